@@ -1,0 +1,25 @@
+import { bitLength, lowOnes, maxValue, widthOf, type Address, type Version } from "./address.ts";
+import { not } from "./arithmetic.ts";
+
+export function wildcardOf(version: Version, length: number): Address {
+  return { version, value: lowOnes(widthOf(version) - length) };
+}
+
+export function netmaskOf(version: Version, length: number): Address {
+  return not(wildcardOf(version, length));
+}
+
+/** Undefined unless the bits are zeros followed by ones. */
+export function lengthOfWildcard({ version, value }: Address): number | undefined {
+  return (value & (value + 1n)) === 0n ? widthOf(version) - bitLength(value) : undefined;
+}
+
+/** Undefined unless the bits are ones followed by zeros. */
+export function lengthOfNetmask({ version, value }: Address): number | undefined {
+  return lengthOfWildcard({ version, value: value ^ maxValue(version) });
+}
+
+/** The address with its host bits cleared. */
+export function maskAddress({ version, value }: Address, length: number): Address {
+  return { version, value: value & netmaskOf(version, length).value };
+}

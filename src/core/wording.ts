@@ -1,0 +1,19 @@
+/** Digits in groups of three, whatever the locale, so that output is the same everywhere. */
+export function formatCount(count: bigint | number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: bigint | number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${Number(count) === 1 ? one : many}`;
+}
+
+/** Users' text, cut short enough to stand in a message. */
+export function excerpt(text: string, most = 48): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
+/** "a, b and c", or "a, b, c and 4 more" past `most` items. */
+export function listOf(items: readonly string[], most = 5): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}

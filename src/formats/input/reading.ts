@@ -1,0 +1,30 @@
+import type { Cidr } from "../../core/address.ts";
+import type { Mac } from "../../core/mac.ts";
+import type { AddressRange } from "../../core/range.ts";
+
+export interface AddressReading {
+  readonly kind: "address";
+  readonly cidr: Cidr;
+  /** False when no length or mask was written, and the full length stands in. */
+  readonly hasLength: boolean;
+  readonly warnings: readonly string[];
+}
+
+export interface RangeReading {
+  readonly kind: "range";
+  readonly range: AddressRange;
+  readonly warnings: readonly string[];
+}
+
+export interface MacReading {
+  readonly kind: "mac";
+  readonly mac: Mac;
+  readonly warnings: readonly string[];
+}
+
+/** What some typed text stands for. The warnings say which reading was chosen where there was a choice. */
+export type Reading = AddressReading | RangeReading | MacReading;
+
+export function addressReading(cidr: Cidr, hasLength: boolean, warnings: readonly string[] = []): AddressReading {
+  return { kind: "address", cidr, hasLength, warnings };
+}
