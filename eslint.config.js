@@ -14,7 +14,10 @@ const FORBIDDEN = {
   app: ["cli"],
   cli: ["store", "ui", "features", "app"],
   ...Object.fromEntries(
-    FEATURES.map((name) => [`features/${name}`, ["app", "cli", "features", ...FEATURES.filter((other) => other !== name)]]),
+    FEATURES.map((name) => [
+      `features/${name}`,
+      ["app", "cli", "features", ...FEATURES.filter((other) => other !== name)],
+    ]),
   ),
 };
 

@@ -18,7 +18,8 @@ export function findProgram(...names: string[]): string | undefined {
 
 function findBrowser(): string | undefined {
   const setting = process.env.SUBNETRY_BROWSER;
-  if (setting && !existsSync(setting)) throw new Error(`SUBNETRY_BROWSER names ${setting}, which does not exist.`);
+  if (setting && !existsSync(setting))
+    throw new Error(`SUBNETRY_BROWSER names ${setting}, which does not exist.`);
   return setting || (findProgram(...NAMES) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync));
 }
 

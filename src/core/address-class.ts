@@ -18,7 +18,12 @@ export interface AddressClass {
   };
 }
 
-function define(letter: AddressClass["letter"], cidr: string, purpose: string, cut?: [number, string]): AddressClass {
+function define(
+  letter: AddressClass["letter"],
+  cidr: string,
+  purpose: string,
+  cut?: [number, string],
+): AddressClass {
   const block = knownPrefix(cidr);
   return {
     letter,
@@ -49,6 +54,8 @@ export function classOf(address: Address): AddressClass | undefined {
 
 /** `110NNNNN.NNNNNNNN.NNNNNNNN.HHHHHHHH`: fixed, network and host bits; `x` where the class has no such parts. */
 export function bitTemplate({ leadingBits, networks }: AddressClass): string {
-  const bits = networks ? leadingBits.padEnd(networks.length, "N").padEnd(32, "H") : leadingBits.padEnd(32, "x");
+  const bits = networks
+    ? leadingBits.padEnd(networks.length, "N").padEnd(32, "H")
+    : leadingBits.padEnd(32, "x");
   return bits.replace(/.{8}(?!$)/g, "$&.");
 }

@@ -15,12 +15,17 @@ export function toBits({ version, value }: Address): string {
 
 /** Binary digits with a dot between octets or a colon between groups. */
 export function toGroupedBits(address: Address): string {
-  return toBits(address).replace(address.version === 4 ? /.{8}(?!$)/g : /.{16}(?!$)/g, address.version === 4 ? "$&." : "$&:");
+  return toBits(address).replace(
+    address.version === 4 ? /.{8}(?!$)/g : /.{16}(?!$)/g,
+    address.version === 4 ? "$&." : "$&:",
+  );
 }
 
 function toFields({ version, value }: Address, bits: number): number[] {
   const count = widthOf(version) / bits;
-  return Array.from({ length: count }, (_, index) => Number(BigInt.asUintN(bits, value >> BigInt((count - 1 - index) * bits))));
+  return Array.from({ length: count }, (_, index) =>
+    Number(BigInt.asUintN(bits, value >> BigInt((count - 1 - index) * bits))),
+  );
 }
 
 /** The 4 or 16 octets, in network order. */
@@ -36,7 +41,10 @@ export function toGroups(address: Address): number[] {
 function fromFields(fields: ArrayLike<number>, bits: number, noun: string): Result<Address> {
   const width = fields.length * bits;
   if (width !== 32 && width !== 128) {
-    return fail("wrong-size", `An address has ${32 / bits} or ${128 / bits} ${noun}; this has ${fields.length}.`);
+    return fail(
+      "wrong-size",
+      `An address has ${32 / bits} or ${128 / bits} ${noun}; this has ${fields.length}.`,
+    );
   }
   const list = Array.from(fields);
   if (!list.every((field) => Number.isInteger(field) && field >= 0 && field < 2 ** bits)) {
@@ -56,12 +64,20 @@ export function fromGroups(groups: ArrayLike<number>): Result<Address> {
 
 /** 8 or 32 hex digits, with or without `0x`. */
 export function fromHex(text: string): Result<Address> {
-  return fromFields([...text.replace(/^0x/i, "")].map((digit) => parseInt(digit, 16)), 4, "hex digits");
+  return fromFields(
+    [...text.replace(/^0x/i, "")].map((digit) => parseInt(digit, 16)),
+    4,
+    "hex digits",
+  );
 }
 
 /** 32 or 128 binary digits. Dots, colons and spaces between them are ignored. */
 export function fromBits(text: string): Result<Address> {
-  return fromFields([...text.replace(/[.: ]/g, "")].map((digit) => parseInt(digit, 2)), 1, "bits");
+  return fromFields(
+    [...text.replace(/[.: ]/g, "")].map((digit) => parseInt(digit, 2)),
+    1,
+    "bits",
+  );
 }
 
 /** A JSON string of the canonical text, since JSON cannot hold a bigint. */

@@ -4,7 +4,18 @@ import { describe, expect, it } from "vitest";
 import { address, anyAddress, anyCidr, cidr, prefix, problemOf } from "../../test/support/values.ts";
 import { addressesEqual, compareAddresses, flipBit, fromInteger } from "./address.ts";
 import * as forms from "./address-forms.ts";
-import { and, minus, nextAddress, not, or, plus, previousAddress, shiftLeft, shiftRight, xor } from "./arithmetic.ts";
+import {
+  and,
+  minus,
+  nextAddress,
+  not,
+  or,
+  plus,
+  previousAddress,
+  shiftLeft,
+  shiftRight,
+  xor,
+} from "./arithmetic.ts";
 import { isCompatible, isMapped, toCompatible, toIpv4, toMapped } from "./embedded-ipv4.ts";
 import { expandAddress, formatAddress, formatCidr } from "./format-address.ts";
 import * as mac from "./mac.ts";
@@ -33,17 +44,35 @@ describe("text", () => {
   });
 
   it("shortens IPv6 as the URL standard does", () => {
-    fc.assert(fc.property(anyAddress, (value) => {
-      fc.pre(value.version === 6 && !isMapped(value));
-      expect(`[${formatAddress(value)}]`).toBe(new URL(`http://[${expandAddress(value)}]`).hostname);
-    }));
+    fc.assert(
+      fc.property(anyAddress, (value) => {
+        fc.pre(value.version === 6 && !isMapped(value));
+        expect(`[${formatAddress(value)}]`).toBe(new URL(`http://[${expandAddress(value)}]`).hostname);
+      }),
+    );
   });
 
   it("accepts what Node accepts", () => {
-    const piece = fc.constantFrom("0", "1", "ffff", "256", "01", ":", ":", "::", ".", "1.2.3.4", "1:2:3:", "g");
-    fc.assert(fc.property(fc.array(piece, { maxLength: 9 }), (pieces) => {
-      expect(parseAddress(pieces.join("")).ok).toBe(isIP(pieces.join("")) !== 0);
-    }), { numRuns: 5000 });
+    const piece = fc.constantFrom(
+      "0",
+      "1",
+      "ffff",
+      "256",
+      "01",
+      ":",
+      ":",
+      "::",
+      ".",
+      "1.2.3.4",
+      "1:2:3:",
+      "g",
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 9 }), (pieces) => {
+        expect(parseAddress(pieces.join("")).ok).toBe(isIP(pieces.join("")) !== 0);
+      }),
+      { numRuns: 5000 },
+    );
   });
 
   it("changes the zone", () => {
@@ -55,26 +84,42 @@ describe("text", () => {
 describe("other forms", () => {
   it("gives the documented values", () => {
     const value = address("172.16.10.1");
-    expect([value.value, forms.toHex(value), forms.toGroups(value), forms.toBytes(value)]).toEqual([2886732289n, "ac100a01", [0xac10, 0x0a01], [172, 16, 10, 1]]);
+    expect([value.value, forms.toHex(value), forms.toGroups(value), forms.toBytes(value)]).toEqual([
+      2886732289n,
+      "ac100a01",
+      [0xac10, 0x0a01],
+      [172, 16, 10, 1],
+    ]);
     expect(formatAddress(unwrap(fromInteger(167837953n)))).toBe("10.1.1.1");
     expect(address("2001:db8::8:800:200c:417a").value).toBe(42540766411282592856906245548098208122n);
     expect(forms.placeValuesOf(168)).toEqual([128, 32, 8]);
   });
 
   it("round-trips through every form", () => {
-    fc.assert(fc.property(anyCidr, (full) => {
-      const value = { version: full.version, value: full.value };
-      const back = [
-        parseAddress(formatAddress(value)), parseAddress(expandAddress(value)), forms.fromHex(forms.toHex(value)),
-        forms.fromBits(forms.toGroupedBits(value)), forms.fromBytes(forms.toBytes(value)), forms.fromGroups(forms.toGroups(value)),
-      ];
-      for (const result of back) expect(unwrap(result)).toEqual(value);
-      expect(unwrap(forms.fromJson(forms.toJson(full)))).toEqual(full);
-    }));
+    fc.assert(
+      fc.property(anyCidr, (full) => {
+        const value = { version: full.version, value: full.value };
+        const back = [
+          parseAddress(formatAddress(value)),
+          parseAddress(expandAddress(value)),
+          forms.fromHex(forms.toHex(value)),
+          forms.fromBits(forms.toGroupedBits(value)),
+          forms.fromBytes(forms.toBytes(value)),
+          forms.fromGroups(forms.toGroups(value)),
+        ];
+        for (const result of back) expect(unwrap(result)).toEqual(value);
+        expect(unwrap(forms.fromJson(forms.toJson(full)))).toEqual(full);
+      }),
+    );
   });
 
   it("refuses fields that do not fit", () => {
-    for (const result of [forms.fromBytes([1, 2, 3]), forms.fromBytes([1, 2, 3, 256]), forms.fromHex("ac100a0g"), forms.fromJson("7")]) {
+    for (const result of [
+      forms.fromBytes([1, 2, 3]),
+      forms.fromBytes([1, 2, 3, 256]),
+      forms.fromHex("ac100a0g"),
+      forms.fromJson("7"),
+    ]) {
       expect(result.ok).toBe(false);
     }
   });
@@ -83,7 +128,11 @@ describe("other forms", () => {
     expect(formatCidr(unwrap(toIpv4(cidr("::ffff:192.0.2.4/127"))))).toBe("192.0.2.4/31");
     expect(formatCidr(unwrap(toMapped(cidr("192.0.2.4/31"))))).toBe("::ffff:192.0.2.4/127");
     expect(formatAddress(unwrap(toCompatible(address("1.2.3.4"))))).toBe("::102:304");
-    expect([isCompatible(address("::1.2.3.4")), isMapped(address("::1.2.3.4")), isCompatible(address("::1"))]).toEqual([true, false, false]);
+    expect([
+      isCompatible(address("::1.2.3.4")),
+      isMapped(address("::1.2.3.4")),
+      isCompatible(address("::1")),
+    ]).toEqual([true, false, false]);
     expect(toIpv4(cidr("::ffff:1.2.3.4/95")).ok).toBe(false);
   });
 
@@ -109,7 +158,9 @@ describe("arithmetic", () => {
   ])("case %#", (actual, expected) => expect(formatAddress(actual)).toBe(expected));
 
   it("fails past either end, and across families", () => {
-    expect(problemOf(nextAddress(address("255.255.255.255"))).message).toBe("That is past the last IPv4 address.");
+    expect(problemOf(nextAddress(address("255.255.255.255"))).message).toBe(
+      "That is past the last IPv4 address.",
+    );
     expect(problemOf(previousAddress(address("::"))).message).toBe("That is before the first IPv6 address.");
     expect(problemOf(and(value, address("::1"))).code).toBe("mixed-families");
   });
@@ -125,14 +176,23 @@ describe("MAC addresses", () => {
   const parsed = unwrap(mac.parseMac("52:54:00:12:34:56"));
 
   it("reformats", () => {
-    expect((["hyphen", "dot", "bare"] as const).map((style) => mac.formatMac(parsed, style))).toEqual(["52-54-00-12-34-56", "5254.0012.3456", "525400123456"]);
+    expect((["hyphen", "dot", "bare"] as const).map((style) => mac.formatMac(parsed, style))).toEqual([
+      "52-54-00-12-34-56",
+      "5254.0012.3456",
+      "525400123456",
+    ]);
     expect(unwrap(mac.parseMac("0200.5eff.fe00.5301")).bits).toBe(64);
     expect(mac.parseMac("52:54:00-12:34:56").ok).toBe(false);
   });
 
   it("reads the multicast and local bits", () => {
     const group = unwrap(mac.parseMac("01:00:5e:00:00:05"));
-    expect([mac.isLocalMac(parsed), mac.isMulticastMac(parsed), mac.isLocalMac(group), mac.isMulticastMac(group)]).toEqual([true, false, false, true]);
+    expect([
+      mac.isLocalMac(parsed),
+      mac.isMulticastMac(parsed),
+      mac.isLocalMac(group),
+      mac.isMulticastMac(group),
+    ]).toEqual([true, false, false, true]);
   });
 
   it("forms the SLAAC address and gets the MAC back", () => {

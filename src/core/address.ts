@@ -57,7 +57,8 @@ export function compareValues(a: bigint, b: bigint): number {
 
 /** Orders by family, then address, then length (a bare address has the full length), then zone. */
 export function compareAddresses(a: Address | Cidr, b: Address | Cidr): number {
-  const lengthOf = (address: Address | Cidr) => ("length" in address ? address.length : widthOf(address.version));
+  const lengthOf = (address: Address | Cidr) =>
+    "length" in address ? address.length : widthOf(address.version);
   const [zoneA, zoneB] = [a.zone ?? "", b.zone ?? ""];
   return (
     a.version - b.version ||

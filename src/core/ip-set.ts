@@ -54,11 +54,16 @@ export function intersection(a: IpSet, b: IpSet): IpSet {
 }
 
 export function versionsOf(set: IpSet): Version[] {
-  return VERSIONS.filter((version) => set.ranges[0]?.version === version || set.ranges.at(-1)?.version === version);
+  return VERSIONS.filter(
+    (version) => set.ranges[0]?.version === version || set.ranges.at(-1)?.version === version,
+  );
 }
 
 /** Everything else in the given families: by default those present in the set, or IPv4 for an empty one. */
-export function complement(set: IpSet, versions: readonly Version[] = set.ranges.length > 0 ? versionsOf(set) : [4]): IpSet {
+export function complement(
+  set: IpSet,
+  versions: readonly Version[] = set.ranges.length > 0 ? versionsOf(set) : [4],
+): IpSet {
   return difference(setOf(versions.map(wholeSpace)), set);
 }
 
@@ -74,7 +79,8 @@ export function setsOverlap(a: IpSet, b: IpSet): boolean {
 export type Membership = "inside" | "partly" | "outside";
 
 export function membershipOf({ ranges }: IpSet, range: AddressRange): Membership {
-  const nearest = ranges[firstIndexWhere(0, ranges.length, (index) => !isBefore(itemAt(ranges, index), range))];
+  const nearest =
+    ranges[firstIndexWhere(0, ranges.length, (index) => !isBefore(itemAt(ranges, index), range))];
   if (!nearest || !overlaps(nearest, range)) return "outside";
   return contains(nearest, range) ? "inside" : "partly";
 }

@@ -22,7 +22,8 @@ export function parseMac(text: string): Result<Mac> {
   const bits = fields.length * digits * 4;
   const field = separator === "." ? /^[\da-f]{4}$/i : /^[\da-f]{1,2}$/i;
   if ((bits !== 48 && bits !== 64) || !fields.every((part) => field.test(part))) {
-    const message = "A MAC address is six or eight hex pairs apart by “:” or “-”, or three or four groups apart by “.”.";
+    const message =
+      "A MAC address is six or eight hex pairs apart by “:” or “-”, or three or four groups apart by “.”.";
     return fail("bad-mac", message, [0, text.length]);
   }
   return ok({ bits, value: BigInt(`0x${fields.map((part) => part.padStart(digits, "0")).join("")}`) });
@@ -70,4 +71,9 @@ export function macOfAddress({ version, value }: Address): Mac | undefined {
   const eui = (value & lowOnes(64)) ^ UNIVERSAL_LOCAL_BIT;
   if (version !== 6 || ((eui >> 24n) & 0xffffn) !== 0xfffen) return undefined;
   return { bits: 48, value: ((eui >> 40n) << 24n) | (eui & lowOnes(24)) };
+}
+
+/** Bits are counted from the left, starting at 0. */
+export function flipMacBit({ bits, value }: Mac, index: number): Mac {
+  return { bits, value: value ^ (1n << BigInt(bits - 1 - index)) };
 }

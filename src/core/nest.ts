@@ -37,7 +37,8 @@ export function nest<T extends HasPrefix>(items: readonly T[]): Nested<T>[] {
 export function longestMatch<T extends HasPrefix>(items: Iterable<T>, address: Address): T | undefined {
   let best: T | undefined;
   for (const item of items) {
-    if (containsAddress(item.prefix, address) && item.prefix.length > (best?.prefix.length ?? -1)) best = item;
+    if (containsAddress(item.prefix, address) && item.prefix.length > (best?.prefix.length ?? -1))
+      best = item;
   }
   return best;
 }

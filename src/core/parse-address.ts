@@ -17,7 +17,8 @@ function fieldsOf(text: string, separator: string, offset = 0): Field[] {
 }
 
 function parseOctet({ text, span }: Field): Result<number> {
-  if (text === "") return fail("octet-missing", "An octet is missing beside this dot.", [span[0], span[0] + 1]);
+  if (text === "")
+    return fail("octet-missing", "An octet is missing beside this dot.", [span[0], span[0] + 1]);
   if (!/^\d+$/.test(text)) {
     return fail("octet-not-number", `“${excerpt(text)}” is not an octet: use a number from 0 to 255.`, span);
   }
@@ -25,7 +26,11 @@ function parseOctet({ text, span }: Field): Result<number> {
     return fail("octet-too-large", `${excerpt(text)} is too large for an octet: the most is 255.`, span);
   }
   if (/^0\d/.test(text)) {
-    return fail("octet-leading-zero", `${excerpt(text)} has a leading zero, which some programs read as octal.`, span);
+    return fail(
+      "octet-leading-zero",
+      `${excerpt(text)} has a leading zero, which some programs read as octal.`,
+      span,
+    );
   }
   return ok(Number(text));
 }
@@ -34,7 +39,10 @@ function parseIpv4(text: string): Result<bigint> {
   const fields = fieldsOf(text, ".");
   const extra = fields[4];
   if (extra) {
-    return fail("too-many-octets", "An IPv4 address ends after four octets.", [extra.span[0] - 1, text.length]);
+    return fail("too-many-octets", "An IPv4 address ends after four octets.", [
+      extra.span[0] - 1,
+      text.length,
+    ]);
   }
   if (text.endsWith(".")) fields.pop();
   let value = 0;
@@ -44,7 +52,10 @@ function parseIpv4(text: string): Result<bigint> {
     value = value * 256 + octet.value;
   }
   if (fields.length < 4) {
-    return failIncomplete("too-few-octets", `An IPv4 address has four octets; this has ${fields.length}.`, [0, text.length]);
+    return failIncomplete("too-few-octets", `An IPv4 address has four octets; this has ${fields.length}.`, [
+      0,
+      text.length,
+    ]);
   }
   return ok(BigInt(value));
 }
@@ -68,7 +79,11 @@ function parseGroups(text: string, offset: number, endsAddress: boolean): Result
     } else if (!/^[\da-f]+$/i.test(group)) {
       return fail("group-not-hex", `“${excerpt(group)}” is not a group: use the digits 0–9 and a–f.`, span);
     } else if (group.length > 4) {
-      return fail("group-too-long", `${excerpt(group)} is too long for a group: the most is four hex digits.`, span);
+      return fail(
+        "group-too-long",
+        `${excerpt(group)} is too long for a group: the most is four hex digits.`,
+        span,
+      );
     } else {
       groups.push(parseInt(group, 16));
     }
@@ -90,9 +105,14 @@ function parseIpv6(text: string): Result<bigint> {
   if (!tail.ok) return tail;
 
   const count = head.value.length + tail.value.length;
-  if (count > 8) return fail("too-many-groups", `An IPv6 address has eight groups; this has ${count}.`, whole);
+  if (count > 8)
+    return fail("too-many-groups", `An IPv6 address has eight groups; this has ${count}.`, whole);
   if (gap < 0 && count < 8) {
-    return failIncomplete("too-few-groups", `An IPv6 address has eight groups or a “::”; this has ${count}.`, whole);
+    return failIncomplete(
+      "too-few-groups",
+      `An IPv6 address has eight groups or a “::”; this has ${count}.`,
+      whole,
+    );
   }
   if (gap >= 0 && count === 8) {
     return fail("empty-gap", "“::” stands for at least one group, but all eight are here.", [gap, gap + 2]);
@@ -108,7 +128,8 @@ export function withZone(address: Address, zone: string | undefined): Result<Add
   const span: Span = [0, zone.length + 1];
   if (version === 4) return fail("zone-on-ipv4", "Only IPv6 addresses have a zone.", span);
   if (zone === "") return failIncomplete("zone-missing", "A zone such as eth0 is missing after “%”.", span);
-  if (!/^[\w.~-]+$/.test(zone)) return fail("bad-zone", "A zone holds only letters, digits and . _ ~ -", span);
+  if (!/^[\w.~-]+$/.test(zone))
+    return fail("bad-zone", "A zone holds only letters, digits and . _ ~ -", span);
   return ok({ version, value, zone });
 }
 

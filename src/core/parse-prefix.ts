@@ -14,7 +14,11 @@ function parseMask(text: string, version: Version): Result<number> {
   }
   const length = lengthOfNetmask(mask.value) ?? (version === 4 ? lengthOfWildcard(mask.value) : undefined);
   if (length !== undefined) return ok(length);
-  return fail("mask-gap", `${text} is not a mask: its one-bits have a gap, and must be one unbroken run.`, span);
+  return fail(
+    "mask-gap",
+    `${text} is not a mask: its one-bits have a gap, and must be one unbroken run.`,
+    span,
+  );
 }
 
 /** What follows the slash: a length, a netmask or an IPv4 wildcard. A mask that could be either is a netmask. */
@@ -23,10 +27,18 @@ export function parseLength(text: string, version: Version): Result<number> {
   const width = widthOf(version);
   if (/[.:]/.test(text)) return parseMask(text, version);
   if (!/^\d+$/.test(text)) {
-    return fail("length-not-number", `“${excerpt(text)}” is not a prefix length: use a number from 0 to ${width}.`, span);
+    return fail(
+      "length-not-number",
+      `“${excerpt(text)}” is not a prefix length: use a number from 0 to ${width}.`,
+      span,
+    );
   }
   if (Number(text) > width) {
-    return fail("length-too-large", `/${excerpt(text)} is too long for IPv${version}: the most is /${width}.`, span);
+    return fail(
+      "length-too-large",
+      `/${excerpt(text)} is too long for IPv${version}: the most is /${width}.`,
+      span,
+    );
   }
   if (/^0\d/.test(text)) {
     return fail("length-leading-zero", `Write /${Number(text)}: a prefix length has no leading zero.`, span);

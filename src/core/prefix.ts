@@ -22,7 +22,10 @@ function isLength(version: Version, length: number): boolean {
 export function checkLength(version: Version, length: number): Result<number> {
   return isLength(version, length)
     ? ok(length)
-    : fail("length-out-of-range", `/${length} is not an IPv${version} prefix length: it runs from 0 to ${widthOf(version)}.`);
+    : fail(
+        "length-out-of-range",
+        `/${length} is not an IPv${version} prefix length: it runs from 0 to ${widthOf(version)}.`,
+      );
 }
 
 export function withLength(address: Address, length: number): Result<Cidr> {
@@ -95,7 +98,7 @@ export function rangeToPrefixes(range: AddressRange): Prefix[] {
   if (isPrefix(range)) return [range];
   const { version } = range;
   const prefixes: Prefix[] = [];
-  for (let first = range.first; first <= range.last; ) {
+  for (let first = range.first; first <= range.last;) {
     const fitting = bitLength(range.last - first + 1n) - 1;
     const misaligned = first & lowOnes(fitting);
     const hostBits = misaligned === 0n ? fitting : bitLength(misaligned & -misaligned) - 1;

@@ -48,22 +48,50 @@ export const PROVIDERS: Readonly<Record<Provider, ProviderRules>> = {
   },
   aws: {
     label: "AWS",
-    4: { head: AWS_HEAD, tail: [BROADCAST], subnet: { shortest: 16, longest: 28 }, range: { shortest: 16, longest: 28 } },
-    6: { head: AWS_HEAD, tail: [LAST], subnet: { shortest: 44, longest: 64, step: 4 }, range: { shortest: 44, longest: 60, step: 4 } },
+    4: {
+      head: AWS_HEAD,
+      tail: [BROADCAST],
+      subnet: { shortest: 16, longest: 28 },
+      range: { shortest: 16, longest: 28 },
+    },
+    6: {
+      head: AWS_HEAD,
+      tail: [LAST],
+      subnet: { shortest: 44, longest: 64, step: 4 },
+      range: { shortest: 44, longest: 60, step: 4 },
+    },
   },
   azure: {
     label: "Azure",
-    4: { head: AZURE_HEAD, tail: [BROADCAST], subnet: { shortest: 2, longest: 29 }, range: { shortest: 2, longest: 29 } },
+    4: {
+      head: AZURE_HEAD,
+      tail: [BROADCAST],
+      subnet: { shortest: 2, longest: 29 },
+      range: { shortest: 2, longest: 29 },
+    },
     6: { head: AZURE_HEAD, tail: [LAST], subnet: ONLY_64 },
   },
   gcp: {
     label: "Google Cloud",
-    4: { head: [NETWORK, GATEWAY], tail: [FUTURE, BROADCAST], subnet: { shortest: 4, longest: 29, shortestUnconfirmed: true } },
-    6: { head: [{ purpose: "First /96", size: 1n << 32n }], tail: [{ purpose: "Last /96", size: 1n << 32n }], subnet: ONLY_64 },
+    4: {
+      head: [NETWORK, GATEWAY],
+      tail: [FUTURE, BROADCAST],
+      subnet: { shortest: 4, longest: 29, shortestUnconfirmed: true },
+    },
+    6: {
+      head: [{ purpose: "First /96", size: 1n << 32n }],
+      tail: [{ purpose: "Last /96", size: 1n << 32n }],
+      subnet: ONLY_64,
+    },
   },
   oci: {
     label: "OCI",
-    4: { head: [NETWORK, GATEWAY], tail: [BROADCAST], subnet: { shortest: 16, longest: 30 }, range: { shortest: 16, longest: 30 } },
+    4: {
+      head: [NETWORK, GATEWAY],
+      tail: [BROADCAST],
+      subnet: { shortest: 16, longest: 30 },
+      range: { shortest: 16, longest: 30 },
+    },
     6: { head: [NETWORK, GATEWAY], tail: [LAST], subnet: ONLY_64 },
   },
 };

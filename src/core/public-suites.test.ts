@@ -23,22 +23,38 @@ describe.skipIf(!hasData)("other projects' test cases", () => {
   });
 
   it("reads every prefix, and accepts the forms Ruby accepts", () => {
-    for (const { input, network, form } of readSuite<{ input: string; network: string | null; form?: string }>("prefixes")) {
+    for (const { input, network, form } of readSuite<{
+      input: string;
+      network: string | null;
+      form?: string;
+    }>("prefixes")) {
       const result = parsePrefix(input);
-      if (["zone", "ipv6-mask", "brackets", "bare-address"].includes(form ?? "")) expect(result.ok, input).toBe(true);
+      if (["zone", "ipv6-mask", "brackets", "bare-address"].includes(form ?? ""))
+        expect(result.ok, input).toBe(true);
       else expect(result.ok ? formatPrefix(result.value) : null, input).toBe(network);
     }
   });
 
   it("turns every range into blocks", () => {
-    for (const { first, last, cidrs, error } of readSuite<{ first: string; last: string; cidrs: string[]; error?: true }>("ranges")) {
+    for (const { first, last, cidrs, error } of readSuite<{
+      first: string;
+      last: string;
+      cidrs: string[];
+      error?: true;
+    }>("ranges")) {
       const range = rangeBetween(address(first), address(last));
       expect(range.ok ? texts(rangeToPrefixes(range.value)) : null).toEqual(error ? null : cidrs);
     }
   });
 
   it("does every set operation", () => {
-    type Case = { op: "merge" | "subtract" | "intersect" | "complement"; a: string[]; b: string[]; result: string[]; universe: string[] };
+    type Case = {
+      op: "merge" | "subtract" | "intersect" | "complement";
+      a: string[];
+      b: string[];
+      result: string[];
+      universe: string[];
+    };
     for (const { op, a, b, result, universe } of readSuite<Case>("sets")) {
       const actual =
         op === "complement"
@@ -49,7 +65,12 @@ describe.skipIf(!hasData)("other projects' test cases", () => {
   });
 
   it("splits by count as the ipaddress gem does", () => {
-    for (const { network, count, result, error } of readSuite<{ network: string; count: number; result: string[]; error?: true }>("splits")) {
+    for (const { network, count, result, error } of readSuite<{
+      network: string;
+      count: number;
+      result: string[];
+      error?: true;
+    }>("splits")) {
       const split = splitByCount(prefix(network), BigInt(count));
       expect(split.ok ? texts(split.value) : null, `${network} in ${count}`).toEqual(error ? null : result);
     }
@@ -58,11 +79,20 @@ describe.skipIf(!hasData)("other projects' test cases", () => {
 
 describe.skipIf(!hasData)("IANA's registries", () => {
   const REWORDED: Record<string, string> = { "Traversal Using Relays around NAT Anycast": "TURN anycast" };
-  const opening = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "").slice(0, 7);
+  const opening = (name: string) =>
+    name
+      .toLowerCase()
+      .replace(/[^a-z\d]/g, "")
+      .slice(0, 7);
 
   it("have exactly our special ranges, with the same name, RFC and reachability", () => {
-    const entries = [...records("iana-ipv4-special-registry"), ...records("iana-ipv6-special-registry")].flatMap((record) =>
-      field(record, "address").split(/,\s*/).map((text) => ({ cidr: formatPrefix(prefix(text)), record })),
+    const entries = [
+      ...records("iana-ipv4-special-registry"),
+      ...records("iana-ipv6-special-registry"),
+    ].flatMap((record) =>
+      field(record, "address")
+        .split(/,\s*/)
+        .map((text) => ({ cidr: formatPrefix(prefix(text)), record })),
     );
     const ours = new Map(SPECIAL_RANGES.map((range) => [formatPrefix(range.prefix), range]));
     expect([...ours.keys()].sort()).toEqual(entries.map(({ cidr }) => cidr).sort());
@@ -76,10 +106,15 @@ describe.skipIf(!hasData)("IANA's registries", () => {
   });
 
   it("assign each of our multicast groups to the protocol we name", () => {
-    const ALIASES: Record<string, string> = { LLMNR: "link-local multicast name", "All hosts": "all systems" };
+    const ALIASES: Record<string, string> = {
+      LLMNR: "link-local multicast name",
+      "All hosts": "all systems",
+    };
     const assigned = new Map<string, string>();
     for (const record of [...records("multicast-addresses"), ...records("ipv6-multicast-addresses")]) {
-      const parsed = parsePrefix((field(record, "addr") || field(record, "address")).replace("FF00::/", "FF00:0/"));
+      const parsed = parsePrefix(
+        (field(record, "addr") || field(record, "address")).replace("FF00::/", "FF00:0/"),
+      );
       if (parsed.ok) assigned.set(formatPrefix(parsed.value), field(record, "description").toLowerCase());
     }
     for (const { prefix: group, name } of MULTICAST_GROUPS) {

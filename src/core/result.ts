@@ -33,7 +33,9 @@ export function failIncomplete(code: string, message: string, span: Span): Failu
 /** Moves the span of a failure in part of a text to its place in the whole. */
 export function shiftSpan(failure: Failure, offset: number): Failure {
   const { span } = failure.error;
-  return span ? { ok: false, error: { ...failure.error, span: [span[0] + offset, span[1] + offset] } } : failure;
+  return span
+    ? { ok: false, error: { ...failure.error, span: [span[0] + offset, span[1] + offset] } }
+    : failure;
 }
 
 export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Result<U> {

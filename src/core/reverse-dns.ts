@@ -7,7 +7,9 @@ import { splitByLength } from "./split.ts";
 
 function nameOf(address: Address, labelCount: number, ipv6Suffix: string): string {
   const labels = address.version === 4 ? toBytes(address) : [...toHex(address)];
-  return [...labels.slice(0, labelCount).reverse(), address.version === 4 ? "in-addr.arpa" : ipv6Suffix].join(".");
+  return [...labels.slice(0, labelCount).reverse(), address.version === 4 ? "in-addr.arpa" : ipv6Suffix].join(
+    ".",
+  );
 }
 
 /** The name of the address's PTR record. `ip6.int` was retired by RFC 4159. */

@@ -25,9 +25,15 @@ export function scopeOf(address: Address): Scope {
 }
 
 /** Every address at which the scope can differ from the one before. */
-const EDGES: readonly Address[] = [...SPECIAL_RANGES.map(({ prefix }) => prefix), ...MULTICAST, GLOBAL_UNICAST]
+const EDGES: readonly Address[] = [
+  ...SPECIAL_RANGES.map(({ prefix }) => prefix),
+  ...MULTICAST,
+  GLOBAL_UNICAST,
+]
   .flatMap(({ version, first, last }) => [first, last + 1n].map((value): Address => ({ version, value })))
-  .flatMap((edge): Address[] => (edge.version === 4 ? [edge, { version: 6, value: (0xffffn << 32n) + edge.value }] : [edge]));
+  .flatMap((edge): Address[] =>
+    edge.version === 4 ? [edge, { version: 6, value: (0xffffn << 32n) + edge.value }] : [edge],
+  );
 
 /** The distinct scopes of the addresses in a range. More than one makes it mixed. */
 export function scopesIn(range: AddressRange): Scope[] {

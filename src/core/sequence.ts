@@ -11,7 +11,8 @@ export interface Sequence<T> extends Iterable<T> {
 export function sequence<T>(count: bigint, itemAt: (index: bigint) => T): Sequence<T> {
   return {
     count,
-    at: (index) => (index >= count || index < -count ? undefined : itemAt(index < 0n ? index + count : index)),
+    at: (index) =>
+      index >= count || index < -count ? undefined : itemAt(index < 0n ? index + count : index),
     *[Symbol.iterator]() {
       for (let index = 0n; index < count; index++) yield itemAt(index);
     },

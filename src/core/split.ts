@@ -28,7 +28,13 @@ function splitInto(parent: Prefix, sizes: readonly (readonly [length: number, co
   let total = 0n;
   const runs = sizes.map(([length, count]) => {
     const size = sizeOfLength(version, length);
-    const run = { range: { version, first: next, last: next + count * size - 1n }, length, count, size, start: total };
+    const run = {
+      range: { version, first: next, last: next + count * size - 1n },
+      length,
+      count,
+      size,
+      start: total,
+    };
     next += count * size;
     total += count;
     return run;
@@ -60,7 +66,10 @@ function checkCount(prefix: Prefix, count: bigint): Failure | undefined {
   if (count < 1n) return fail("count-too-small", "The number of subnets must be at least 1.");
   if (count <= sizeOf(prefix)) return undefined;
   const addresses = plural(sizeOf(prefix), "address", "addresses");
-  return fail("count-too-large", `A /${prefix.length} has ${addresses}, too few for ${formatCount(count)} subnets.`);
+  return fail(
+    "count-too-large",
+    `A /${prefix.length} has ${addresses}, too few for ${formatCount(count)} subnets.`,
+  );
 }
 
 /** What is left of a block cut `depth` bits deep once its highest siblings are joined down to `count` subnets. */
@@ -77,11 +86,20 @@ function joinedSizes(length: number, depth: number, count: bigint): [number, big
  * Exactly `count` subnets. They fill the block, the later ones being larger, unless `equal` is set: then all have one
  * size and the rest is left free.
  */
-export function splitByCount(prefix: Prefix, count: bigint, options: { readonly equal?: boolean } = {}): Result<Split> {
+export function splitByCount(
+  prefix: Prefix,
+  count: bigint,
+  options: { readonly equal?: boolean } = {},
+): Result<Split> {
   const depth = bitsToCount(count);
   return (
     checkCount(prefix, count) ??
-    ok(splitInto(prefix, options.equal ? [[prefix.length + depth, count]] : joinedSizes(prefix.length, depth, count)))
+    ok(
+      splitInto(
+        prefix,
+        options.equal ? [[prefix.length + depth, count]] : joinedSizes(prefix.length, depth, count),
+      ),
+    )
   );
 }
 

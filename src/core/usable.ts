@@ -64,7 +64,9 @@ export function gatewayOf(prefix: Prefix): Address | undefined {
 export function lengthForAddresses(version: Version, count: bigint): Result<number> {
   if (count < 1n) return fail("count-too-small", "The number of addresses must be at least 1.");
   const length = widthOf(version) - bitsToCount(count);
-  return length >= 0 ? ok(length) : fail("count-too-large", `IPv${version} has fewer than ${formatCount(count)} addresses.`);
+  return length >= 0
+    ? ok(length)
+    : fail("count-too-large", `IPv${version} has fewer than ${formatCount(count)} addresses.`);
 }
 
 export interface HostOptions {

@@ -14,6 +14,7 @@ export function excerpt(text: string, most = 48): string {
 
 /** "a, b and c", or "a, b, c and 4 more" past `most` items. */
 export function listOf(items: readonly string[], most = 5): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
+  const shown =
+    items.length > most ? [...items.slice(0, most), `${formatCount(items.length - most)} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }

@@ -18,7 +18,9 @@ export function dropMatches(source: MappedText, pattern: RegExp): MappedText {
     for (let index = 0; index < match.length; index++) dropped.add(start + index);
     return "";
   });
-  return dropped.size === 0 ? source : { text, origins: source.origins.filter((_, index) => !dropped.has(index)) };
+  return dropped.size === 0
+    ? source
+    : { text, origins: source.origins.filter((_, index) => !dropped.has(index)) };
 }
 
 /** Points a failure in tidied text at the typed text. A failure without a span is about all of it. */
@@ -30,7 +32,8 @@ export function locate({ text, origins }: MappedText, failure: Failure): Failure
 }
 
 /** Characters that cannot be seen, and the brackets that defang an address: `192.0.2[.]7`. */
-const NOISE = /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|[[(](?=[.:][\])])|(?<=[[(][.:])[\])]/g;
+const NOISE =
+  /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|[[(](?=[.:][\])])|(?<=[[(][.:])[\])]/g;
 
 /** Swaps look-alikes one for one. NFKC would go too far: it turns `10.0.0.1²` into `10.0.0.12`. */
 function plainCharacters(text: string): string {

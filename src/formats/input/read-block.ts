@@ -21,11 +21,18 @@ function readShorthand(source: MappedText): Result<AddressReading> | undefined {
   const { text } = source;
   const star = text.indexOf("*");
   if (star >= 0 && !/^(\d+\.){0,3}\*(\.\*){0,3}$/.test(text)) {
-    return locate(source, fail("misplaced-star", "“*” can stand only for whole octets at the end, as in 10.0.*.*", [star, star + 1]));
+    return locate(
+      source,
+      fail("misplaced-star", "“*” can stand only for whole octets at the end, as in 10.0.*.*", [
+        star,
+        star + 1,
+      ]),
+    );
   }
   const match = star >= 0 ? /^([\d.]*?)\.?\*/.exec(text) : /^(\d+(?:\.\d+){0,2})\/(\d+)$/.exec(text);
   if (!match) return undefined;
-  if (text.split(".").length > 4) return locate(source, fail("too-many-octets", "An IPv4 address ends after four octets."));
+  if (text.split(".").length > 4)
+    return locate(source, fail("too-many-octets", "An IPv4 address ends after four octets."));
   const octets = match[1] ? match[1].split(".") : [];
   const address = parseAddress([...octets, 0, 0, 0, 0].slice(0, 4).join("."));
   if (!address.ok) return locate(source, address);
@@ -33,7 +40,9 @@ function readShorthand(source: MappedText): Result<AddressReading> | undefined {
   if (!length.ok) return locate(sliceText(source, text.indexOf("/") + 1), length);
   const cidr = { ...address.value, length: length.value };
   const guessed = length.value > octets.length * 8;
-  return ok(addressReading(cidr, true, guessed ? [`Filled the missing octets with zeros: ${formatCidr(cidr)}.`] : []));
+  return ok(
+    addressReading(cidr, true, guessed ? [`Filled the missing octets with zeros: ${formatCidr(cidr)}.`] : []),
+  );
 }
 
 function readStandard(source: MappedText): Result<AddressReading> {
@@ -62,7 +71,11 @@ export function readBlock(typed: MappedText): Result<AddressReading> {
 }
 
 /** Adds a mask that was written apart from its address, as routers and ifconfig do. */
-export function applyMask(reading: AddressReading, typed: MappedText, isNetmask = false): Result<AddressReading> {
+export function applyMask(
+  reading: AddressReading,
+  typed: MappedText,
+  isNetmask = false,
+): Result<AddressReading> {
   const { cidr } = reading;
   const hex = /^0x[\da-f]{8}$/i.test(typed.text) ? fromHex(typed.text) : undefined;
   const source = hex ? typed : dropMatches(typed, LEADING_ZEROS);
@@ -74,9 +87,13 @@ export function applyMask(reading: AddressReading, typed: MappedText, isNetmask 
   const warnings = [...reading.warnings, ...wildcardWarning(mask, length)];
   if (mask === "0.0.0.0" && cidr.value !== 0n && !isNetmask) {
     length = 32;
-    warnings.push("Read 0.0.0.0 as a wildcard, as in an access list: one address. As a netmask it would be /0.");
+    warnings.push(
+      "Read 0.0.0.0 as a wildcard, as in an access list: one address. As a netmask it would be /0.",
+    );
   } else if (mask === "255.255.255.255" && cidr.value === 0n && !isNetmask) {
-    warnings.push("Read 255.255.255.255 as a netmask: one address. In an access list it would mean any address, /0.");
+    warnings.push(
+      "Read 255.255.255.255 as a netmask: one address. In an access list it would mean any address, /0.",
+    );
   }
   return ok(addressReading({ ...cidr, length }, true, warnings));
 }
@@ -87,7 +104,10 @@ export function readRange(source: MappedText, dash: number): Result<RangeReading
   const first = readBlock(start);
   if (!first.ok) return first;
   if (end.text === "") {
-    return locate(source, failIncomplete("range-end-missing", "The end of the range is missing.", [dash, dash + 1]));
+    return locate(
+      source,
+      failIncomplete("range-end-missing", "The end of the range is missing.", [dash, dash + 1]),
+    );
   }
   const separator = first.value.cidr.version === 4 ? "." : ":";
   const shared = /[.:]/.test(end.text) ? 0 : start.text.lastIndexOf(separator) + 1;
@@ -97,9 +117,16 @@ export function readRange(source: MappedText, dash: number): Result<RangeReading
   });
   if (!last.ok) return last;
   if (first.value.hasLength || last.value.hasLength) {
-    return locate(first.value.hasLength ? start : end, fail("range-of-blocks", "The ends of a range are addresses, without a length."));
+    return locate(
+      first.value.hasLength ? start : end,
+      fail("range-of-blocks", "The ends of a range are addresses, without a length."),
+    );
   }
   const range = rangeBetween(first.value.cidr, last.value.cidr);
   if (!range.ok) return locate(end, range);
-  return ok({ kind: "range", range: range.value, warnings: [...first.value.warnings, ...last.value.warnings] });
+  return ok({
+    kind: "range",
+    range: range.value,
+    warnings: [...first.value.warnings, ...last.value.warnings],
+  });
 }

@@ -7,12 +7,26 @@ import { readExactPrefix, readInput, readWholeNumber } from "./read-input.ts";
 
 function read(text: string): [string, string] {
   const reading = unwrap(readInput(text));
-  const value = reading.kind === "address" ? formatCidr(reading.cidr) : reading.kind === "range" ? formatRange(reading.range) : formatMac(reading.mac);
+  const value =
+    reading.kind === "address"
+      ? formatCidr(reading.cidr)
+      : reading.kind === "range"
+        ? formatRange(reading.range)
+        : formatMac(reading.mac);
   return [value, reading.warnings.join(" ")];
 }
 
 const PLAIN: Record<string, string[]> = {
-  "10.0.0.5/24": ["10.0.0.5 255.255.255.0", "10.0.0.5/255.255.255.0", "10.0.0.5 / 24", "10.0.0.5 /24", "10.0.0.5 24", "10.0.0.5/0xffffff00", "10.0.0.5\t255.255.255.0", "167772165/24"],
+  "10.0.0.5/24": [
+    "10.0.0.5 255.255.255.0",
+    "10.0.0.5/255.255.255.0",
+    "10.0.0.5 / 24",
+    "10.0.0.5 /24",
+    "10.0.0.5 24",
+    "10.0.0.5/0xffffff00",
+    "10.0.0.5\t255.255.255.0",
+    "167772165/24",
+  ],
   "0.0.0.0/0": ["0.0.0.0 0.0.0.0", "0.0.0.0/0.0.0.0", "0/0", "*.*.*.*"],
   "10.1.2.3/0": ["10.1.2.3/0.0.0.0"],
   "10.1.2.3/24": [
@@ -25,25 +39,62 @@ const PLAIN: Record<string, string[]> = {
     "IPv4 アドレス . . . . .: 10.1.2.3 サブネット マスク . . . .: 255.255.255.0",
     "Address = 10.1.2.3/24",
   ],
-  "fe80::1/64": ["inet6 fe80::1/64 scope link", "inet6 fe80::1  prefixlen 64  scopeid 0x20<link>", "fe80::1 / 64"],
+  "fe80::1/64": [
+    "inet6 fe80::1/64 scope link",
+    "inet6 fe80::1  prefixlen 64  scopeid 0x20<link>",
+    "fe80::1 / 64",
+  ],
   "::1/128": ["inet6 ::1/128 scope host"],
   "10.0.0.0/8": ["10/8", "10.*", "10.*.*.*", "10.in-addr.arpa"],
   "172.16.0.0/12": ["172.16/12"],
   "10.0.0.0/24": ["10.0.0.*"],
-  "10.0.0.1-10.0.0.50": ["10.0.0.1-10.0.0.50", "10.0.0.1 - 10.0.0.50", "10.0.0.1–10.0.0.50", "10.0.0.1 – 50", "10.0.0.1-50"],
+  "10.0.0.1-10.0.0.50": [
+    "10.0.0.1-10.0.0.50",
+    "10.0.0.1 - 10.0.0.50",
+    "10.0.0.1–10.0.0.50",
+    "10.0.0.1 – 50",
+    "10.0.0.1-50",
+  ],
   "fd00::1-fd00::ff": ["fd00::1 - fd00::ff", "fd00::1-ff"],
-  "192.0.2.7/32": ["192.0.2[.]7", "192.0.2.7:443", "https://192.0.2.7:8443/x?a=1", '"192.0.2.7",', "１９２。０。２。７", "\u200e192.0.\u200b2.7\u00a0"],
-  "2001:db8::1/128": ["[2001:db8::1]:443", "http://[2001:db8::1]/", "20010db8000000000000000000000001", "42540766411282592856903984951653826561"],
+  "192.0.2.7/32": [
+    "192.0.2[.]7",
+    "192.0.2.7:443",
+    "https://192.0.2.7:8443/x?a=1",
+    '"192.0.2.7",',
+    "１９２。０。２。７",
+    "\u200e192.0.\u200b2.7\u00a0",
+  ],
+  "2001:db8::1/128": [
+    "[2001:db8::1]:443",
+    "http://[2001:db8::1]/",
+    "20010db8000000000000000000000001",
+    "42540766411282592856903984951653826561",
+  ],
   "fe80::1%br-lan/128": ["fe80::1%br-lan"],
-  "10.0.0.1/32": ["167772161", "0x0a000001", "00001010000000000000000000000001", "00001010.00000000.00000000.00000001", "00001010 00000000 00000000 00000001", "1.0.0.10.in-addr.arpa"],
+  "10.0.0.1/32": [
+    "167772161",
+    "0x0a000001",
+    "00001010000000000000000000000001",
+    "00001010.00000000.00000000.00000001",
+    "00001010 00000000 00000000 00000001",
+    "1.0.0.10.in-addr.arpa",
+  ],
   "::1:0:0/128": ["4294967296"],
-  "00:00:5e:00:53:01": ["00:00:5e:00:53:01", "00-00-5E-00-53-01", "0000.5e00.5301", "0:0:5e:0:53:1", "link/ether 00:00:5e:00:53:01 brd ff:ff:ff:ff:ff:ff"],
+  "00:00:5e:00:53:01": [
+    "00:00:5e:00:53:01",
+    "00-00-5E-00-53-01",
+    "0000.5e00.5301",
+    "0:0:5e:0:53:1",
+    "link/ether 00:00:5e:00:53:01 brd ff:ff:ff:ff:ff:ff",
+  ],
   "2:0:5e:ff:fe:0:53:1/128": ["02:00:5e:ff:fe:00:53:01"],
 };
 
 describe("one value", () => {
   it.each(Object.entries(PLAIN).flatMap(([expected, inputs]) => inputs.map((input) => [input, expected])))(
-    "reads %j as %s", (input, expected) => expect(read(input)).toEqual([expected, ""]));
+    "reads %j as %s",
+    (input, expected) => expect(read(input)).toEqual([expected, ""]),
+  );
 
   it.each([
     ["10.0.0.0 0.0.0.255", "10.0.0.0/24", "wildcard"],
@@ -53,7 +104,11 @@ describe("one value", () => {
     ["192.168.001.010", "192.168.1.10/32", "octal"],
     ["10.1/24", "10.1.0.0/24", "zeros"],
     ["10.0.0.0/8, 10.1.0.0/16", "10.0.0.0/8", "left out 1 other address"],
-    ["Link-local : fe80::1%12 IPv4 Address : 10.1.2.3 Mask : 255.255.0.0 Gateway : 10.1.0.1", "10.1.2.3/16", "left out 2"],
+    [
+      "Link-local : fe80::1%12 IPv4 Address : 10.1.2.3 Mask : 255.255.0.0 Gateway : 10.1.0.1",
+      "10.1.2.3/16",
+      "left out 2",
+    ],
   ])("reads %j as %s and says why", (input, expected, warning) => {
     expect(read(input)).toEqual([expected, expect.stringContaining(warning)]);
   });
@@ -78,16 +133,22 @@ describe("one value", () => {
     expect([input.slice(...(span ?? [0, 0])), message]).toEqual([part, expect.stringContaining(words)]);
   });
 
-  it.each(["192.168.33.10/24", "2001:db8::1/64", "fe80::1%eth0", "10.0.0.5 255.255.255.0", "00-00-5e-00-53-01", "0000.5e00.5301"])(
-    "never calls the beginning of %s wrong",
-    (text) => {
-      const scolded = [...text].map((_, end) => text.slice(0, end)).filter((part) => {
+  it.each([
+    "192.168.33.10/24",
+    "2001:db8::1/64",
+    "fe80::1%eth0",
+    "10.0.0.5 255.255.255.0",
+    "00-00-5e-00-53-01",
+    "0000.5e00.5301",
+  ])("never calls the beginning of %s wrong", (text) => {
+    const scolded = [...text]
+      .map((_, end) => text.slice(0, end))
+      .filter((part) => {
         const result = readInput(part);
         return !result.ok && !result.error.incomplete && result.error.code !== "mask-gap";
       });
-      expect(scolded).toEqual([]);
-    },
-  );
+    expect(scolded).toEqual([]);
+  });
 
   it("refuses more than 10,000 characters", () => {
     expect(readInput("10.0.0.1".padEnd(10_000)).ok).toBe(true);

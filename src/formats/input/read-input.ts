@@ -12,7 +12,8 @@ import type { Reading } from "./reading.ts";
 
 // Each run is matched only from its start, which keeps the time linear in long runs of spaces.
 const WRAPPING = /^[\s"'`<(]+|(?<![\s"'`>),;])[\s"'`>),;]+$/g;
-const SPACE_INSIDE_VALUE = /(?<=[\da-f:\]])\s+(?=\/|-\s*(?:[\da-f]*[.:]|\d+$|$))|(?<=[\d:\]]\s?\/|[\da-f:]\s?-)\s+(?=[\d:]|[a-f][\da-f]*:)/gi;
+const SPACE_INSIDE_VALUE =
+  /(?<=[\da-f:\]])\s+(?=\/|-\s*(?:[\da-f]*[.:]|\d+$|$))|(?<=[\d:\]]\s?\/|[\da-f:]\s?-)\s+(?=[\d:]|[a-f][\da-f]*:)/gi;
 
 /**
  * Reads one value as people type and paste it: with a mask or wildcard, in a line of tool output, as a range, a number
@@ -20,13 +21,19 @@ const SPACE_INSIDE_VALUE = /(?<=[\da-f:\]])\s+(?=\/|-\s*(?:[\da-f]*[.:]|\d+$|$))
  */
 export function readInput(text: string): Result<Reading> {
   if (text.length > LIMITS.inputCharacters) {
-    return fail("input-too-long", `The text is longer than the limit of ${formatCount(LIMITS.inputCharacters)} characters.`);
+    return fail(
+      "input-too-long",
+      `The text is longer than the limit of ${formatCount(LIMITS.inputCharacters)} characters.`,
+    );
   }
   const trimmed = dropMatches(mappedPlainText(text), WRAPPING);
   const source = dropMatches(dropMatches(trimmed, /(?<=\s)\s+/g), SPACE_INSIDE_VALUE);
   if (source.text === "") return failIncomplete("empty", "Type an address, a range or a MAC.", [0, 0]);
   if (source.text.startsWith("/")) {
-    return locate(source, failIncomplete("address-missing", "An address is missing before the slash.", [0, source.text.length]));
+    return locate(
+      source,
+      failIncomplete("address-missing", "An address is missing before the slash.", [0, source.text.length]),
+    );
   }
   if (!/[\s=(,;]/.test(source.text) || /^\w+:\/\/\S+$/.test(source.text)) return readWord(source);
   const spacedBits = readNumber(source.text);
@@ -52,13 +59,22 @@ export function readExactPrefix(text: string): Result<Prefix> {
     return fail("not-a-block", `${what}: write a block such as 10.0.0.0/24.`);
   }
   const [address, network] = [formatAddress(value.cidr), networkOf(value.cidr)];
-  if (!value.hasLength) return fail("length-missing", `${address} needs a prefix length, such as /${network.version === 4 ? 24 : 64}.`);
+  if (!value.hasLength)
+    return fail(
+      "length-missing",
+      `${address} needs a prefix length, such as /${network.version === 4 ? 24 : 64}.`,
+    );
   if (isNetworkAddress(value.cidr)) return ok(network);
-  return fail("host-bits-set", `A /${network.length} cannot start at ${address}. The block that holds it is ${formatPrefix(network)}.`);
+  return fail(
+    "host-bits-set",
+    `A /${network.length} cannot start at ${address}. The block that holds it is ${formatPrefix(network)}.`,
+  );
 }
 
 /** A whole number of any size. Commas, underscores and spaces may group its digits. */
 export function readWholeNumber(text: string, what: string): Result<bigint> {
   const digits = text.trim().replace(/(?<=\d)[,_ ](?=\d{3}(?!\d))/g, "");
-  return /^\d{1,60}$/.test(digits) ? ok(BigInt(digits)) : fail("not-a-number", `${what} must be a whole number.`);
+  return /^\d{1,60}$/.test(digits)
+    ? ok(BigInt(digits))
+    : fail("not-a-number", `${what} must be a whole number.`);
 }

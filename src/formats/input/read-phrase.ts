@@ -11,14 +11,18 @@ const OTHER_ADDRESS_LABEL = /^(brd|bcast|broadcast|peer|destination|via)$/i;
 
 /** Words, with `addr:10.0.0.1` and `10.0.0.1(Preferred)` taken apart. */
 function wordsOf(source: MappedText): MappedText[] {
-  const words = /[\p{L}\d]*[g-z\u00c0-\uffff][\p{L}\d]*(?=:[\da-f])|(?:(?<=[\s:])|^):(?=:)[^\s(),;="'<>]*|[^\s(),;="'<>:][^\s(),;="'<>]*/giu;
+  const words =
+    /[\p{L}\d]*[g-z\u00c0-\uffff][\p{L}\d]*(?=:[\da-f])|(?:(?<=[\s:])|^):(?=:)[^\s(),;="'<>]*|[^\s(),;="'<>:][^\s(),;="'<>]*/giu;
   return Array.from(source.text.matchAll(words), ({ index, 0: word }) =>
     sliceText(source, index, index + word.replace(/(?<=\d)\.$/, "").length),
   );
 }
 
 /** The word that holds the mask of the address at `index`, if there is one. */
-function maskAfter(words: readonly MappedText[], index: number): { word: MappedText; labelled: boolean } | undefined {
+function maskAfter(
+  words: readonly MappedText[],
+  index: number,
+): { word: MappedText; labelled: boolean } | undefined {
   for (let next = index + 1; next < words.length; next++) {
     const word = words[next];
     const before = words[next - 1]?.text ?? "";
@@ -43,11 +47,23 @@ function withMask(word: MappedText, mask: MappedText | undefined, labelled = fal
 export function readPhrase(source: MappedText): Result<Reading> {
   const words = wordsOf(source);
   const [first, second] = words;
-  if (words.length === 2 && first && second && /^[\d.]+$/.test(first.text) && /^([\d.]+|0x\w*)$/i.test(second.text) && looksLikeAddress(first.text)) {
-    const typed = source.text.endsWith(".") ? sliceText(source, source.text.lastIndexOf(second.text)) : second;
+  if (
+    words.length === 2 &&
+    first &&
+    second &&
+    /^[\d.]+$/.test(first.text) &&
+    /^([\d.]+|0x\w*)$/i.test(second.text) &&
+    looksLikeAddress(first.text)
+  ) {
+    const typed = source.text.endsWith(".")
+      ? sliceText(source, source.text.lastIndexOf(second.text))
+      : second;
     const reading = withMask(first, typed);
     if (reading.ok || reading.error.code !== "length-too-large" || Number(second.text) > 255) return reading;
-    return locate(second, failIncomplete("too-few-octets", "A mask has four octets; this has 1.", [0, second.text.length]));
+    return locate(
+      second,
+      failIncomplete("too-few-octets", "A mask has four octets; this has 1.", [0, second.text.length]),
+    );
   }
 
   const found = words.flatMap((word, index) => {
@@ -57,7 +73,11 @@ export function readPhrase(source: MappedText): Result<Reading> {
   const masks = new Set(found.map(({ mask }) => mask?.word));
   const addresses = found.filter(({ word }) => !masks.has(word));
   const chosen = addresses.find(({ word, mask }) => mask ?? word.text.includes("/")) ?? addresses[0];
-  if (!chosen) return locate(source, fail("not-an-address", "There is no address in this text. Try 192.168.1.0/24 or 2001:db8::/48."));
+  if (!chosen)
+    return locate(
+      source,
+      fail("not-an-address", "There is no address in this text. Try 192.168.1.0/24 or 2001:db8::/48."),
+    );
 
   return mapResult(withMask(chosen.word, chosen.mask?.word, chosen.mask?.labelled), (reading) => {
     if (addresses.length === 1) return reading;

@@ -8,7 +8,9 @@ import type { Reading } from "./reading.ts";
 
 /** The shape of an address, whether or not it is a valid one. Times of day and version numbers lack it. */
 export function looksLikeAddress(word: string): boolean {
-  return /\d\.\w*\.\w*\.|\d\.\d+\.\d|\d\.\*|\d\.\d+\/\d|::|^\[?([\da-z]{1,5}:){3}|^[\da-f]{4}:[\da-f:]+\/\d/i.test(word);
+  return /\d\.\w*\.\w*\.|\d\.\d+\.\d|\d\.\*|\d\.\d+\/\d|::|^\[?([\da-z]{1,5}:){3}|^[\da-f]{4}:[\da-f:]+\/\d/i.test(
+    word,
+  );
 }
 
 /** The host of a URL, or of `host:port`. */
@@ -40,14 +42,22 @@ export function readWord(word: MappedText): Result<Reading> {
     if (!number.ok) return locate(source, number);
     return slash < 0 ? number : applyMask(number.value, sliceText(source, slash + 1), true);
   }
-  if (/^[\da-f]{1,2}(-[\da-f]{0,2})+$|^[\da-f]{4}\.[\da-f.]*$/i.test(text) && !/^[1-9]\d{3}\.\d{1,3}\./.test(text)) {
+  if (
+    /^[\da-f]{1,2}(-[\da-f]{0,2})+$|^[\da-f]{4}\.[\da-f.]*$/i.test(text) &&
+    !/^[1-9]\d{3}\.\d{1,3}\./.test(text)
+  ) {
     const message = "A MAC address has six pairs of hex digits, or three groups of four.";
     return locate(source, failIncomplete("bad-mac", message, [0, text.length]));
   }
   if (!/[:*]|\d\.|\.\d|^\d+\//.test(text)) {
     const message = `“${excerpt(text)}” is not an address, a range or a MAC. Try 192.168.1.0/24 or 2001:db8::/48.`;
     const couldBeHex = /^(0x)?[\da-f]*$/i.test(text);
-    return locate(source, couldBeHex ? failIncomplete("not-an-address", message, [0, text.length]) : fail("not-an-address", message));
+    return locate(
+      source,
+      couldBeHex
+        ? failIncomplete("not-an-address", message, [0, text.length])
+        : fail("not-an-address", message),
+    );
   }
   if (/^\d+\.\d+\.\d+\.\d+\/0x/i.test(text)) {
     const address = readBlock(sliceText(source, 0, slash));

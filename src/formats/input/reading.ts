@@ -25,6 +25,10 @@ export interface MacReading {
 /** What some typed text stands for. The warnings say which reading was chosen where there was a choice. */
 export type Reading = AddressReading | RangeReading | MacReading;
 
-export function addressReading(cidr: Cidr, hasLength: boolean, warnings: readonly string[] = []): AddressReading {
+export function addressReading(
+  cidr: Cidr,
+  hasLength: boolean,
+  warnings: readonly string[] = [],
+): AddressReading {
   return { kind: "address", cidr, hasLength, warnings };
 }

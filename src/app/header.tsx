@@ -1,0 +1,67 @@
+import { Link, Monitor, Moon, Sun } from "lucide-react";
+import type { ReactNode } from "react";
+import { writeCalculatorLink } from "../formats/links/calculator-link.ts";
+import { beforeSharing, useVisit } from "../store/address-bar.ts";
+import { useCalculator } from "../store/calculator.ts";
+import { setTheme, useTheme, type Theme } from "../store/theme.ts";
+import { Button } from "../ui/button.tsx";
+import { showToast } from "../ui/toasts.tsx";
+import { copyText } from "../ui/transfer.ts";
+import { VIEWS } from "./views.ts";
+
+const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
+
+/** The first click always changes what is seen: the order is the system's opposite, the system's own, then system. */
+function themeAfter(theme: Theme): Theme {
+  const [own, opposite]: [Theme, Theme] = matchMedia("(prefers-color-scheme: dark)").matches
+    ? ["dark", "light"]
+    : ["light", "dark"];
+  return theme === "system" ? opposite : theme === opposite ? own : "system";
+}
+
+async function share(): Promise<void> {
+  const { blocked, warning, file } = beforeSharing[useVisit.getState().view]?.() ?? {};
+  const copied = !blocked && (await copyText(location.href, "Link copied"));
+  if (warning && (copied || blocked))
+    showToast({ message: `${copied ? "Link copied. " : ""}${warning}`, action: file });
+}
+
+export function Header(): ReactNode {
+  const current = useVisit((visit) => visit.view);
+  const calculatorLink = useCalculator((state) => writeCalculatorLink(state.calculation));
+  const theme = useTheme();
+  return (
+    <header className="border-b print:hidden">
+      <div className="mx-auto flex max-w-360 flex-wrap items-center gap-x-2 px-4 sm:px-6">
+        <span className="mr-4 flex h-12 items-center gap-2 text-base font-semibold tracking-tight max-sm:grow">
+          <img src="./icon.svg" alt="" className="size-5" />
+          Subnetry
+        </span>
+        <nav aria-label="Views" className="flex grow max-sm:order-last max-sm:w-full">
+          {Object.entries(VIEWS).map(([view, { label, href = `#${calculatorLink}` }]) => (
+            <a
+              key={view}
+              href={href}
+              aria-current={view === current ? "page" : undefined}
+              className="-mb-px grid h-10 place-items-center border-b-2 border-transparent px-3 font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-ink aria-[current]:text-ink max-sm:grow sm:h-12"
+            >
+              {label}
+            </a>
+          ))}
+        </nav>
+        <Button icon={Link} onClick={() => void share()}>
+          Share
+        </Button>
+        <Button
+          look="quiet"
+          icon={THEME_ICONS[theme]}
+          aria-label={`Theme: ${theme}`}
+          title={`Theme: ${theme}`}
+          onClick={() => setTheme(themeAfter(theme))}
+        >
+          Theme
+        </Button>
+      </div>
+    </header>
+  );
+}

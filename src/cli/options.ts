@@ -1,0 +1,10 @@
+import { Option } from "commander";
+import { PROVIDER_IDS } from "../core/providers.ts";
+
+export function providerOption(description = "count usable addresses by a provider's rules"): Option {
+  return new Option("--provider <name>", description).choices(PROVIDER_IDS);
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}

@@ -1,0 +1,32 @@
+import { formatPrefix } from "../core/format-address.ts";
+import { networkOf } from "../core/prefix.ts";
+import { sizeFault, type Provider } from "../core/providers.ts";
+import { unwrap } from "../core/result.ts";
+import { listOf } from "../core/wording.ts";
+import { readInput } from "../formats/input/read-input.ts";
+import { readSplit, SPLIT_MODES, type SplitMode } from "../formats/input/read-split.ts";
+import { readStandardInput } from "./files.ts";
+import { warn, writeLines } from "./output.ts";
+
+export interface SplitOptions extends Readonly<Partial<Record<SplitMode, string>>> {
+  readonly equal?: boolean;
+  readonly provider?: Provider;
+}
+
+export async function split(cidr: string, options: SplitOptions): Promise<void> {
+  const { equal, provider = "none" } = options;
+  const mode = SPLIT_MODES.find((name) => options[name] !== undefined);
+  if (!mode) throw new Error("say how to split: --prefix, --count or --hosts.");
+  const reading = unwrap(readInput(cidr === "-" ? await readStandardInput() : cidr));
+  if (reading.kind !== "address") throw new Error("only a block such as 10.0.0.0/16 can be split.");
+  const subnets = unwrap(
+    readSplit(networkOf(reading.cidr), { mode, value: options[mode] ?? "", equal, provider }),
+  );
+
+  const faults = subnets.runs.flatMap(
+    ({ length }) => sizeFault({ ...reading.cidr, length }, provider)?.message ?? [],
+  );
+  for (const warning of new Set([...reading.warnings, ...faults])) warn(warning);
+  await writeLines(subnets, formatPrefix);
+  if (subnets.free.length > 0) warn(`left free: ${listOf(subnets.free.map(formatPrefix))}`);
+}

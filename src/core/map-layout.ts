@@ -1,0 +1,91 @@
+import { lowOnes, widthOf, type Address } from "./address.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "./prefix.ts";
+import { compareRanges, contains, isBefore, sameRange } from "./range.ts";
+import { firstIndexWhere } from "./sequence.ts";
+
+/** Fractions of the map's width and height. */
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Halvings past this many are far below a pixel. */
+const VISIBLE_BITS = 30;
+
+/**
+ * Where a block lies on a map of `view`. Each further bit halves the rectangle, top/bottom and then left/right, so
+ * blocks follow reading order and area is proportional to addresses.
+ */
+export function rectangleOf(view: Prefix, block: Prefix): Rectangle {
+  const depth = Math.max(0, Math.min(block.length - view.length, VISIBLE_BITS));
+  const path = Number((block.first >> BigInt(hostBitsOf(view) - depth)) & lowOnes(depth));
+  let [x, y, width, height] = [0, 0, 1, 1];
+  for (let step = 0; step < depth; step++) {
+    const bit = (path >>> (depth - 1 - step)) & 1;
+    if (step % 2 === 0) y += bit * (height /= 2);
+    else x += bit * (width /= 2);
+  }
+  return { x, y, width, height };
+}
+
+/** The first address drawn at a point of the map. */
+export function addressAtPoint(view: Prefix, x: number, y: number): Address {
+  const depth = Math.min(hostBitsOf(view), VISIBLE_BITS);
+  let path = 0;
+  for (let step = 0; step < depth; step++) {
+    const along = Math.min(Math.max(step % 2 === 0 ? y : x, 0), 1 - 1e-9);
+    path = path * 2 + (Math.floor(along * 2 ** ((step >> 1) + 1)) % 2);
+  }
+  return { version: view.version, value: view.first + (BigInt(path) << BigInt(hostBitsOf(view) - depth)) };
+}
+
+export interface VisibleBlock {
+  readonly index: number;
+  /** The block itself, or the cell that stands in for it and its neighbours when it is too small to draw. */
+  readonly drawn: Prefix;
+}
+
+/**
+ * What to draw of a list of blocks in address order: those around the view, then those inside it. Blocks more than
+ * `depth` bits smaller than the view share one mark per cell, so the work does not grow with the list.
+ */
+export function visibleBlocks(
+  count: number,
+  at: (index: number) => Prefix,
+  view: Prefix,
+  depth: number,
+): VisibleBlock[] {
+  const seek = (block: Prefix) => firstIndexWhere(0, count, (index) => compareRanges(at(index), block) >= 0);
+  const visible: VisibleBlock[] = [];
+  for (let length = 0; length < view.length; length++) {
+    const around = prefixAt(view.version, view.first, length);
+    const index = seek(around);
+    if (index < count && sameRange(at(index), around)) visible.push({ index, drawn: around });
+  }
+  const cellLength = Math.min(view.length + depth, widthOf(view.version));
+  for (let index = seek(view); index < count;) {
+    const block = at(index);
+    if (!contains(view, block)) break;
+    const drawn = block.length > cellLength ? prefixAt(block.version, block.first, cellLength) : block;
+    visible.push({ index, drawn });
+    if (block.length < cellLength) {
+      index++;
+      continue;
+    }
+    const isPast = (other: number) => isBefore(drawn, at(other));
+    let stride = 1;
+    while (index + stride < count && !isPast(index + stride)) stride *= 2;
+    index = firstIndexWhere(index + (stride >> 1) + 1, Math.min(index + stride, count), isPast);
+  }
+  return visible;
+}
+
+/** The blocks from the whole space down to `view`, a few steps apart, with `home` among them if it is on the way. */
+export function trailTo(view: Prefix, home: Prefix): Prefix[] {
+  const steps = view.version === 4 ? [8, 16, 24] : [16, 32, 48, 64, 96];
+  const nearest = steps.filter((length) => length < view.length).slice(-1);
+  const lengths = new Set([0, ...nearest, ...(contains(home, view) ? [home.length] : []), view.length]);
+  return [...lengths].sort((a, b) => a - b).map((length) => prefixAt(view.version, view.first, length));
+}

@@ -1,0 +1,75 @@
+import { ArrowLeft, ArrowRight, ArrowUp } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import type { Cidr } from "../../core/address.ts";
+import { badgesOf } from "../../core/badges.ts";
+import { formatPrefix } from "../../core/format-address.ts";
+import { cidrOf, networkOf, nextPrefix, previousPrefix, supernet, type Prefix } from "../../core/prefix.ts";
+import { sizeFault } from "../../core/providers.ts";
+import { usableCount } from "../../core/usable.ts";
+import { plural } from "../../core/wording.ts";
+import { setCidr, useCalculator } from "../../store/calculator.ts";
+import { BadgeRow } from "../../ui/badge-row.tsx";
+import { AddressBits } from "../../ui/bits/address-bits.tsx";
+import { Button } from "../../ui/button.tsx";
+import { BlockFacts } from "../../ui/fact-list.tsx";
+import { Bar, Heading, Stack } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+import { ReservedList } from "../../ui/reserved-list.tsx";
+import { Disclosures } from "./disclosures.tsx";
+import { Splitter } from "./splitter.tsx";
+import { useSplit } from "./use-split.ts";
+
+function Neighbours({ network }: { readonly network: Prefix }): ReactNode {
+  const parent = supernet(network);
+  const moves = [
+    ["Previous", ArrowLeft, previousPrefix(network)],
+    ["Parent", ArrowUp, parent.ok ? parent.value : undefined],
+    ["Next", ArrowRight, nextPrefix(network)],
+  ] as const;
+  return moves.map(([label, icon, target]) => (
+    <Button
+      key={label}
+      small
+      look="quiet"
+      icon={icon}
+      aria-label={`${label} block`}
+      title={target && formatPrefix(target)}
+      disabled={!target}
+      onClick={() => target && setCidr(cidrOf(target))}
+    >
+      {label}
+    </Button>
+  ));
+}
+
+export function AddressView({ cidr }: { readonly cidr: Cidr }): ReactNode {
+  const provider = useCalculator((state) => state.calculation.provider);
+  const network = useMemo(() => networkOf(cidr), [cidr]);
+  const splitting = useSplit(network);
+  const { split, isChosen } = splitting;
+  const ownSubnet = isChosen && split.ok ? split.value.at(split.value.indexOf(cidr) ?? 0n) : undefined;
+  const fault = sizeFault(network, provider);
+
+  return (
+    <Stack>
+      <p role="status" className="sr-only">
+        Network {formatPrefix(network)}, {plural(usableCount(network, provider), "usable host")}
+      </p>
+      <BadgeRow badges={badgesOf(cidr, provider)} />
+      <AddressBits cidr={cidr} splitLength={ownSubnet?.length} onChange={setCidr} />
+      <div className="grid grid-cols-1 gap-x-8 gap-y-5 border-t pt-3 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
+        <Stack className="gap-y-1">
+          <Bar className="h-8 gap-x-0">
+            <Heading className="grow">Block</Heading>
+            <Neighbours network={network} />
+          </Bar>
+          <BlockFacts cidr={cidr} provider={provider} />
+          {fault && <Message kind="warning">{fault.message}</Message>}
+          {provider !== "none" && <ReservedList prefix={network} provider={provider} />}
+        </Stack>
+        <Splitter cidr={cidr} network={network} splitting={splitting} />
+      </div>
+      <Disclosures cidr={cidr} />
+    </Stack>
+  );
+}

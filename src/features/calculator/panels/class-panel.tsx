@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import type { Cidr } from "../../../core/address.ts";
+import { bitTemplate, classOf } from "../../../core/address-class.ts";
+import { toGroupedBits } from "../../../core/address-forms.ts";
+import { formatAddress } from "../../../core/format-address.ts";
+import { prefixAt } from "../../../core/prefix.ts";
+import { firstAddress, lastAddress } from "../../../core/range.ts";
+import { usableCount } from "../../../core/usable.ts";
+import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
+import { Hint, Stack } from "../../../ui/layout.tsx";
+import { CidrLink, CopyCount } from "../../../ui/values.tsx";
+
+export default function ClassPanel({ cidr }: { readonly cidr: Cidr }): ReactNode {
+  const found = classOf(cidr);
+  if (!found) return <Hint>IPv6 never had classes.</Hint>;
+  const { letter, purpose, block, networks } = found;
+  const [first, last] = [firstAddress(block), lastAddress(block)];
+  const classful = networks && prefixAt(4, cidr.value, networks.length);
+  return (
+    <Stack>
+      <Hint>
+        Class {letter} was meant for {purpose}. The class depends on the address alone, and routers have
+        ignored it since 1993.
+      </Hint>
+      <FactList>
+        <Fact term="Bit template" lesson="classes">
+          {bitTemplate(found)}
+        </Fact>
+        <Fact term="In binary">
+          <RangeValue first={toGroupedBits(first)} last={toGroupedBits(last)} />
+        </Fact>
+        <Fact term="In decimal">
+          <RangeValue first={formatAddress(first)} last={formatAddress(last)} />
+        </Fact>
+        {networks && classful && (
+          <>
+            <Fact term="Networks">
+              <CopyCount count={networks.count} />
+            </Fact>
+            <Fact term="Addresses each">
+              <CopyCount count={networks.addressesEach} />
+            </Fact>
+            <Fact term="Hosts each">
+              <CopyCount count={usableCount(classful)} />
+            </Fact>
+            <Fact term="Classful network">
+              <CidrLink prefix={classful} />
+            </Fact>
+            <Fact term="Its broadcast">{formatAddress(lastAddress(classful))}</Fact>
+            <Fact term="Private part">
+              <CidrLink prefix={networks.privatePart} />
+            </Fact>
+          </>
+        )}
+      </FactList>
+    </Stack>
+  );
+}

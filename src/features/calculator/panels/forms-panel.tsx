@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import type { Cidr } from "../../../core/address.ts";
+import { toBytes, toGroupedBits, toGroups, toHex, toJson } from "../../../core/address-forms.ts";
+import { toCompatible, toIpv4, toMapped } from "../../../core/embedded-ipv4.ts";
+import { expandAddress, formatAddress, formatCidr } from "../../../core/format-address.ts";
+import { formatMac, macOfAddress } from "../../../core/mac.ts";
+import { netmaskOf } from "../../../core/mask.ts";
+import { networkOf } from "../../../core/prefix.ts";
+import type { Result } from "../../../core/result.ts";
+import { reverseName, reverseZones } from "../../../core/reverse-dns.ts";
+import { specialRangeOf } from "../../../core/scope.ts";
+import { Fact, FactList } from "../../../ui/fact-list.tsx";
+import { Hint } from "../../../ui/layout.tsx";
+import { CidrLink, CopyValue } from "../../../ui/values.tsx";
+
+function formsOf(cidr: Cidr): [term: string, value: string | false | undefined][] {
+  const isIpv6 = cidr.version === 6;
+  const text = (result: Result<Cidr>) => result.ok && formatCidr(result.value);
+  const mac = macOfAddress(cidr);
+  return [
+    ["Shortened", isIpv6 && formatAddress(cidr)],
+    ["Expanded", isIpv6 && expandAddress(cidr)],
+    ["Zone", cidr.zone],
+    ["Integer", String(cidr.value)],
+    ["Hex", `0x${toHex(cidr)}`],
+    ["Binary", toGroupedBits(cidr)],
+    ["Bytes", toBytes(cidr).join(", ")],
+    [
+      "Hex groups",
+      !isIpv6 &&
+        toGroups(cidr)
+          .map((group) => group.toString(16).padStart(4, "0"))
+          .join(":"),
+    ],
+    ["JSON", toJson(cidr)],
+    ["Mask as integer", String(netmaskOf(cidr.version, cidr.length).value)],
+    ["IPv4-mapped", text(toMapped(cidr))],
+    ["IPv4-compatible", text(toCompatible(cidr))],
+    ["IPv4 inside", text(toIpv4(cidr))],
+    ["MAC inside", mac && formatMac(mac)],
+    ["Reverse name", reverseName(cidr)],
+    ["Under ip6.int", isIpv6 && reverseName(cidr, "ip6.int")],
+  ];
+}
+
+export default function FormsPanel({ cidr }: { readonly cidr: Cidr }): ReactNode {
+  const zones = reverseZones(networkOf(cidr));
+  const special = specialRangeOf(cidr);
+  return (
+    <FactList>
+      {formsOf(cidr).map(
+        ([term, value]) =>
+          value && (
+            <Fact key={term} term={term}>
+              {value}
+            </Fact>
+          ),
+      )}
+      <Fact term="Reverse zones">
+        <CopyValue text={zones.join("\n")}>
+          {zones.length > 2 ? `${zones[0]} … ${zones.at(-1)} (${zones.length} zones)` : zones.join(", ")}
+        </CopyValue>
+        {cidr.version === 4 && cidr.length > 24 && (
+          <Hint>The block is part of this zone. RFC 2317 shows how to delegate a part.</Hint>
+        )}
+      </Fact>
+      {special && (
+        <Fact term="IANA entry" lesson="special">
+          <CidrLink prefix={special.prefix} /> {special.name}
+          {special.globallyReachable !== undefined &&
+            `, ${special.globallyReachable ? "" : "not "}globally reachable`}
+        </Fact>
+      )}
+    </FactList>
+  );
+}

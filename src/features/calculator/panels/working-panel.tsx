@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import type { Cidr } from "../../../core/address.ts";
+import { useCalculator } from "../../../store/calculator.ts";
+import { Working } from "../../../ui/bits/working.tsx";
+
+export default function WorkingPanel({ cidr }: { readonly cidr: Cidr }): ReactNode {
+  return <Working cidr={cidr} provider={useCalculator((state) => state.calculation.provider)} />;
+}

@@ -1,0 +1,81 @@
+import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { mixedBadge } from "../../core/badges.ts";
+import { formatPrefix, formatValue } from "../../core/format-address.ts";
+import { coveringPrefix, rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
+import { overlaps, sizeOf, type AddressRange } from "../../core/range.ts";
+import { itemAt } from "../../core/result.ts";
+import { sequence } from "../../core/sequence.ts";
+import { BadgeRow } from "../../ui/badge-row.tsx";
+import { Fact, FactList, RangeValue } from "../../ui/fact-list.tsx";
+import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
+import { ListRow, LongList } from "../../ui/long-list.tsx";
+import { CidrMap } from "../../ui/map/cidr-map.tsx";
+import type { MapBlock } from "../../ui/map/map-block.ts";
+import { CidrLink, CopyCount, countOf } from "../../ui/values.tsx";
+import { SequenceActions } from "./sequence-actions.tsx";
+
+export default function RangeView({ range }: { readonly range: AddressRange }): ReactNode {
+  const [pointed, setPointed] = useState<Prefix>();
+  const prefixes = useMemo(() => rangeToPrefixes(range), [range]);
+  const cover = useMemo(() => coveringPrefix(range), [range]);
+  const blocks = sequence(BigInt(prefixes.length), (index) => itemAt(prefixes, Number(index)));
+  const blocksIn = useCallback(
+    (view: Prefix) =>
+      [
+        { prefix: cover, tone: "free" } as const,
+        ...prefixes.map((prefix): MapBlock => ({ prefix, tone: "network" })),
+      ].filter(({ prefix }) => overlaps(prefix, view)),
+    [cover, prefixes],
+  );
+
+  function renderRow(index: bigint): ReactNode {
+    const prefix = itemAt(prefixes, Number(index));
+    return (
+      <ListRow lit={prefix === pointed} onPoint={(isOver) => setPointed(isOver ? prefix : undefined)}>
+        <CidrLink prefix={prefix} />
+        <span className="text-muted">{countOf(sizeOf(prefix), "address", "addresses")}</span>
+      </ListRow>
+    );
+  }
+
+  return (
+    <div className="grid grid-cols-1 gap-x-8 gap-y-4 border-t pt-3 md:grid-cols-2 lg:grid-cols-3">
+      <Stack className="max-lg:col-span-full">
+        <Heading className="leading-8">Range</Heading>
+        <BadgeRow badges={mixedBadge(range)} />
+        <FactList>
+          <Fact term="Range">
+            <RangeValue
+              first={formatValue(range.version, range.first)}
+              last={formatValue(range.version, range.last)}
+            />
+          </Fact>
+          <Fact term="Total addresses">
+            <CopyCount count={sizeOf(range)} />
+          </Fact>
+          <Fact term="Covering block" lesson="vlsm">
+            <CidrLink prefix={cover} />
+          </Fact>
+        </FactList>
+        <Hint>
+          The covering block is the smallest single block that holds the range. It adds{" "}
+          {countOf(sizeOf(cover) - sizeOf(range), "address", "addresses")}.
+        </Hint>
+      </Stack>
+      <Stack>
+        <Bar className="gap-x-1">
+          <Heading className="grow">Fewest blocks: {prefixes.length}</Heading>
+          <SequenceActions items={blocks} format={formatPrefix} noun="blocks" />
+        </Bar>
+        <LongList
+          label="Fewest blocks"
+          count={blocks.count}
+          rowHeight={30}
+          renderRow={renderRow}
+          className="max-h-80"
+        />
+      </Stack>
+      <CidrMap home={cover} blocksIn={blocksIn} highlight={pointed} onPoint={setPointed} className="h-80" />
+    </div>
+  );
+}

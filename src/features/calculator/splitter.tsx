@@ -1,0 +1,89 @@
+import { useState, type ReactNode } from "react";
+import type { Cidr } from "../../core/address.ts";
+import type { Prefix } from "../../core/prefix.ts";
+import { sizeFault } from "../../core/providers.ts";
+import { unwrap } from "../../core/result.ts";
+import { splitByLength } from "../../core/split.ts";
+import { changeCalculation, useCalculator } from "../../store/calculator.ts";
+import { Checkbox, Segmented, TextField } from "../../ui/fields.tsx";
+import { Bar, Heading, Stack, Stale } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+import { countOf } from "../../ui/values.tsx";
+import { SplitResult } from "./split-result.tsx";
+import type { Splitting } from "./use-split.ts";
+
+const MODES = [
+  ["prefix", "Prefix"],
+  ["count", "Count"],
+  ["hosts", "Hosts"],
+] as const;
+const FIELD_NAMES = { prefix: "Subnet prefix", count: "Number of subnets", hosts: "Hosts per subnet" };
+
+interface Props {
+  readonly cidr: Cidr;
+  readonly network: Prefix;
+  readonly splitting: Splitting;
+}
+
+export function Splitter({ cidr, network, splitting: { split, suggestion, isChosen } }: Props): ReactNode {
+  const { splitMode, splitValue, equal, pointToPoint, provider } = useCalculator(
+    (state) => state.calculation,
+  );
+  const [lastGood, setLastGood] = useState({
+    network,
+    split: unwrap(splitByLength(network, network.length)),
+  });
+  if (split.ok && split.value !== lastGood.split) setLastGood({ network, split: split.value });
+  const shown = split.ok ? { network, split: split.value } : lastGood;
+  const fault =
+    isChosen &&
+    shown.split.runs.map(({ length }) => sizeFault({ ...network, length }, provider)).find(Boolean);
+
+  return (
+    <Stack className="gap-y-2">
+      <Bar>
+        <Heading>Split by</Heading>
+        <Segmented
+          label="Split by"
+          value={splitMode}
+          choices={MODES}
+          onValue={(mode) => changeCalculation({ splitMode: mode, splitValue: "" })}
+        />
+        <TextField
+          aria-label={FIELD_NAMES[splitMode]}
+          aria-invalid={!split.ok}
+          className="w-18 sm:w-24"
+          placeholder={suggestion}
+          value={splitValue}
+          onValue={(value) => changeCalculation({ splitValue: value })}
+        />
+        {splitMode === "count" && (
+          <Checkbox checked={equal} onValue={(value) => changeCalculation({ equal: value })}>
+            Equal sizes
+          </Checkbox>
+        )}
+        {splitMode === "hosts" && provider === "none" && (
+          <Checkbox checked={pointToPoint} onValue={(value) => changeCalculation({ pointToPoint: value })}>
+            Point-to-point
+          </Checkbox>
+        )}
+        <span role="status" className="grow text-muted">
+          {split.ok && countOf(split.value.count, "subnet")}
+        </span>
+      </Bar>
+      <div className="relative">
+        {!split.ok && (
+          <div className="absolute inset-x-2 top-2 z-10">
+            <Message kind="error" boxed>
+              {split.error.message}
+            </Message>
+          </div>
+        )}
+        <Stale when={!split.ok}>
+          <SplitResult {...shown} address={cidr} provider={provider} />
+        </Stale>
+      </div>
+      {fault && <Message kind="warning">{fault.message}</Message>}
+    </Stack>
+  );
+}

@@ -1,0 +1,45 @@
+import { LIMITS } from "../core/limits.ts";
+import { fail, ok, type Failure, type Result } from "../core/result.ts";
+
+export const FILE_TOO_LARGE: Failure = fail(
+  "file-too-large",
+  `This is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
+);
+
+/** UTF-16 shows itself by its byte-order mark, or by the zero half of each ASCII character. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
+  return undefined;
+}
+
+export interface DecodedText {
+  readonly text: string;
+  /** Set when the encoding had to be guessed. */
+  readonly note?: string;
+}
+
+function decode(bytes: Uint8Array): DecodedText {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    // Streaming avoids a shortcut in Node 20 that decodes this code page as Latin-1, losing € and curly quotes.
+    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return {
+      text,
+      note: "The text is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.",
+    };
+  }
+}
+
+/** The one place where a file's bytes become text: UTF-8, UTF-16 or Windows-1252, with LF line ends. */
+export function decodeText(content: Uint8Array | string): Result<DecodedText> {
+  if (content.length > LIMITS.fileBytes) return FILE_TOO_LARGE;
+  const { text, note } = typeof content === "string" ? { text: content, note: undefined } : decode(content);
+  if (text.includes("\0")) return fail("not-text", "This is not a text file.");
+  const unmarked = text.startsWith("\ufeff") ? text.slice(1) : text;
+  return ok({ text: unmarked.includes("\r") ? unmarked.replace(/\r*\n|\r+/g, "\n") : unmarked, note });
+}

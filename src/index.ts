@@ -1,0 +1,124 @@
+// The library's public surface. Every name here is a promise to keep it working: see docs/formats.md.
+
+export { unwrap, type Failure, type Problem, type Result, type Span } from "./core/result.ts";
+
+export {
+  addressesEqual,
+  compareAddresses,
+  fromInteger,
+  type Address,
+  type Cidr,
+  type Version,
+} from "./core/address.ts";
+export { parseAddress, withZone } from "./core/parse-address.ts";
+export { parseCidr, parsePrefix } from "./core/parse-prefix.ts";
+export {
+  expandAddress,
+  formatAddress,
+  formatCidr,
+  formatPrefix,
+  formatRange,
+} from "./core/format-address.ts";
+export {
+  fromBits,
+  fromBytes,
+  fromGroups,
+  fromHex,
+  fromJson,
+  toBits,
+  toBytes,
+  toGroups,
+  toHex,
+  toJson,
+} from "./core/address-forms.ts";
+export {
+  and,
+  minus,
+  nextAddress,
+  not,
+  or,
+  plus,
+  previousAddress,
+  shiftLeft,
+  shiftRight,
+  xor,
+} from "./core/arithmetic.ts";
+export { isCompatible, isMapped, toCompatible, toIpv4, toMapped } from "./core/embedded-ipv4.ts";
+export { reverseName, reverseZones } from "./core/reverse-dns.ts";
+export {
+  formatMac,
+  isLocalMac,
+  isMulticastMac,
+  macOfAddress,
+  parseMac,
+  slaacAddress,
+  toEui64,
+  toModifiedEui64,
+  type Mac,
+  type MacStyle,
+} from "./core/mac.ts";
+
+export { classOf, type AddressClass } from "./core/address-class.ts";
+export { multicastGroupOf, type MulticastGroup } from "./core/multicast-groups.ts";
+export { scopeOf, scopesIn, specialRangeOf } from "./core/scope.ts";
+export { SPECIAL_RANGES, type Scope, type SpecialRange } from "./core/special-ranges.ts";
+
+export { lengthOfNetmask, lengthOfWildcard, maskAddress, netmaskOf, wildcardOf } from "./core/mask.ts";
+export {
+  compareRanges,
+  contains,
+  containsAddress,
+  firstAddress,
+  lastAddress,
+  overlaps,
+  rangeBetween,
+  relationOf,
+  sizeOf,
+  type AddressRange,
+  type Relation,
+} from "./core/range.ts";
+export {
+  broadcastOf,
+  coveringPrefix,
+  isNetworkAddress,
+  networkOf,
+  nextPrefix,
+  previousPrefix,
+  rangeToPrefixes,
+  supernet,
+  withLength,
+  type Prefix,
+} from "./core/prefix.ts";
+export type { Provider } from "./core/providers.ts";
+export {
+  hostsOf,
+  lengthForAddresses,
+  lengthForHosts,
+  reservedRanges,
+  usableCount,
+  usableRange,
+  type HostOptions,
+  type ReservedRange,
+} from "./core/usable.ts";
+export { addressesOf, type Sequence, type WalkOptions } from "./core/sequence.ts";
+export { splitByCount, splitByHosts, splitByLength, type Split } from "./core/split.ts";
+export { longestMatch, nest, type Nested } from "./core/nest.ts";
+
+export {
+  addressCount,
+  complement,
+  difference,
+  intersection,
+  isSuperset,
+  membershipOf,
+  setOf,
+  setsOverlap,
+  setToPrefixes,
+  union,
+  type IpSet,
+  type Membership,
+} from "./core/ip-set.ts";
+
+export { describe, type Description } from "./formats/describe.ts";
+export { readInput } from "./formats/input/read-input.ts";
+export type { Reading } from "./formats/input/reading.ts";

@@ -1,0 +1,53 @@
+import { create } from "zustand";
+
+export type View = "calculator" | "planner" | "sets" | "learn";
+
+/** An arrival at a fragment from outside the page's own writing: a load, a link, Back, or an edit by hand. */
+export interface Visit {
+  readonly view: View;
+  readonly fragment: string;
+}
+
+function currentVisit(): Visit {
+  const fragment = location.hash.slice(1);
+  const name = /^(plan|sets|learn)(?:$|[/?])/.exec(fragment)?.[1] as "plan" | "sets" | "learn" | undefined;
+  return { view: name === "plan" ? "planner" : (name ?? "calculator"), fragment };
+}
+
+export const useVisit = create<Visit>(currentVisit);
+
+// Every change of fragment fires popstate, except those made with the history API below.
+addEventListener("popstate", () => useVisit.setState(currentVisit(), true));
+
+/** Calls `open` now if the view is showing, and at each later visit to it. */
+export function onVisit(view: View, open: (fragment: string) => void): void {
+  const check = (visit: Visit) => visit.view === view && open(visit.fragment);
+  check(useVisit.getState());
+  useVisit.subscribe(check);
+}
+
+/** Writes to the address bar, unless the person has moved on to another view. */
+export function writeFragment(
+  view: View,
+  fragment: string,
+  how: "pushState" | "replaceState" = "replaceState",
+  state: unknown = null,
+): void {
+  if (useVisit.getState().view !== view) return;
+  try {
+    history[how](state, "", `#${fragment}`);
+  } catch {
+    // Safari throws when history is written too often; the next write catches up.
+  }
+}
+
+/** What the Share button needs to know beyond the address bar. */
+export interface Sharing {
+  /** The link would not carry the work, so it is not copied. */
+  readonly blocked?: boolean;
+  readonly warning?: string;
+  readonly file?: { readonly label: string; readonly run: () => void };
+}
+
+/** Each view's last word before its link is shared: it brings the address bar up to date. */
+export const beforeSharing: Partial<Record<View, () => Sharing | void>> = {};

@@ -1,0 +1,128 @@
+import { create } from "zustand";
+import type { Cidr } from "../core/address.ts";
+import { formatCidr } from "../core/format-address.ts";
+import { parseLength } from "../core/parse-prefix.ts";
+import { failIncomplete, ok, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
+import { readInput } from "../formats/input/read-input.ts";
+import {
+  EXAMPLE,
+  readCalculatorLink,
+  writeCalculatorLink,
+  type Calculation,
+} from "../formats/links/calculator-link.ts";
+import { beforeSharing, onVisit, useVisit, writeFragment } from "./address-bar.ts";
+
+interface CalculatorState {
+  /** Its input is the last text that could be read. */
+  readonly calculation: Calculation;
+  /** What is in the field. */
+  readonly text: string;
+  readonly problem?: Problem;
+  /** The person has stopped typing, so unfinished text may be called wrong. */
+  readonly settled: boolean;
+  readonly linkProblem?: string;
+}
+
+export const useCalculator = create<CalculatorState>(() => ({
+  calculation: EXAMPLE,
+  text: EXAMPLE.input,
+  settled: true,
+}));
+
+const { getState, setState } = useCalculator;
+
+/** Changes to one control this close together share a history entry. */
+const BURST_MS = 1500;
+/** Browsers refuse more than about ten writes to the history a second. */
+const WRITE_MS = 120;
+
+let burst = { control: "", at: -Infinity };
+let lastWrite = -Infinity;
+let pendingWrite: ReturnType<typeof setTimeout> | undefined;
+
+function writeLink(how?: "pushState"): void {
+  clearTimeout(pendingWrite);
+  lastWrite = performance.now();
+  writeFragment("calculator", writeCalculatorLink(getState().calculation), how);
+}
+
+/** Sets part of the calculation. `control` says what the person is using, to group changes for Back and Forward. */
+export function changeCalculation(change: Partial<Calculation>, control = Object.keys(change).join()): void {
+  const before = getState().calculation;
+  const calculation = { ...before, ...change };
+  const now = performance.now();
+  const continues = control === burst.control && now - burst.at < BURST_MS;
+  const unchanged = writeCalculatorLink(calculation) === writeCalculatorLink(before);
+  if (!continues && !unchanged) writeLink();
+  setState({ calculation, linkProblem: undefined });
+  if (unchanged) return;
+  burst = { control, at: now };
+  clearTimeout(pendingWrite);
+  if (!continues) writeLink("pushState");
+  else if (now - lastWrite > WRITE_MS) writeLink();
+  else pendingWrite = setTimeout(writeLink, WRITE_MS);
+}
+
+/** The full input that some text stands for: `/26` alone changes the length of the current address. */
+function resolve(text: string, settled: boolean): Result<string> {
+  const current = unwrap(readInput(getState().calculation.input));
+  const lengthOnly = /^(\s*\/)(\S+)\s*$/.exec(text);
+  if (lengthOnly && current.kind === "address") {
+    const length = parseLength(lengthOnly[2] ?? "", current.cidr.version);
+    return length.ok
+      ? ok(formatCidr({ ...current.cidr, length: length.value }))
+      : shiftSpan(length, lengthOnly[1]?.length ?? 0);
+  }
+  // "192" is a valid integer, but far more often the start of an address.
+  if (!settled && /^\d{1,4}$/.test(text)) return failIncomplete("unfinished", "", [0, 0]);
+  const reading = readInput(text);
+  return reading.ok ? ok(text) : reading;
+}
+
+export function typeInput(text: string, settled = false): void {
+  const input = resolve(text, settled);
+  if (burst.control === "typing") burst.at = performance.now();
+  setState({ text, settled, problem: input.ok ? undefined : input.error });
+  if (input.ok) changeCalculation({ input: input.value }, "typing");
+}
+
+/** Enter, or leaving the field: the text is final, and what is typed next is a new history entry. */
+export function commitInput(): void {
+  typeInput(getState().text, true);
+  const { problem, calculation } = getState();
+  if (!problem) setState({ text: calculation.input });
+  if (burst.control === "typing") burst = { control: "", at: -Infinity };
+}
+
+/** Puts a value in the field. Without a `control`, it is a history entry of its own. */
+export function setInput(input: string, control = input): void {
+  setState({ text: input, problem: undefined });
+  changeCalculation({ input }, control);
+}
+
+export function setCidr(cidr: Cidr, control?: string): void {
+  setInput(formatCidr(cidr), control);
+}
+
+// A write still waiting belongs to the history entry that was just left.
+useVisit.subscribe(() => clearTimeout(pendingWrite));
+
+onVisit("calculator", (fragment) => {
+  burst = { control: "", at: -Infinity };
+  const link = readCalculatorLink(fragment);
+  const calculation = link.ok ? link.value : getState().calculation;
+  const input = resolve(calculation.input, true);
+  setState({
+    calculation: { ...calculation, input: input.ok ? input.value : getState().calculation.input },
+    text: input.ok ? input.value : calculation.input,
+    problem: input.ok ? undefined : input.error,
+    settled: true,
+    linkProblem: link.ok ? undefined : link.error.message,
+  });
+  if (fragment === "") writeLink();
+});
+
+beforeSharing.calculator = () => {
+  writeLink();
+  return getState().problem && { warning: "The field has an error, so the link holds the last valid input." };
+};

@@ -1,0 +1,49 @@
+import { useState, type ReactNode } from "react";
+import type { Badge } from "../core/badges.ts";
+import { TextLink } from "./button.tsx";
+import { TONE_FILL, type Tone } from "./tones.ts";
+
+const LESSONS: Readonly<Record<Badge["topic"], string>> = {
+  scope: "special",
+  mixed: "special",
+  group: "special",
+  class: "classes",
+  role: "usable",
+};
+
+function toneOf({ topic, label }: Badge): Tone {
+  if (topic === "role") return /^(Host|Single)/.test(label) ? "host" : "reserved";
+  return topic === "class" ? "neutral" : topic === "mixed" ? "borrowed" : "network";
+}
+
+/** Badges, and beside them the explanation of the one last pointed at or chosen. */
+export function BadgeRow({ badges }: { readonly badges: readonly Badge[] }): ReactNode {
+  const [chosen, choose] = useState(0);
+  const shown = badges[chosen] ?? badges[0];
+  if (!shown) return null;
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
+      <ul aria-label="Kind" className="flex flex-wrap gap-1.5">
+        {badges.map((badge, index) => (
+          <li key={badge.label}>
+            <button
+              type="button"
+              aria-current={badge === shown}
+              title={badge.explanation}
+              className={`min-h-6 rounded-full px-2.5 text-xs font-medium aria-[current=true]:ring ${TONE_FILL[toneOf(badge)]}`}
+              onClick={() => choose(index)}
+              onFocus={() => choose(index)}
+            >
+              {badge.label}
+              {badge.topic === "scope" && ` · RFC ${badge.rfc}`}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p aria-live="polite" className="text-muted max-lg:w-full max-sm:min-h-10">
+        {shown.explanation} {shown.rfc && <span className="whitespace-nowrap">RFC {shown.rfc} · </span>}
+        <TextLink href={`#learn/${shown.rfc ? LESSONS[shown.topic] : "vpc"}`}>Lesson</TextLink>
+      </p>
+    </div>
+  );
+}

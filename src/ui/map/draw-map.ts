@@ -1,0 +1,149 @@
+import { formatPrefix } from "../../core/format-address.ts";
+import { rectangleOf, type Rectangle } from "../../core/map-layout.ts";
+import type { Prefix } from "../../core/prefix.ts";
+import type { Size } from "../use-size.ts";
+import type { MapBlock } from "./map-block.ts";
+
+const SMALLEST_MARK = 4;
+const FINEST_GRID_BITS = 10;
+const TOKENS = [
+  "surface",
+  "wash",
+  "line",
+  "edge",
+  "ink",
+  "muted",
+  "network",
+  "network-soft",
+  "borrowed",
+  "borrowed-soft",
+  "host",
+  "host-soft",
+  "reserved",
+  "reserved-soft",
+] as const;
+
+export type Palette = Readonly<Record<(typeof TOKENS)[number], string>>;
+type Context = CanvasRenderingContext2D;
+
+/** A canvas cannot use CSS variables, so each token is resolved through an element's own colour. */
+export function readPalette(element: HTMLElement): Palette {
+  const resolve = (token: string) => {
+    element.style.color = `var(--color-${token})`;
+    return [token, getComputedStyle(element).color];
+  };
+  return Object.fromEntries(TOKENS.map(resolve)) as Palette;
+}
+
+/** A block's place in pixels, grown to a visible mark if it is smaller than one. */
+export function boxOf(view: Prefix, prefix: Prefix, size: Size): Rectangle {
+  const unit = rectangleOf(view, prefix);
+  const width = Math.max(unit.width * size.width, SMALLEST_MARK);
+  const height = Math.max(unit.height * size.height, SMALLEST_MARK);
+  return {
+    x: Math.min(unit.x * size.width, size.width - width),
+    y: Math.min(unit.y * size.height, size.height - height),
+    width,
+    height,
+  };
+}
+
+function hatch(context: Context, { x, y, width, height }: Rectangle): void {
+  context.save();
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  context.beginPath();
+  for (let along = x - ((x + y) % 7); along < x + width + height; along += 7) {
+    context.moveTo(along, y);
+    context.lineTo(along - height, y + height);
+  }
+  context.stroke();
+  context.restore();
+}
+
+function drawGrid(context: Context, box: Rectangle, view: Prefix, block: MapBlock, size: Size): void {
+  const depth = Math.min((block.cellLength ?? 0) - view.length, FINEST_GRID_BITS);
+  const [across, down] = [size.width / 2 ** Math.floor(depth / 2), size.height / 2 ** Math.ceil(depth / 2)];
+  for (let x = across; x < box.width - 1; x += across)
+    context.fillRect(Math.round(box.x + x), box.y, 1, box.height);
+  for (let y = down; y < box.height - 1; y += down)
+    context.fillRect(box.x, Math.round(box.y + y), box.width, 1);
+}
+
+/** The name, then the fullest form of the CIDR that fits. */
+function drawLabel(context: Context, box: Rectangle, { prefix, name }: MapBlock): void {
+  const room = box.width - 10;
+  if (room < 18 || box.height < 18) return;
+  const fits = (text: string) => context.measureText(text).width <= room;
+  let y = box.y + Math.min(16, box.height / 2 + 4);
+  if (name) {
+    context.font = "600 11px Inter, sans-serif";
+    const letters = [...name.slice(0, 80)];
+    let label = letters.join("");
+    while (!fits(label) && letters.pop()) label = `${letters.join("")}…`;
+    context.fillText(label, box.x + 6, y);
+    y += 14;
+  }
+  if (y > box.y + box.height - 4) return;
+  context.font = "11px 'JetBrains Mono', monospace";
+  const full = formatPrefix(prefix);
+  const parts = full.split(/(?=\.)|(?<!:)(?=:[^:])/);
+  const lastChanged = prefix.version === 4 ? Math.ceil(prefix.length / 8) - 1 : parts.length - 1;
+  const tails = parts.map((_, index) => parts.slice(index).join("")).slice(0, lastChanged + 1);
+  const label = [...tails, tails.at(-1)?.split("/")[0], `/${prefix.length}`].find(
+    (text) => text && fits(text),
+  );
+  context.fillText(label ?? "", box.x + 6, y);
+}
+
+export function drawMap(
+  canvas: HTMLCanvasElement,
+  size: Size,
+  view: Prefix,
+  blocks: readonly MapBlock[],
+  palette: Palette,
+): void {
+  const scale = window.devicePixelRatio;
+  canvas.width = Math.round(size.width * scale);
+  canvas.height = Math.round(size.height * scale);
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  context.scale(scale, scale);
+
+  for (const block of blocks) {
+    const { tone, color } = block;
+    const box = boxOf(view, block.prefix, size);
+    const isSmall = Math.min(box.width, box.height) < 8;
+    const gap = isSmall ? 0 : 1;
+    const inner = [box.x + gap, box.y + gap, box.width - 2 * gap, box.height - 2 * gap] as const;
+    if (tone === "frame") {
+      context.strokeStyle = palette.muted;
+      if (!isSmall) context.strokeRect(box.x + 0.5, box.y + 0.5, box.width - 1, box.height - 1);
+      continue;
+    }
+    const [fill, strong] =
+      tone === "free"
+        ? [palette.surface, palette.muted]
+        : tone === "neutral"
+          ? [palette.wash, palette.muted]
+          : [palette[`${tone}-soft`], palette[tone]];
+    context.fillStyle = isSmall && tone !== "free" ? (color ?? strong) : color ? palette.surface : fill;
+    context.fillRect(...inner);
+    if (isSmall) continue;
+    if (color) {
+      context.fillStyle = `${color}70`;
+      context.fillRect(...inner);
+    }
+    context.strokeStyle = palette.line;
+    if (tone === "free") hatch(context, box);
+    context.fillStyle = color ? palette.ink : strong;
+    if (block.cellLength === undefined) {
+      drawLabel(context, box, block);
+    } else {
+      context.globalAlpha = 0.25;
+      drawGrid(context, box, view, block, size);
+      context.globalAlpha = 1;
+    }
+  }
+}

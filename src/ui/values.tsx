@@ -1,0 +1,85 @@
+import { Copy } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatPrefix } from "../core/format-address.ts";
+import type { Prefix } from "../core/prefix.ts";
+import type { Provider } from "../core/providers.ts";
+import { formatCount } from "../core/wording.ts";
+import { copyText } from "./transfer.ts";
+
+const COPY_ICON = (
+  <Copy size={12} className="inline-block shrink-0 text-muted opacity-50 group-hover/copy:opacity-100" />
+);
+
+/** A value that copies itself on a click. */
+export function CopyValue({
+  text,
+  children = text,
+}: {
+  readonly text: string;
+  readonly children?: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      title="Copy"
+      className="group/copy -mx-1 min-h-6 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
+      onClick={() => void copyText(text)}
+    >
+      <span className="mr-1.5">{children}</span>
+      {COPY_ICON}
+    </button>
+  );
+}
+
+export function CopyCount({ count }: { readonly count: bigint }): ReactNode {
+  return <CopyValue text={String(count)}>{formatCount(count)}</CopyValue>;
+}
+
+export function calculatorHref(prefix: Prefix, provider: Provider = "none"): string {
+  return `#${formatPrefix(prefix)}${provider === "none" ? "" : `?provider=${provider}`}`;
+}
+
+/** A block that opens in the calculator, beside a button that copies it. */
+export function CidrLink({
+  prefix,
+  provider,
+}: {
+  readonly prefix: Prefix;
+  readonly provider?: Provider;
+}): ReactNode {
+  const text = formatPrefix(prefix);
+  return (
+    <span className="inline-flex max-w-full min-w-0 items-center font-mono">
+      <a
+        href={calculatorHref(prefix, provider)}
+        title={`Open ${text} in the calculator`}
+        className="truncate leading-6 underline-offset-2 hover:text-network hover:underline"
+      >
+        {text}
+      </a>
+      <button
+        type="button"
+        aria-label={`Copy ${text}`}
+        title="Copy"
+        className="group/copy grid size-6 shrink-0 place-items-center rounded hover:bg-wash"
+        onClick={() => void copyText(text)}
+      >
+        {COPY_ICON}
+      </button>
+    </span>
+  );
+}
+
+/** A count short enough for a list row: powers of two past a trillion are written as such. */
+export function shortCount(count: bigint): string {
+  if (count < 10n ** 12n) return formatCount(count);
+  const exponent = Math.round(Math.log2(Number(count)));
+  const power = 1n << BigInt(exponent);
+  if (count > power || power - count > power >> 20n)
+    return `≈ ${Number(count).toExponential(2).replace("e+", " × 10^")}`;
+  return `${count === power ? "" : "≈ "}2^${exponent}`;
+}
+
+export function countOf(count: bigint, one: string, many = `${one}s`): string {
+  return `${shortCount(count)} ${count === 1n ? one : many}`;
+}
