@@ -1,12 +1,12 @@
 import { toGroupedBits } from "../core/address-forms.ts";
 import { badgesOf } from "../core/badges.ts";
-import { parseCidr } from "../core/parse-prefix.ts";
+
 import type { Provider } from "../core/providers.ts";
-import { mapResult, type Result } from "../core/result.ts";
+
 import { excerpt, formatCount } from "../core/wording.ts";
 import { describe, describeAddress } from "../formats/describe.ts";
 import { readInput } from "../formats/input/read-input.ts";
-import { addressReading, type AddressReading, type Reading } from "../formats/input/reading.ts";
+import { readStrictly, type AddressReading, type Reading } from "../formats/input/reading.ts";
 import { readStandardInput } from "./files.ts";
 import { warn, write } from "./output.ts";
 
@@ -55,10 +55,6 @@ function rowsOf(reading: Reading, provider: Provider): Row[] {
     ["Total addresses", formatCount(BigInt(facts.total))],
     ...cidrs.map((cidr, index): Row => [index === 0 ? "Fewest blocks" : "", cidr]),
   ];
-}
-
-function readStrictly(input: string): Result<Reading> {
-  return mapResult(parseCidr(input), (cidr) => addressReading(cidr, input.includes("/")));
 }
 
 export async function info(

@@ -50,4 +50,4 @@ export interface Sharing {
 }
 
 /** Each view's last word before its link is shared: it brings the address bar up to date. */
-export const beforeSharing: Partial<Record<View, () => Sharing | void>> = {};
+export const beforeSharing: Partial<Record<View, () => Sharing | undefined>> = {};

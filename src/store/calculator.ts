@@ -2,8 +2,8 @@ import { create } from "zustand";
 import type { Cidr } from "../core/address.ts";
 import { formatCidr } from "../core/format-address.ts";
 import { parseLength } from "../core/parse-prefix.ts";
-import { failIncomplete, ok, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
-import { readInput } from "../formats/input/read-input.ts";
+import { failIncomplete, mapResult, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
+import type { Reading } from "../formats/input/reading.ts";
 import {
   EXAMPLE,
   readCalculatorLink,
@@ -11,10 +11,13 @@ import {
   type Calculation,
 } from "../formats/links/calculator-link.ts";
 import { beforeSharing, onVisit, useVisit, writeFragment } from "./address-bar.ts";
+import { readTyped } from "./reader.ts";
 
 interface CalculatorState {
   /** Its input is the last text that could be read. */
   readonly calculation: Calculation;
+  /** What that input stands for. */
+  readonly reading: Reading;
   /** What is in the field. */
   readonly text: string;
   readonly problem?: Problem;
@@ -25,6 +28,7 @@ interface CalculatorState {
 
 export const useCalculator = create<CalculatorState>(() => ({
   calculation: EXAMPLE,
+  reading: unwrap(readTyped(EXAMPLE.input, readAgain)),
   text: EXAMPLE.input,
   settled: true,
 }));
@@ -63,27 +67,41 @@ export function changeCalculation(change: Partial<Calculation>, control = Object
   else pendingWrite = setTimeout(writeLink, WRITE_MS);
 }
 
+function readAgain(): void {
+  const { text, settled, problem } = getState();
+  if (!problem) return;
+  show(text, settled);
+  if (!getState().problem) writeLink();
+}
+
 /** The full input that some text stands for: `/26` alone changes the length of the current address. */
-function resolve(text: string, settled: boolean): Result<string> {
-  const current = unwrap(readInput(getState().calculation.input));
+function resolve(text: string, settled: boolean): Result<{ input: string; reading: Reading }> {
+  const current = getState().reading;
   const lengthOnly = /^(\s*\/)(\S+)\s*$/.exec(text);
   if (lengthOnly && current.kind === "address") {
     const length = parseLength(lengthOnly[2] ?? "", current.cidr.version);
     return length.ok
-      ? ok(formatCidr({ ...current.cidr, length: length.value }))
+      ? resolve(formatCidr({ ...current.cidr, length: length.value }), true)
       : shiftSpan(length, lengthOnly[1]?.length ?? 0);
   }
   // "192" is a valid integer, but far more often the start of an address.
   if (!settled && /^\d{1,4}$/.test(text)) return failIncomplete("unfinished", "", [0, 0]);
-  const reading = readInput(text);
-  return reading.ok ? ok(text) : reading;
+  return mapResult(readTyped(text, readAgain), (reading) => ({ input: text, reading }));
+}
+
+/** Puts text in the field and, if it can be read, in the calculation. Without a `control`, history is left alone. */
+function show(text: string, settled: boolean, control?: string): void {
+  const resolved = resolve(text, settled);
+  if (!resolved.ok) return setState({ text, settled, problem: resolved.error });
+  const { input, reading } = resolved.value;
+  setState({ text, settled, reading, problem: undefined });
+  if (control) changeCalculation({ input }, control);
+  else setState({ calculation: { ...getState().calculation, input } });
 }
 
 export function typeInput(text: string, settled = false): void {
-  const input = resolve(text, settled);
   if (burst.control === "typing") burst.at = performance.now();
-  setState({ text, settled, problem: input.ok ? undefined : input.error });
-  if (input.ok) changeCalculation({ input: input.value }, "typing");
+  show(text, settled, "typing");
 }
 
 /** Enter, or leaving the field: the text is final, and what is typed next is a new history entry. */
@@ -96,8 +114,7 @@ export function commitInput(): void {
 
 /** Puts a value in the field. Without a `control`, it is a history entry of its own. */
 export function setInput(input: string, control = input): void {
-  setState({ text: input, problem: undefined });
-  changeCalculation({ input }, control);
+  show(input, true, control);
 }
 
 export function setCidr(cidr: Cidr, control?: string): void {
@@ -111,14 +128,11 @@ onVisit("calculator", (fragment) => {
   burst = { control: "", at: -Infinity };
   const link = readCalculatorLink(fragment);
   const calculation = link.ok ? link.value : getState().calculation;
-  const input = resolve(calculation.input, true);
   setState({
-    calculation: { ...calculation, input: input.ok ? input.value : getState().calculation.input },
-    text: input.ok ? input.value : calculation.input,
-    problem: input.ok ? undefined : input.error,
-    settled: true,
+    calculation: { ...calculation, input: getState().calculation.input },
     linkProblem: link.ok ? undefined : link.error.message,
   });
+  show(calculation.input, true);
   if (fragment === "") writeLink();
 });
 

@@ -18,7 +18,7 @@ interface FactProps {
 
 export function Fact({ term, lesson, children }: FactProps): ReactNode {
   return (
-    <div className="grid grid-cols-[7rem_minmax(0,1fr)] items-baseline gap-x-2 py-1">
+    <div className="grid grid-cols-[7rem_minmax(0,1fr)] items-start gap-x-2 py-1.25 leading-6">
       <dt className="text-muted">
         {lesson ? (
           <a
@@ -32,7 +32,7 @@ export function Fact({ term, lesson, children }: FactProps): ReactNode {
           term
         )}
       </dt>
-      <dd className="leading-6">{typeof children === "string" ? <CopyValue text={children} /> : children}</dd>
+      <dd>{typeof children === "string" ? <CopyValue text={children} /> : children}</dd>
     </div>
   );
 }

@@ -10,6 +10,13 @@ const COPY_ICON = (
   <Copy size={12} className="inline-block shrink-0 text-muted opacity-50 group-hover/copy:opacity-100" />
 );
 
+/** Lets a long value wrap between its groups instead of inside one. */
+function breakable(text: string): ReactNode {
+  return text.length < 20
+    ? text
+    : text.split(/(?<=[:,])(?=\w)/).flatMap((part, index) => [part, <wbr key={index} />]);
+}
+
 /** A value that copies itself on a click. */
 export function CopyValue({
   text,
@@ -22,10 +29,10 @@ export function CopyValue({
     <button
       type="button"
       title="Copy"
-      className="group/copy -mx-1 min-h-6 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
+      className="group/copy -mx-1 inline-flex min-h-6 items-baseline gap-1.5 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
       onClick={() => void copyText(text)}
     >
-      <span className="mr-1.5">{children}</span>
+      <span className="leading-6">{typeof children === "string" ? breakable(children) : children}</span>
       {COPY_ICON}
     </button>
   );

@@ -1,6 +1,4 @@
-import { lazy, useMemo, type ReactNode } from "react";
-import { unwrap } from "../../core/result.ts";
-import { readInput } from "../../formats/input/read-input.ts";
+import { lazy, type ReactNode } from "react";
 import { useCalculator } from "../../store/calculator.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Stale } from "../../ui/layout.tsx";
@@ -11,9 +9,9 @@ const RangeView = lazy(() => import("./range-view.tsx"));
 const MacView = lazy(() => import("./mac-view.tsx"));
 
 export function Calculator(): ReactNode {
-  const input = useCalculator((state) => state.calculation.input);
+  const reading = useCalculator((state) => state.reading);
   const isStale = useCalculator((state) => state.problem !== undefined);
-  const reading = useMemo(() => unwrap(readInput(input)), [input]);
+
   return (
     <>
       <AddressField reading={reading} />

@@ -4,11 +4,9 @@ import { formatPrefix } from "../../core/format-address.ts";
 import type { Prefix } from "../../core/prefix.ts";
 import type { Provider } from "../../core/providers.ts";
 import { containsAddress, firstAddress, sameRange } from "../../core/range.ts";
-import { fail, ok, type Result } from "../../core/result.ts";
 import type { Split } from "../../core/split.ts";
 import { usableCount } from "../../core/usable.ts";
 import { formatCount } from "../../core/wording.ts";
-import { readAddresses, readWholeNumber } from "../../formats/input/read-input.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar, Stack } from "../../ui/layout.tsx";
 import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
@@ -17,21 +15,6 @@ import { Message } from "../../ui/message.tsx";
 import { CidrLink, countOf } from "../../ui/values.tsx";
 import { SequenceActions } from "./sequence-actions.tsx";
 import { splitBlocks } from "./split-blocks.ts";
-
-/** The row that a number, counted from 1 or back from −1, or an address points to. */
-function findRow(split: Split, text: string): Result<bigint> {
-  const number = readWholeNumber(text.replace(/^\s*[-#]/, ""), "A row");
-  if (number.ok) {
-    const index = text.trim().startsWith("-") ? split.count - number.value : number.value - 1n;
-    return index >= 0n && index < split.count
-      ? ok(index)
-      : fail("no-row", `Rows run from 1 to ${formatCount(split.count)}.`);
-  }
-  const range = readAddresses(text);
-  if (!range.ok) return range;
-  const index = split.indexOf(firstAddress(range.value));
-  return index === undefined ? fail("no-row", "No subnet of this split holds that address.") : ok(index);
-}
 
 interface Props {
   readonly network: Prefix;
@@ -45,12 +28,15 @@ export function SplitResult({ network, split, address, provider }: Props): React
   const [pointed, setPointed] = useState<Prefix>();
   const [jump, setJump] = useState("");
   const blocksIn = useCallback((view: Prefix) => splitBlocks(network, split, view), [network, split]);
-  const found = jump.trim() === "" ? undefined : findRow(split, jump);
+  const [finder, setFinder] = useState<typeof import("./find-row.ts")>();
+  const found = jump.trim() === "" ? undefined : finder?.findRow(split, jump);
   const lit = pointed ?? (found?.ok ? split.at(found.value) : undefined);
 
-  function jumpTo(text: string): void {
+  async function jumpTo(text: string): Promise<void> {
     setJump(text);
-    const row = findRow(split, text);
+    const loaded = await import("./find-row.ts");
+    setFinder(loaded);
+    const row = loaded.findRow(split, text);
     if (row.ok) list.current?.show(row.value);
   }
 
@@ -98,7 +84,7 @@ export function SplitResult({ network, split, address, provider }: Props): React
         marker={address}
         highlight={lit}
         onPoint={pointOnMap}
-        className="h-52"
+        className="h-64"
       />
       <Stack className="gap-y-2">
         <LongList
@@ -107,7 +93,7 @@ export function SplitResult({ network, split, address, provider }: Props): React
           count={split.count + BigInt(split.free.length)}
           rowHeight={30}
           renderRow={renderRow}
-          className="max-h-52 sm:h-52"
+          className="max-h-64 sm:h-64"
         />
         <Bar className="gap-x-1">
           <TextField
@@ -116,8 +102,8 @@ export function SplitResult({ network, split, address, provider }: Props): React
             mono={false}
             className="w-24 grow"
             value={jump}
-            onValue={jumpTo}
-            onKeyDown={(event) => event.key === "Enter" && jumpTo(jump)}
+            onValue={(text) => void jumpTo(text)}
+            onKeyDown={(event) => event.key === "Enter" && void jumpTo(jump)}
           />
           <SequenceActions items={split} format={formatPrefix} noun="subnets" />
         </Bar>

@@ -3,7 +3,8 @@ import { problemOf } from "../../../test/support/values.ts";
 import { formatCidr, formatRange } from "../../core/format-address.ts";
 import { formatMac } from "../../core/mac.ts";
 import { unwrap } from "../../core/result.ts";
-import { readExactPrefix, readInput, readWholeNumber } from "./read-input.ts";
+import { readExactPrefix, readInput } from "./read-input.ts";
+import { readWholeNumber } from "./read-whole-number.ts";
 
 function read(text: string): [string, string] {
   const reading = unwrap(readInput(text));

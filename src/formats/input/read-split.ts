@@ -3,7 +3,7 @@ import type { Prefix } from "../../core/prefix.ts";
 import type { Result } from "../../core/result.ts";
 import { splitByCount, splitByHosts, splitByLength, type Split } from "../../core/split.ts";
 import type { HostOptions } from "../../core/usable.ts";
-import { readWholeNumber } from "./read-input.ts";
+import { readWholeNumber } from "./read-whole-number.ts";
 
 export const SPLIT_MODES = ["prefix", "count", "hosts"] as const;
 export type SplitMode = (typeof SPLIT_MODES)[number];

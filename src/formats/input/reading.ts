@@ -1,6 +1,8 @@
 import type { Cidr } from "../../core/address.ts";
 import type { Mac } from "../../core/mac.ts";
+import { parseCidr } from "../../core/parse-prefix.ts";
 import type { AddressRange } from "../../core/range.ts";
+import { mapResult, type Result } from "../../core/result.ts";
 
 export interface AddressReading {
   readonly kind: "address";
@@ -31,4 +33,9 @@ export function addressReading(
   warnings: readonly string[] = [],
 ): AddressReading {
   return { kind: "address", cidr, hasLength, warnings };
+}
+
+/** Standard syntax only. */
+export function readStrictly(text: string): Result<Reading> {
+  return mapResult(parseCidr(text), (cidr) => addressReading(cidr, text.includes("/")));
 }

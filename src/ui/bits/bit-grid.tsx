@@ -120,7 +120,7 @@ export function BitGrid(props: Props): ReactNode {
         ref={grid}
         role="group"
         aria-label="Bits"
-        className={`-mx-1 grid gap-y-2 font-mono select-none ${columnsOf(props)}`}
+        className={`-mx-1.5 grid gap-y-2 font-mono select-none ${columnsOf(props)}`}
         onKeyDown={move}
         onPointerMove={(event) =>
           event.currentTarget.hasPointerCapture(event.pointerId) &&
@@ -131,7 +131,7 @@ export function BitGrid(props: Props): ReactNode {
         {Array.from({ length: bits.length / size }, (_, field) => {
           const digits = bits.slice(field * size, (field + 1) * size);
           return (
-            <div key={field} className="min-w-0 px-1">
+            <div key={field} className="min-w-0 px-1.5">
               <FieldValue digits={digits} />
               <div className="grid auto-cols-fr grid-flow-col gap-0.5">
                 {[...digits].map((_, offset) => renderBit(field * size + offset))}

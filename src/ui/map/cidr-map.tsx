@@ -190,7 +190,7 @@ export function CidrMap({
             ]
               .filter(Boolean)
               .join(" · ")
-          : `${shownMarker ? `● is ${formatAddress(shownMarker)}. ` : ""}${onPick ? "Click a block for its row; double-click to zoom." : "Click to zoom."}`}
+          : `${shownMarker ? `● ${formatAddress(shownMarker)} · ` : ""}${onPick ? "Click a block for its row, double-click to zoom" : "Click to zoom"}`}
       </p>
     </div>
   );
