@@ -42,6 +42,10 @@ export function mapResult<T, U>(result: Result<T>, change: (value: T) => U): Res
   return result.ok ? ok(change(result.value)) : result;
 }
 
+export function andThen<T, U>(result: Result<T>, next: (value: T) => Result<U>): Result<U> {
+  return result.ok ? next(result.value) : result;
+}
+
 /** The value of a result that cannot be a failure. Throws an Error whose cause is the problem if it is one. */
 export function unwrap<T>(result: Result<T>): T {
   if (result.ok) return result.value;

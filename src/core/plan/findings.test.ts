@@ -1,0 +1,77 @@
+import { expect, it } from "vitest";
+import { network, planOf } from "../../../test/support/plans.ts";
+import type { Provider } from "../providers.ts";
+import { checkPlan } from "./findings.ts";
+import type { Network } from "./plan.ts";
+
+const found = (...networks: Network[]) =>
+  checkPlan(planOf(...networks))
+    .map(({ severity, code }) => `${severity} ${code}`)
+    .join(", ");
+const many = (count: number) =>
+  Array.from({ length: count }, (_, index) => `10.0.${index >> 4}.${(index & 15) * 16}/28`);
+
+it.each<[Provider, string, string[], string]>([
+  ["aws", "10.0.0.0/16", ["10.0.0.0/28 Any name!"], ""],
+  ["aws", "10.0.0.0/16", ["10.0.0.0/29"], "error subnet-size"],
+  ["aws", "10.0.0.0/15", ["10.0.0.0/15 group", "10.0.0.0/16"], "error range-size"],
+  ["aws", "10.0.0.0/16 2001:db8::/56", ["2001:db8::/62"], "error subnet-size"],
+  ["aws", "10.0.0.0/16 2001:db8::/64", [], "error range-size"],
+  ["aws", "10.0.0.0/16 192.168.0.0/16", [], "error mixed-private-ranges"],
+  ["aws", "10.0.0.0/16 100.64.0.0/16", [], ""],
+  ["aws", "172.17.0.0/16", [], "warning docker-clash"],
+  ["aws", "169.254.0.0/16", [], "error refused-space"],
+  ["aws", "127.0.0.0/16", [], "warning refused-space"],
+  ["aws", "10.0.0.0/16", many(200), ""],
+  ["aws", "10.0.0.0/16", many(201), "warning quota"],
+  ["aws", "10.0.0.0/16 10.1.0.0/16 10.2.0.0/16 10.3.0.0/16 10.4.0.0/16 10.5.0.0/16", [], "warning quota"],
+  ["azure", "10.0.0.0/16", ["10.0.0.0/30"], "error subnet-size"],
+  [
+    "azure",
+    "10.0.0.0/16",
+    ["10.0.0.0/27 GatewaySubnet", "10.0.1.0/26 AzureBastionSubnet", "10.0.2.0/29 a.b_"],
+    "",
+  ],
+  ["azure", "10.0.0.0/16", ["10.0.0.0/29 GatewaySubnet"], "warning service-subnet-size"],
+  ["azure", "10.0.0.0/16", ["10.0.0.0/27 AzureFirewallSubnet"], "error service-subnet-size"],
+  [
+    "azure",
+    "10.0.0.0/16",
+    ["10.0.0.0/24 web-", `10.0.1.0/24 ${"a".repeat(81)}`],
+    "error subnet-name, error subnet-name",
+  ],
+  ["azure", "10.0.0.0/16", ["10.0.0.0/24 web", "10.0.1.0/24 WEB"], "error duplicate-name"],
+  ["azure", "10.0.0.0/16 fd00::/48", ["10.0.0.0/23 Web tier", "10.0.0.0/24 web", "fd00::/64 web"], ""],
+  ["azure", "168.63.0.0/16", [], "error refused-space, warning public-space"],
+  ["azure", "10.0.0.0/16", many(3001), "warning quota"],
+  ["gcp", "10.0.0.0/8", ["10.0.0.0/24 Web", `10.0.1.0/24 ${"a".repeat(63)}`], "error subnet-name"],
+  ["gcp", "199.36.153.0/24", ["199.36.153.0/28"], "error refused-space, warning public-space"],
+  ["gcp", "32.0.0.0/3", ["32.0.0.0/3"], "warning public-space, warning subnet-size"],
+  ["oci", "10.0.0.0/16", ["10.0.0.0/30", "10.0.1.0/31"], "error subnet-size"],
+  ["oci", "240.0.0.0/16", [], "error refused-space"],
+  ["oci", "10.0.0.0/16", many(301), "warning quota"],
+  ["none", "10.0.0.0/16", ["10.0.0.0/24", "10.0.0.0/24"], "error duplicate"],
+  [
+    "none",
+    "10.0.0.0/16",
+    ["10.0.0.0/8", "10.0.0.0/24", "10.1.0.0/24"],
+    "error outside-ranges, error outside-ranges",
+  ],
+  ["none", "10.0.0.0/16 10.0.0.0/17", [], "error ranges-overlap"],
+  ["none", "172.0.0.0/8 2600::/48", [], "warning public-space"],
+])("%s, %s, case %#", (provider, ranges, blocks, expected) => {
+  expect(found(network(ranges, blocks, provider))).toBe(expected);
+});
+
+it("warns once of networks that overlap", () => {
+  expect(found(network("10.0.0.0/8"), network("10.1.0.0/16 10.2.0.0/16"), network("192.168.0.0/16"))).toBe(
+    "warning networks-overlap",
+  );
+});
+
+it("counts secondary ranges against their own subnet on Google Cloud", () => {
+  const secondaries = (count: number) => many(count).map((cidr) => [cidr, { secondaryOf: "gke" }] as const);
+  expect(found(network("10.0.0.0/8", ["10.9.0.0/24 gke", ...secondaries(170)], "gcp"))).toBe("");
+  expect(found(network("10.0.0.0/8", ["10.9.0.0/24 gke", ...secondaries(171)], "gcp"))).toBe("warning quota");
+  expect(found(network("10.0.0.0/8", secondaries(1), "gcp"))).toBe("warning no-primary");
+});

@@ -1,0 +1,111 @@
+import { rangeToPrefixes, type Prefix } from "../prefix.ts";
+import { compareRanges, contains, isBefore, type AddressRange } from "../range.ts";
+import { itemAt } from "../result.ts";
+import { isGroup, spanOf, type Block, type Network } from "./plan.ts";
+
+export interface RangeLine {
+  readonly kind: "range";
+  readonly index: number;
+  readonly prefix: Prefix;
+  /** Addresses in its subnets. */
+  readonly used: bigint;
+}
+
+export interface BlockLine {
+  readonly kind: "group" | "subnet";
+  readonly index: number;
+  readonly block: Block;
+  readonly depth: number;
+}
+
+export interface FreeLine {
+  readonly kind: "free";
+  /** One block, or a whole gap where its blocks would be too many to list. */
+  readonly range: AddressRange;
+  readonly depth: number;
+}
+
+/** A network read from top to bottom. Blocks that no range holds follow the `outside` line. */
+export type Line = RangeLine | BlockLine | FreeLine | { readonly kind: "outside" };
+
+const MOST_BLOCKS_PER_GAP = 16;
+/** In a network of more blocks than this, each gap is one line. */
+const MOST_BLOCKS_WITH_DETAILED_GAPS = 2000;
+
+/** Appends the lines of a range's contents, and returns how many of its addresses are free. */
+function outlineRange(
+  lines: Line[],
+  blocks: readonly Block[],
+  range: Prefix,
+  [start, end]: [number, number],
+): bigint {
+  const open = [range];
+  let next = range.first;
+  let free = 0n;
+
+  function freeUpTo(stop: bigint): void {
+    if (next >= stop) return;
+    const gap = { version: range.version, first: next, last: stop - 1n };
+    const parts = blocks.length > MOST_BLOCKS_WITH_DETAILED_GAPS ? [gap] : rangeToPrefixes(gap);
+    for (const part of parts.length > MOST_BLOCKS_PER_GAP ? [gap] : parts)
+      lines.push({ kind: "free", range: part, depth: open.length - 1 });
+    free += stop - next;
+    next = stop;
+  }
+
+  function closeBefore(prefix: Prefix | undefined): void {
+    for (let top = open.at(-1); top && (!prefix || isBefore(top, prefix)); top = open.at(-1)) {
+      freeUpTo(top.last + 1n);
+      open.pop();
+    }
+  }
+
+  for (let index = start; index < end; index++) {
+    const block = itemAt(blocks, index);
+    const { prefix } = block;
+    closeBefore(prefix);
+    freeUpTo(prefix.first);
+    if (isGroup(blocks, index)) {
+      if (open.length > 1 && open.at(-1)?.length === prefix.length) open.pop();
+      lines.push({ kind: "group", index, block, depth: open.length - 1 });
+      open.push(prefix);
+    } else {
+      lines.push({ kind: "subnet", index, block, depth: open.length - 1 });
+      next = prefix.last + 1n;
+    }
+  }
+  closeBefore(undefined);
+  return free;
+}
+
+/** Derives nesting and free space in one pass. A range inside another gets a line, but its contents go to the outer. */
+export function outline({ ranges, blocks }: Network): Line[] {
+  const lines: Line[] = [];
+  const outside: BlockLine[] = [];
+  let done = 0;
+  let outer: Prefix | undefined;
+
+  function passOver(stop: number): void {
+    for (; done < stop; done++) {
+      outside.push({
+        kind: isGroup(blocks, done) ? "group" : "subnet",
+        index: done,
+        block: itemAt(blocks, done),
+        depth: 0,
+      });
+    }
+  }
+
+  for (const [index, prefix] of [...ranges.entries()].sort(([, a], [, b]) => compareRanges(a, b))) {
+    const place = lines.push({ kind: "range", index, prefix, used: 0n }) - 1;
+    if (outer && contains(outer, prefix)) continue;
+    outer = prefix;
+    const span = spanOf(blocks, prefix);
+    passOver(span[0]);
+    const free = outlineRange(lines, blocks, prefix, span);
+    lines[place] = { kind: "range", index, prefix, used: prefix.last - prefix.first + 1n - free };
+    done = span[1];
+  }
+  passOver(blocks.length);
+  return outside.length > 0 ? lines.concat({ kind: "outside" }, outside) : lines;
+}

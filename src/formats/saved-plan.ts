@@ -1,0 +1,38 @@
+import * as v from "valibot";
+import type { Plan } from "../core/plan/plan.ts";
+import { fail, ok, type Result } from "../core/result.ts";
+import { readJsonDocuments, valueAt } from "./json.ts";
+import { unpackPlan } from "./links/plan-link.ts";
+
+export const SAVED_FORMAT = "subnetry-saved-plan";
+const DAMAGED = fail("damaged-save", "A saved plan is damaged and cannot be opened.");
+
+const schema = v.object({
+  format: v.literal(SAVED_FORMAT),
+  version: v.literal(1),
+  /** The name and the count repeat what is in the payload, so that plans can be listed without unpacking them. */
+  name: v.string(),
+  blocks: v.number(),
+  savedAt: v.number(),
+  /** This save's random id, then those of the saves it grew from. */
+  revisions: v.array(v.string()),
+  payload: v.string(),
+});
+
+export type SavedPlan = v.InferOutput<typeof schema>;
+
+export function readSavedPlan(text: string): Result<SavedPlan> {
+  const documents = readJsonDocuments(text);
+  const document = documents.ok ? documents.value[0] : undefined;
+  const parsed = v.safeParse(schema, document);
+  if (parsed.success) return ok(parsed.output);
+  return Number(valueAt(document, "version")) > 1
+    ? fail("newer-version", "A plan was saved by a newer Subnetry. Update to open it.")
+    : DAMAGED;
+}
+
+/** A link's limit on size does not apply: whatever was saved must open. */
+export function planOfSave({ payload }: SavedPlan): Result<Plan> {
+  const plan = unpackPlan(payload, Infinity);
+  return plan.ok ? plan : DAMAGED;
+}
