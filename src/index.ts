@@ -119,6 +119,19 @@ export {
   type Membership,
 } from "./core/ip-set.ts";
 
+export { fitInto } from "./core/fit.ts";
+export { readAddressList, type AddressList } from "./formats/lists/read-list.ts";
+export { writeList } from "./formats/lists/write-list.ts";
+export type { ListFormat } from "./formats/lists/list-formats.ts";
+export type { Unreadable } from "./formats/problems.ts";
+
+export type { Block, Network, Plan } from "./core/plan/plan.ts";
+export { checkPlan, type PlanFinding } from "./core/plan/findings.ts";
+export { readPlanFile, writePlanFile } from "./formats/plan-file.ts";
+export { readPlanLink, writePlanLink } from "./formats/links/plan-link.ts";
+export { exportPlan, type Exported, type ExportOptions } from "./formats/export/export-plan.ts";
+export type { PlanFormat } from "./formats/export/plan-formats.ts";
+
 export { describe, type Description } from "./formats/describe.ts";
 export { readInput } from "./formats/input/read-input.ts";
 export type { Reading } from "./formats/input/reading.ts";

@@ -67,6 +67,6 @@ it.each([
 ])("has examples in the help of: subnetry %s", (command) => {
   expect(run(`subnetry ${command} --help`)).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("Examples:"),
+    stdout: expect.stringMatching(new RegExp(`^Usage: subnetry ${command}.*Examples:`, "s")),
   });
 });

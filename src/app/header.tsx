@@ -26,7 +26,7 @@ async function share(): Promise<void> {
     showToast({ message: `${copied ? "Link copied. " : ""}${warning}`, action: file });
 }
 
-export function Header(): ReactNode {
+export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
   const current = useVisit((visit) => visit.view);
   const calculatorLink = useCalculator((state) => writeCalculatorLink(state.calculation));
   const theme = useTheme();
@@ -60,6 +60,15 @@ export function Header(): ReactNode {
           onClick={() => setTheme(themeAfter(theme))}
         >
           Theme
+        </Button>
+        <Button
+          look="quiet"
+          aria-label="Keyboard shortcuts"
+          title="Keyboard shortcuts"
+          className="-ml-2 max-md:hidden"
+          onClick={onHelp}
+        >
+          ?
         </Button>
       </div>
     </header>

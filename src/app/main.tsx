@@ -1,6 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import "../ui/theme.css";
+import "./first-load.css";
 import { App } from "./app.tsx";
 
 const root = document.getElementById("root");

@@ -8,3 +8,7 @@ export function providerOption(description = "count usable addresses by a provid
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
+
+export function skipInvalidOption(): Option {
+  return new Option("--skip-invalid", "go on without the lines that cannot be read");
+}

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import type { InfoOptions } from "./info.ts";
 import { examples, providerOption } from "./options.ts";
+import { addPlanCommands } from "./plan-commands.ts";
+import { addSetCommands, asSetCommand } from "./set-commands.ts";
 import type { SplitOptions } from "./split.ts";
 
 function packageVersion(): string {
@@ -70,15 +72,20 @@ function createProgram(): Command {
     )
     .action(async (cidr: string, options: SplitOptions) => (await import("./split.ts")).split(cidr, options));
 
+  addSetCommands(program);
+  addPlanCommands(program);
   return program;
 }
 
-function withCommand(args: readonly string[]): readonly string[] {
+function withCommand(args: readonly string[], program: Command): readonly string[] {
+  const setCommand = asSetCommand(args, ["help", ...program.commands.map((command) => command.name())]);
+  if (setCommand) return setCommand;
   const [first] = args;
   if (first === undefined || first.startsWith("--port")) return ["serve", ...args];
   return /^[\da-f]*[.:]|^\d+\//i.test(first) ? ["info", ...args] : args;
 }
 
 export async function runProgram(args: readonly string[]): Promise<void> {
-  await createProgram().parseAsync(withCommand(args), { from: "user" });
+  const program = createProgram();
+  await program.parseAsync(withCommand(args, program), { from: "user" });
 }

@@ -1,12 +1,11 @@
 import { bitLength, lowOnes, maxValue, widthOf, type Address, type Version } from "./address.ts";
-import { not } from "./arithmetic.ts";
 
 export function wildcardOf(version: Version, length: number): Address {
   return { version, value: lowOnes(widthOf(version) - length) };
 }
 
 export function netmaskOf(version: Version, length: number): Address {
-  return not(wildcardOf(version, length));
+  return { version, value: maxValue(version) ^ wildcardOf(version, length).value };
 }
 
 /** Undefined unless the bits are zeros followed by ones. */

@@ -43,3 +43,14 @@ export function decodeText(content: Uint8Array | string): Result<DecodedText> {
   const unmarked = text.startsWith("\ufeff") ? text.slice(1) : text;
   return ok({ text: unmarked.includes("\r") ? unmarked.replace(/\r*\n|\r+/g, "\n") : unmarked, note });
 }
+
+/** An XLSX workbook is a zip file. */
+export function isZip(content: Uint8Array | string): content is Uint8Array<ArrayBuffer> {
+  return typeof content !== "string" && [0x50, 0x4b, 3, 4].every((byte, index) => content[index] === byte);
+}
+
+/** A dropped file's bytes, refused unread if it is over the limit. Text passes through. */
+export async function bytesOf(content: string | Blob): Promise<Result<string | Uint8Array>> {
+  if (typeof content === "string") return ok(content);
+  return content.size > LIMITS.fileBytes ? FILE_TOO_LARGE : ok(new Uint8Array(await content.arrayBuffer()));
+}

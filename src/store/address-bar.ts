@@ -6,12 +6,16 @@ export type View = "calculator" | "planner" | "sets" | "learn";
 export interface Visit {
   readonly view: View;
   readonly fragment: string;
+  /** Tells apart two arrivals at one fragment. */
+  readonly count: number;
 }
+
+let visits = 0;
 
 function currentVisit(): Visit {
   const fragment = location.hash.slice(1);
   const name = /^(plan|sets|learn)(?:$|[/?])/.exec(fragment)?.[1] as "plan" | "sets" | "learn" | undefined;
-  return { view: name === "plan" ? "planner" : (name ?? "calculator"), fragment };
+  return { view: name === "plan" ? "planner" : (name ?? "calculator"), fragment, count: visits++ };
 }
 
 export const useVisit = create<Visit>(currentVisit);

@@ -10,6 +10,7 @@ import {
   writeCalculatorLink,
   type Calculation,
 } from "../formats/links/calculator-link.ts";
+import { planLinkKind } from "../formats/links/plan-link-kind.ts";
 import { beforeSharing, onVisit, useVisit, writeFragment } from "./address-bar.ts";
 import { readTyped } from "./reader.ts";
 
@@ -76,6 +77,8 @@ function readAgain(): void {
 
 /** The full input that some text stands for: `/26` alone changes the length of the current address. */
 function resolve(text: string, settled: boolean): Result<{ input: string; reading: Reading }> {
+  // Its host may be an address, but it is the plan that is meant.
+  if (planLinkKind(text)) return failIncomplete("plan-link", "", [0, 0]);
   const current = getState().reading;
   const lengthOnly = /^(\s*\/)(\S+)\s*$/.exec(text);
   if (lengthOnly && current.kind === "address") {

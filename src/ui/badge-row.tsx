@@ -17,7 +17,13 @@ function toneOf({ topic, label }: Badge): Tone {
 }
 
 /** Badges, and beside them the explanation of the one last pointed at or chosen. */
-export function BadgeRow({ badges }: { readonly badges: readonly Badge[] }): ReactNode {
+export function BadgeRow({
+  badges,
+  withLesson = true,
+}: {
+  readonly badges: readonly Badge[];
+  readonly withLesson?: boolean;
+}): ReactNode {
   const [chosen, choose] = useState(0);
   const shown = badges[chosen] ?? badges[0];
   if (!shown) return null;
@@ -41,8 +47,16 @@ export function BadgeRow({ badges }: { readonly badges: readonly Badge[] }): Rea
         ))}
       </ul>
       <p aria-live="polite" className="text-muted max-lg:w-full max-sm:min-h-10">
-        {shown.explanation} {shown.rfc && <span className="whitespace-nowrap">RFC {shown.rfc} · </span>}
-        <TextLink href={`#learn/${shown.rfc ? LESSONS[shown.topic] : "vpc"}`}>Lesson</TextLink>
+        {shown.explanation}{" "}
+        {shown.rfc && (
+          <span className="whitespace-nowrap">
+            RFC {shown.rfc}
+            {withLesson && " · "}
+          </span>
+        )}
+        {withLesson && (
+          <TextLink href={`#learn/${shown.rfc ? LESSONS[shown.topic] : "vpc"}`}>Lesson</TextLink>
+        )}
       </p>
     </div>
   );

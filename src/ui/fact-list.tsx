@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
-import type { Cidr } from "../core/address.ts";
+import type { Address, Cidr } from "../core/address.ts";
+import { formatAddress, formatPrefix } from "../core/format-address.ts";
+import { netmaskOf, wildcardOf } from "../core/mask.ts";
+import { broadcastOf, networkOf } from "../core/prefix.ts";
 import type { Provider } from "../core/providers.ts";
-import { describeAddress } from "../formats/describe.ts";
+import { firstAddress, lastAddress, sizeOf, type AddressRange } from "../core/range.ts";
+import { usableCount, usableRange } from "../core/usable.ts";
 import { CopyCount, CopyValue } from "./values.tsx";
 
 export function FactList({ children }: { readonly children: ReactNode }): ReactNode {
@@ -41,7 +45,14 @@ export function Absent({ children }: { readonly children: ReactNode }): ReactNod
   return <span className="text-muted">{children}</span>;
 }
 
-export function RangeValue({ first, last }: { readonly first: string; readonly last: string }): ReactNode {
+export function RangeValue({
+  range,
+  format = formatAddress,
+}: {
+  readonly range: AddressRange;
+  readonly format?: (address: Address) => string;
+}): ReactNode {
+  const [first, last] = [format(firstAddress(range)), format(lastAddress(range))];
   return (
     <CopyValue text={`${first} - ${last}`}>
       <span className="inline-block">{first} –</span> <span className="inline-block">{last}</span>
@@ -56,36 +67,38 @@ export function BlockFacts({
   readonly cidr: Cidr;
   readonly provider: Provider;
 }): ReactNode {
-  const facts = describeAddress({ cidr }, provider);
+  const { version, length } = cidr;
+  const network = networkOf(cidr);
+  const [broadcast, usable] = [broadcastOf(network), usableRange(network, provider)];
   return (
     <FactList>
       <Fact term="Network" lesson="masks">
-        {facts.network}
+        {formatPrefix(network)}
       </Fact>
       <Fact term="Netmask" lesson="masks">
-        {facts.netmask}
+        {formatAddress(netmaskOf(version, length))}
       </Fact>
       <Fact term="Wildcard" lesson="vlsm">
-        {facts.wildcard}
+        {formatAddress(wildcardOf(version, length))}
       </Fact>
       <Fact term="Broadcast" lesson="usable">
-        {facts.broadcast ?? <Absent>None in {cidr.version === 6 ? "IPv6" : `a /${cidr.length}`}</Absent>}
-      </Fact>
-      <Fact term="Range" lesson="usable">
-        <RangeValue first={facts.first} last={facts.last} />
-      </Fact>
-      <Fact term="Usable range" lesson="usable">
-        {facts.firstUsable && facts.lastUsable ? (
-          <RangeValue first={facts.firstUsable} last={facts.lastUsable} />
+        {broadcast ? (
+          formatAddress(broadcast)
         ) : (
-          <Absent>None: all are reserved</Absent>
+          <Absent>None in {version === 6 ? "IPv6" : `a /${length}`}</Absent>
         )}
       </Fact>
+      <Fact term="Range" lesson="usable">
+        <RangeValue range={network} />
+      </Fact>
+      <Fact term="Usable range" lesson="usable">
+        {usable ? <RangeValue range={usable} /> : <Absent>None: all are reserved</Absent>}
+      </Fact>
       <Fact term="Total addresses" lesson="usable">
-        <CopyCount count={BigInt(facts.total)} />
+        <CopyCount count={sizeOf(network)} />
       </Fact>
       <Fact term="Usable hosts" lesson="usable">
-        <CopyCount count={BigInt(facts.usable)} />
+        <CopyCount count={usableCount(network, provider)} />
       </Fact>
     </FactList>
   );

@@ -8,6 +8,7 @@ interface Props {
   readonly value: Provider;
   readonly onValue: (provider: Provider) => void;
   readonly "aria-label"?: string;
+  readonly className?: string;
 }
 
 export function ProviderSelect(props: Props): ReactNode {

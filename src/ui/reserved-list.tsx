@@ -14,7 +14,7 @@ export function ReservedList({
 }): ReactNode {
   const title = provider === "none" ? "Reserved" : `Reserved by ${PROVIDERS[provider].label}`;
   return (
-    <div className="border-l-2 border-reserved pl-3">
+    <div className="max-w-md border-l-2 border-reserved pl-3">
       <p className="font-medium text-reserved">{title}</p>
       <ul aria-label={title}>
         {reservedRanges(prefix, provider).map((range) => (

@@ -9,15 +9,21 @@ export interface Toast {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-const useToast = create<{ toast?: Toast }>(() => ({}));
+const useToast = create<{ toast?: Toast; isInDialog?: boolean }>(() => ({}));
 
 /** Says one thing at the foot of the page, replacing what was said before. */
 export function showToast(toast: Toast | undefined): void {
   useToast.setState({ toast });
 }
 
-export function Toasts(): ReactNode {
-  const toast = useToast((state) => state.toast);
+/** A modal dialog puts the page out of reach, so while one is open the toasts appear in it instead. */
+export function Toasts({ inDialog = false }: { readonly inDialog?: boolean }): ReactNode {
+  const toast = useToast((state) => (inDialog || !state.isInDialog ? state.toast : undefined));
+  useEffect(() => {
+    if (!inDialog) return;
+    useToast.setState({ isInDialog: true, toast: undefined });
+    return () => useToast.setState({ isInDialog: false });
+  }, [inDialog]);
   useEffect(() => {
     if (!toast) return;
     const readingTime = 2000 + toast.message.length * 50 + (toast.action || toast.isError ? 6000 : 0);

@@ -21,18 +21,23 @@ function breakable(text: string): ReactNode {
 export function CopyValue({
   text,
   children = text,
+  oneLine,
 }: {
   readonly text: string;
+  /** Cut short instead of wrapping. */
+  readonly oneLine?: boolean;
   readonly children?: ReactNode;
 }): ReactNode {
   return (
     <button
       type="button"
       title="Copy"
-      className="group/copy -mx-1 inline-flex min-h-6 items-baseline gap-1.5 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
+      className="group/copy -mx-1 inline-flex min-h-6 min-w-0 items-baseline gap-1.5 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
       onClick={() => void copyText(text)}
     >
-      <span className="leading-6">{typeof children === "string" ? breakable(children) : children}</span>
+      <span className={`leading-6 ${oneLine ? "truncate" : ""}`}>
+        {typeof children === "string" && !oneLine ? breakable(children) : children}
+      </span>
       {COPY_ICON}
     </button>
   );

@@ -8,7 +8,11 @@ export interface CloudSubnet extends Partial<Record<Version, Block>> {
   readonly secondaries: Block[];
 }
 
-/** Pairs IPv4 and IPv6 subnets of one name, and on Google Cloud gives each subnet its secondary ranges. */
+export function hasSecondaryRanges({ provider }: Network): boolean {
+  return provider === "gcp" || provider === "azure";
+}
+
+/** Pairs IPv4 and IPv6 subnets of one name, and gives each subnet its secondary ranges. */
 export function cloudSubnetsOf(network: Network): CloudSubnet[] {
   const subnets: CloudSubnet[] = [];
   const blocks = subnetsOf(network);
@@ -17,7 +21,7 @@ export function cloudSubnetsOf(network: Network): CloudSubnet[] {
     blocks.filter((block) => !block.secondaryOf && block.prefix.version === 4).map(({ name }) => name),
   );
   const isSecondary = ({ secondaryOf, prefix }: Block) =>
-    network.provider === "gcp" && prefix.version === 4 && secondaryOf !== "" && primaries.has(secondaryOf);
+    hasSecondaryRanges(network) && prefix.version === 4 && secondaryOf !== "" && primaries.has(secondaryOf);
 
   for (const block of blocks.filter((other) => !isSecondary(other))) {
     const { version } = block.prefix;

@@ -17,7 +17,7 @@ export interface Details {
   readonly note: string;
   /** Deployed: nothing may move, resize or remove it. */
   readonly locked: boolean;
-  /** On Google Cloud, the name of the subnet that this is a secondary range of. */
+  /** On Google Cloud and Azure, the name of the subnet that this is a secondary range of. */
   readonly secondaryOf: string;
 }
 

@@ -5,7 +5,7 @@ import type { Prefix } from "../prefix.ts";
 import { PROVIDERS, sizeFault } from "../providers.ts";
 import { overlaps } from "../range.ts";
 import { excerpt, formatCount, listOf } from "../wording.ts";
-import { cloudSubnetsOf } from "./dual-stack.ts";
+import { cloudSubnetsOf, hasSecondaryRanges } from "./dual-stack.ts";
 import { finding, type Finding } from "./finding.ts";
 import { subnetsOf, type Block, type Network } from "./plan.ts";
 import { AZURE_SERVICE_SUBNETS, PROVIDER_LIMITS } from "./provider-limits.ts";
@@ -86,7 +86,8 @@ function* names({ provider }: Network, subnets: readonly Block[]): Iterable<Find
   const rule = PROVIDER_LIMITS[provider].name;
   if (!rule) return;
   const seen = new Set<string>();
-  for (const { name, prefix, zone, secondaryOf } of subnets.filter((block) => block.name !== "")) {
+  for (const { name, prefix, zone, secondaryOf } of subnets) {
+    if (name === "" || (provider === "azure" && secondaryOf !== "")) continue;
     const quoted = `“${excerpt(name)}”`;
     if (!rule.pattern.test(name)) {
       yield finding(
@@ -157,7 +158,7 @@ function* azureServices({ provider }: Network, subnets: readonly Block[]): Itera
 }
 
 function* strandedSecondaries(network: Network): Iterable<Finding> {
-  for (const { main } of network.provider === "gcp" ? cloudSubnetsOf(network) : []) {
+  for (const { main } of hasSecondaryRanges(network) ? cloudSubnetsOf(network) : []) {
     if (main.secondaryOf === "") continue;
     const message = `It is a secondary range of “${excerpt(main.secondaryOf)}”, but no IPv4 subnet has that name.`;
     yield finding(

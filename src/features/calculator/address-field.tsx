@@ -1,12 +1,15 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import { lazy, useEffect, useRef, type ReactNode } from "react";
 import type { Reading } from "../../formats/input/reading.ts";
 import { changeCalculation, commitInput, typeInput, useCalculator } from "../../store/calculator.ts";
 import { loadReader } from "../../store/reader.ts";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { VERBATIM } from "../../ui/fields.tsx";
 import { Hint } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { ProviderSelect } from "../../ui/provider-select.tsx";
 import { Offers } from "./offers.tsx";
+
+const LinkOffer = lazy(() => import("./link-offer.tsx"));
 
 /** A pause this long means the person has stopped typing. */
 const SETTLE_MS = 1500;
@@ -15,7 +18,9 @@ const TEXT_BOX = "h-11 w-full rounded-lg border px-3 font-mono text-lg/10.5";
 export function AddressField({ reading }: { readonly reading: Reading }): ReactNode {
   const { text, problem, settled, linkProblem, calculation } = useCalculator();
   const underlay = useRef<HTMLDivElement>(null);
-  const error = problem && problem.code !== "empty" && (settled || !problem.incomplete) ? problem : undefined;
+  const isLink = problem?.code === "plan-link";
+  const error =
+    problem?.message && problem.code !== "empty" && (settled || !problem.incomplete) ? problem : undefined;
   const [start, end] = error?.span ?? [0, 0];
 
   useEffect(() => {
@@ -77,7 +82,11 @@ export function AddressField({ reading }: { readonly reading: Reading }): ReactN
               {warning}
             </Message>
           ))}
-        {!problem && reading.kind === "address" && !reading.hasLength ? (
+        {isLink ? (
+          <ErrorBoundary what="This offer">
+            <LinkOffer link={text} />
+          </ErrorBoundary>
+        ) : !problem && reading.kind === "address" && !reading.hasLength ? (
           <Offers cidr={reading.cidr} input={calculation.input} />
         ) : (
           !error &&

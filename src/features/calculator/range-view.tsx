@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { mixedBadge } from "../../core/badges.ts";
-import { formatPrefix, formatValue } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/format-address.ts";
 import { coveringPrefix, rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
 import { overlaps, sizeOf, type AddressRange } from "../../core/range.ts";
 import { itemAt } from "../../core/result.ts";
@@ -45,10 +45,7 @@ export default function RangeView({ range }: { readonly range: AddressRange }): 
         <BadgeRow badges={mixedBadge(range)} />
         <FactList>
           <Fact term="Range">
-            <RangeValue
-              first={formatValue(range.version, range.first)}
-              last={formatValue(range.version, range.last)}
-            />
+            <RangeValue range={range} />
           </Fact>
           <Fact term="Total addresses">
             <CopyCount count={sizeOf(range)} />

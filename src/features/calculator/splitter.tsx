@@ -5,9 +5,11 @@ import { sizeFault } from "../../core/providers.ts";
 import { unwrap } from "../../core/result.ts";
 import { splitByLength } from "../../core/split.ts";
 import { changeCalculation, useCalculator } from "../../store/calculator.ts";
+import { Button } from "../../ui/button.tsx";
 import { Checkbox, Segmented, TextField } from "../../ui/fields.tsx";
 import { Bar, Heading, Stack, Stale } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
+import { showToast } from "../../ui/toasts.tsx";
 import { countOf } from "../../ui/values.tsx";
 import { SplitResult } from "./split-result.tsx";
 import type { Splitting } from "./use-split.ts";
@@ -38,6 +40,15 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
   const fault =
     isChosen &&
     shown.split.runs.map(({ length }) => sizeFault({ ...network, length }, provider)).find(Boolean);
+
+  async function openInPlanner(): Promise<void> {
+    const opened = (await import("../../store/planner/open-split.ts")).openSplit(
+      network,
+      shown.split,
+      provider,
+    );
+    if (!opened.ok) showToast({ message: opened.error.message, isError: true });
+  }
 
   return (
     <Stack className="gap-y-2">
@@ -70,6 +81,9 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
         <span role="status" className="grow text-muted">
           {split.ok && countOf(split.value.count, "subnet")}
         </span>
+        <Button disabled={!split.ok} onClick={() => void openInPlanner()}>
+          Open in planner
+        </Button>
       </Bar>
       <div className="relative">
         {!split.ok && (

@@ -106,7 +106,7 @@ export function BitGrid(props: Props): ReactNode {
         {isBoundary && (
           <span
             data-boundary
-            className={`absolute -inset-y-1 z-10 w-2 cursor-ew-resize touch-none bg-ink bg-clip-content px-0.75 ${length === bits.length ? "-right-1.25" : "-left-1.25"}`}
+            className={`absolute -inset-y-1 z-10 w-2 bg-ink bg-clip-content px-0.75 ${onLength ? "cursor-ew-resize touch-none" : "pointer-events-none"} ${length === bits.length ? "-right-1.25" : "-left-1.25"}`}
             onPointerDown={(event) => grid.current?.setPointerCapture(event.pointerId)}
           />
         )}

@@ -139,7 +139,22 @@ export function drawMap(
     if (tone === "free") hatch(context, box);
     context.fillStyle = color ? palette.ink : strong;
     if (block.cellLength === undefined) {
-      drawLabel(context, box, block);
+      // Special ranges crowd the corner where a class begins, so its label goes further in.
+      const inset = tone === "neutral" && box.width > 120 && box.height > 60;
+      if (!block.isBackdrop)
+        drawLabel(
+          context,
+          inset
+            ? {
+                ...box,
+                x: box.x + box.width / 5,
+                y: box.y + box.height / 2 - 8,
+                width: box.width * 0.8,
+                height: box.height / 2 + 8,
+              }
+            : box,
+          block,
+        );
     } else {
       context.globalAlpha = 0.25;
       drawGrid(context, box, view, block, size);

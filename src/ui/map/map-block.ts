@@ -16,6 +16,8 @@ export interface MapBlock {
   readonly cellLength?: number;
   /** Stands in for blocks too small to draw. */
   readonly isMark?: boolean;
+  /** Lies under other blocks, so it gets no label. */
+  readonly isBackdrop?: boolean;
 }
 
 const LANDMARKS: readonly MapBlock[] = [

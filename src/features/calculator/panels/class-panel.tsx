@@ -4,7 +4,7 @@ import { bitTemplate, classOf } from "../../../core/address-class.ts";
 import { toGroupedBits } from "../../../core/address-forms.ts";
 import { formatAddress } from "../../../core/format-address.ts";
 import { prefixAt } from "../../../core/prefix.ts";
-import { firstAddress, lastAddress } from "../../../core/range.ts";
+import { lastAddress } from "../../../core/range.ts";
 import { usableCount } from "../../../core/usable.ts";
 import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
 import { Hint, Stack } from "../../../ui/layout.tsx";
@@ -14,7 +14,7 @@ export default function ClassPanel({ cidr }: { readonly cidr: Cidr }): ReactNode
   const found = classOf(cidr);
   if (!found) return <Hint>IPv6 never had classes.</Hint>;
   const { letter, purpose, block, networks } = found;
-  const [first, last] = [firstAddress(block), lastAddress(block)];
+
   const classful = networks && prefixAt(4, cidr.value, networks.length);
   return (
     <Stack>
@@ -27,10 +27,10 @@ export default function ClassPanel({ cidr }: { readonly cidr: Cidr }): ReactNode
           {bitTemplate(found)}
         </Fact>
         <Fact term="In binary">
-          <RangeValue first={toGroupedBits(first)} last={toGroupedBits(last)} />
+          <RangeValue range={block} format={toGroupedBits} />
         </Fact>
         <Fact term="In decimal">
-          <RangeValue first={formatAddress(first)} last={formatAddress(last)} />
+          <RangeValue range={block} />
         </Fact>
         {networks && classful && (
           <>

@@ -1,0 +1,138 @@
+import type { Page } from "@playwright/test";
+import { network, planOf } from "../test/support/plans.ts";
+import { button, downloadFrom, expect, field, sharedLink, test } from "./fixtures.ts";
+import { dialog, openPlan } from "./planner-page.ts";
+
+const TWO_SUBNETS = { ...planOf(network("10.0.0.0/16", ["10.0.0.0/20", "10.0.16.0/20"])), name: "Office" };
+const first = (page: Page) => field(page, "Name of 10.0.0.0/20");
+const second = (page: Page) => field(page, "Name of 10.0.16.0/20");
+const saved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();
+const savedCount = (page: Page) =>
+  page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("subnetry:plan:")).length);
+
+async function startPlan(page: Page): Promise<void> {
+  await openPlan(page, TWO_SUBNETS);
+  await first(page).fill("web");
+  await saved(page);
+}
+
+test("an edit followed at once by a reload survives, and reloads make no copies", async ({ page }) => {
+  await openPlan(page, TWO_SUBNETS);
+  for (const size of [21, 22, 23]) {
+    const reloaded = page.waitForEvent("load");
+    await button(page, `Split 10.0.0.0/${size - 1}`).evaluate((split: HTMLElement) => {
+      split.click();
+      location.reload();
+    });
+    await reloaded;
+    await expect(field(page, `Name of 10.0.0.0/${size}`)).toBeVisible();
+  }
+  expect(await savedCount(page)).toBe(1);
+});
+
+test("a link never overwrites a saved plan, even its own", async ({ page, context }) => {
+  await startPlan(page);
+  const other = await context.newPage();
+  await other.goto(await sharedLink(page));
+  await other.reload();
+  expect(await savedCount(other)).toBe(1);
+  await first(other).fill("changed");
+  await saved(other);
+  await page.reload();
+  await expect(first(page)).toHaveValue("web");
+  expect(await savedCount(page)).toBe(2);
+});
+
+test("lists plans to open, rename, duplicate, delete and restore", async ({ page }) => {
+  await startPlan(page);
+  await button(page, "Plans").click();
+  await button(page, "Duplicate Office").click();
+  await button(page, "Rename Office (copy)").click();
+  await field(page, "New name").fill("Lab");
+  await page.keyboard.press("Enter");
+  await button(page, "Delete Office").click();
+  await expect(dialog(page).getByRole("listitem")).toHaveCount(1);
+  await button(page, "Restore").click();
+  await expect(dialog(page).getByRole("listitem")).toHaveCount(2);
+  await button(page, "Open Lab").click();
+  await page.goto("about:blank");
+  await page.goto("./#plan");
+  await expect(field(page, "Plan name")).toHaveValue("Lab");
+  await expect(first(page)).toHaveValue("web");
+});
+
+test("two tabs on one plan follow each other's edits", async ({ page, context }) => {
+  await startPlan(page);
+  const other = await context.newPage();
+  await other.goto("./#plan");
+  await second(other).fill("db");
+  await expect(second(page)).toHaveValue("db");
+  await first(page).fill("app");
+  await expect(first(other)).toHaveValue("app");
+  expect(await savedCount(page)).toBe(1);
+});
+
+test("when two tabs edit at once, both edits are kept", async ({ page, context }) => {
+  await startPlan(page);
+  const other = await context.newPage();
+  await other.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+  await other.goto("./#plan");
+  await first(other).waitFor();
+  await first(page).fill("from the first tab");
+  await saved(page);
+  await second(other).fill("from the second tab");
+  await expect(other.getByText("Both are kept")).toBeVisible();
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(first(page)).toHaveValue("from the first tab");
+  await expect(second(other)).toHaveValue("from the second tab");
+  await expect(field(other, "Plan name")).toHaveValue("Office (copy)");
+});
+
+test("full storage is reported, keeps what is there and offers a download", async ({ page }) => {
+  await startPlan(page);
+  await page.evaluate(() => {
+    for (let size = 1 << 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler${count++}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  const name = "a name long enough that it needs more room than is left";
+  await second(page).fill(name);
+  await expect(page.getByRole("alert")).toContainText("storage is full");
+  expect(String(await downloadFrom(button(page, "Download the plan")))).toContain(name);
+  await page.reload();
+  await expect(second(page)).toHaveValue(name);
+  await page.goto("about:blank");
+  await page.goto("./#plan");
+  await expect(first(page)).toHaveValue("web");
+});
+
+test("blocked storage is reported, and the link still carries the work over a reload", async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  );
+  await openPlan(page, TWO_SUBNETS);
+  await expect(page.getByRole("alert")).toContainText("blocks storage");
+  await first(page).fill("web");
+  expect(String(await downloadFrom(button(page, "Download the plan")))).toContain('"web"');
+  await page.reload();
+  await expect(first(page)).toHaveValue("web");
+});
+
+test("a corrupt save is reported, offered as a download and never written over", async ({ page }) => {
+  await page.goto("./");
+  await page.evaluate(() => localStorage.setItem("subnetry:plan:old", '{"format":"subn'));
+  await page.goto("./#plan");
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  expect(String(await downloadFrom(button(page, "Download what is there")))).toBe('{"format":"subn');
+  await button(page, "Split 10.0.0.0/16").click();
+  await saved(page);
+  expect(await page.evaluate(() => localStorage.getItem("subnetry:plan:old"))).toBe('{"format":"subn');
+});

@@ -1,0 +1,26 @@
+import { create } from "zustand";
+
+/** Set once a new version has been downloaded: calling it switches over. Each view saves its work as the page closes. */
+export const useUpdate = create<{ readonly apply?: () => void }>(() => ({}));
+
+async function register(workers: ServiceWorkerContainer): Promise<void> {
+  const registration = await workers.register("./sw.js");
+  function offer(): void {
+    if (!registration.waiting || !registration.active) return;
+    function apply(): void {
+      workers.oncontrollerchange = () => location.reload();
+      // Another tab may have switched already.
+      if (registration.waiting) registration.waiting.postMessage({ type: "SKIP_WAITING" });
+      else location.reload();
+    }
+    useUpdate.setState({ apply });
+  }
+  const watch = () => registration.installing?.addEventListener("statechange", offer);
+  registration.onupdatefound = watch;
+  watch();
+  offer();
+}
+
+// Without a service worker, as on a plain HTTP host, the page works just the same while online.
+if (import.meta.env.PROD)
+  addEventListener("load", () => void register(navigator.serviceWorker).catch(() => undefined));

@@ -1,0 +1,48 @@
+import { Option, type Command } from "commander";
+import { PLAN_FORMATS } from "../formats/export/plan-formats.ts";
+import { examples, providerOption, skipInvalidOption } from "./options.ts";
+import type { CheckOptions, ExportOptions } from "./plan.ts";
+
+export function addPlanCommands(program: Command): void {
+  const plan = program
+    .command("plan")
+    .description("check or export a plan")
+    .addHelpText(
+      "after",
+      examples("subnetry plan check plan.json", "subnetry plan export plan.json --to terraform"),
+    );
+  const define = (name: string, description: string) =>
+    plan
+      .command(name)
+      .description(description)
+      .argument("<source...>", "links or importable files, which combine into one plan; - is standard input")
+      .addOption(providerOption("treat every network as this provider's"))
+      .addOption(skipInvalidOption());
+
+  define("check", "list a plan's findings; exit 1 if one is an error")
+    .option("--json", "print them as JSON")
+    .addHelpText(
+      "after",
+      examples("subnetry plan check plan.json", "aws ec2 describe-subnets | subnetry plan check - --json"),
+    )
+    .action(async (sources: string[], options: CheckOptions) =>
+      (await import("./plan.ts")).check(sources, options),
+    );
+
+  define("export", "write a plan in another format; exit 1 if a finding is an error")
+    .addOption(
+      new Option("--to <format>", "the format").choices(Object.keys(PLAN_FORMATS)).makeOptionMandatory(),
+    )
+    .option("--output <file>", "write to this file instead of standard output")
+    .option("--base <url>", "with --to link: the page's address, to put before the fragment")
+    .addHelpText(
+      "after",
+      examples(
+        "subnetry plan export vpcs.json subnets.json --to xlsx --output account.xlsx",
+        "subnetry plan export subnets.csv --to terraform --provider aws",
+      ),
+    )
+    .action(async (sources: string[], options: ExportOptions) =>
+      (await import("./plan.ts")).exportTo(sources, options),
+    );
+}

@@ -1,0 +1,101 @@
+import { writeFile } from "node:fs/promises";
+import { formatPrefix } from "../core/format-address.ts";
+import { checkPlan, placeOf, type PlanFinding } from "../core/plan/findings.ts";
+import { networkLabel, type Plan } from "../core/plan/plan.ts";
+import type { Provider } from "../core/providers.ts";
+import { unwrap } from "../core/result.ts";
+import { plural } from "../core/wording.ts";
+import type { PlanFormat } from "../formats/export/plan-formats.ts";
+import { importPlan, type Source } from "../formats/import/import-plan.ts";
+import { planLinkKind } from "../formats/links/plan-link-kind.ts";
+import { exists, nameOf, readBytes, reasonOf } from "./files.ts";
+import { printable, warn, write, writeLines } from "./output.ts";
+import { printReport } from "./report.ts";
+
+interface SourceOptions {
+  readonly provider?: Provider;
+  readonly skipInvalid?: boolean;
+}
+
+export interface CheckOptions extends SourceOptions {
+  readonly json?: boolean;
+}
+
+export interface ExportOptions extends SourceOptions {
+  readonly to: PlanFormat;
+  readonly output?: string;
+  readonly base?: string;
+}
+
+const MOST_ERRORS_PRINTED = 50;
+
+async function sourceOf(argument: string): Promise<Source> {
+  // "plan/a.json" is a path, though "plan/1…" is a fragment.
+  const isLink =
+    !exists(argument) &&
+    (/^[a-z]+:\/\/|^#/i.test(argument) ||
+      (planLinkKind(argument) !== undefined && !/^plan\/.*\./.test(argument)));
+  if (isLink && !planLinkKind(argument))
+    throw new Error("this link holds no plan. Links are read, never fetched.");
+  return isLink
+    ? { name: "", content: argument }
+    : { name: nameOf(argument), content: await readBytes(argument) };
+}
+
+async function readPlan(written: readonly string[], { provider, skipInvalid }: SourceOptions): Promise<Plan> {
+  const sources: Source[] = [];
+  for (const argument of written) sources.push(await sourceOf(argument));
+  const { plan, sources: reports, notes } = unwrap(await importPlan(sources));
+  for (const report of reports) printReport(report.name, report, skipInvalid);
+  for (const note of notes) warn(note);
+  return provider ? { ...plan, networks: plan.networks.map((network) => ({ ...network, provider })) } : plan;
+}
+
+function sentenceOf(plan: Plan, found: PlanFinding): string {
+  return `${found.severity}: ${placeOf(plan, found)}: ${found.message} ${found.fix}`;
+}
+
+export async function check(sources: readonly string[], options: CheckOptions): Promise<void> {
+  const plan = await readPlan(sources, options);
+  const findings = checkPlan(plan);
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  process.exitCode = errors > 0 ? 1 : 0;
+  if (options.json) {
+    const listed = findings.map(({ severity, code, network, prefix, message, fix }) => ({
+      severity,
+      code,
+      network: networkLabel(plan, network),
+      cidr: prefix ? formatPrefix(prefix) : null,
+      message,
+      fix,
+    }));
+    return write(`${JSON.stringify({ errors, warnings: findings.length - errors, findings: listed })}\n`);
+  }
+  await writeLines(findings, (found) => printable(sentenceOf(plan, found)));
+  await write(
+    findings.length === 0
+      ? "No problems found.\n"
+      : `${plural(errors, "error")}, ${plural(findings.length - errors, "warning")}.\n`,
+  );
+}
+
+export async function exportTo(sources: readonly string[], options: ExportOptions): Promise<void> {
+  const { to, output = "-" } = options;
+  if (to === "xlsx" && output === "-" && process.stdout.isTTY)
+    throw new Error("a workbook is not text: name a file with --output.");
+  const plan = await readPlan(sources, options);
+  const exported = await (await import("../formats/export/export-plan.ts")).exportPlan(plan, to, options);
+  if (!exported.ok)
+    throw new Error(
+      exported.error.message + (exported.error.code === "no-provider" ? " The option is --provider." : ""),
+    );
+  const { content, errors, notes } = exported.value;
+  for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentenceOf(plan, found));
+  if (errors.length > MOST_ERRORS_PRINTED) warn(`${plural(errors.length, "error")} in all: see plan check.`);
+  for (const note of notes) warn(note);
+  process.exitCode = errors.length > 0 ? 1 : 0;
+  if (output === "-") return write(content);
+  await writeFile(output, content).catch((error: unknown) => {
+    throw new Error(`cannot write ${output}: ${reasonOf(error)}`);
+  });
+}

@@ -1,0 +1,99 @@
+import { placeValuesOf, toBytes } from "../address-forms.ts";
+import { formatAddress } from "../format-address.ts";
+import { netmaskOf, wildcardOf } from "../mask.ts";
+import { anyLength, type Generator, type Slip } from "./question.ts";
+
+const bitsOf = (octet: number) => octet.toString(2).padStart(8, "0");
+const sumOf = (octet: number) => placeValuesOf(octet).join(" + ") || "0";
+const PLACES = `The places are worth ${placeValuesOf(255).join(", ")}, from left to right.`;
+
+export const binary: Generator = (random, level) => {
+  const octet =
+    level === 1
+      ? (1 << random.between(4, 7)) | (1 << random.between(0, 3))
+      : random.between(level === 2 ? 3 : 129, level === 2 ? 200 : 254);
+  const bits = bitsOf(octet);
+  const backwards = [...bits].reverse().join("");
+  const slip = "You read the places backwards: 128 is on the left.";
+  if (random.pick([true, false])) {
+    return {
+      prompt: `What is ${bits} in decimal?`,
+      kind: "number",
+      answer: String(octet),
+      steps: [
+        PLACES,
+        `The ones stand in the places ${placeValuesOf(octet).join(", ")}. Add those.`,
+        `${sumOf(octet)} = ${octet}.`,
+      ],
+      slips: [[String(parseInt(backwards, 2)), slip]],
+    };
+  }
+  return {
+    prompt: `Write ${octet} in binary.`,
+    kind: "binary",
+    answer: bits,
+    steps: [
+      PLACES,
+      `Take the largest place that fits, and repeat with what is left: ${octet} = ${sumOf(octet)}.`,
+      `Write 1 in those places and 0 in the rest: ${bits}.`,
+    ],
+    slips: [[backwards, slip]],
+  };
+};
+
+export const masks: Generator = (random, level) => {
+  const length = anyLength(random, level);
+  const [mask, wildcard] = [formatAddress(netmaskOf(4, length)), formatAddress(wildcardOf(4, length))];
+  const [whole, rest] = [Math.floor(length / 8), length % 8];
+  const partial = toBytes(netmaskOf(4, length))[whole] ?? 0;
+  const toMask = [
+    `/${length} means ${length} ones from the left, then zeros. Each full octet of ones is 255.`,
+    `${length} = ${whole} × 8 + ${rest}, so the octet after the 255s is ${bitsOf(partial)}, which is ${partial}.`,
+  ];
+  const asked = random.pick(level === 1 ? ["mask", "length"] : ["mask", "length", "wildcard"]);
+  if (asked === "length") {
+    return {
+      prompt: `What prefix length is the netmask ${mask}?`,
+      kind: "length",
+      answer: `/${length}`,
+      steps: [
+        "The length is the number of ones in the mask. Each 255 has 8.",
+        `${partial} is ${bitsOf(partial)}, which has ${rest}.`,
+        `${whole} × 8 + ${rest} = ${length}, so it is /${length}.`,
+      ],
+      slips: [
+        [`/${32 - length}`, "You counted the zeros, which are the host bits. The length counts the ones."],
+      ],
+    };
+  }
+  const near = (of: typeof netmaskOf) =>
+    [-1, 1].map((by): Slip => [
+      formatAddress(of(4, length + by)),
+      `That is for /${length + by}: one bit off.`,
+    ]);
+  return asked === "mask"
+    ? {
+        prompt: `What is the netmask of a /${length}?`,
+        kind: "mask",
+        answer: mask,
+        steps: [...toMask, `The netmask is ${mask}.`],
+        slips: [
+          [wildcard, "You gave the wildcard for the mask. A netmask has its ones on the left."],
+          ...near(netmaskOf),
+        ],
+      }
+    : {
+        prompt: `What is the wildcard of a /${length}?`,
+        kind: "mask",
+        answer: wildcard,
+        steps: [
+          ...toMask,
+          `The netmask is ${mask}. Subtract each of its octets from 255.`,
+          `The wildcard is ${wildcard}.`,
+        ],
+        slips: [
+          [mask, "You gave the mask for the wildcard. A wildcard is the mask with every bit flipped."],
+          ...near(wildcardOf),
+        ],
+      };
+};

@@ -1,0 +1,30 @@
+import type { Cidr } from "../address.ts";
+import { toBytes } from "../address-forms.ts";
+import { formatAddress, formatValue } from "../format-address.ts";
+import { netmaskOf } from "../mask.ts";
+import { networkOf } from "../prefix.ts";
+import { itemAt } from "../result.ts";
+
+const ORDINALS = ["first", "second", "third", "fourth"];
+
+/** The block-size shortcut, worked for one IPv4 address: mask, block size, and the multiple that starts its block. */
+export function blockSizeSteps(cidr: Cidr): string[] {
+  const place = Math.min(Math.floor(cidr.length / 8), 3);
+  const mask = netmaskOf(4, cidr.length);
+  const [maskOctet, octet] = [itemAt(toBytes(mask), place), itemAt(toBytes(cidr), place)];
+  const size = 256 - maskOctet;
+  const start = octet - (octet % size);
+  const ordinal = itemAt(ORDINALS, place);
+  const network = formatValue(4, networkOf(cidr).first);
+  if (maskOctet === 0) {
+    return [
+      `/${cidr.length} is the mask ${formatAddress(mask)}, so the host part is everything from the ${ordinal} octet on.`,
+      `With the host part all zeros, the block starts at ${network}.`,
+    ];
+  }
+  return [
+    `/${cidr.length} is the mask ${formatAddress(mask)}. The boundary falls in the ${ordinal} octet.`,
+    `The block size there is 256 − ${maskOctet} = ${size}, so blocks start at multiples of ${size}.`,
+    `${octet} lies from ${start} to ${start + size - 1}, so the block starts at ${network}.`,
+  ];
+}

@@ -1,0 +1,51 @@
+import type { Cidr } from "../address.ts";
+import { networkOf, prefixAt } from "../prefix.ts";
+import { knownPrefix } from "../parse-prefix.ts";
+import { sizeOf } from "../range.ts";
+import type { Random } from "./random.ts";
+
+export type Level = 1 | 2 | 3;
+
+/** What sort of thing is asked for. With `spelling`, how it is written is the question. */
+export type AnswerKind =
+  "number" | "binary" | "address" | "mask" | "length" | "block" | "blocks" | "range" | "choice" | "spelling";
+
+/** A wrong answer that people often give, and what went wrong. */
+export type Slip = readonly [answer: string, explanation: string];
+
+export interface Question {
+  readonly prompt: string;
+  readonly kind: AnswerKind;
+  readonly choices?: readonly string[];
+  /** In the usual spelling of its kind, as are the slips. */
+  readonly answer: string;
+  /** The working, with this question's numbers. All but the last step serve as hints. */
+  readonly steps: readonly string[];
+  readonly slips: readonly Slip[];
+  /** The address to show in binary beside the working. */
+  readonly subject?: Cidr;
+}
+
+export type Generator = (random: Random, level: Level) => Question;
+
+/** The last octet, then any in the third, then anywhere. */
+export function anyLength(random: Random, level: Level): number {
+  return level === 1 ? random.between(24, 28) : level === 2 ? random.between(17, 30) : random.between(9, 29);
+}
+
+/** A private address that is neither the first nor the last of its block. */
+export function anyHost(random: Random, level: Level, length = anyLength(random, level)): Cidr {
+  const space = knownPrefix(
+    length < 16
+      ? "10.0.0.0/8"
+      : level === 1
+        ? "192.168.0.0/16"
+        : random.pick(["10.0.0.0/8", "172.16.0.0/12"]),
+  );
+  const block = prefixAt(4, space.first + BigInt(random.between(0, Number(sizeOf(space)) - 1)), length);
+  return { version: 4, value: block.first + BigInt(random.between(1, Number(sizeOf(block)) - 2)), length };
+}
+
+export function sizeOfBlock(cidr: Cidr): bigint {
+  return sizeOf(networkOf(cidr));
+}

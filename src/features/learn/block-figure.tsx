@@ -1,0 +1,63 @@
+import { useCallback, useState, type ReactNode } from "react";
+import type { Address } from "../../core/address.ts";
+import type { Prefix } from "../../core/prefix.ts";
+import type { Provider } from "../../core/providers.ts";
+import { overlaps, sameRange } from "../../core/range.ts";
+import { itemAt } from "../../core/result.ts";
+import { usableCount } from "../../core/usable.ts";
+import { ListRow, LongList } from "../../ui/long-list.tsx";
+import { CidrMap } from "../../ui/map/cidr-map.tsx";
+import type { MapBlock } from "../../ui/map/map-block.ts";
+import { CidrLink, countOf } from "../../ui/values.tsx";
+
+interface Props {
+  readonly range: Prefix;
+  readonly blocks: readonly { readonly prefix: Prefix; readonly name?: string; readonly color?: string }[];
+  readonly provider?: Provider;
+  readonly marker?: Address;
+}
+
+/** Some subnets of a range, on the map and in a list. */
+export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNode {
+  const [pointed, setPointed] = useState<Prefix>();
+  const blocksIn = useCallback(
+    (view: Prefix) =>
+      [
+        { prefix: range, tone: "free", isBackdrop: true } as const,
+        ...blocks.map((block): MapBlock => ({ ...block, tone: "network" })),
+      ].filter(({ prefix }) => overlaps(prefix, view)),
+    [range, blocks],
+  );
+  function renderRow(index: bigint): ReactNode {
+    const { prefix, name } = itemAt(blocks, Number(index));
+    return (
+      <ListRow
+        lit={pointed && sameRange(pointed, prefix)}
+        onPoint={(isOver) => setPointed(isOver ? prefix : undefined)}
+      >
+        <CidrLink prefix={prefix} provider={provider} />
+        <span className="shrink-99 grow truncate">{name}</span>
+        <span className="text-muted">{countOf(usableCount(prefix, provider), "host")}</span>
+      </ListRow>
+    );
+  }
+  return (
+    <div className="grid grid-cols-1 items-start gap-x-4 gap-y-2 sm:grid-cols-2">
+      <CidrMap
+        home={range}
+        blocksIn={blocksIn}
+        marker={marker}
+        highlight={pointed}
+        onPoint={setPointed}
+        className="h-52"
+      />
+      <LongList
+        label="Subnets"
+        count={BigInt(blocks.length)}
+        rowHeight={30}
+        renderRow={renderRow}
+        className="max-h-61"
+      />
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { useState, type ReactNode } from "react";
+import { flipBit } from "../../../core/address.ts";
+import { ADDRESS_CLASSES, bitTemplate, classOf, type AddressClass } from "../../../core/address-class.ts";
+import { toBits, toBytes } from "../../../core/address-forms.ts";
+import { formatPrefix } from "../../../core/format-address.ts";
+import { prefixAt } from "../../../core/prefix.ts";
+import { firstAddress, lastAddress } from "../../../core/range.ts";
+import { itemAt, unwrap } from "../../../core/result.ts";
+import { lengthForHosts, usableCount } from "../../../core/usable.ts";
+import { formatCount } from "../../../core/wording.ts";
+import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
+import { Figure, knownCidr, Table, Term, Value } from "../parts.tsx";
+
+const [CLASS_B, CLASS_C] = [itemAt(ADDRESS_CLASSES, 1), itemAt(ADDRESS_CLASSES, 2)];
+const NEED = 1000n;
+const FITTING = unwrap(lengthForHosts(4, NEED));
+
+const hostsAt = (length = 32) => formatCount(usableCount(prefixAt(4, 0n, length)));
+const octetsOf = ({ block }: AddressClass) =>
+  `${toBytes(firstAddress(block))[0]}–${toBytes(lastAddress(block))[0]}`;
+
+function rowOf(kind: AddressClass): ReactNode[] {
+  const { letter, leadingBits, networks, purpose } = kind;
+  const pattern =
+    networks &&
+    bitTemplate(kind)
+      .split(".")
+      .map((octet) => octet.at(-1))
+      .join(".");
+  return [
+    letter,
+    leadingBits,
+    octetsOf(kind),
+    pattern,
+    networks && formatCount(networks.count),
+    networks && hostsAt(networks.length),
+    purpose,
+    networks && formatPrefix(networks.privatePart),
+  ];
+}
+
+export function ClassesLesson(): ReactNode {
+  const [address, setAddress] = useState(knownCidr("101.101.101.101"));
+  const current = classOf(address);
+  return (
+    <>
+      <p>
+        The early internet had no slash. The first bits of an address put it in a <Term>class</Term>, and the
+        class fixed where the network part ended. In the table, N is an octet of network and H an octet of
+        host.
+      </p>
+      <Figure
+        task="Flip the leading bits to make a class C address."
+        isDone={current === CLASS_C}
+        moral={`Class C starts with ${CLASS_C.leadingBits}, which makes the first octet ${octetsOf(CLASS_C)}.`}
+      >
+        <BitGrid
+          bits={toBits(address)}
+          fields="octets"
+          length={current?.networks?.length}
+          onFlip={(index) => setAddress(flipBit(address, index))}
+        />
+        <Table
+          label="The classes"
+          titles={[
+            "Class",
+            "Starts",
+            "First octet",
+            "Pattern",
+            "Networks",
+            "Hosts each",
+            "Meant for",
+            "Private part",
+          ]}
+          mono={[1, 2, 3, 7]}
+          rows={ADDRESS_CLASSES.map(rowOf)}
+          isLit={(row) => ADDRESS_CLASSES[row] === current}
+        />
+      </Figure>
+      <p>
+        Three sizes were too few. A company with {formatCount(NEED)} machines outgrew a class C, with its{" "}
+        {hostsAt(CLASS_C.networks?.length)} hosts, so it took a class B with{" "}
+        {hostsAt(CLASS_B.networks?.length)} and left nearly all of them idle. Addresses ran short.
+      </p>
+      <p>
+        In 1993 <Term>classless</Term> addressing let the cut fall at any bit. That company now takes a{" "}
+        <Value>/{FITTING}</Value>, with {hostsAt(FITTING)} hosts. Classes live on in exams and old habits, but
+        an address's class no longer tells you its mask.
+      </p>
+    </>
+  );
+}

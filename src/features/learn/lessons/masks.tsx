@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from "react";
+import { formatAddress, formatCidr, formatPrefix } from "../../../core/format-address.ts";
+import { netmaskOf } from "../../../core/mask.ts";
+import { hostBitsOf, networkOf } from "../../../core/prefix.ts";
+import { firstAddress } from "../../../core/range.ts";
+import { AddressBits } from "../../../ui/bits/address-bits.tsx";
+import { NetworkSum } from "../../../ui/bits/working.tsx";
+import { Figure, knownCidr, Term, Value } from "../parts.tsx";
+
+const EXAMPLE = knownCidr("200.10.20.30/24");
+const GOAL = { ...EXAMPLE, length: 16 };
+const maskOf = (length: number) => formatAddress(netmaskOf(4, length));
+
+export function MasksLesson(): ReactNode {
+  const [cidr, setCidr] = useState(EXAMPLE);
+  return (
+    <>
+      <p>
+        An address has two parts, like a street and a house number. The <Term>network part</Term>, on the
+        left, is the same for every device on one network. The <Term>host part</Term> tells those devices
+        apart.
+      </p>
+      <p>
+        The <Term>prefix length</Term> after the slash says where the cut is. In{" "}
+        <Value>{formatCidr(EXAMPLE)}</Value> the first {EXAMPLE.length} bits are the network and the last{" "}
+        {hostBitsOf(EXAMPLE)} are the host. This way of writing is called <Term>CIDR</Term>. A{" "}
+        <Term>netmask</Term> says the same with a 1 for each network bit:{" "}
+        <Value>{maskOf(EXAMPLE.length)}</Value>.
+      </p>
+      <Figure
+        task={`Drag the slider until the netmask is ${maskOf(GOAL.length)}.`}
+        isDone={cidr.length === GOAL.length}
+        moral={`With /${GOAL.length}, the same address is on the larger network ${formatPrefix(networkOf(GOAL))}.`}
+      >
+        <AddressBits cidr={cidr} onChange={setCidr} />
+        <NetworkSum cidr={cidr} />
+      </Figure>
+      <p>
+        To find its network, a device combines its address and its mask with <Term>AND</Term>: a bit of the
+        result is 1 only where both have a 1. The network bits pass through and the host bits become 0, giving{" "}
+        <Value>{formatAddress(firstAddress(networkOf(EXAMPLE)))}</Value>. If another address gives the same
+        result, it is a neighbour. If not, data for it goes to the router.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { useState, type ReactNode } from "react";
+import { badgesOf } from "../../../core/badges.ts";
+import { formatAddress, formatCidr, formatPrefix } from "../../../core/format-address.ts";
+import { hostBitsOf, networkOf, prefixAt } from "../../../core/prefix.ts";
+import { firstAddress, lastAddress, sizeOf } from "../../../core/range.ts";
+import { usableCount } from "../../../core/usable.ts";
+import { BadgeRow } from "../../../ui/badge-row.tsx";
+import { AddressBits } from "../../../ui/bits/address-bits.tsx";
+import { BlockFacts } from "../../../ui/fact-list.tsx";
+import { Figure, knownCidr, Term, Value } from "../parts.tsx";
+
+const EXAMPLE = knownCidr("10.5.5.245/28");
+const BLOCK = networkOf(EXAMPLE);
+const usableAt = (length: number) => String(usableCount(prefixAt(4, 0n, length)));
+
+export function UsableLesson(): ReactNode {
+  const [cidr, setCidr] = useState(EXAMPLE);
+  return (
+    <>
+      <p>
+        Each host bit doubles the size of a block. <Value>{formatPrefix(BLOCK)}</Value> has{" "}
+        {hostBitsOf(BLOCK)} host bits, so it has 2<sup>{hostBitsOf(BLOCK)}</sup> = {String(sizeOf(BLOCK))}{" "}
+        addresses. Two of them are spoken for.
+      </p>
+      <p>
+        With every host bit 0, <Value>{formatAddress(firstAddress(BLOCK))}</Value> is the{" "}
+        <Term>network address</Term>, which names the block. With every host bit 1,{" "}
+        <Value>{formatAddress(lastAddress(BLOCK))}</Value> is the <Term>broadcast address</Term>, which
+        reaches all its devices at once. The {usableAt(BLOCK.length)} between them are <Term>usable</Term>.
+      </p>
+      <Figure
+        task={`Flip host bits to turn ${formatCidr(EXAMPLE)} into its broadcast address.`}
+        isDone={cidr.length <= 30 && cidr.value === networkOf(cidr).last}
+        moral="All ones in the host part is the broadcast. Now slide to /31 and /32."
+      >
+        <AddressBits cidr={cidr} onChange={setCidr} />
+        <BadgeRow
+          badges={badgesOf(cidr, "none").filter(({ topic }) => topic === "role")}
+          withLesson={false}
+        />
+        <BlockFacts cidr={cidr} provider="none" />
+      </Figure>
+      <p>
+        The two smallest sizes are exceptions. A <Value>/31</Value> joins two routers and needs no broadcast,
+        so both of its {usableAt(31)} addresses are usable (RFC 3021). A <Value>/32</Value> is a single
+        address, used to name one machine in a route or a firewall rule.
+      </p>
+    </>
+  );
+}

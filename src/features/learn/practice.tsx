@@ -1,0 +1,158 @@
+import { Link } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Level } from "../../core/exercises/question.ts";
+import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
+import { excerpt } from "../../core/wording.ts";
+import { NO_PROGRESS } from "../../formats/saved-progress.ts";
+import { writeFragment } from "../../store/address-bar.ts";
+import { setProgress, useProgress } from "../../store/progress.ts";
+import { Button, TextLink } from "../../ui/button.tsx";
+import { Segmented, Select } from "../../ui/fields.tsx";
+import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+import { Meter } from "../../ui/meter.tsx";
+import { showToast } from "../../ui/toasts.tsx";
+import { copyText } from "../../ui/transfer.ts";
+import { QuestionCard } from "./question-card.tsx";
+
+const LEVELS = [
+  ["1", "Easy"],
+  ["2", "Medium"],
+  ["3", "Hard"],
+] as const;
+const TOPIC_CHOICES = [["", "All topics"], ...TOPICS.map(({ id, title }) => [id, title] as const)] as const;
+
+/** As in the link. With a seed, everyone gets the same questions. */
+type Settings = Readonly<Record<"seed" | "level" | "topic", string>>;
+
+function fragmentOf({ seed, level, topic }: Settings): string {
+  const query = String(
+    new URLSearchParams(
+      Object.entries({ seed, level: level === "1" ? "" : level, topic }).filter(([, value]) => value !== ""),
+    ),
+  );
+  return `learn/practice${query && `?${query}`}`;
+}
+
+const anySeed = () => String(Math.floor(Math.random() * 1e6));
+
+function Round({ settings }: { readonly settings: Settings }): ReactNode {
+  function draw(index: number, right: number) {
+    const topic = TOPICS.find(({ id }) => id === settings.topic);
+    const scores = settings.seed ? undefined : useProgress.getState().progress.scores;
+    return {
+      index,
+      right,
+      question: drawQuestion({
+        seed: settings.seed || anySeed(),
+        index,
+        level: Number(settings.level) as Level,
+        topic,
+        scores,
+      }),
+    };
+  }
+  const [{ index, right, question }, setRound] = useState(() => draw(0, 0));
+  return (
+    <>
+      <QuestionCard
+        key={index}
+        question={question}
+        number={index + 1}
+        takesFocus={index > 0}
+        onNext={(wasRight) => setRound(draw(index + 1, right + Number(wasRight)))}
+      />
+      <Hint className="min-h-5">
+        {index > 0 && `${right} of ${index} right so far. `}
+        {settings.seed ? (
+          <>
+            This is set {excerpt(settings.seed)}: its link gives everyone the same questions.{" "}
+            <TextLink href="#learn/practice">Leave the set</TextLink>
+          </>
+        ) : (
+          settings.topic === "" && "Topics that you miss come up more often."
+        )}
+      </Hint>
+    </>
+  );
+}
+
+function Scoreboard(): ReactNode {
+  const { progress, problem } = useProgress();
+  function reset(): void {
+    setProgress(NO_PROGRESS);
+    showToast({
+      message: "Progress was reset.",
+      action: { label: "Take back", run: () => setProgress(progress) },
+    });
+  }
+  return (
+    <Stack role="region" aria-label="Your progress" className="mt-2 gap-y-1">
+      <Bar>
+        <Heading className="grow">Your progress</Heading>
+        <Button look="quiet" onClick={reset}>
+          Reset progress
+        </Button>
+      </Bar>
+      {problem && <Message kind="warning">{problem}</Message>}
+      <ul className="grid grid-cols-1 gap-x-8 sm:grid-cols-2">
+        {TOPICS.map(({ id, title }) => {
+          const { right, wrong } = progress.scores[id] ?? { right: 0, wrong: 0 };
+          return (
+            <li key={id} className="flex items-center gap-3 border-t py-1.5">
+              <span className="grow">{title}</span>
+              <span className="text-muted">
+                {right + wrong === 0 ? "Not tried" : `${right} of ${right + wrong}`}
+              </span>
+              <Meter share={right / Math.max(right + wrong, 1)} />
+            </li>
+          );
+        })}
+      </ul>
+    </Stack>
+  );
+}
+
+export function Practice({ query }: { readonly query: string }): ReactNode {
+  const [settings, setSettings] = useState((): Settings => {
+    const given = new URLSearchParams(query);
+    const known = (name: string, choices: readonly (readonly [string, string])[]) =>
+      choices.find(([value]) => value === given.get(name))?.[0];
+    return {
+      seed: given.get("seed") ?? "",
+      level: known("level", LEVELS) ?? "1",
+      topic: known("topic", TOPIC_CHOICES) ?? "",
+    };
+  });
+  function change(part: Partial<Settings>): void {
+    setSettings({ ...settings, ...part });
+    writeFragment("learn", fragmentOf({ ...settings, ...part }));
+  }
+  function shareSet(): void {
+    change({ seed: settings.seed || anySeed() });
+    void copyText(location.href, "Link copied. Everyone who opens it gets these same questions.");
+  }
+  return (
+    <Stack>
+      <Bar>
+        <Segmented<string>
+          label="Level"
+          value={settings.level}
+          choices={LEVELS}
+          onValue={(level) => change({ level })}
+        />
+        <Select<string>
+          aria-label="Topic"
+          value={settings.topic}
+          choices={TOPIC_CHOICES}
+          onValue={(topic) => change({ topic })}
+        />
+        <Button look="quiet" icon={Link} className="sm:ml-auto" onClick={shareSet}>
+          Link for a class
+        </Button>
+      </Bar>
+      <Round key={fragmentOf(settings)} settings={settings} />
+      <Scoreboard />
+    </Stack>
+  );
+}

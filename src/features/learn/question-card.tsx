@@ -1,0 +1,167 @@
+import { Lightbulb } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { AnswerKind, Question } from "../../core/exercises/question.ts";
+import type { Topic } from "../../core/exercises/topics.ts";
+import { formatCidr } from "../../core/format-address.ts";
+import type { Result } from "../../core/result.ts";
+import { markAnswer, type Mark } from "../../formats/input/mark-answer.ts";
+import { recordAnswer } from "../../store/progress.ts";
+import { NetworkSum } from "../../ui/bits/working.tsx";
+import { Button, TextLink } from "../../ui/button.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { Bar, Hint } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+
+const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
+  number: "A number",
+  binary: "Eight bits",
+  address: "An address",
+  mask: "Four octets",
+  length: "A length, like /8",
+  block: "A block with its length",
+  blocks: "Blocks, with commas between",
+  range: "First - last",
+  spelling: "The address",
+};
+
+/** Addresses, lengths and bits stand out from the words. */
+function withValues(text: string): ReactNode {
+  return text
+    .split(/([\da-f]*[.:][\da-f.:]*[\da-f:](?:\/\d+)?(?<=\d.*)(?<=[.:].*[.:].*)|\/\d+|[01]{8})/)
+    .map((part, index) =>
+      index % 2 === 1 ? (
+        <span key={index} className="font-mono wrap-anywhere">
+          {part}
+        </span>
+      ) : (
+        part
+      ),
+    );
+}
+
+interface Props {
+  readonly question: Question & { readonly topic: Topic };
+  readonly number: number;
+  /** Focus starts in it, as it should for every question after the first. */
+  readonly takesFocus: boolean;
+  readonly onNext: (wasRight: boolean) => void;
+}
+
+export function QuestionCard({ question, number, takesFocus, onNext }: Props): ReactNode {
+  const { prompt, choices, steps, topic, subject, answer } = question;
+  const [text, setText] = useState("");
+  const [hints, setHints] = useState(0);
+  const [marked, setMarked] = useState<Result<Mark> & { gaveUp?: boolean }>();
+  const mark = marked?.ok ? marked.value : undefined;
+  const shownSteps = mark && !mark.isRight ? steps : steps.slice(0, hints);
+
+  function submit(given: string | undefined): void {
+    if (mark) return onNext(mark.isRight);
+    const result =
+      given === undefined
+        ? ({ ok: true, value: { isRight: false }, gaveUp: true } as const)
+        : markAnswer(question, given);
+    setText(given ?? text);
+    setMarked(result);
+    if (result.ok) recordAnswer(topic.id, result.value.isRight);
+  }
+
+  return (
+    <form
+      aria-label="Question"
+      className="grid grid-cols-1 gap-3 rounded-lg border bg-surface p-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit(text);
+      }}
+    >
+      <Hint className="text-xs">
+        Question {number} · {topic.title}
+      </Hint>
+      <p id="prompt" className="text-lg font-medium">
+        {withValues(prompt)}
+      </p>
+      <Bar role="group" aria-labelledby="prompt">
+        {choices?.map((choice, index) => (
+          <Button
+            key={choice}
+            autoFocus={takesFocus && index === 0}
+            disabled={mark !== undefined}
+            className={`min-w-12 ${choice === text ? "opacity-100! ring ring-ink" : ""}`}
+            onClick={() => submit(choice)}
+          >
+            {choice}
+          </Button>
+        )) ?? (
+          <TextField
+            data-main-field
+            autoFocus={takesFocus}
+            aria-label="Answer"
+            aria-describedby="prompt"
+            placeholder={PLACEHOLDERS[question.kind]}
+            readOnly={mark !== undefined}
+            className="grow basis-48"
+            value={text}
+            onValue={(value) => {
+              setText(value);
+              setMarked(undefined);
+            }}
+          />
+        )}
+        {mark ? (
+          <Button key="next" autoFocus type="submit" look="primary" aria-describedby="verdict">
+            Next question
+          </Button>
+        ) : (
+          !choices && (
+            <Button type="submit" look="primary">
+              Check
+            </Button>
+          )
+        )}
+      </Bar>
+      <div id="verdict" role="status" className="empty:hidden">
+        {marked?.ok === false && (
+          <Message silent kind="warning">
+            {marked.error.message}
+          </Message>
+        )}
+        {mark && (
+          <Message silent boxed kind={mark.isRight ? "success" : marked?.gaveUp ? "note" : "error"}>
+            {mark.isRight ? (
+              "Correct."
+            ) : (
+              <>
+                {!marked?.gaveUp && "Not quite."} {mark.slip} The answer is{" "}
+                <b className="font-mono">{answer}</b>.
+              </>
+            )}
+          </Message>
+        )}
+      </div>
+      <ol aria-label="Working" aria-live="polite" className="grid list-decimal gap-1 pl-6 empty:hidden">
+        {shownSteps.map((step) => (
+          <li key={step}>{withValues(step)}</li>
+        ))}
+      </ol>
+      {mark?.isRight === false && subject && <NetworkSum cidr={subject} />}
+      {mark ? (
+        <Bar className="gap-x-4">
+          <TextLink href={`#learn/${topic.lesson}`}>Read the lesson</TextLink>
+          {subject && <TextLink href={`#${formatCidr(subject)}`}>See it in the calculator</TextLink>}
+        </Bar>
+      ) : (
+        <Bar className="-ml-2.5 gap-0!">
+          {/* One button for both, so that focus is not lost when the hints run out. */}
+          <Button
+            look="quiet"
+            icon={Lightbulb}
+            onClick={() => (hints < steps.length - 1 ? setHints(hints + 1) : submit(undefined))}
+          >
+            {hints === 0 ? "Hint" : hints < steps.length - 1 ? "Next hint" : "Show the answer"}
+          </Button>
+        </Bar>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,76 @@
+import { formatAddress, formatRange } from "../../core/format-address.ts";
+import { netmaskOf, wildcardOf } from "../../core/mask.ts";
+import type { Prefix } from "../../core/prefix.ts";
+import type { Provider } from "../../core/providers.ts";
+import { gatewayOf, usableRange } from "../../core/usable.ts";
+
+export interface Column {
+  readonly title: string;
+  /** In pixels. */
+  readonly width: number;
+  readonly valueOf: (prefix: Prefix, provider: Provider) => string | undefined;
+}
+
+export const OPTIONAL_COLUMNS: readonly Column[] = [
+  {
+    title: "Netmask",
+    width: 150,
+    valueOf: ({ version, length }) => formatAddress(netmaskOf(version, length)),
+  },
+  {
+    title: "Wildcard",
+    width: 150,
+    valueOf: ({ version, length }) => formatAddress(wildcardOf(version, length)),
+  },
+  { title: "Range", width: 280, valueOf: (prefix) => formatRange(prefix, " - ") },
+  {
+    title: "Usable range",
+    width: 280,
+    valueOf: (prefix, provider) => {
+      const range = usableRange(prefix, provider);
+      return range && formatRange(range, " - ");
+    },
+  },
+  {
+    title: "Gateway",
+    width: 150,
+    valueOf: (prefix) => {
+      const gateway = gatewayOf(prefix);
+      return gateway && formatAddress(gateway);
+    },
+  },
+];
+
+/** How the table is laid out at its present width. */
+export interface TableShape {
+  /** Each row takes two lines, and zone and note move to the details dialog. */
+  readonly isNarrow: boolean;
+  readonly optional: readonly Column[];
+  /** The CSS grid columns. */
+  readonly template: string;
+  /** How many cells a block's row has. */
+  readonly cells: number;
+  readonly minWidth: number;
+}
+
+export function shapeOf(width: number, chosen: ReadonlySet<string>, hasIpv6: boolean): TableShape {
+  const subnet = hasIpv6 ? 290 : 224;
+  const isNarrow = width < 640 && chosen.size === 0;
+  const optional = OPTIONAL_COLUMNS.filter(({ title }) => chosen.has(title));
+  if (isNarrow) return { isNarrow, optional, template: "minmax(0,1fr) auto", cells: 4, minWidth: 0 };
+  const widths = [subnet, 130, 64, 76, ...optional.map((column) => column.width), 70, 164];
+  const template = widths.map((least, index) =>
+    index === 1
+      ? `minmax(${least}px,3fr)`
+      : index === widths.length - 2
+        ? `minmax(${least}px,2fr)`
+        : `${least}px`,
+  );
+  return {
+    isNarrow,
+    optional,
+    template: template.join(" "),
+    cells: widths.length,
+    minWidth: widths.reduce((sum, least) => sum + least),
+  };
+}

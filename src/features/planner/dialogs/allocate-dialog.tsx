@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import { allocate } from "../../../core/plan/allocate.ts";
+import { andThen, fail, itemAt } from "../../../core/result.ts";
+import { usableCount } from "../../../core/usable.ts";
+import { plural } from "../../../core/wording.ts";
+import { readNeeds } from "../../../formats/input/read-needs.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
+import { Labelled, TextArea, TextField } from "../../../ui/fields.tsx";
+import { ListRow, LongList } from "../../../ui/long-list.tsx";
+import { countOf } from "../../../ui/values.tsx";
+import { applyEdit } from "../actions.ts";
+import { EditDialog, useNetworkChoice } from "./edit-dialog.tsx";
+
+export function AllocateDialog(): ReactNode {
+  const [index, networkField] = useNetworkChoice();
+  const network = itemAt(usePlan().networks, index);
+  const [text, setText] = useState("");
+  const [headroom, setHeadroom] = useState("");
+  const percent = /^\s*(\d{0,4})\s*%?\s*$/.exec(headroom)?.[1];
+  const needs =
+    percent === undefined
+      ? fail("bad-headroom", "Headroom is a whole percentage, such as 25.")
+      : readNeeds(text, network, Number(percent));
+  const outcome = andThen(needs, (list) => allocate(network, list));
+
+  function renderRow(row: bigint): ReactNode {
+    if (!outcome.ok || !needs.ok) return null;
+    const prefix = itemAt(outcome.value.made, Number(row));
+    return (
+      <ListRow>
+        <span className="w-1/3 truncate font-medium">{needs.value[Number(row)]?.name}</span>
+        <span className="grow font-mono">{formatPrefix(prefix)}</span>
+        <span className="truncate text-muted">{countOf(usableCount(prefix, network.provider), "host")}</span>
+      </ListRow>
+    );
+  }
+
+  return (
+    <EditDialog
+      title="Allocate from needs"
+      verb="Allocate"
+      outcome={needs.ok && needs.value.length === 0 ? undefined : outcome}
+      hint="The largest is placed first, around what exists. Host counts allow for the provider's reserved addresses."
+      preview={({ made }) => (
+        <LongList
+          label="Preview"
+          count={BigInt(made.length)}
+          rowHeight={30}
+          renderRow={renderRow}
+          className="max-h-52"
+        />
+      )}
+      apply={({ made }) => applyEdit(index, outcome, "name", `Allocated ${plural(made.length, "subnet")}.`)}
+    >
+      {networkField}
+      <Labelled label="Needs, one a line: a name, then hosts or a size">
+        <TextArea
+          data-autofocus
+          rows={5}
+          placeholder={"web 500\napp 200\ndb /26"}
+          value={text}
+          onValue={setText}
+        />
+      </Labelled>
+      <Labelled label="Headroom for growth, %" className="w-40">
+        <TextField placeholder="0" value={headroom} onValue={setHeadroom} />
+      </Labelled>
+    </EditDialog>
+  );
+}

@@ -1,0 +1,143 @@
+import { Copy, Download } from "lucide-react";
+import { useCallback, useState, type ReactNode } from "react";
+import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../../core/providers.ts";
+import { mapResult } from "../../../core/result.ts";
+import type { Exported } from "../../../formats/export/export-plan.ts";
+import { PLAN_FORMATS, type PlanFormat } from "../../../formats/export/plan-formats.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
+import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { Labelled, Select } from "../../../ui/fields.tsx";
+import { Bar, Hint, Scroller, Stale } from "../../../ui/layout.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { Progress } from "../../../ui/progress.tsx";
+import { TextPreview } from "../../../ui/text-preview.tsx";
+import { showToast } from "../../../ui/toasts.tsx";
+import { copyText, download, fileStem } from "../../../ui/transfer.ts";
+import { Notes } from "../../../ui/unreadable-list.tsx";
+import { FindingsList } from "../findings-list.tsx";
+import { closeDialog } from "./open-dialog.tsx";
+import { svgSource, toPng } from "./png.ts";
+
+const FORMAT_CHOICES = Object.entries(PLAN_FORMATS).map(
+  ([format, { label }]) => [format as PlanFormat, label] as const,
+);
+const CLOUDS = PROVIDER_IDS.filter((id) => id !== "none").map((id) => [id, PROVIDERS[id].label] as const);
+const PREVIEW_HEIGHT = "h-[min(26rem,45dvh)]";
+
+/** A workbook is previewed, and copied, as the CSV of the same cells. */
+interface Written extends Exported {
+  readonly format: PlanFormat;
+  readonly text: string;
+}
+
+function Preview({ written: { format, text } }: { readonly written: Written }): ReactNode {
+  if (format !== "svg") return <TextPreview text={text} className={PREVIEW_HEIGHT} />;
+  return (
+    <Scroller label="Preview" className={`rounded-lg border ${PREVIEW_HEIGHT}`}>
+      <img src={svgSource(text)} alt="The map with its legend" className="w-full" />
+    </Scroller>
+  );
+}
+
+export default function ExportDialog(): ReactNode {
+  const plan = usePlan();
+  const [format, setFormat] = useState<PlanFormat>("terraform");
+  const [chosen, setChosen] = useState<Provider | "planned">("planned");
+  const { providers, extension } = PLAN_FORMATS[format];
+  // Where no network is on a cloud that the format can describe, the plan is written as if it were.
+  const isPlanned = plan.networks.some(({ provider }) => providers?.includes(provider));
+  const choices = [
+    ...(isPlanned ? ([["planned", "As planned"]] as const) : []),
+    ...CLOUDS.filter(([id]) => providers?.includes(id)),
+  ];
+  const choice = (choices.find(([id]) => id === chosen) ?? choices[0])?.[0];
+  const provider = choice === "planned" ? undefined : choice;
+
+  const job = useCallback<Job<Written>>(
+    async (api) => {
+      const file = await api.exportPlan(plan, format, { provider, base: location.href });
+      if (!file.ok) return file;
+      const shown = format === "xlsx" ? await api.exportPlan(plan, "csv") : file;
+      return mapResult(shown, ({ content }) => ({ ...file.value, format, text: String(content) }));
+    },
+    [plan, format, provider],
+  );
+  const { result, isBusy, cancel } = useTransfer(job);
+  const written = result?.ok ? result.value : undefined;
+  const ready = isBusy ? undefined : written;
+  const stem = fileStem(plan.name, "plan");
+
+  function save({ content }: Written): void {
+    // Without a byte-order mark, Excel would not read the CSV as UTF-8.
+    download(
+      `${stem}.${extension}`,
+      typeof content === "string"
+        ? format === "csv"
+          ? `\ufeff${content}`
+          : content
+        : new Uint8Array(content),
+      "application/octet-stream",
+    );
+  }
+
+  async function savePng({ text }: Written): Promise<void> {
+    const png = await toPng(text);
+    if (png) download(`${stem}.png`, png, "image/png");
+    else showToast({ message: "This map is too large for a PNG. Download the SVG instead.", isError: true });
+  }
+
+  return (
+    <Dialog
+      wide
+      title="Export"
+      onClose={closeDialog}
+      actions={
+        <>
+          <Button icon={Copy} disabled={!ready} onClick={() => ready && void copyText(ready.text, "Copied")}>
+            Copy
+          </Button>
+          {format === "svg" && (
+            <Button icon={Download} disabled={!ready} onClick={() => ready && void savePng(ready)}>
+              Download PNG
+            </Button>
+          )}
+          <Button look="primary" icon={Download} disabled={!ready} onClick={() => ready && save(ready)}>
+            {format === "svg" ? "Download SVG" : "Download"}
+          </Button>
+        </>
+      }
+    >
+      <Bar className="items-end! gap-x-3">
+        <Labelled label="Format">
+          <Select data-autofocus value={format} choices={FORMAT_CHOICES} onValue={setFormat} />
+        </Labelled>
+        {choice && (
+          <Labelled label="For">
+            <Select value={choice} choices={choices} onValue={setChosen} />
+          </Labelled>
+        )}
+        <div className="grow">{isBusy && <Progress label="Writing" onCancel={cancel} />}</div>
+      </Bar>
+      {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}
+      {ready && ready.errors.length > 0 && (
+        <>
+          <Message kind="error" boxed>
+            This plan has errors. Mend them before you deploy it.
+          </Message>
+          <FindingsList plan={plan} findings={ready.errors} onLeave={closeDialog} />
+        </>
+      )}
+      <Notes notes={ready?.notes ?? []} />
+      <Stale when={isBusy}>
+        {written ? <Preview written={written} /> : <div className={PREVIEW_HEIGHT} />}
+      </Stale>
+      {format === "xlsx" && (
+        <Hint className="text-xs">
+          The workbook holds these cells, with real numbers and each subnet's colour.
+        </Hint>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,154 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { mergeNetworks } from "../../../core/plan/merge.ts";
+import { blockCount, type Plan } from "../../../core/plan/plan.ts";
+import { plural } from "../../../core/wording.ts";
+import type { Imported } from "../../../formats/import/import-plan.ts";
+import type { Role } from "../../../formats/tables/roles.ts";
+import { openNew } from "../../../store/planner/open-plan.ts";
+import { addNetworks, changePlan, isUntouched, planStore } from "../../../store/planner/plan.ts";
+import type { PageSource } from "../../../store/planner/transfer-worker.ts";
+import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { Checkbox, TextArea } from "../../../ui/fields.tsx";
+import { divertLongPaste, DropArea, FileButton, FileChip } from "../../../ui/files.tsx";
+import { Bar, Hint, Stack, Stale } from "../../../ui/layout.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { Progress } from "../../../ui/progress.tsx";
+import { announce, succeeded } from "../actions.ts";
+import { ImportPreview } from "./import-preview.tsx";
+import { closeDialog } from "./open-dialog.tsx";
+
+const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
+
+function addToPlan(plan: Plan): void {
+  const current = planStore.get();
+  if (
+    !succeeded(
+      isUntouched(current)
+        ? addNetworks(plan.networks)
+        : changePlan({ networks: mergeNetworks(current.networks, plan.networks) }),
+    )
+  )
+    return;
+  closeDialog();
+  announce(`Imported ${plural(blockCount(plan), "block")}.`);
+}
+
+function openAsNew(plan: Plan): void {
+  openNew(plan);
+  closeDialog();
+}
+
+export default function ImportDialog({ dropped = [] }: { readonly dropped?: readonly File[] }): ReactNode {
+  const [text, setText] = useState("");
+  const [files, setFiles] = useState(dropped);
+  /** The person's choices of what columns mean, by source and table. */
+  const [roles, setRoles] = useState<Readonly<Record<number, (readonly Role[])[]>>>({});
+  const [skip, setSkip] = useState(false);
+
+  const job = useMemo((): Job<Imported> | undefined => {
+    const given: PageSource[] = [
+      ...files.map((file) => ({ name: file.name, content: file })),
+      ...(text.trim() ? [{ name: "", content: text }] : []),
+    ];
+    const sources = given.map((source, index) => ({ ...source, roles: roles[index] }));
+    return sources.length > 0 ? (api, onProgress) => api.importSources(sources, onProgress) : undefined;
+  }, [text, files, roles]);
+  const { result, isBusy, progress, cancel } = useTransfer(job);
+  const imported = result?.ok ? result.value : undefined;
+  const unreadable = imported?.sources.reduce((sum, source) => sum + source.unreadableCount, 0) ?? 0;
+  const plan =
+    !isBusy && (unreadable === 0 || skip) && imported?.plan.networks.length ? imported.plan : undefined;
+
+  function change(nextText: string, nextFiles = files): void {
+    setText(nextText);
+    setFiles(nextFiles);
+    setRoles({});
+    setSkip(false);
+  }
+  const addFiles = (added: File[]) => change(text, [...files, ...added]);
+
+  return (
+    <Dialog
+      wide
+      title="Import"
+      onClose={closeDialog}
+      actions={
+        <>
+          {unreadable > 0 && (
+            <div className="grow">
+              <Checkbox checked={skip} onValue={setSkip}>
+                Skip what cannot be read
+              </Checkbox>
+            </div>
+          )}
+          <Button disabled={!plan} onClick={() => plan && addToPlan(plan)}>
+            Add to this plan
+          </Button>
+          <Button look="primary" disabled={!plan} onClick={() => plan && openAsNew(plan)}>
+            Open as a new plan
+          </Button>
+        </>
+      }
+    >
+      <DropArea onFiles={addFiles}>
+        <Stack className="gap-y-2">
+          <TextArea
+            data-autofocus
+            aria-label="Text or link to import"
+            placeholder="Paste a table, a list of CIDRs, a cloud's JSON or a link, or drop files here"
+            rows={files.length > 0 ? 2 : 5}
+            wrap="off"
+            value={text}
+            onValue={change}
+            onPaste={divertLongPaste((pasted) => change("", [...files, ...pasted]))}
+          />
+          {files.map((file, index) => (
+            <FileChip
+              key={index}
+              name={file.name}
+              size={file.size}
+              onRemove={() => change(text, files.toSpliced(index, 1))}
+            />
+          ))}
+          <Bar>
+            <FileButton multiple onFiles={addFiles}>
+              Choose files
+            </FileButton>
+            {!job && (
+              <Button look="quiet" onClick={() => change(EXAMPLE)}>
+                Try an example
+              </Button>
+            )}
+            <div className="grow">
+              {isBusy && <Progress label="Reading" share={progress} onCancel={cancel} />}
+            </div>
+          </Bar>
+        </Stack>
+      </DropArea>
+      {!job && (
+        <Hint>
+          It reads CSV, Excel and Markdown tables, NetBox exports, Subnetry plans, and links of Visual Subnet
+          Calculator and davidc's calculator. From an account, give it the JSON of{" "}
+          <code>aws ec2 describe-vpcs</code> and <code>describe-subnets</code>,{" "}
+          <code>az network vnet list</code>, <code>gcloud compute networks subnets list</code> or{" "}
+          <code>terraform show -json</code>. Nothing leaves your browser.
+        </Hint>
+      )}
+      {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}
+      {imported && (
+        <Stale when={isBusy && Object.keys(roles).length === 0}>
+          <ImportPreview
+            imported={imported}
+            roles={roles}
+            isSkipping={skip}
+            onRoles={(source, table, chosen) =>
+              setRoles({ ...roles, [source]: Object.assign([...(roles[source] ?? [])], { [table]: chosen }) })
+            }
+          />
+        </Stale>
+      )}
+    </Dialog>
+  );
+}

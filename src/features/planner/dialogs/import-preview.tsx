@@ -1,0 +1,137 @@
+import { Lock } from "lucide-react";
+import { useMemo, type ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import { blockCount, networkLabel, type Plan } from "../../../core/plan/plan.ts";
+import { PROVIDERS } from "../../../core/providers.ts";
+import { itemAt } from "../../../core/result.ts";
+import { listOf, plural } from "../../../core/wording.ts";
+import type { Imported } from "../../../formats/import/import-plan.ts";
+import { ROLES, type Column, type Role } from "../../../formats/tables/roles.ts";
+import { Select } from "../../../ui/fields.tsx";
+import { Stack } from "../../../ui/layout.tsx";
+import { ListRow, LongList } from "../../../ui/long-list.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { Notes, UnreadableList } from "../../../ui/unreadable-list.tsx";
+import { Swatch } from "../colors.tsx";
+
+const ROLE_CHOICES = Object.entries(ROLES) as [Role, string][];
+const MOST_COLUMNS = 60;
+
+interface ColumnsProps {
+  readonly columns: readonly Column[];
+  readonly chosen?: readonly Role[];
+  readonly onRoles: (roles: Role[]) => void;
+}
+
+function ColumnChoices({ columns, chosen, onRoles }: ColumnsProps): ReactNode {
+  const roles = chosen ?? columns.map(({ role }) => role);
+  // Any role but these belongs to one column, so choosing it frees the column that had it.
+  const choose = (index: number, role: Role) =>
+    onRoles(
+      roles.map((other, at) =>
+        at === index ? role : other === role && !["extra", "skip", "cidr"].includes(role) ? "extra" : other,
+      ),
+    );
+  return (
+    <div role="group" aria-label="Columns" className="grid grid-cols-2 gap-x-3 gap-y-2 sm:grid-cols-4">
+      {columns.slice(0, MOST_COLUMNS).map(({ title, sample }, index) => (
+        <div key={index} className="grid min-w-0 grid-cols-1 gap-1">
+          <span className="truncate text-xs text-muted">
+            <b className="font-medium text-ink">{title || `Column ${index + 1}`}</b> {sample}
+          </span>
+          <Select
+            aria-label={`Meaning of ${title || `column ${index + 1}`}`}
+            value={roles[index] ?? "extra"}
+            choices={ROLE_CHOICES}
+            onValue={(role) => choose(index, role)}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
+  const rows = useMemo(() => plan.networks.flatMap(({ blocks }, network) => [network, ...blocks]), [plan]);
+  function renderRow(index: bigint): ReactNode {
+    const row = itemAt(rows, Number(index));
+    if (typeof row === "number") {
+      const { ranges, provider } = itemAt(plan.networks, row);
+      return (
+        <ListRow lit>
+          <span className="truncate font-semibold">{networkLabel(plan, row)}</span>
+          <span className="truncate text-muted">
+            {provider !== "none" && `${PROVIDERS[provider].label} · `}
+            <span className="font-mono">{listOf(ranges.map(formatPrefix), 3)}</span>
+          </span>
+        </ListRow>
+      );
+    }
+    return (
+      <ListRow>
+        <span className="min-w-36 shrink-0 font-mono">{formatPrefix(row.prefix)}</span>
+        {row.color && <Swatch color={row.color} />}
+        <span className="grow truncate font-medium">{row.name}</span>
+        <span className="max-w-1/2 shrink-9 truncate text-muted">
+          {[row.zone, row.note].filter(Boolean).join(" · ")}
+        </span>
+        {row.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />}
+      </ListRow>
+    );
+  }
+  return (
+    <LongList
+      label="Preview"
+      count={BigInt(rows.length)}
+      rowHeight={30}
+      renderRow={renderRow}
+      className="max-h-56"
+    />
+  );
+}
+
+interface Props {
+  readonly imported: Imported;
+  readonly roles: Readonly<Record<number, readonly (readonly Role[])[]>>;
+  readonly isSkipping: boolean;
+  readonly onRoles: (source: number, table: number, roles: Role[]) => void;
+}
+
+export function ImportPreview({
+  imported: { plan, sources, notes },
+  roles,
+  isSkipping,
+  onRoles,
+}: Props): ReactNode {
+  return (
+    <Stack className="gap-y-2">
+      <Message kind="success">
+        {listOf([...new Set(sources.map(({ format }) => format))])}: {plural(blockCount(plan), "block")} in{" "}
+        {plural(plan.networks.length, "network")}
+      </Message>
+      {sources.map((source, index) => (
+        <Stack key={index} className="gap-y-2 empty:hidden">
+          {sources.length > 1 && (source.tables ?? source.unreadableCount > 0) && (
+            <p className="truncate font-medium">{source.name || "Pasted text"}</p>
+          )}
+          {source.tables?.map((columns, table) => (
+            <ColumnChoices
+              key={table}
+              columns={columns}
+              chosen={roles[index]?.[table]}
+              onRoles={(chosen) => onRoles(index, table, chosen)}
+            />
+          ))}
+          <UnreadableList
+            unreadable={source.unreadable}
+            count={source.unreadableCount}
+            isSkipped={isSkipping}
+          />
+          <Notes notes={source.notes} />
+        </Stack>
+      ))}
+      <Notes notes={notes} />
+      {plan.networks.length > 0 && <BlockList plan={plan} />}
+    </Stack>
+  );
+}

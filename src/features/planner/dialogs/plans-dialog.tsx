@@ -1,0 +1,133 @@
+import { Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { excerpt, plural } from "../../../core/wording.ts";
+import { useSaving } from "../../../store/planner/autosave.ts";
+import {
+  deleteSaved,
+  duplicateSaved,
+  openNew,
+  openSaved,
+  renameSaved,
+} from "../../../store/planner/open-plan.ts";
+import { storedPlan, storedPlans, storeText, type StoredPlan } from "../../../store/planner/plan-storage.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { Bar, Hint } from "../../../ui/layout.tsx";
+import { showToast } from "../../../ui/toasts.tsx";
+import { download } from "../../../ui/transfer.ts";
+import { succeeded } from "../actions.ts";
+import { closeDialog } from "./open-dialog.tsx";
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export function downloadDamaged(text: string): void {
+  download("damaged-plan.txt", text);
+}
+
+function SavedRow({
+  stored,
+  refresh,
+}: {
+  readonly stored: StoredPlan;
+  readonly refresh: () => void;
+}): ReactNode {
+  const { id, save } = stored;
+  const isOpen = useSaving((saving) => saving.id === id);
+  const [name, setName] = useState<string>();
+  const label = save.ok ? excerpt(save.value.name) || "Untitled plan" : "Damaged plan";
+  const action = (verb: string, run: () => unknown) => (
+    <Button
+      small
+      look={verb === "Open" ? "plain" : "quiet"}
+      aria-label={`${verb} ${label}`}
+      onClick={() => {
+        run();
+        refresh();
+      }}
+    >
+      {verb}
+    </Button>
+  );
+
+  function rename(): void {
+    if (name !== undefined && save.ok && name !== save.value.name) succeeded(renameSaved(stored, name));
+    setName(undefined);
+    refresh();
+  }
+
+  function remove(): void {
+    const { text } = storedPlan(id) ?? stored;
+    deleteSaved(id);
+    showToast({
+      message: `Deleted ${label}.`,
+      action: { label: "Restore", run: () => succeeded(storeText(id, text)) && refresh() },
+    });
+  }
+
+  function open(): void {
+    openSaved(id);
+    closeDialog();
+  }
+
+  return (
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
+      <div className="min-w-0 grow basis-48">
+        {name === undefined ? (
+          <p className="truncate leading-8 font-medium">{label}</p>
+        ) : (
+          <TextField
+            autoFocus
+            aria-label="New name"
+            mono={false}
+            className="w-full"
+            value={name}
+            onValue={setName}
+            onBlur={rename}
+            onKeyDown={(event) => event.key === "Enter" && rename()}
+          />
+        )}
+        <Hint className="text-xs">
+          {save.ok
+            ? `${isOpen ? "Open now · " : ""}${plural(save.value.blocks, "block")} · ${WHEN.format(save.value.savedAt)}`
+            : save.error.message}
+        </Hint>
+      </div>
+      <Bar className="gap-1!">
+        {save.ok ? action("Open", open) : action("Download", () => downloadDamaged(stored.text))}
+        {save.ok && action("Rename", () => setName(save.value.name))}
+        {save.ok && action("Duplicate", () => succeeded(duplicateSaved(stored)))}
+        {action("Delete", remove)}
+      </Bar>
+    </li>
+  );
+}
+
+export function PlansDialog(): ReactNode {
+  const [plans, setPlans] = useState(storedPlans);
+  function startNew(): void {
+    openNew();
+    closeDialog();
+  }
+  return (
+    <Dialog
+      wide
+      title="Saved plans"
+      onClose={closeDialog}
+      actions={
+        <Button look="primary" icon={Plus} onClick={startNew}>
+          New plan
+        </Button>
+      }
+    >
+      <Hint>
+        Plans save themselves in this browser as you edit. To keep one elsewhere, export it or share its link.
+      </Hint>
+      <ul aria-label="Saved plans" className="divide-y empty:hidden">
+        {plans.map((stored) => (
+          <SavedRow key={stored.id} stored={stored} refresh={() => setPlans(storedPlans())} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

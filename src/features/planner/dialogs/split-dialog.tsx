@@ -1,0 +1,53 @@
+import { useState, type ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import { splitBlock } from "../../../core/plan/edit-blocks.ts";
+import type { Prefix } from "../../../core/prefix.ts";
+import { andThen, itemAt } from "../../../core/result.ts";
+import { suggestedSplitLength } from "../../../core/split.ts";
+import { listOf, plural } from "../../../core/wording.ts";
+import { readSplit, type SplitMode } from "../../../formats/input/read-split.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
+import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { applyEdit } from "../actions.ts";
+import { EditDialog } from "./edit-dialog.tsx";
+
+export function SplitDialog({
+  network: index,
+  prefix,
+}: {
+  readonly network: number;
+  readonly prefix: Prefix;
+}): ReactNode {
+  const network = itemAt(usePlan().networks, index);
+  const [value, setValue] = useState(`/${suggestedSplitLength(prefix)}`);
+  const [equal, setEqual] = useState(true);
+  const mode: SplitMode = value.trim().startsWith("/") ? "prefix" : "count";
+  const split = readSplit(prefix, { mode, value, equal });
+  const outcome = andThen(split, (parts) => splitBlock(network, prefix, parts));
+  return (
+    <EditDialog
+      title={`Split ${formatPrefix(prefix)}`}
+      verb="Split"
+      outcome={/\d/.test(value) ? outcome : undefined}
+      hint="A size such as /24, or a number of subnets such as 6."
+      preview={() =>
+        split.ok && (
+          <Message kind="success">
+            {listOf(split.value.runs.map(({ count, length }) => `${plural(count, "subnet")} of /${length}`))}
+          </Message>
+        )
+      }
+      apply={() => applyEdit(index, outcome, "name")}
+    >
+      <Labelled label="Size (/24) or number of subnets (6)">
+        <TextField data-autofocus value={value} onValue={setValue} />
+      </Labelled>
+      {mode === "count" && (
+        <Checkbox checked={equal} onValue={setEqual}>
+          Equal sizes, leaving the rest free
+        </Checkbox>
+      )}
+    </EditDialog>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from "react";
+import { placeOf, type PlanFinding } from "../../core/plan/findings.ts";
+import type { Plan } from "../../core/plan/plan.ts";
+import { formatCount } from "../../core/wording.ts";
+import { reveal } from "../../store/planner/table.ts";
+import { Button } from "../../ui/button.tsx";
+import { Message } from "../../ui/message.tsx";
+
+const SHOWN_AT_FIRST = 3;
+const SHOWN_AT_A_TIME = 50;
+
+interface Props {
+  readonly plan: Plan;
+  readonly findings: readonly PlanFinding[];
+  /** Called before going to a finding's row. */
+  readonly onLeave?: () => void;
+}
+
+export function FindingsList({ plan, findings, onLeave }: Props): ReactNode {
+  const [shown, setShown] = useState(SHOWN_AT_FIRST);
+  if (findings.length === 0) return null;
+
+  function goTo({ network, prefix, code }: PlanFinding): void {
+    onLeave?.();
+    reveal({ network, prefix, control: code.includes("name") ? "name" : "menu" });
+  }
+
+  return (
+    <section aria-label="Findings" className="grid justify-items-start gap-1">
+      <ul className="grid max-h-80 w-full gap-1.5 overflow-y-auto p-0.5">
+        {findings.slice(0, shown).map((found, index) => (
+          <li key={index}>
+            <Message silent kind={found.severity}>
+              <button
+                type="button"
+                title="Go to its row"
+                className="font-mono font-medium underline underline-offset-2"
+                onClick={() => goTo(found)}
+              >
+                {placeOf(plan, found)}
+              </button>{" "}
+              <span className="sr-only">{found.severity}: </span>
+              <span className="text-ink">{found.message}</span>{" "}
+              <span className="text-muted">{found.fix}</span>
+            </Message>
+          </li>
+        ))}
+      </ul>
+      {findings.length > shown && (
+        <Button small look="quiet" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
+          Show more ({formatCount(findings.length - shown)})
+        </Button>
+      )}
+    </section>
+  );
+}

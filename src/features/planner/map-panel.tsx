@@ -1,0 +1,105 @@
+import { useMemo, type ReactNode } from "react";
+import { formatPrefix } from "../../core/format-address.ts";
+import { networkLabel, rangeAround, type Network, type Plan } from "../../core/plan/plan.ts";
+import { shareOf, type Prefix } from "../../core/prefix.ts";
+import { contains, sameRange, sizeOf } from "../../core/range.ts";
+import { itemAt } from "../../core/result.ts";
+import { formatCount } from "../../core/wording.ts";
+import { reveal, usePointed, useTable } from "../../store/planner/table.ts";
+import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";
+import { Select } from "../../ui/fields.tsx";
+import { Stack } from "../../ui/layout.tsx";
+import { Meter, percentOf } from "../../ui/meter.tsx";
+import { CidrLink, shortCount } from "../../ui/values.tsx";
+import { NetworkMap } from "./network-map.tsx";
+import { addressesIn, largestIn, linesOf } from "./rows.ts";
+
+function usageOf(network: Network, range: Prefix): { subnets: number; free: bigint; largest?: Prefix } {
+  let [subnets, free] = [0, 0n];
+  let largest: Prefix | undefined;
+  for (const line of linesOf(network)) {
+    const addresses = addressesIn(line);
+    if (!addresses || !contains(range, addresses)) continue;
+    if (line.kind === "subnet") subnets++;
+    if (line.kind !== "free") continue;
+    free += sizeOf(addresses);
+    const block = !largest || sizeOf(addresses) >= 2n * sizeOf(largest) ? largestIn(addresses) : largest;
+    if (!largest || block.length < largest.length) largest = block;
+  }
+  return { subnets, free, largest };
+}
+
+function Usage({ network, range }: { readonly network: Network; readonly range: Prefix }): ReactNode {
+  const { subnets, free, largest } = useMemo(() => usageOf(network, range), [network, range]);
+  const share = shareOf(sizeOf(range) - free, range);
+  return (
+    <FactList>
+      <Fact term="Subnets">
+        <span>{formatCount(subnets)}</span>
+      </Fact>
+      <Fact term="Used">
+        <span className="flex items-center gap-2">
+          <Meter share={share} /> {percentOf(share)}
+        </span>
+      </Fact>
+      <Fact term="Free addresses">
+        <span>{shortCount(free)}</span>
+      </Fact>
+      <Fact term="Largest free block">
+        {largest ? <CidrLink prefix={largest} provider={network.provider} /> : <Absent>None</Absent>}
+      </Fact>
+    </FactList>
+  );
+}
+
+/** The map and usage of one range: the one last worked in or pointed at. */
+export function MapPanel({ plan }: { readonly plan: Plan }): ReactNode {
+  const active = useTable((table) => table.active);
+  const pointed = usePointed((state) => state.pointed);
+  const places = useMemo(
+    () => plan.networks.flatMap(({ ranges }, network) => ranges.map((prefix) => ({ network, prefix }))),
+    [plan],
+  );
+  const wanted = pointed?.prefix ? pointed : active;
+  const owner = plan.networks[wanted.network];
+  const around = owner && wanted.prefix && rangeAround(owner, wanted.prefix);
+  const index = Math.max(
+    0,
+    places.findIndex(
+      ({ network, prefix }) => network === wanted.network && (!around || sameRange(prefix, around)),
+    ),
+  );
+  const place = places[index];
+  if (!place) return null;
+  const network = itemAt(plan.networks, place.network);
+
+  return (
+    <Stack role="region" aria-label="Map" className="gap-y-2">
+      {places.length > 1 && (
+        <Select
+          aria-label="Range on the map"
+          value={String(index)}
+          choices={places.map((other, at) => [
+            String(at),
+            `${networkLabel(plan, other.network)} · ${formatPrefix(other.prefix)}`,
+          ])}
+          onValue={(at) => reveal(itemAt(places, Number(at)))}
+        />
+      )}
+      <NetworkMap
+        network={network}
+        range={place.prefix}
+        highlight={pointed?.prefix}
+        onPoint={(prefix) =>
+          usePointed.setState({
+            pointed:
+              prefix && contains(place.prefix, prefix) ? { network: place.network, prefix } : undefined,
+          })
+        }
+        onPick={(prefix) => reveal({ network: place.network, prefix, control: "split" })}
+        className="h-72 xl:h-88"
+      />
+      <Usage network={network} range={place.prefix} />
+    </Stack>
+  );
+}

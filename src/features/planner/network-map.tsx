@@ -1,0 +1,54 @@
+import { useCallback, useMemo, type ComponentProps, type ReactNode } from "react";
+import { visibleBlocks } from "../../core/map-layout.ts";
+import { fittedView } from "../../core/plan/fitted-view.ts";
+import { isGroup, type Network } from "../../core/plan/plan.ts";
+import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
+import { contains, overlaps } from "../../core/range.ts";
+import { itemAt } from "../../core/result.ts";
+import { CidrMap } from "../../ui/map/cidr-map.tsx";
+import type { MapBlock } from "../../ui/map/map-block.ts";
+import { linesOf } from "./rows.ts";
+
+const DRAWN_BITS = 10;
+const LABELLED_GAP_BITS = 6;
+const MOST_BLOCKS_WITH_LABELLED_GAPS = 200;
+
+function blocksInView(network: Network, view: Prefix): MapBlock[] {
+  const { blocks, ranges } = network;
+  const gaps = (blocks.length > MOST_BLOCKS_WITH_LABELLED_GAPS ? [] : linesOf(network))
+    .flatMap((line) => (line.kind === "free" ? rangeToPrefixes(line.range) : []))
+    .filter((prefix) => overlaps(prefix, view) && prefix.length - view.length <= LABELLED_GAP_BITS)
+    .map((prefix): MapBlock => ({ prefix, tone: "free", name: "Free" }));
+  const free = ranges
+    .filter((range) => overlaps(range, view))
+    .map((prefix): MapBlock => ({ prefix, tone: "free", isBackdrop: true }));
+  const drawn = visibleBlocks(blocks.length, (index) => itemAt(blocks, index).prefix, view, DRAWN_BITS).map(
+    ({ index, drawn: prefix }): MapBlock => {
+      const block = itemAt(blocks, index);
+      const color = block.color || undefined;
+      if (!contains(block.prefix, prefix)) return { prefix, tone: "network", color, isMark: true };
+      const isFrame = isGroup(blocks, index) && prefix.length - view.length < DRAWN_BITS;
+      return { prefix, tone: isFrame ? "frame" : "network", color, name: block.name };
+    },
+  );
+  return [
+    ...free,
+    ...gaps,
+    ...drawn.filter(({ tone }) => tone !== "frame"),
+    ...drawn.filter(({ tone }) => tone === "frame"),
+  ];
+}
+
+interface Props extends Pick<
+  ComponentProps<typeof CidrMap>,
+  "highlight" | "onPoint" | "onPick" | "className"
+> {
+  readonly network: Network;
+  readonly range: Prefix;
+}
+
+export function NetworkMap({ network, range, ...rest }: Props): ReactNode {
+  const home = useMemo(() => fittedView(network, range), [network, range]);
+  const blocksIn = useCallback((view: Prefix) => blocksInView(network, view), [network]);
+  return <CidrMap home={home} blocksIn={blocksIn} {...rest} />;
+}

@@ -1,0 +1,230 @@
+import { ChevronRight, CircleAlert, Lock, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import type { Finding } from "../../../core/plan/finding.ts";
+import type { BlockLine } from "../../../core/plan/outline.ts";
+import { blocksIn, type Block, type Details, type Network } from "../../../core/plan/plan.ts";
+import { hostBitsOf } from "../../../core/prefix.ts";
+import { sameRange } from "../../../core/range.ts";
+import { usableCount } from "../../../core/usable.ts";
+import { rowKey, toggle, useTable } from "../../../store/planner/table.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Menu } from "../../../ui/menu.tsx";
+import { CidrLink, CopyValue, countOf, shortCount } from "../../../ui/values.tsx";
+import { describe, join, remove, splitInTwo } from "../actions.ts";
+import { COLOR_CHOICES, Swatch } from "../colors.tsx";
+import type { TableShape } from "../columns.ts";
+import { DetailsDialog } from "../dialogs/details-dialog.tsx";
+import { openDialog } from "../dialogs/open-dialog.tsx";
+import { ResizeDialog } from "../dialogs/place-dialogs.tsx";
+import { SplitDialog } from "../dialogs/split-dialog.tsx";
+import { Cell, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
+
+interface Props {
+  readonly shape: TableShape;
+  readonly network: number;
+  readonly owner: Network;
+  readonly line: BlockLine;
+  readonly finding?: Finding;
+}
+
+export function FindingMark({ finding }: { readonly finding?: Finding }): ReactNode {
+  if (!finding) return null;
+  const [Icon, tone] =
+    finding.severity === "error" ? [CircleAlert, "text-reserved"] : [TriangleAlert, "text-borrowed"];
+  const text = `${finding.message} ${finding.fix}`;
+  return (
+    <span role="img" aria-label={text} title={text} className={tone}>
+      <Icon size={14} />
+    </span>
+  );
+}
+
+/** The last row ticked, from which a shift-click selects a run. */
+let anchor: { network: number; index: number } | undefined;
+
+function select(
+  network: number,
+  blocks: readonly Block[],
+  index: number,
+  isOn: boolean,
+  extend: boolean,
+): void {
+  const from = extend && anchor?.network === network ? anchor.index : index;
+  const run = blocks.slice(Math.min(from, index), Math.max(from, index) + 1);
+  toggle(
+    "selected",
+    run.map(({ prefix }) => rowKey(network, prefix)),
+    isOn,
+  );
+  anchor = { network, index };
+}
+
+function BlockActions({ network, owner, line: { block, index, kind } }: Props): ReactNode {
+  const { prefix, locked } = block;
+  const cidr = formatPrefix(prefix);
+  const chosen = [{ network, blocks: [block] }];
+  const isGroup = kind === "group";
+  const canSplit = !isGroup && !locked && hostBitsOf(prefix) > 0;
+  const canJoin = isGroup || (!locked && !owner.ranges.some((range) => sameRange(range, prefix)));
+  return (
+    <Cell className="justify-end">
+      {!isGroup && (
+        <Button
+          small
+          data-control="split"
+          aria-label={`Split ${cidr}`}
+          disabled={!canSplit}
+          onClick={() => splitInTwo(network, prefix)}
+        >
+          Split
+        </Button>
+      )}
+      <Button
+        small
+        look="quiet"
+        data-control="join"
+        aria-label={`Join ${cidr}`}
+        title={isGroup ? "Join its contents into one subnet" : "Join with its other half"}
+        disabled={!canJoin}
+        onClick={() => join(network, index)}
+      >
+        Join
+      </Button>
+      <RowMenu
+        of={cidr}
+        items={[
+          { label: "Edit details…", run: () => openDialog(<DetailsDialog chosen={chosen} />) },
+          canSplit && {
+            label: "Split into…",
+            run: () => openDialog(<SplitDialog network={network} prefix={prefix} />),
+          },
+          !locked && {
+            label: "Resize or move…",
+            run: () => openDialog(<ResizeDialog network={network} block={block} />),
+          },
+          { label: locked ? "Unlock" : "Lock as deployed", run: () => describe(chosen, { locked: !locked }) },
+          isGroup && {
+            label: "Select its contents",
+            run: () =>
+              toggle(
+                "selected",
+                blocksIn(owner.blocks, prefix)
+                  .slice(1)
+                  .map((part) => rowKey(network, part.prefix)),
+                true,
+              ),
+          },
+          isGroup && !locked && { label: "Ungroup", run: () => remove(chosen, true) },
+          !locked && { label: isGroup ? "Delete with its contents" : "Delete", run: () => remove(chosen) },
+        ]}
+      />
+    </Cell>
+  );
+}
+
+export function BlockRow(props: Props): ReactNode {
+  const { shape, network, owner, line, finding } = props;
+  const { block, index, depth, kind } = line;
+  const { prefix } = block;
+  const [cidr, key] = [formatPrefix(prefix), rowKey(network, prefix)];
+  const isSelected = useTable((table) => table.selected.has(key));
+  const isCollapsed = useTable((table) => table.collapsed.has(key));
+  const change = (details: Partial<Details>, control?: string) =>
+    describe([{ network, blocks: [block] }], details, control);
+  // A secondary range on Google Cloud has no reserved addresses.
+  const hosts =
+    block.secondaryOf && owner.provider === "gcp"
+      ? 1n << BigInt(hostBitsOf(prefix))
+      : usableCount(prefix, owner.provider);
+  const text = (field: "name" | "zone" | "note", label: string, placeholder?: string) => (
+    <InlineField
+      control={field}
+      aria-label={`${label} of ${cidr}`}
+      placeholder={placeholder}
+      value={block[field]}
+      className={field === "name" ? (kind === "group" ? "font-semibold" : "font-medium") : "text-muted"}
+      onFocus={() => useTable.setState({ active: { network, prefix, control: field } })}
+      onValue={(value) => change({ [field]: value }, `${field} ${key}`)}
+    />
+  );
+  const hostsCell = (
+    <Cell className="justify-end text-muted">
+      {kind === "group" ? (
+        "Group"
+      ) : (
+        <span className="truncate">{shape.isNarrow ? countOf(hosts, "host") : shortCount(hosts)}</span>
+      )}
+    </Cell>
+  );
+
+  return (
+    <RowGrid shape={shape} network={network} prefix={prefix} className={isSelected ? "bg-network-soft!" : ""}>
+      <Cell>
+        <input
+          type="checkbox"
+          aria-label={`Select ${cidr}`}
+          className="m-1 size-4 shrink-0"
+          checked={isSelected}
+          onChange={({ target, nativeEvent }) =>
+            select(network, owner.blocks, index, target.checked, (nativeEvent as MouseEvent).shiftKey)
+          }
+        />
+        <Indent depth={depth} />
+        <CidrLink prefix={prefix} provider={owner.provider} />
+        {kind === "group" && (
+          <button
+            type="button"
+            aria-label={`Contents of ${cidr}`}
+            aria-expanded={!isCollapsed}
+            className="-ml-1 grid size-6 shrink-0 place-items-center rounded hover:bg-wash aria-expanded:rotate-90"
+            onClick={() => toggle("collapsed", [key], !isCollapsed)}
+          >
+            <ChevronRight size={14} />
+          </button>
+        )}
+        {block.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />}
+        <FindingMark finding={finding} />
+      </Cell>
+      {shape.isNarrow && hostsCell}
+      <Cell className="gap-0!">
+        <Menu
+          items={COLOR_CHOICES.map(([label, color]) => ({
+            label,
+            before: <Swatch color={color} />,
+            run: () => change({ color }),
+          }))}
+        >
+          <button
+            type="button"
+            aria-label={`Colour of ${cidr}`}
+            className="grid size-6 shrink-0 place-items-center rounded hover:bg-wash"
+          >
+            <Swatch color={block.color} />
+          </button>
+        </Menu>
+        {text("name", "Name", "Name")}
+      </Cell>
+      {!shape.isNarrow && (
+        <>
+          <Cell className="px-0!">{text("zone", "Zone")}</Cell>
+          {hostsCell}
+          {shape.optional.map(({ title, valueOf }) => {
+            const value = valueOf(prefix, owner.provider);
+            return (
+              <Cell key={title} className="pl-3">
+                {value && (
+                  <CopyValue text={value} oneLine>
+                    {value}
+                  </CopyValue>
+                )}
+              </Cell>
+            );
+          })}
+          <Cell>{text("note", "Note")}</Cell>
+        </>
+      )}
+      <BlockActions {...props} />
+    </RowGrid>
+  );
+}

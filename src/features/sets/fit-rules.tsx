@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { VERSIONS } from "../../core/address.ts";
+import { formatPrefix } from "../../core/format-address.ts";
+import { packedAt } from "../../core/packed-ranges.ts";
+import { coveringPrefix } from "../../core/prefix.ts";
+import { formatCount, listOf } from "../../core/wording.ts";
+import { SECURITY_GROUP_RULES } from "../../formats/lists/list-formats.ts";
+import type { Summary } from "../../store/sets/evaluate.ts";
+import { recipeStore } from "../../store/sets/recipe.ts";
+import { readMax } from "../../store/sets/result.ts";
+import { TextField } from "../../ui/fields.tsx";
+import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+
+const MOST_NAMED = 4;
+
+function FitOutcome({
+  summary: { extra, extraAddresses, reopened },
+}: {
+  readonly summary: Summary;
+}): ReactNode {
+  if (extra.count === 0) return <Message kind="success">It fits, with no extra addresses.</Message>;
+  const counts = VERSIONS.filter((version) => extraAddresses[version] > 0n).map(
+    (version) => `${formatCount(extraAddresses[version])} IPv${version}`,
+  );
+  const named = Array.from({ length: Math.min(reopened.count, MOST_NAMED) }, (_, index) =>
+    formatPrefix(coveringPrefix(packedAt(reopened, index))),
+  );
+  const rest = reopened.count > MOST_NAMED ? [`${formatCount(reopened.count - MOST_NAMED)} more`] : [];
+  return (
+    <>
+      <Message kind="warning">
+        Extra addresses let in: {listOf(counts)}. No cover of this size has fewer.
+      </Message>
+      {reopened.count > 0 && (
+        <Message kind="error" boxed>
+          This lets back in addresses that you subtracted: {listOf([...named, ...rest])}.
+        </Message>
+      )}
+    </>
+  );
+}
+
+export function FitRules({ summary }: { readonly summary?: Summary }): ReactNode {
+  const max = recipeStore.use((state) => state.value.max);
+  const most = readMax(max);
+  return (
+    <Stack className="gap-y-1.5 border-t pt-3">
+      <Bar data-undoable className="gap-x-3">
+        <Heading>Fit into</Heading>
+        <TextField
+          aria-label="Most rules per family"
+          aria-invalid={!most.ok}
+          placeholder="Any"
+          className="w-20"
+          value={max}
+          onValue={(value) => recipeStore.change({ ...recipeStore.get(), max: value }, "max")}
+        />
+        <Hint>rules per family. An AWS security group holds {SECURITY_GROUP_RULES}.</Hint>
+      </Bar>
+      {!most.ok ? (
+        <Message kind="error">{most.error.message}</Message>
+      ) : (
+        most.value !== undefined && summary && <FitOutcome summary={summary} />
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,149 @@
+import { Copy, Download } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { VERSIONS } from "../../core/address.ts";
+import { formatCount, plural } from "../../core/wording.ts";
+import { LIST_FORMATS, SECURITY_GROUP_RULES, type ListFormat } from "../../formats/lists/list-formats.ts";
+import { messageOf } from "../../store/background.ts";
+import type { Summary } from "../../store/sets/evaluate.ts";
+import { recipeStore } from "../../store/sets/recipe.ts";
+import { ask, cancel, readMax, refresh, useResult } from "../../store/sets/result.ts";
+import { Button } from "../../ui/button.tsx";
+import { Select } from "../../ui/fields.tsx";
+import { Bar, Heading, Stack, Stale } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+import { Progress } from "../../ui/progress.tsx";
+import { showToast } from "../../ui/toasts.tsx";
+import { copyText, download } from "../../ui/transfer.ts";
+import { chooseFormat, useDisplay } from "./display.ts";
+import { FitRules } from "./fit-rules.tsx";
+import { LookUp } from "./look-up.tsx";
+import { ResultView } from "./result-view.tsx";
+
+const FORMAT_CHOICES = Object.entries(LIST_FORMATS).map(
+  ([format, { label }]) => [format as ListFormat, label] as const,
+);
+
+function isFinal({ summary, isBusy, stopped }: ReturnType<typeof useResult.getState>): boolean {
+  return summary?.isComplete === true && !isBusy && !stopped && readMax(recipeStore.get().max).ok;
+}
+
+async function withText(use: (text: string, format: ListFormat) => unknown): Promise<void> {
+  const { format } = useDisplay.getState();
+  if (!isFinal(useResult.getState()))
+    return showToast({ message: "The result is not complete yet.", isError: true });
+  await ask((api) => api.write(format)).then(
+    (text) => use(text, format),
+    (error: unknown) => showToast({ message: messageOf(error), isError: true }),
+  );
+}
+
+export function downloadResult(): void {
+  void withText((text, format) => download(`addresses.${LIST_FORMATS[format].extension}`, text));
+}
+
+function blocksOf({ blocks }: Summary, version: number): number {
+  return version === 4 ? blocks.ipv4Count : blocks.count - blocks.ipv4Count;
+}
+
+function Counts({ summary }: { readonly summary: Summary }): ReactNode {
+  return (
+    <div role="status" aria-label="Counts" className="flex min-h-6 flex-wrap items-baseline gap-x-8 gap-y-1">
+      {VERSIONS.filter((version) => blocksOf(summary, version) > 0).map((version) => (
+        <p key={version} className="wrap-anywhere text-muted">
+          IPv{version}{" "}
+          <b className="mx-1 text-base font-semibold text-ink">
+            {plural(blocksOf(summary, version), "block")}
+          </b>{" "}
+          {formatCount(summary.addresses[version])}{" "}
+          {summary.addresses[version] === 1n ? "address" : "addresses"}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function ResultPanel(): ReactNode {
+  const result = useResult();
+  const { summary, isBusy, progress, stopped } = result;
+  const { format } = useDisplay();
+  const isUsable = isFinal(result);
+  const isOverQuota =
+    format === "aws-sg" &&
+    summary &&
+    VERSIONS.some((version) => blocksOf(summary, version) > SECURITY_GROUP_RULES);
+  return (
+    <Stack className="gap-y-2">
+      <Bar>
+        <Heading>Result</Heading>
+        <div className="min-w-0 grow basis-0 max-sm:order-last max-sm:basis-full max-sm:empty:hidden">
+          {isBusy && !result.isPausing && <Progress label="Working" share={progress} onCancel={cancel} />}
+        </div>
+        <Select
+          aria-label="Format"
+          className="max-sm:w-0 max-sm:grow"
+          value={format}
+          choices={FORMAT_CHOICES}
+          onValue={chooseFormat}
+        />
+        <Button
+          icon={Download}
+          aria-label="Download the result"
+          disabled={!isUsable}
+          onClick={downloadResult}
+        >
+          <span className="max-sm:hidden">Download</span>
+        </Button>
+        <Button
+          look="primary"
+          icon={Copy}
+          aria-label="Copy the result"
+          disabled={!isUsable}
+          onClick={() => void withText((text) => copyText(text))}
+        >
+          Copy
+        </Button>
+      </Bar>
+      {stopped && (
+        <Message
+          kind="warning"
+          boxed
+          actions={
+            <Button small onClick={() => void refresh()}>
+              Run again
+            </Button>
+          }
+        >
+          {stopped} The result is out of date.
+        </Message>
+      )}
+      {summary?.isComplete === false && !stopped && (
+        <Message kind="warning" boxed>
+          Incomplete: part of a list cannot be read. Mend or skip it to use this result.
+        </Message>
+      )}
+      {isOverQuota && (
+        <Message kind="warning">
+          A security group holds {SECURITY_GROUP_RULES} rules per family by default. Fit the result into that,
+          below.
+        </Message>
+      )}
+      {format === "aws-sg" && (
+        <Message kind="note">The rules allow TCP port 443. Change the port before you apply them.</Message>
+      )}
+      <Stale
+        when={stopped !== undefined || summary?.isComplete === false}
+        className={isBusy ? "opacity-60 delay-200" : ""}
+      >
+        {summary && (
+          <Stack className="gap-y-2">
+            <Counts summary={summary} />
+            <ResultView summary={summary} />
+          </Stack>
+        )}
+      </Stale>
+      <FitRules summary={stopped ? undefined : summary} />
+      <LookUp />
+    </Stack>
+  );
+}

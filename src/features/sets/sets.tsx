@@ -1,0 +1,96 @@
+import { Plus } from "lucide-react";
+import { useRef, type ReactNode } from "react";
+import { flushSync } from "react-dom";
+import type { Operation } from "../../core/set-steps.ts";
+import { MOST_STEPS, stepOf, type Recipe } from "../../formats/links/sets-link.ts";
+import { beforeSharing } from "../../store/address-bar.ts";
+import { sharingOf } from "../../store/link-sharing.ts";
+import {
+  changeSteps,
+  EMPTY_RECIPE,
+  EXAMPLES,
+  recipeStore,
+  useLinkProblem,
+  writeSetsFragment,
+} from "../../store/sets/recipe.ts";
+import { useResult } from "../../store/sets/result.ts";
+import { Button } from "../../ui/button.tsx";
+import { Bar, Hint, Stack } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
+import { UndoButtons } from "../../ui/undo-buttons.tsx";
+import { chooseFormat } from "./display.ts";
+import { downloadResult, ResultPanel } from "./result-panel.tsx";
+import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
+
+beforeSharing.sets = () => {
+  const fits = writeSetsFragment() && recipeStore.get().steps.every(({ file }) => !file);
+  return sharingOf("These lists are", fits, { label: "Download the result", run: downloadResult });
+};
+
+function showExample(label: string, recipe: Recipe): void {
+  recipeStore.change(recipe);
+  chooseFormat(label.startsWith("WireGuard") ? "wireguard" : "cidr");
+}
+
+export default function Sets(): ReactNode {
+  const steps = recipeStore.use((state) => state.value.steps);
+  const summaries = useResult((state) => state.summary?.steps);
+  const linkProblem = useLinkProblem((state) => state.message);
+  const list = useRef<HTMLOListElement>(null);
+
+  function addStep(operation: Operation): void {
+    flushSync(() => changeSteps([...steps, stepOf(operation)]));
+    list.current?.lastElementChild?.querySelector<HTMLElement>("[data-list]")?.focus();
+  }
+
+  return (
+    <Stack>
+      <Bar>
+        <Hint>Examples</Hint>
+        {Object.entries(EXAMPLES).map(([label, recipe]) => (
+          <Button key={label} onClick={() => showExample(label, recipe)}>
+            {label}
+          </Button>
+        ))}
+        <Button look="quiet" className="mr-auto" onClick={() => recipeStore.change(EMPTY_RECIPE)}>
+          Clear
+        </Button>
+        <UndoButtons {...recipeStore} />
+      </Bar>
+      {linkProblem && (
+        <Message kind="error" boxed>
+          {linkProblem}
+        </Message>
+      )}
+      <div className="grid grid-cols-1 gap-x-8 gap-y-6 border-t pt-3 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
+        <Stack>
+          <ol ref={list} data-undoable aria-label="Steps" className="grid grid-cols-1 gap-3">
+            {steps.map((step, index) => (
+              <StepEditor
+                key={index}
+                index={index}
+                step={step}
+                isLast={index === steps.length - 1}
+                summary={summaries?.[index]}
+              />
+            ))}
+          </ol>
+          <Bar role="group" aria-label="New step" className="gap-1.5">
+            {OPERATION_CHOICES.map(([operation, label]) => (
+              <Button
+                key={operation}
+                small
+                icon={Plus}
+                disabled={steps.length >= MOST_STEPS}
+                onClick={() => addStep(operation)}
+              >
+                {label}
+              </Button>
+            ))}
+          </Bar>
+        </Stack>
+        <ResultPanel />
+      </div>
+    </Stack>
+  );
+}

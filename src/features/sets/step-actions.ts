@@ -1,0 +1,47 @@
+import { setOf } from "../../core/ip-set.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { wholeSpace } from "../../core/prefix.ts";
+import { PRIVATE_SPACE, unreachableSpace } from "../../core/set-steps.ts";
+import { decodeText, FILE_TOO_LARGE, isZip } from "../../formats/decode-text.ts";
+import { writeList } from "../../formats/lists/write-list.ts";
+import { keepFile } from "../../store/sets/list-files.ts";
+import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
+import { LONGEST_IN_A_BOX } from "../../ui/files.tsx";
+import { showToast } from "../../ui/toasts.tsx";
+
+export const PRESETS: Readonly<Record<string, () => string>> = {
+  Everything: () => writeList(setOf([wholeSpace(4), wholeSpace(6)])),
+  "All of IPv4": () => writeList(setOf([wholeSpace(4)])),
+  "Private ranges": () => writeList(PRIVATE_SPACE),
+  "Everything not globally reachable": () => writeList(unreachableSpace()),
+};
+
+const FRESH = { text: "", file: undefined, service: "", region: "", skip: false };
+
+export function stepName(index: number): string {
+  return index === 0 ? "the starting list" : `step ${index}`;
+}
+
+/** Replaces a step's list. New text may hold new mistakes, so skipping must be asked for again. */
+export function setText(index: number, text: string, control?: string): void {
+  changeStep(index, { ...FRESH, text }, control);
+}
+
+/** A small text file goes into the box, where it can be mended and shared. Anything else is held as a file. */
+export async function setFile(index: number, file: File): Promise<void> {
+  if (file.size > LIMITS.fileBytes)
+    return showToast({ message: `${file.name}: ${FILE_TOO_LARGE.error.message}`, isError: true });
+  const bytes = file.size <= LONGEST_IN_A_BOX ? new Uint8Array(await file.arrayBuffer()) : undefined;
+  const decoded = bytes && !isZip(bytes) ? decodeText(bytes) : undefined;
+  if (decoded?.ok === false)
+    return showToast({ message: `${file.name}: ${decoded.error.message}`, isError: true });
+  if (decoded) return setText(index, decoded.value.text);
+
+  const kept = keepFile(file, recipeStore.get().steps);
+  changeStep(index, { ...FRESH, file: kept.file });
+  if (!(await kept.saved))
+    showToast({
+      message: `This browser could not store ${file.name}, so it must be added again after a reload.`,
+      isError: true,
+    });
+}

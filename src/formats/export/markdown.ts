@@ -1,0 +1,46 @@
+import { networkLabel, type Plan } from "../../core/plan/plan.ts";
+import { PROVIDERS } from "../../core/providers.ts";
+import { formatCount } from "../../core/wording.ts";
+import { networkRows } from "./plan-rows.ts";
+
+const TITLES = [
+  "CIDR",
+  "Kind",
+  "Name",
+  "Zone",
+  "First usable",
+  "Last usable",
+  "Usable hosts",
+  "Note",
+] as const;
+
+function escape(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~!#$]/g, "\\$&").replace(/\r\n?|\n/g, "<br>");
+}
+
+const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
+
+/** One table, with a Network column if the plan has several. */
+export function writeMarkdown(plan: Plan): string {
+  const isSeveral = plan.networks.length > 1;
+  const titles = [...(isSeveral ? ["Network"] : []), ...TITLES];
+  const rows = plan.networks.flatMap((network, index) =>
+    networkRows(network).map((row) => {
+      const about =
+        row.Kind === "range"
+          ? {
+              Name: network.name,
+              Note: [network.provider !== "none" && PROVIDERS[network.provider].label, network.region]
+                .filter(Boolean)
+                .join(", "),
+            }
+          : {};
+      const cells = TITLES.map((title) => ({ ...row, ...about })[title] ?? "").map((cell) =>
+        typeof cell === "bigint" ? formatCount(cell) : escape(cell),
+      );
+      return line(isSeveral ? [escape(networkLabel(plan, index)), ...cells] : cells);
+    }),
+  );
+  const rule = line(titles.map((title) => (title === "Usable hosts" ? "---:" : "---")));
+  return `${plan.name && `# ${escape(plan.name)}\n\n`}${line(titles)}${rule}${rows.join("")}`;
+}

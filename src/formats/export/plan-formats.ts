@@ -1,0 +1,24 @@
+import type { Provider } from "../../core/providers.ts";
+
+interface PlanFormatInfo {
+  readonly label: string;
+  readonly extension: string;
+  /** Infrastructure code is for these providers' networks. With one provider, a network that has none gets it. */
+  readonly providers?: readonly Provider[];
+}
+
+const FORMATS = {
+  terraform: { label: "Terraform", extension: "tf", providers: ["aws", "azure", "gcp", "oci"] },
+  cloudformation: { label: "CloudFormation", extension: "yaml", providers: ["aws"] },
+  bicep: { label: "Bicep", extension: "bicep", providers: ["azure"] },
+  csv: { label: "CSV", extension: "csv" },
+  xlsx: { label: "Excel workbook", extension: "xlsx" },
+  markdown: { label: "Markdown table", extension: "md" },
+  netbox: { label: "NetBox prefixes", extension: "csv" },
+  svg: { label: "Map (SVG or PNG)", extension: "svg" },
+  json: { label: "Plan file", extension: "json" },
+  link: { label: "Link", extension: "txt" },
+} as const;
+
+export type PlanFormat = keyof typeof FORMATS;
+export const PLAN_FORMATS: Readonly<Record<PlanFormat, PlanFormatInfo>> = FORMATS;

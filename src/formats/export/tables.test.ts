@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import Papa from "papaparse";
+import readXlsx from "read-excel-file/universal";
+import { expect, it } from "vitest";
+import { anyPlanWith, AWKWARD_NAMES, network, planOf } from "../../../test/support/plans.ts";
+import type { Plan } from "../../core/plan/plan.ts";
+import { unwrap } from "../../core/result.ts";
+import { importPlan } from "../import/import-plan.ts";
+import { exportPlan } from "./export-plan.ts";
+import type { PlanFormat } from "./plan-formats.ts";
+
+const write = async (plan: Plan, format: PlanFormat) => unwrap(await exportPlan(plan, format)).content;
+const read = async (content: string | Uint8Array) => unwrap(await importPlan([{ name: "", content }])).plan;
+const AWKWARD = planOf(
+  network(
+    "10.0.0.0/16",
+    AWKWARD_NAMES.map((name, index) => [`10.0.${index}.0/24`, { name }] as const),
+    "aws",
+  ),
+);
+
+it.each(["csv", "xlsx"] as const)("imports its own %s unchanged", async (format) => {
+  const text = fc.constantFrom(
+    ...AWKWARD_NAMES,
+    " padded ",
+    "a,b;c\td",
+    "10.0.0.0/8",
+    "# one",
+    "// two",
+    "@sum",
+    "cidr",
+    "TRUE",
+    "😀",
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      anyPlanWith(text).filter(({ networks }) => networks.length > 0),
+      async (plan) => {
+        expect(await read(await write(plan, format))).toEqual(plan);
+      },
+    ),
+    { numRuns: format === "csv" ? 300 : 60 },
+  );
+});
+
+it.each(["csv", "netbox"] as const)("starts no cell of %s like a formula", async (format) => {
+  const cells = Papa.parse<string[]>(String(await write(AWKWARD, format))).data.flat();
+  expect(cells).toContain("'=1+1");
+  expect(cells.filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
+});
+
+it("writes real numbers and plain text in a workbook", async () => {
+  const [sheet] = await readXlsx(new Uint8Array((await write(AWKWARD, "xlsx")) as Uint8Array).buffer);
+  expect(sheet?.data[2]).toEqual(expect.arrayContaining(["=1+1", 256, 251]));
+});
+
+it("writes NetBox's columns, with groups and ranges as containers", async () => {
+  expect(await write(planOf(network("10.0.0.0/16", ["10.0.0.0/23 tier", "10.0.0.0/24 web"])), "netbox")).toBe(
+    "prefix,status,description,comments\n10.0.0.0/16,container,,\n10.0.0.0/23,container,tier,\n10.0.0.0/24,active,web,\n",
+  );
+});
+
+it("escapes Markdown so that each name reads back", async () => {
+  const text = String(await write(AWKWARD, "markdown"));
+  expect(text).toContain("| a\\|b |");
+  expect(text).toContain("| \\<b\\> |");
+  const names = (await read(text)).networks[0]?.blocks.map(({ name }) => name);
+  // A quote before a formula is taken for a spreadsheet's guard.
+  expect(names).toEqual(AWKWARD_NAMES.map((name) => name.replace("'=", "=")));
+});

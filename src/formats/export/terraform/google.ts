@@ -1,0 +1,68 @@
+import { formatPrefix } from "../../../core/format-address.ts";
+import type { Block } from "../../../core/plan/plan.ts";
+import { firstAddress } from "../../../core/range.ts";
+import { scopeOf } from "../../../core/scope.ts";
+import { nameOf, resourceName } from "../deployment.ts";
+import { code, HclBlock, resource } from "./hcl.ts";
+import type { Target } from "./target.ts";
+
+const NETWORK_NAME = /^[a-z]([-a-z\d]{0,61}[a-z\d])?$/;
+
+const isInternal = (block: Block | undefined) =>
+  block !== undefined && scopeOf(firstAddress(block.prefix)) !== "public";
+
+export const GOOGLE: Target = {
+  provider: "google",
+  source: "hashicorp/google",
+  version: ">= 6.20",
+  subnetType: "google_compute_subnetwork",
+  resources(network, inputs, first) {
+    const { id, region, subnets } = network;
+    inputs.provider("google", {
+      project: inputs.variable("project", "The Google Cloud project to deploy in."),
+    });
+    // Subnets are regional, so a zone such as europe-west4 or europe-west4-a gives the region.
+    const regionOf = (zone: string) =>
+      /^[a-z]+-[a-z]+\d+(?=(-[a-z])?$)/.exec(zone)?.[0] ??
+      inputs.variable(
+        region === first.region ? "google_region" : `${id}_region`,
+        "The region for subnets that name none.",
+        region,
+      );
+    return [
+      resource(
+        "google_compute_network",
+        id,
+        {
+          name: resourceName(network, NETWORK_NAME),
+          auto_create_subnetworks: false,
+          enable_ula_internal_ipv6: subnets.some((subnet) => isInternal(subnet[6])) || undefined,
+        },
+        `Planned within ${network.ranges.map(formatPrefix).join(", ") || "no range"}.`,
+      ),
+      ...subnets.map(({ id: subnet, name, main, secondaries, 4: v4, 6: v6 }) =>
+        resource(
+          "google_compute_subnetwork",
+          subnet,
+          {
+            name,
+            description: main.note || undefined,
+            network: code(`google_compute_network.${id}.id`),
+            region: regionOf(main.zone),
+            ip_cidr_range: v4 && formatPrefix(v4.prefix),
+            stack_type: v6 && (v4 ? "IPV4_IPV6" : "IPV6_ONLY"),
+            ipv6_access_type: v6 && (isInternal(v6) ? "INTERNAL" : "EXTERNAL"),
+          },
+          v6 && `Google assigns the IPv6 range, in place of ${formatPrefix(v6.prefix)}.`,
+          secondaries.map(
+            (block) =>
+              new HclBlock("secondary_ip_range", {
+                range_name: nameOf(block),
+                ip_cidr_range: formatPrefix(block.prefix),
+              }),
+          ),
+        ),
+      ),
+    ];
+  },
+};

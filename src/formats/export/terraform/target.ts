@@ -1,0 +1,53 @@
+import { formatPrefix } from "../../../core/format-address.ts";
+import type { Prefix } from "../../../core/prefix.ts";
+import { contains } from "../../../core/range.ts";
+import { ASSIGNED_LENGTH, indexIn, type Deployment } from "../deployment.ts";
+import { code, HclBlock, variable, type Body, type Code } from "./hcl.ts";
+
+/** Collects the variables and provider blocks that resources ask for, each once. */
+export class Inputs {
+  readonly blocks = new Map<string, HclBlock>();
+
+  variable(name: string, description: string, fallback?: string | Code): Code {
+    if (!this.blocks.has(name)) this.blocks.set(name, variable(name, description, fallback));
+    return code(`var.${name}`);
+  }
+
+  provider(name: string, body: Body, blocks?: readonly HclBlock[]): void {
+    this.blocks.set(JSON.stringify([name, body.alias]), new HclBlock(`provider "${name}"`, body, blocks));
+  }
+}
+
+/** What Terraform needs to know of one cloud. */
+export interface Target {
+  readonly provider: string;
+  readonly source: string;
+  readonly version: string;
+  readonly subnetType: string;
+  /** `first` is the plan's first network on this cloud, whose region is the default one. */
+  readonly resources: (network: Deployment, inputs: Inputs, first: Deployment) => HclBlock[];
+}
+
+/** For clouds where the region is set on the provider: a network in another region gets an alias. */
+export function regionalProvider(
+  name: string,
+  network: Deployment,
+  first: Deployment,
+  inputs: Inputs,
+): { provider?: Code; region: Code } {
+  const isDefault = network.region === first.region;
+  const region = inputs.variable(
+    `${isDefault ? name : network.id}_region`,
+    "The region to deploy in.",
+    network.region,
+  );
+  inputs.provider(name, { alias: isDefault ? undefined : network.id, region });
+  return { provider: isDefault ? undefined : code(`${name}.${network.id}`), region };
+}
+
+/** An IPv6 block by its index in the range that the cloud assigns, or else as it was planned. */
+export function ipv6Block(prefix: Prefix, standIn: Prefix | undefined, assigned: string): string | Code {
+  return standIn && contains(standIn, prefix)
+    ? code(`cidrsubnet(${assigned}, ${prefix.length - ASSIGNED_LENGTH}, ${indexIn(standIn, prefix)})`)
+    : formatPrefix(prefix);
+}

@@ -1,0 +1,48 @@
+import writeXlsxFile, { type Cell } from "write-excel-file/universal";
+import type { Plan } from "../../core/plan/plan.ts";
+import { OWN_COLUMNS } from "../tables/own-table.ts";
+import { planRows, type PlanRow } from "./plan-rows.ts";
+
+const WIDEST = 48;
+
+/** Whether dark text reads better than light on a `#rrggbb` colour. */
+function isLight(color: string): boolean {
+  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+  return red * 0.299 + green * 0.587 + blue * 0.114 > 140;
+}
+
+function cellOf(row: PlanRow, title: keyof PlanRow): Cell {
+  const value = row[title];
+  const color = ["CIDR", "Name", "Color"].includes(title) ? String(row.Color ?? "") : "";
+  const style = {
+    ...(row.Kind === "subnet" ? {} : ({ fontWeight: "bold" } as const)),
+    ...(color ? { backgroundColor: color, textColor: isLight(color) ? "#000000" : "#ffffff" } : {}),
+  };
+  if (typeof value !== "bigint") return value ? { ...style, type: String, value } : color ? style : null;
+  // A spreadsheet's number holds 15 digits; an IPv6 count is kept exact as text.
+  return value < 10n ** 15n
+    ? { ...style, type: Number, value: Number(value), format: "#,##0" }
+    : { ...style, type: String, value: String(value), align: "right" };
+}
+
+export async function writeXlsx(plan: Plan): Promise<Uint8Array> {
+  const rows = planRows(plan);
+  const header = OWN_COLUMNS.map(({ title }): Cell => ({
+    value: title,
+    fontWeight: "bold",
+    backgroundColor: "#f1f2f5",
+  }));
+  const columns = OWN_COLUMNS.map(({ title, width }) => ({
+    width: Math.min(
+      WIDEST,
+      rows.reduce<number>((widest, row) => Math.max(widest, String(row[title] ?? "").length + 3), width),
+    ),
+  }));
+  const cells = rows.map((row) => OWN_COLUMNS.map(({ title }) => cellOf(row, title)));
+  const file = await writeXlsxFile([header, ...cells], {
+    sheet: "Plan",
+    columns,
+    stickyRowsCount: 1,
+  }).toBlob();
+  return new Uint8Array(await file.arrayBuffer());
+}

@@ -1,0 +1,76 @@
+import { formatPrefix } from "../../core/format-address.ts";
+import { networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { fail, ok, type Result } from "../../core/result.ts";
+import { excerpt, listOf } from "../../core/wording.ts";
+import { Report, type OnProgress, type Unreadable } from "../problems.ts";
+import { Drafts } from "./drafts.ts";
+import { importSource, type Detected, type SourceOptions } from "./import-source.ts";
+import { inferRanges } from "./infer-ranges.ts";
+
+export interface Source extends Pick<SourceOptions, "roles"> {
+  /** For messages. */
+  readonly name: string;
+  /** A link, some text, or a file's bytes. */
+  readonly content: string | Uint8Array;
+}
+
+export interface SourceReport extends Detected {
+  readonly name: string;
+  readonly notes: readonly string[];
+  /** The first of the parts that could not be read, and so are not in the plan. */
+  readonly unreadable: readonly Unreadable[];
+  readonly unreadableCount: number;
+}
+
+export interface Imported {
+  readonly plan: Plan;
+  readonly sources: readonly SourceReport[];
+  /** What had to be inferred. */
+  readonly notes: readonly string[];
+}
+
+/** Combines sources of any importable kind into one plan. If one fails as a whole, so does the import. */
+export async function importPlan(
+  sources: readonly Source[],
+  onProgress?: OnProgress,
+): Promise<Result<Imported>> {
+  const drafts = new Drafts();
+  const reports: SourceReport[] = [];
+  for (const [index, { name, content, roles }] of sources.entries()) {
+    const report = new Report();
+    const detected = await importSource(
+      content,
+      { drafts, report },
+      { roles, onProgress: (share) => onProgress?.((index + share) / sources.length) },
+    );
+    if (!detected.ok) return fail(detected.error.code, `${name && `${name}: `}${detected.error.message}`);
+    if (drafts.isOverLimit) return TOO_MANY_BLOCKS;
+    reports.push({
+      ...detected.value,
+      name,
+      notes: report.notes,
+      unreadable: report.unreadable,
+      unreadableCount: report.unreadableCount,
+    });
+  }
+
+  const inferences: string[] = [];
+  const networks = drafts.all.map((draft) => {
+    const network = networkWith(draft);
+    const inferred = draft.isComplete ? [] : inferRanges(network);
+    if (inferred.length === 0) return network;
+    for (const range of inferred)
+      inferences.push(formatPrefix(range) + (draft.name && ` (${excerpt(draft.name)})`));
+    return { ...network, ranges: [...network.ranges, ...inferred] };
+  });
+  const notes =
+    inferences.length > 0
+      ? [`Where no range was given, the smallest that holds the subnets was inferred: ${listOf(inferences)}.`]
+      : [];
+  const isEmpty =
+    networks.length === 0 &&
+    reports.every(({ format, unreadableCount }) => unreadableCount === 0 && !format.startsWith("Subnetry"));
+  return isEmpty
+    ? fail("empty", "There are no networks or subnets in it.")
+    : ok({ plan: { name: drafts.planName, networks }, sources: reports, notes });
+}

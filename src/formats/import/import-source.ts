@@ -1,0 +1,132 @@
+import { LIMITS } from "../../core/limits.ts";
+import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
+import { decodeText, isZip } from "../decode-text.ts";
+import { readJsonDocuments, valueAt } from "../json.ts";
+import { readPlanLink } from "../links/plan-link.ts";
+import { planLinkKind } from "../links/plan-link-kind.ts";
+import { loadPlan, PLAN_FORMAT } from "../plan-file.ts";
+import type { OnProgress } from "../problems.ts";
+import { guessColumns } from "../tables/columns.ts";
+import type { Column, Role } from "../tables/roles.ts";
+import { holdsAddress } from "../tables/table.ts";
+import { AWS } from "./aws.ts";
+import { AZURE } from "./azure.ts";
+import { readDavidcLink } from "./davidc.ts";
+import type { JsonImporter, Sink } from "./drafts.ts";
+import { GOOGLE } from "./google.ts";
+import { importTable } from "./table.ts";
+import { TERRAFORM } from "./terraform.ts";
+import { inflateVisualLink, VISUAL_SUBNET_CALCULATOR } from "./visual-subnet-calculator.ts";
+
+/** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */
+export interface Detected {
+  readonly format: string;
+  readonly tables?: readonly (readonly Column[])[];
+}
+
+export interface SourceOptions {
+  /** For each of its tables, the person's own choice of what the columns mean. */
+  readonly roles?: readonly (readonly Role[] | undefined)[];
+  readonly onProgress?: OnProgress;
+}
+
+const UNKNOWN: Failure = fail(
+  "unknown-format",
+  "This is not a format that can be imported. Accepted: a Subnetry plan or link; JSON from aws ec2 describe-vpcs or describe-subnets, " +
+    "az network vnet, gcloud compute networks subnets list or terraform show; a CSV, TSV, XLSX or Markdown table; a list of CIDRs; " +
+    "a link or export of Visual Subnet Calculator; a link of davidc's calculator.",
+);
+
+/** Files that may well hold addresses, but would make a wrong plan if they were read as a list. */
+const MARKUP_OR_CODE =
+  /^\s*(<[!?]|<(html|svg|table)|%PDF|AWSTemplateFormatVersion)|(^|\n)(resource|terraform|variable|provider|param) .*[{=]/i;
+
+const JSON_IMPORTERS: readonly JsonImporter[] = [AWS, AZURE, GOOGLE, TERRAFORM, VISUAL_SUBNET_CALCULATOR];
+
+function addPlan(plan: Result<Plan>, format: string, { drafts }: Sink): Result<Detected> {
+  return mapResult(plan, ({ name, networks }) => {
+    drafts.planName ||= name;
+    for (const network of networks) drafts.addWhole(network);
+    return { format };
+  });
+}
+
+async function importTables(
+  content: string | Uint8Array,
+  sink: Sink,
+  { roles, onProgress }: SourceOptions,
+): Promise<Result<Detected>> {
+  const { hasMoreAddressLines, readTable } = await import("../tables/read-table.ts");
+  // Ranges and notes have lines too, so this is only a quick way out for what is plainly too large.
+  if (typeof content === "string" && hasMoreAddressLines(content, LIMITS.planBlocks * 1.5))
+    return TOO_MANY_BLOCKS;
+  const read = await readTable(content, sink.report);
+  if (!read.ok) return read;
+  const hasAddresses = read.value.some(({ header, rows }) =>
+    rows.some(({ cells }) => cells.some(holdsAddress) || (header && cells.includes("network"))),
+  );
+  if (!hasAddresses) return UNKNOWN;
+  const tables = read.value.map((table, index) => {
+    const columns = guessColumns(table).map((column, place) => ({
+      ...column,
+      role: roles?.[index]?.[place] ?? column.role,
+    }));
+    importTable(table, columns, sink, { isText: typeof content === "string", onProgress });
+    return columns;
+  });
+  return ok({ format: typeof content === "string" ? "Table" : "Workbook", tables });
+}
+
+async function importJson(
+  documents: readonly unknown[],
+  sink: Sink,
+  options: SourceOptions,
+): Promise<Result<Detected>> {
+  const formats = new Set<string>();
+  for (const document of documents) {
+    const importer = JSON_IMPORTERS.find(({ recognises }) => recognises(document));
+    let detected: Result<Detected> = importer ? ok({ format: importer.name }) : UNKNOWN;
+    if (valueAt(document, "format") === PLAN_FORMAT)
+      detected = addPlan(loadPlan(document), "Subnetry plan", sink);
+    else if (importer) importer.read(document, sink);
+    else if (Array.isArray(document) && document.every((item) => typeof item === "string"))
+      detected = await importTables(document.join("\n"), sink, options);
+    if (!detected.ok) return detected;
+    formats.add(detected.value.format);
+  }
+  return ok({ format: [...formats].join(", ") });
+}
+
+async function importLink(link: string, sink: Sink): Promise<Result<Detected>> {
+  const kind = planLinkKind(link);
+  if (kind === "subnetry") return addPlan(readPlanLink(link), "Subnetry link", sink);
+  const query = new URLSearchParams(/\?([^#]*)/.exec(link.trim())?.[1]);
+  if (kind === "davidc")
+    return addPlan(
+      mapResult(readDavidcLink(query), (network) => ({ name: "", networks: [network] })),
+      "davidc's calculator",
+      sink,
+    );
+  const document = inflateVisualLink(query.get("c") ?? "");
+  return document.ok ? importJson([document.value], sink, {}) : document;
+}
+
+/** Detects what a file, a paste or a link is, and reads it into the drafts. */
+export async function importSource(
+  content: string | Uint8Array,
+  sink: Sink,
+  options: SourceOptions,
+): Promise<Result<Detected>> {
+  if (isZip(content)) return importTables(content, sink, options);
+  const decoded = decodeText(content);
+  if (!decoded.ok) return decoded.error.code === "not-text" ? UNKNOWN : decoded;
+  const { text, note } = decoded.value;
+  sink.report.note(note);
+  if (text.trim() === "") return fail("empty", "There is nothing in it.");
+  if (planLinkKind(text)) return importLink(text, sink);
+  if (MARKUP_OR_CODE.test(text.slice(0, 2000))) return UNKNOWN;
+  if (!/^\s*(\{|\[\s*[[\]{"])/.test(text)) return importTables(text, sink, options);
+  const documents = readJsonDocuments(text);
+  return documents.ok ? importJson(documents.value, sink, options) : documents;
+}

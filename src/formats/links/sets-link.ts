@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { andThen, ok, type Result } from "../../core/result.ts";
+import { OPERATIONS } from "../../core/set-steps.ts";
+import { DAMAGED_LINK, pack, unpack, type Packed } from "./payload.ts";
+
+const text = v.optional(v.string(), "");
+const flag = v.optional(v.boolean(), false);
+
+const step = v.object({
+  operation: v.picklist(OPERATIONS),
+  /** The list, unless it is in a file. */
+  text,
+  /** A list too big for a link. Its content is in the browser that it was given to. */
+  file: v.optional(v.object({ id: v.string(), name: v.string(), size: v.number() })),
+  service: text,
+  region: text,
+  family: v.optional(v.picklist(["4", "6", "both"])),
+  off: flag,
+  /** Go on without the lines that cannot be read. */
+  skip: flag,
+});
+
+export const MOST_STEPS = 100;
+
+const schema = v.object({
+  /** Applied in order to the empty set. */
+  steps: v.pipe(v.array(step), v.minLength(1), v.maxLength(MOST_STEPS)),
+  /** The most blocks of each family, as typed; empty for an exact result. */
+  max: text,
+});
+
+export type Step = Readonly<v.InferOutput<typeof step>>;
+
+export interface Recipe {
+  readonly steps: readonly Step[];
+  readonly max: string;
+}
+
+export function stepOf(operation: Step["operation"], list = ""): Step {
+  return { operation, text: list, service: "", region: "", off: false, skip: false };
+}
+
+export function packRecipe({ steps, max }: Recipe): Packed {
+  const withoutDefaults = (item: object) =>
+    Object.fromEntries(Object.entries(item).filter(([, value]) => value));
+  return pack(withoutDefaults({ steps: steps.map(withoutDefaults), max }));
+}
+
+export function unpackRecipe(payload: string, mostBytes?: number): Result<Recipe> {
+  return andThen(unpack(payload, mostBytes), (content) => {
+    const parsed = v.safeParse(schema, content);
+    return parsed.success ? ok(parsed.output) : DAMAGED_LINK;
+  });
+}

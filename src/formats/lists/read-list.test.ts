@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import writeXlsxFile from "write-excel-file/universal";
+import { describe, expect, it } from "vitest";
+import { hasData, readData } from "../../../test/support/data.ts";
+import { anyCidr, blocksOf, problemOf, set } from "../../../test/support/values.ts";
+import { expandAddress, formatPrefix } from "../../core/format-address.ts";
+import { isSuperset, setToPrefixes } from "../../core/ip-set.ts";
+import { parseCidr } from "../../core/parse-prefix.ts";
+import { networkOf } from "../../core/prefix.ts";
+import { RangeList } from "../../core/range-list.ts";
+import { unwrap } from "../../core/result.ts";
+import { readAddressList, readList } from "./read-list.ts";
+import { scanBlock } from "./scan.ts";
+
+const read = async (content: string | Uint8Array) => blocksOf(unwrap(await readAddressList(content)).set);
+const TWO = ["10.0.0.0/24", "192.168.1.0/25"];
+
+it.each<string | Uint8Array>([
+  "10.0.0.0/24\r\n\r\n192.168.1.0/25\r\n",
+  "10.0.0.0/24\r192.168.1.0/25",
+  "10.0.0.0/24, 192.168.1.0/25",
+  "10.0.0.0/24;192.168.1.0/25",
+  "10.0.0.0/24; 192.168.1.0/25;",
+  "  10.0.0.0/24\t192.168.1.0/25 ",
+  "'10.0.0.0/24',\n“192.168.1.0/25”,",
+  '["10.0.0.0/24", "192.168.1.0/25"]',
+  '[\n  "10.0.0.0/24", # a\n  // "1.1.1.1",\n  "192.168.1.0/25",\n]',
+  "---\nname: office\nallow:\n  - 10.0.0.0/24\n  # - 1.1.1.1\n  - cidr: 192.168.1.0/25",
+  'variable "allow" {\n  default = [\n    "10.0.0.0/24",\n    /* "1.1.1.1",\n "2.2.2.2", */\n    "192.168.1.0/25"\n  ]\n}',
+  "AllowedIPs = 10.0.0.0/24, 192.168.1.0/25",
+  "[Interface]\nAddress = 1.1.1.1/32\n[Peer]\nEndpoint = 2.2.2.2:51820\nAllowedIPs = 10.0.0.0/24,192.168.1.0/25",
+  "; 1.1.1.1\n10.0.0.0/24 ; SBL1 was 2.2.2.2\n192.168.1.0/25 // 3.3.3.3",
+  "10.0.0.0 255.255.255.0\npermit 192.168.1.0 0.0.0.127",
+  "10.0.0.0 - 10.0.0.255\n192.168.1.0–127",
+  "10.0.0.*\n192.168.1.77 / 25",
+  '{"rules": [{"from": "10.0.0.0/24", "arn": "arn:aws:ec2:x::1", "version": "1.2.3"}], "192.168.1.0/25": "lab"}',
+  "Office networks\n\nGateway,CIDR,Name\n1.1.1.1,10.0.0.0/24,a\n2.2.2.2,192.168.1.0/25,b",
+  "Network;Mask\n10.0.0.0;255.255.255.0\n192.168.1.0;25",
+  "Start IP\tEnd IP\n10.0.0.0\t10.0.0.255\n192.168.1.0\t192.168.1.127",
+  "| Subnet | Use |\n|---|---|\n| `10.0.0.0/24` | a |\n| 192.168.1.0/25 | b |",
+  "cidr\n10.0.0.0/24\n192.168.1.0/25",
+  "10.0.0.0,24\n192.168.1.0,255.255.255.128",
+  Buffer.from("\ufeff10.0.0.0/24\r\n192.168.1.0/25", "utf16le"),
+  Buffer.from("10.0.0.0/24 # Zürich\n192.168.1.0/25", "latin1"),
+])("reads list form %#", async (content) => {
+  expect(await read(content)).toEqual(TWO);
+});
+
+it("reads a workbook", async () => {
+  const workbook = await writeXlsxFile([
+    ["Network", "Length"],
+    ["10.0.0.0", 24],
+    ["192.168.1.0", 25],
+  ]).toBlob();
+  expect(await read(new Uint8Array(await workbook.arrayBuffer()))).toEqual(TWO);
+});
+
+it.each([
+  "10.0.0.300/24",
+  "10.0.0.0/33",
+  "10.0.0",
+  "10.1",
+  "1.2.3.4.5",
+  "1o.0.0.0/8",
+  "167772161",
+  "example.com",
+  "1::2::3",
+  "10.0.0.0/24x",
+  "10.0.0.0 255.0.255.0",
+  "10.0.0.9-10.0.0.1",
+  "00:00:5e:00:53:01",
+  "cidr: none",
+  "10.0.0.0/",
+])("reports “%s” with its line, and takes no part of it", async (bad) => {
+  const { entries, report } = unwrap(await readList(`192.168.1.0/25\n\n${bad}\n`));
+  expect(report.unreadable.map(({ line }) => line)).toEqual([3]);
+  expect(blocksOf(entries.toSet())).toEqual(["192.168.1.0/25"]);
+});
+
+it("reports a bad entry in JSON with its line, and refuses JSON that was cut short", async () => {
+  expect(problemOf(await readAddressList('{"deny": [\n"10.0.0.0/24",\n"10.0.0.300/24"]}')).message).toContain(
+    "Line 3",
+  );
+  expect(problemOf(await readAddressList('{"deny": ["10.0.0.0/24", "10.0.1.0/2')).message).toContain(
+    "cut short",
+  );
+});
+
+it("says when it clears host bits", async () => {
+  expect(unwrap(await readAddressList("10.0.0.5/24")).notes).toEqual([
+    "Line 1: 10.0.0.5/24 has host bits set, so it was read as 10.0.0.0/24.",
+  ]);
+});
+
+it("scans only what the strict parser reads, and to the same block", () => {
+  const valid = anyCidr
+    .map(networkOf)
+    .chain((block) =>
+      fc.constantFrom(
+        formatPrefix(block),
+        `${expandAddress({ ...block, value: block.first })}/${block.length}`,
+      ),
+    );
+  const damaged = fc
+    .tuple(valid, fc.nat(45), fc.nat(1), fc.constantFrom("", ":", "::", ".", "/", "0", "9", "F", "g"))
+    .map(([text, at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut));
+  let accepted = 0;
+  fc.assert(
+    fc.property(fc.oneof(valid, damaged), (text) => {
+      const list = new RangeList();
+      if (!scanBlock(text, 0, text.length, list, 0)) return;
+      accepted++;
+      const { version, value, length } = unwrap(parseCidr(text));
+      expect(setToPrefixes(list.toSet())).toMatchObject([{ version, first: value, length }]);
+    }),
+    { numRuns: 20_000 },
+  );
+  expect(accepted).toBeGreaterThan(5000);
+});
+
+describe.runIf(hasData)("public lists", () => {
+  it.each([
+    ["ipv4", 175_195, 21_243],
+    ["ipv6", 67_839, 67_086],
+  ])("merges every country's %s", async (family, before, after) => {
+    const { entries } = unwrap(await readList(readData(`lists/all-countries-${family}.txt`)));
+    expect([entries.count, setToPrefixes(entries.toSet()).length]).toEqual([before, after]);
+  });
+
+  it.each(["aws", "google-cloud", "microsoft-azure"])("reads every block of the %s feed", async (name) => {
+    const text = readData(`feeds/${name}-ip-ranges.json`);
+    const { entries, report } = unwrap(await readList(text));
+    expect([entries.count, report.unreadableCount]).toEqual([text.match(/"[\da-f.:]+\/\d+"/gi)?.length, 0]);
+  });
+
+  it("filters a feed by service and region", async () => {
+    const text = readData("feeds/aws-ip-ranges.json");
+    const holds = async (options: object) =>
+      isSuperset(unwrap(await readAddressList(text, options)).set, set("52.43.76.84/30"));
+    expect([
+      await holds({ region: "us-west-2" }),
+      await holds({ region: "eu-west-1" }),
+      await holds({ service: "s3" }),
+    ]).toEqual([true, false, false]);
+  });
+});

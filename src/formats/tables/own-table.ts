@@ -1,0 +1,43 @@
+import { headerWords } from "./headers.ts";
+import type { Role } from "./roles.ts";
+import type { Table } from "./table.ts";
+
+/** The columns of the CSV and XLSX that we write. Those to skip are worked out from the CIDR. Widths are in characters. */
+export const OWN_COLUMNS = [
+  { title: "Network", role: "network", width: 16 },
+  { title: "Kind", role: "kind", width: 9 },
+  { title: "CIDR", role: "cidr", width: 20 },
+  { title: "Name", role: "name", width: 24 },
+  { title: "Zone", role: "zone", width: 12 },
+  { title: "Netmask", role: "skip", width: 17 },
+  { title: "First usable", role: "skip", width: 17 },
+  { title: "Last usable", role: "skip", width: 17 },
+  { title: "Addresses", role: "skip", width: 12 },
+  { title: "Usable hosts", role: "skip", width: 13 },
+  { title: "Note", role: "note", width: 32 },
+  { title: "Color", role: "color", width: 10 },
+  { title: "Locked", role: "locked", width: 8 },
+  { title: "Provider", role: "provider", width: 10 },
+  { title: "Region", role: "region", width: 14 },
+  { title: "Secondary of", role: "secondaryOf", width: 16 },
+  { title: "Plan", role: "plan", width: 16 },
+] as const satisfies readonly { title: string; role: Role; width: number }[];
+
+/** It is ours even if columns were since moved, added or removed. */
+export function isOwnTable({ header = [], rows }: Table): boolean {
+  const words = header.map(headerWords);
+  const kind = words.indexOf("kind");
+  return (
+    words.includes("cidr") &&
+    words.includes("network") &&
+    /^(range|group|subnet|network)$/i.test(rows[0]?.cells[kind]?.trim() ?? "")
+  );
+}
+
+/** Text that a spreadsheet would run as a formula. Text that already starts with quotes before one gets another. */
+export const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** Takes off the quote that keeps a spreadsheet from running a cell. */
+export function withoutFormulaGuard(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}

@@ -1,0 +1,30 @@
+/** What a table's column can mean, with the words for choosing it. */
+export const ROLES = {
+  cidr: "Address or CIDR",
+  mask: "Mask or length",
+  last: "Last address",
+  name: "Name",
+  zone: "Zone",
+  color: "Colour",
+  note: "Note",
+  locked: "Locked",
+  secondaryOf: "Secondary range of",
+  network: "Network",
+  range: "Network's range",
+  provider: "Provider",
+  region: "Region",
+  kind: "Kind of row",
+  plan: "Plan's name",
+  extra: "Add to the note",
+  skip: "Leave out",
+} as const;
+
+export type Role = keyof typeof ROLES;
+
+export interface Column {
+  /** Empty without a header. */
+  readonly title: string;
+  /** Its first value. */
+  readonly sample: string;
+  readonly role: Role;
+}

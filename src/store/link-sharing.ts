@@ -1,0 +1,33 @@
+import { formatCount } from "../core/wording.ts";
+import type { Packed } from "../formats/links/payload.ts";
+import type { Sharing } from "./address-bar.ts";
+
+/** Safari's address bar holds about 80,000 characters, the least of the major browsers. */
+const LONGEST_PAYLOAD = 64_000;
+const LONGEST_SAFE_LINK = 8000;
+
+export function fitsAddressBar({ payload, fitsLink }: Packed): boolean {
+  return fitsLink && payload.length <= LONGEST_PAYLOAD;
+}
+
+/** What Share should say about the link now in the address bar. */
+export function sharingOf(what: string, isInAddressBar: boolean, file: Sharing["file"]): Sharing | undefined {
+  if (!isInAddressBar)
+    return { blocked: true, warning: `${what} too big for a link. Send the file instead.`, file };
+  const { length } = location.href;
+  if (length <= LONGEST_SAFE_LINK) return undefined;
+  return {
+    warning: `It has ${formatCount(length)} characters, and some apps cut long links. The file is safer.`,
+    file,
+  };
+}
+
+/** Runs before the page is closed, reloaded or hidden, which on a phone may be its last moment. */
+export function beforeLeaving(save: () => void, wouldLoseWork: () => boolean): void {
+  addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", () => document.hidden && save());
+  addEventListener("beforeunload", (event) => {
+    save();
+    if (wouldLoseWork()) event.preventDefault();
+  });
+}

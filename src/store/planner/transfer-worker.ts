@@ -1,0 +1,29 @@
+import { expose } from "comlink";
+import { exportPlan } from "../../formats/export/export-plan.ts";
+import { importPlan, type Imported, type Source } from "../../formats/import/import-plan.ts";
+import { bytesOf } from "../../formats/decode-text.ts";
+import type { Result } from "../../core/result.ts";
+import type { OnProgress } from "../../formats/problems.ts";
+
+export interface PageSource extends Omit<Source, "content"> {
+  readonly content: string | Blob;
+}
+
+async function importSources(
+  given: readonly PageSource[],
+  onProgress: OnProgress,
+): Promise<Result<Imported>> {
+  const sources: Source[] = [];
+  for (const source of given) {
+    const content = await bytesOf(source.content);
+    if (!content.ok)
+      return { ok: false, error: { ...content.error, message: `${source.name}: ${content.error.message}` } };
+    sources.push({ ...source, content: content.value });
+  }
+  return importPlan(sources, onProgress);
+}
+
+const api = { importSources, exportPlan };
+export type TransferApi = typeof api;
+
+expose(api);

@@ -1,0 +1,25 @@
+// Chromium reloads from the history entry as it was a moment ago, which may be before the last edit. So each view also
+// leaves a note in the tab's own storage as the page closes.
+
+const keyOf = (view: string) => `subnetry:reload:${view}`;
+
+export function noteForReload(view: string, note = ""): void {
+  try {
+    sessionStorage.removeItem(keyOf(view));
+    sessionStorage.setItem(keyOf(view), note);
+  } catch {
+    // Without storage, the address bar is all there is.
+  }
+}
+
+/** The note, if the page has just been reloaded at this address; otherwise empty. */
+export function notedForReload(view: string): string {
+  const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  try {
+    return (
+      (load?.type === "reload" && load.name === location.href && sessionStorage.getItem(keyOf(view))) || ""
+    );
+  } catch {
+    return "";
+  }
+}

@@ -1,0 +1,28 @@
+import { expose } from "comlink";
+import type { AddressRange } from "../../core/range.ts";
+import { EMPTY_SET } from "../../core/set-steps.ts";
+import type { ListFormat } from "../../formats/lists/list-formats.ts";
+import { writeList } from "../../formats/lists/write-list.ts";
+import { evaluate, type Evaluation } from "./evaluate.ts";
+import { lookUp, tidy } from "./questions.ts";
+
+let latest: Evaluation | undefined;
+
+/** Every call but the first is about the latest evaluation. */
+const api = {
+  async evaluate(...args: Parameters<typeof evaluate>) {
+    latest = await evaluate(...args);
+    return latest.summary;
+  },
+  lookUp: (range: AddressRange) => latest && lookUp(latest, range),
+  tidy(step: number) {
+    const list = latest?.lists[step];
+    return list && tidy(list);
+  },
+  write: (format: ListFormat, mostCharacters?: number) =>
+    writeList(latest?.result ?? EMPTY_SET, format).slice(0, mostCharacters),
+};
+
+export type SetsApi = typeof api;
+
+expose(api);

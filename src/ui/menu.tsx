@@ -1,0 +1,69 @@
+import { Check } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import { useRef, type ReactNode } from "react";
+
+export interface MenuItem {
+  readonly label: string;
+  readonly run: () => void;
+  readonly before?: ReactNode;
+  /** Makes it a checkbox, which leaves the menu open. */
+  readonly checked?: boolean;
+}
+
+interface Props {
+  /** Falsy items are left out. */
+  readonly items: readonly (MenuItem | false | undefined)[];
+  /** The button that opens it. */
+  readonly children: ReactNode;
+}
+
+const ITEM =
+  "flex h-8 cursor-pointer items-center gap-2 rounded px-2 outline-none data-highlighted:bg-wash data-highlighted:ring data-highlighted:ring-edge";
+
+export function Menu({ items, children }: Props): ReactNode {
+  // An action runs once focus is back on the button, so that a dialog it opens returns focus there.
+  const chosen = useRef<() => void>(undefined);
+  function runChosen(): void {
+    if (chosen.current) queueMicrotask(chosen.current);
+    chosen.current = undefined;
+  }
+
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal container={document.querySelector("main")}>
+        <DropdownMenu.Content
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto rounded-lg border border-edge bg-surface p-1 shadow-lg"
+          onCloseAutoFocus={runChosen}
+        >
+          {items.map((item) =>
+            !item ? null : item.checked === undefined ? (
+              <DropdownMenu.Item
+                key={item.label}
+                className={ITEM}
+                onSelect={() => (chosen.current = item.run)}
+              >
+                {item.before}
+                {item.label}
+              </DropdownMenu.Item>
+            ) : (
+              <DropdownMenu.CheckboxItem
+                key={item.label}
+                className={ITEM}
+                checked={item.checked}
+                onCheckedChange={item.run}
+                onSelect={(event) => event.preventDefault()}
+              >
+                <Check size={14} className={item.checked ? "" : "invisible"} />
+                {item.label}
+              </DropdownMenu.CheckboxItem>
+            ),
+          )}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { writePlanFile } from "../src/formats/plan-file.ts";
+import { file, folder, run } from "./support/cli.ts";
+import { network, planOf } from "./support/plans.ts";
+
+const GOOD = writePlanFile(planOf(network("10.0.0.0/16", ["10.0.0.0/24 web"], "aws", "prod")));
+const good = file("good.json", GOOD);
+const faulty = file(
+  "faulty.json",
+  writePlanFile(planOf(network("10.0.0.0/16", ["10.0.0.0/29 tiny"], "aws", "lab"))),
+);
+
+it("exits 1 on an error, but not on a warning", () => {
+  expect(run(`subnetry plan check ${good}`)).toMatchObject({ status: 0, stdout: "No problems found.\n" });
+  expect(run(`subnetry plan check ${good} ${good}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("cannot be peered"),
+  });
+  const { status, stdout } = run(`subnetry plan check ${faulty} --json`);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    errors: 1,
+    warnings: 0,
+    findings: [{ severity: "error", code: "subnet-size", network: "lab", cidr: "10.0.0.0/29" }],
+  });
+});
+
+it("goes from file to link and back", () => {
+  const link = run(`subnetry plan export ${good} --to link --base https://example.org/app/`).stdout.trim();
+  expect(link).toMatch(/^https:\/\/example\.org\/app\/#plan\/1[\w-]+$/);
+  expect(run(`subnetry plan export '${link}' --to json`).stdout).toBe(GOOD);
+  expect(run(`subnetry plan export '${link.slice(0, -2)}' --to json`)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("damaged"),
+  });
+});
+
+it("still writes a plan with errors, and exits 1", () => {
+  expect(run(`subnetry plan export ${faulty} --to terraform`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("10.0.0.0/29"),
+    stderr: expect.stringContaining("refuses a /29"),
+  });
+});
+
+it("goes through a workbook, by file and by pipe", () => {
+  expect(run(`subnetry plan export ${good} --to xlsx | subnetry plan export - --to json`).stdout).toBe(GOOD);
+  run(`subnetry plan export ${good} --to xlsx --output plan.xlsx`);
+  expect(readFileSync(join(folder, "plan.xlsx")).subarray(0, 2).toString()).toBe("PK");
+});
+
+it("writes nothing when a row cannot be read, unless told to skip it", () => {
+  const input = "name,cidr\nweb,10.0.0.0/24\ndb,10.0.1.300/24\n";
+  expect(run("subnetry plan export - --to csv", input)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("line 3"),
+  });
+  expect(run("subnetry plan export - --to csv --skip-invalid", input)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("web"),
+  });
+});
+
+it("asks for a provider where the plan has none, and never fetches a link", () => {
+  expect(run("subnetry plan export - --to terraform", "10.0.0.0/24")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--provider"),
+  });
+  expect(run("subnetry plan check https://example.org/plan.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("never fetched"),
+  });
+});
