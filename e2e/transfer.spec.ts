@@ -42,13 +42,11 @@ test("shows progress on a large import, and takes the result through a workbook"
   );
   await page.goto("./#plan");
   await button(page, "Import").click();
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "big.csv",
-      mimeType: "text/csv",
-      buffer: Buffer.from(`name,cidr\n${rows.join("\n")}`),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: "big.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`name,cidr\n${rows.join("\n")}`),
+  });
   await expect(page.getByRole("progressbar", { includeHidden: true })).toBeAttached();
   await expect(dialog(page)).toContainText("50,000 blocks");
   await button(page, "Remove big.csv").click();

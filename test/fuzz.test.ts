@@ -116,13 +116,19 @@ it.each(Object.entries(READERS))("%s: long runs of one piece do not hang it", as
 });
 
 it("links with a sound checksum and any content give a result or a clear error", async () => {
-  const columns = fc
-    .array(fc.array(fc.oneof(json, fc.integer())), { maxLength: 5 })
-    .map((rest) => ["", ["", "none", "", ["10.0.0.0/8"], ...rest]]);
+  const column = fc.array(fc.oneof(text, fc.integer({ min: -300, max: 300 })), { maxLength: 4 });
+  const columns = fc.array(column, { maxLength: 9 }).map((rest) => `\n|none||10.0.0.0/8|${rest.join("|")}`);
   await fc.assert(
-    fc.asyncProperty(fc.oneof(json, columns), async (content) => {
-      for (const read of [unpackPlan, unpackRecipe]) await expectAnswer(read(pack(content).payload));
-    }),
+    fc.asyncProperty(
+      fc.oneof(
+        json.map((value) => JSON.stringify(value)),
+        text,
+        columns,
+      ),
+      async (content) => {
+        for (const read of [unpackPlan, unpackRecipe]) await expectAnswer(read(pack(content).payload));
+      },
+    ),
   );
 });
 

@@ -22,7 +22,7 @@ it("takes 10,000 characters in the address field", () => {
 
 it("takes a file of 64 MB", async () => {
   const padded = (size: number) => Buffer.from("10.0.0.1\n#".padEnd(size, "x"));
-  expect(unwrap(await readList(padded(64 * MB))).entries.count).toBe(1);
+  expect(unwrap(await readList(padded(64 * MB))).entries.ipv4Count).toBe(1);
   expect(problemOf(await readList(padded(64 * MB + 1))).message).toContain("64 MB");
   expect(problemOf(await importing(padded(64 * MB + 1))).message).toContain("64 MB");
   expect(run(`subnetry merge ${file("big.txt", padded(64 * MB + 1))}`)).toMatchObject({
@@ -40,7 +40,7 @@ it("measures a workbook unpacked, whatever size it declares", async () => {
 });
 
 it("takes 2,000,000 entries", async () => {
-  expect(unwrap(await readList("10.0.0.1\n".repeat(2_000_000))).entries.count).toBe(2_000_000);
+  expect(unwrap(await readList("10.0.0.1\n".repeat(2_000_000))).entries.ipv4Count).toBe(2_000_000);
   for (const list of [
     "10.0.0.1\n".repeat(2_000_001),
     "10.0.0.1,".repeat(2_000_001),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../ui/dialog.tsx";
-import { Heading } from "../ui/layout.tsx";
+import { Heading, Scroller } from "../ui/layout.tsx";
 
 const SHORTCUTS: Readonly<Record<string, readonly (readonly [action: string, ...keys: string[]])[]>> = {
   Everywhere: [
@@ -26,7 +26,7 @@ export default function ShortcutsDialog({ onClose }: { readonly onClose: () => v
   return (
     <Dialog title="Keyboard shortcuts" onClose={onClose}>
       {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
-        <div key={place}>
+        <Scroller key={place} label={place}>
           <Heading>{place}</Heading>
           <dl className="divide-y">
             {shortcuts.map(([action, ...keys]) => (
@@ -45,7 +45,7 @@ export default function ShortcutsDialog({ onClose }: { readonly onClose: () => v
               </div>
             ))}
           </dl>
-        </div>
+        </Scroller>
       ))}
     </Dialog>
   );

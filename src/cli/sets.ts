@@ -1,5 +1,6 @@
 import { VERSIONS } from "../core/address.ts";
 import { addressCount, difference, isSuperset, setOf, setToPrefixes, type IpSet } from "../core/ip-set.ts";
+import { lengthOf, listToSet } from "../core/range-list.ts";
 import { unwrap } from "../core/result.ts";
 import { applyStep, EMPTY_SET, type Family, type Operation } from "../core/set-steps.ts";
 import { plural } from "../core/wording.ts";
@@ -33,11 +34,11 @@ async function readOperand(operand: string, { skipInvalid, service, region }: Se
   const source = isLiteral ? "" : nameOf(operand);
   const list = await readList(isLiteral ? operand : await readBytes(operand), { service, region });
   if (!list.ok) throw new Error(`${source || operand}: ${list.error.message}`);
-  const { entries, report, feed } = list.value;
-  if (feed && entries.count === 0)
-    throw new Error(`${source}: no entry of this ${feed.name} feed has that service and region.`);
+  const { entries, report, describeFeed } = list.value;
+  if (describeFeed && lengthOf(entries) === 0)
+    throw new Error(`${source}: no entry of this ${describeFeed().name} feed has that service and region.`);
   printReport(source, report, skipInvalid);
-  return entries.toSet();
+  return listToSet(entries);
 }
 
 async function readOperands(operands: readonly string[], options: SetOptions): Promise<IpSet[]> {

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { blocksOf, prefix, set } from "../../test/support/values.ts";
 import { fitInto } from "./fit.ts";
 import { addressCount, isSuperset, setOf, setToPrefixes } from "./ip-set.ts";
-import { RangeList } from "./range-list.ts";
+import { addRange, emptyList, listToSet } from "./range-list.ts";
 import { decidingStep, unreachableSpace } from "./set-steps.ts";
 
 /** Every block of a 16-address space, as a bit mask. */
@@ -57,9 +57,9 @@ it("merges typed arrays as the plain set does", () => {
         first: BigInt(first),
         last: BigInt(Math.min(first + more, 2 ** 32 - 1)),
       }));
-      const list = new RangeList();
-      for (const range of ranges) list.add(range, 0);
-      expect(list.toSet()).toEqual(setOf(ranges));
+      const list = emptyList();
+      for (const range of ranges) addRange(list, range, 0);
+      expect(listToSet(list)).toEqual(setOf(ranges));
     }),
   );
 });

@@ -2,89 +2,120 @@ import { setOf, type IpSet } from "./ip-set.ts";
 import type { AddressRange } from "./range.ts";
 import { itemAt } from "./result.ts";
 
+/**
+ * A long list of ranges in any order, each with a number that says where it came from. It is a plain object, not a
+ * class: V8 throws away code optimised for a class whenever its last instance is collected.
+ */
+export interface RangeList {
+  /** Each IPv4 range's first and last, as signed 32-bit numbers, and its origin. */
+  ipv4: Int32Array;
+  ipv4Count: number;
+  readonly ipv6: AddressRange[];
+  readonly ipv6Origins: number[];
+}
+
+export const STRIDE = 3;
 const DIGIT_BITS = 11;
-const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const DIGITS = 1 << DIGIT_BITS;
 
-/** A sorted copy. A radix sort: several times as fast as the built-in one, and linear. */
-function sorted(values: Uint32Array): Uint32Array {
-  let [from, to] = [values.slice(), new Uint32Array(values.length)];
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    const places = new Uint32Array(DIGIT_MASK + 2);
-    for (let index = 0; index < from.length; index++) {
-      const next = (((from[index] ?? 0) >>> shift) & DIGIT_MASK) + 1;
-      places[next] = (places[next] ?? 0) + 1;
-    }
-    for (let digit = 1; digit <= DIGIT_MASK; digit++)
-      places[digit] = (places[digit] ?? 0) + (places[digit - 1] ?? 0);
-    for (let index = 0; index < from.length; index++) {
-      const value = from[index] ?? 0;
-      const digit = (value >>> shift) & DIGIT_MASK;
-      const place = places[digit] ?? 0;
-      to[place] = value;
-      places[digit] = place + 1;
-    }
-    [from, to] = [to, from];
-  }
-  return from;
+export function emptyList(): RangeList {
+  return { ipv4: new Int32Array(64 * STRIDE), ipv4Count: 0, ipv6: [], ipv6Origins: [] };
 }
 
-function doubled(values: Uint32Array): Uint32Array<ArrayBuffer> {
-  const larger = new Uint32Array(values.length * 2);
-  larger.set(values);
-  return larger;
+export function lengthOf({ ipv4Count, ipv6 }: RangeList): number {
+  return ipv4Count + ipv6.length;
 }
 
-/** A long list of ranges in any order, each with a number that says where it came from. IPv4 is kept in typed arrays. */
-export class RangeList {
-  #firsts = new Uint32Array(64);
-  #lasts = new Uint32Array(64);
-  #origins = new Uint32Array(64);
-  #ipv4Count = 0;
-  readonly #ipv6: AddressRange[] = [];
-  readonly #ipv6Origins: number[] = [];
-
-  get count(): number {
-    return this.#ipv4Count + this.#ipv6.length;
+/** The list's IPv4 array, enlarged if need be. */
+export function withRoomFor(list: RangeList, more: number): Int32Array {
+  const needed = (list.ipv4Count + more) * STRIDE;
+  if (needed > list.ipv4.length) {
+    const larger = new Int32Array(needed * 3);
+    larger.set(list.ipv4);
+    list.ipv4 = larger;
   }
+  return list.ipv4;
+}
 
-  addIpv4(first: number, last: number, origin: number): void {
-    const index = this.#ipv4Count++;
-    if (index === this.#firsts.length) {
-      this.#firsts = doubled(this.#firsts);
-      this.#lasts = doubled(this.#lasts);
-      this.#origins = doubled(this.#origins);
-    }
-    this.#firsts[index] = first;
-    this.#lasts[index] = last;
-    this.#origins[index] = origin;
+export function addRange(list: RangeList, range: AddressRange, origin: number): void {
+  if (range.version === 4) {
+    withRoomFor(list, 1).set([Number(range.first), Number(range.last), origin], list.ipv4Count++ * STRIDE);
+  } else {
+    list.ipv6.push(range);
+    list.ipv6Origins.push(origin);
   }
+}
 
-  add(range: AddressRange, origin: number): void {
-    if (range.version === 4) return this.addIpv4(Number(range.first), Number(range.last), origin);
-    this.#ipv6.push(range);
-    this.#ipv6Origins.push(origin);
+/** IPv4 first, and otherwise as added. */
+export function* entriesOf({
+  ipv4,
+  ipv4Count,
+  ipv6,
+  ipv6Origins,
+}: RangeList): Iterable<readonly [range: AddressRange, origin: number]> {
+  for (let at = 0; at < ipv4Count * STRIDE; at += STRIDE) {
+    yield [
+      { version: 4, first: BigInt(itemAt(ipv4, at) >>> 0), last: BigInt(itemAt(ipv4, at + 1) >>> 0) },
+      itemAt(ipv4, at + 2),
+    ];
   }
+  for (const [index, range] of ipv6.entries()) yield [range, itemAt(ipv6Origins, index)];
+}
 
-  /** IPv4 first, and otherwise as added. */
-  *[Symbol.iterator](): Iterator<readonly [range: AddressRange, origin: number]> {
-    for (let index = 0; index < this.#ipv4Count; index++) {
-      const [first, last] = [BigInt(itemAt(this.#firsts, index)), BigInt(itemAt(this.#lasts, index))];
-      yield [{ version: 4, first, last }, itemAt(this.#origins, index)];
-    }
-    for (const [index, range] of this.#ipv6.entries()) yield [range, itemAt(this.#ipv6Origins, index)];
+/** For each of a first address's three digits, where the ranges with each value of it start once sorted. */
+function placesOf(ipv4: Int32Array, count: number): Int32Array {
+  const places = new Int32Array(3 * DIGITS);
+  for (let at = 0; at < count * STRIDE; at += STRIDE) {
+    const first = ipv4[at] as number;
+    (places[first & (DIGITS - 1)] as number)++;
+    (places[DIGITS + ((first >>> DIGIT_BITS) & (DIGITS - 1))] as number)++;
+    (places[2 * DIGITS + (first >>> (2 * DIGIT_BITS))] as number)++;
   }
+  for (let index = 0, place = 0; index < places.length; index++) {
+    const size = places[index] as number;
+    if (index % DIGITS === 0) place = 0;
+    places[index] = place;
+    place += size;
+  }
+  return places;
+}
 
-  /** With firsts and lasts sorted apart, a merged range ends wherever the next first is past the current last. */
-  toSet(): IpSet {
-    const count = this.#ipv4Count;
-    const [firsts, lasts] = [sorted(this.#firsts.subarray(0, count)), sorted(this.#lasts.subarray(0, count))];
-    const ranges: AddressRange[] = [];
-    for (let index = 0, start = 0; index < count; index++) {
-      const last = lasts[index] ?? 0;
-      if (index + 1 < count && (firsts[index + 1] ?? 0) <= last + 1) continue;
-      ranges.push({ version: 4, first: BigInt(firsts[start] ?? 0), last: BigInt(last) });
-      start = index + 1;
-    }
-    return { ranges: ranges.concat(setOf(this.#ipv6).ranges) };
+/** One pass of a radix sort, writing pairs of first and last. */
+function sortByDigit(
+  from: Int32Array,
+  stride: number,
+  to: Int32Array,
+  places: Int32Array,
+  digit: number,
+): void {
+  const end = (to.length >> 1) * stride;
+  for (let at = 0; at < end; at += stride) {
+    const first = from[at] as number;
+    const place =
+      2 * (places[digit * DIGITS + ((first >>> (digit * DIGIT_BITS)) & (DIGITS - 1))] as number)++;
+    to[place] = first;
+    to[place + 1] = from[at + 1] as number;
   }
+}
+
+function mergeSorted(pairs: Uint32Array): AddressRange[] {
+  const ranges: AddressRange[] = [];
+  for (let at = 0; at < pairs.length;) {
+    const first = pairs[at] as number;
+    let last = first;
+    for (; at < pairs.length && (pairs[at] as number) - last <= 1; at += 2)
+      last = Math.max(last, pairs[at + 1] as number);
+    ranges.push({ version: 4, first: BigInt(first), last: BigInt(last) });
+  }
+  return ranges;
+}
+
+/** What `setOf` would give, but with IPv4 sorted in linear time and no object made for each entry. */
+export function listToSet({ ipv4, ipv4Count, ipv6 }: RangeList): IpSet {
+  const places = placesOf(ipv4, ipv4Count);
+  const [sorted, scratch] = [new Int32Array(ipv4Count * 2), new Int32Array(ipv4Count * 2)];
+  sortByDigit(ipv4, STRIDE, sorted, places, 0);
+  sortByDigit(sorted, 2, scratch, places, 1);
+  sortByDigit(scratch, 2, sorted, places, 2);
+  return { ranges: mergeSorted(new Uint32Array(sorted.buffer)).concat(setOf(ipv6).ranges) };
 }

@@ -39,7 +39,8 @@ function decode(bytes: Uint8Array): DecodedText {
 export function decodeText(content: Uint8Array | string): Result<DecodedText> {
   if (content.length > LIMITS.fileBytes) return FILE_TOO_LARGE;
   const { text, note } = typeof content === "string" ? { text: content, note: undefined } : decode(content);
-  if (text.includes("\0")) return fail("not-text", "This is not a text file.");
+  // Text has no zero byte, and other files have one early on.
+  if (text.slice(0, 1 << 16).includes("\0")) return fail("not-text", "This is not a text file.");
   const unmarked = text.startsWith("\ufeff") ? text.slice(1) : text;
   return ok({ text: unmarked.includes("\r") ? unmarked.replace(/\r*\n|\r+/g, "\n") : unmarked, note });
 }

@@ -19,8 +19,34 @@ function documentEnds(text: string): number[] | undefined {
   return ends;
 }
 
+/** Text up to this size is parsed before its depth is checked, which is quicker; a larger bomb would take too long. */
+const MOST_PARSED_UNCHECKED = 8_000_000;
+
+function isShallow(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  if (levels === 0) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isShallow(item, levels - 1)) return false;
+    return true;
+  }
+  for (const key in value) if (!isShallow((value as Record<string, unknown>)[key], levels - 1)) return false;
+  return true;
+}
+
+/** The usual case: one sound document of ordinary size. */
+function readQuickly(text: string): unknown[] | undefined {
+  try {
+    const documents: unknown[] = text.length > MOST_PARSED_UNCHECKED ? [] : [JSON.parse(text)];
+    return documents.length > 0 && isShallow(documents[0], LIMITS.jsonDepth) ? documents : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** One JSON document, or several one after another, as when two commands' output is pasted together. */
 export function readJsonDocuments(text: string): Result<unknown[]> {
+  const usual = readQuickly(text);
+  if (usual) return ok(usual);
   const ends = documentEnds(text);
   if (!ends)
     return fail("json-too-deep", `This JSON is nested deeper than the limit of ${LIMITS.jsonDepth} levels.`);

@@ -71,7 +71,7 @@ export function loadPlan(document: unknown): Result<Plan> {
   if (version !== VERSION)
     return fail("bad-plan", `This plan cannot be read: its “version” must be the number ${VERSION}.`);
   const count = listAt(document, "networks").reduce(
-    (sum: number, item) => sum + listAt(item, "blocks").length,
+    (sum: number, item) => sum + Math.max(listAt(item, "blocks").length, listAt(item, "ranges").length),
     0,
   );
   if (count > LIMITS.planBlocks) return TOO_MANY_BLOCKS;

@@ -51,7 +51,10 @@ export const AWKWARD_NAMES = [
   "007",
 ];
 
-const anyText = fc.oneof(fc.constantFrom(...AWKWARD_NAMES), fc.string({ unit: "binary", maxLength: 8 }));
+const anyText = fc.oneof(
+  fc.constantFrom(...AWKWARD_NAMES, "a,b", "%002c", "\ufeff", "\ud800"),
+  fc.string({ unit: "binary", maxLength: 8 }),
+);
 
 export function anyPlanWith(text: fc.Arbitrary<string>): fc.Arbitrary<Plan> {
   const anyPrefix = fc.oneof(

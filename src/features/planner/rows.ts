@@ -21,7 +21,7 @@ export interface Rows {
   indexOf(target: Target): number;
 }
 
-const outlines = new WeakMap<Network, readonly Line[]>();
+let outlines = new WeakMap<Network, readonly Line[]>();
 
 export function linesOf(network: Network): readonly Line[] {
   const lines = outlines.get(network) ?? outline(network);
@@ -72,6 +72,8 @@ function withoutCollapsed(
 /** `editing` stays in a search's results, so that a row does not vanish while its name is being changed. */
 export function rowsOf(plan: Plan, search: string, collapsed: ReadonlySet<string>, editing?: Target): Rows {
   const matches = search === "" ? undefined : matcherOf(search);
+  // Undo keeps old networks alive, and their outlines must not stay with them.
+  outlines = new WeakMap(plan.networks.map((network) => [network, linesOf(network)]));
   let count = 0;
   const sections = plan.networks.map((owner, network) => {
     const all = linesOf(owner);

@@ -28,7 +28,7 @@ function SaveStatus(): ReactNode {
   const status = useSaving(({ id, isPending, storageProblem }) =>
     storageProblem ? "Not saved" : isPending ? "Saving…" : id === undefined ? "Saves when edited" : "Saved",
   );
-  return <span className="shrink-0 text-xs text-muted max-sm:sr-only">{status}</span>;
+  return <span className="w-28 shrink-0 text-right text-xs text-muted max-md:sr-only">{status}</span>;
 }
 
 function showPlans(): void {

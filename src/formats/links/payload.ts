@@ -2,8 +2,7 @@ import { base64urlnopad } from "@scure/base";
 import crc32 from "crc-32";
 import { deflateSync, Inflate } from "fflate";
 import { LIMITS } from "../../core/limits.ts";
-import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
-import { readJsonDocuments } from "../json.ts";
+import { fail, ok, type Failure, type Result } from "../../core/result.ts";
 
 const VERSION = "1";
 const CHECKSUM_BYTES = 4;
@@ -22,17 +21,17 @@ export interface Packed {
   readonly fitsLink: boolean;
 }
 
-export function pack(value: unknown): Packed {
-  const json = new TextEncoder().encode(JSON.stringify(value));
-  const deflated = deflateSync(json, { level: json.length < 100_000 ? 9 : 4 });
+export function pack(text: string): Packed {
+  const plain = new TextEncoder().encode(text);
+  const deflated = deflateSync(plain, { level: plain.length < 100_000 ? 9 : 4 });
   const bytes = new Uint8Array(deflated.length + CHECKSUM_BYTES);
   bytes.set(deflated);
   new DataView(bytes.buffer).setInt32(deflated.length, crc32.buf(deflated));
-  return { payload: VERSION + base64urlnopad.encode(bytes), fitsLink: json.length <= LIMITS.linkBytes };
+  return { payload: VERSION + base64urlnopad.encode(bytes), fitsLink: plain.length <= LIMITS.linkBytes };
 }
 
 function inflate(deflated: Uint8Array, mostBytes: number): Result<string> {
-  const decoder = new TextDecoder();
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let [text, size] = ["", 0];
   const stream = new Inflate((chunk) => {
     size += chunk.length;
@@ -46,7 +45,7 @@ function inflate(deflated: Uint8Array, mostBytes: number): Result<string> {
     : ok(text);
 }
 
-export function unpack(payload: string, mostBytes: number = LIMITS.linkBytes): Result<unknown> {
+export function unpack(payload: string, mostBytes: number = LIMITS.linkBytes): Result<string> {
   if (/^[2-9]/.test(payload)) {
     return fail(
       "newer-version",
@@ -61,7 +60,7 @@ export function unpack(payload: string, mostBytes: number = LIMITS.linkBytes): R
     if (!text.ok) return text;
     if (new DataView(bytes.buffer, bytes.byteOffset).getInt32(deflated.length) !== crc32.buf(deflated))
       return DAMAGED_LINK;
-    return mapResult(readJsonDocuments(text.value), ([value]) => value);
+    return text;
   } catch {
     return DAMAGED_LINK;
   }

@@ -22,13 +22,8 @@ it("carries any plan through a link and a file unchanged", () => {
 });
 
 it("is raw deflate in base64url, as zlib reads it", () => {
-  const json: unknown = JSON.parse(
-    String(inflateRawSync(Buffer.from(link.slice("#plan/1".length), "base64url"))),
-  );
-  expect(json).toEqual([
-    "",
-    ["", "aws", "", ["10.0.0.0/16"], [20, 20], [0, 1], ["web", "db"], [], [], [], [false, true]],
-  ]);
+  const text = String(inflateRawSync(Buffer.from(link.slice("#plan/1".length), "base64url")));
+  expect(text).toBe("\n|aws||10.0.0.0/16|20,20|,1|web,db||||,1");
 });
 
 it("refuses the link cut at any place, or with any one character changed", () => {
@@ -43,12 +38,14 @@ it("refuses the link cut at any place, or with any one character changed", () =>
 it("stops inflating at 16 MB, and writes no link that would need more", () => {
   const bomb = deflateRawSync(Buffer.alloc(100 * 2 ** 20, " ")).toString("base64url");
   expect(problemOf(unpackPlan(`1${bomb}`)).message).toContain("16 MB");
-  expect(problemOf(writePlanLink({ name: "x".repeat(2 ** 24), networks: [] })).message).toContain("16 MB");
+  expect(problemOf(writePlanLink({ name: "x".repeat(2 ** 24 + 1), networks: [] })).message).toContain(
+    "16 MB",
+  );
 });
 
 it("takes 100,000 blocks and no more", () => {
   const withBlocks = (count: number) =>
-    unpackPlan(pack(["", ["", "none", "", ["10.0.0.0/8"], Array(count).fill(28)]]).payload);
+    unpackPlan(pack(`\n|none||10.0.0.0/8|${Array(count).fill(28).join()}`).payload);
   expect(unwrap(withBlocks(100_000)).networks[0]?.blocks).toHaveLength(100_000);
   expect(problemOf(withBlocks(100_001)).message).toContain("100,000");
 });

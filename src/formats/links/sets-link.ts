@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { andThen, ok, type Result } from "../../core/result.ts";
 import { OPERATIONS } from "../../core/set-steps.ts";
+import { readJsonDocuments } from "../json.ts";
 import { DAMAGED_LINK, pack, unpack, type Packed } from "./payload.ts";
 
 const text = v.optional(v.string(), "");
@@ -43,11 +44,11 @@ export function stepOf(operation: Step["operation"], list = ""): Step {
 export function packRecipe({ steps, max }: Recipe): Packed {
   const withoutDefaults = (item: object) =>
     Object.fromEntries(Object.entries(item).filter(([, value]) => value));
-  return pack(withoutDefaults({ steps: steps.map(withoutDefaults), max }));
+  return pack(JSON.stringify(withoutDefaults({ steps: steps.map(withoutDefaults), max })));
 }
 
 export function unpackRecipe(payload: string, mostBytes?: number): Result<Recipe> {
-  return andThen(unpack(payload, mostBytes), (content) => {
+  return andThen(andThen(unpack(payload, mostBytes), readJsonDocuments), ([content]) => {
     const parsed = v.safeParse(schema, content);
     return parsed.success ? ok(parsed.output) : DAMAGED_LINK;
   });

@@ -1,64 +1,7 @@
-import { isRecord, listAt, textAt } from "../json.ts";
-import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
+import { isRecord, textAt } from "../json.ts";
+import { readFeed } from "./feeds.ts";
+import { addEntry, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
 import { isMeantAsAddress } from "./split-line.ts";
-
-/** Some blocks that a provider lists under one service and region. */
-interface FeedItem {
-  readonly blocks: readonly unknown[];
-  readonly service: string;
-  readonly region: string;
-}
-
-interface Feed {
-  readonly name: string;
-  readonly recognises: (document: unknown) => boolean;
-  readonly itemsOf: (document: unknown) => FeedItem[];
-}
-
-function flatItems(items: readonly unknown[], keys: readonly string[], regionKey: string): FeedItem[] {
-  return items.map((item) => ({
-    blocks: [keys.map((key) => textAt(item, key)).join("")],
-    service: textAt(item, "service"),
-    region: textAt(item, regionKey),
-  }));
-}
-
-const AWS_KEYS = ["ip_prefix", "ipv6_prefix"];
-const GOOGLE_KEYS = ["ipv4Prefix", "ipv6Prefix"];
-const awsItems = (document: unknown) => [
-  ...listAt(document, "prefixes"),
-  ...listAt(document, "ipv6_prefixes"),
-];
-
-const FEEDS: readonly Feed[] = [
-  {
-    name: "AWS",
-    recognises: (document) =>
-      AWS_KEYS.some((key) =>
-        textAt(listAt(document, "prefixes")[0] ?? listAt(document, "ipv6_prefixes")[0], key),
-      ),
-    itemsOf: (document) => flatItems(awsItems(document), AWS_KEYS, "region"),
-  },
-  {
-    name: "Google Cloud",
-    recognises: (document) => GOOGLE_KEYS.some((key) => textAt(listAt(document, "prefixes")[0], key)),
-    itemsOf: (document) => flatItems(listAt(document, "prefixes"), GOOGLE_KEYS, "scope"),
-  },
-  {
-    name: "Azure",
-    recognises: (document) =>
-      listAt(listAt(document, "values")[0], "properties", "addressPrefixes").length > 0,
-    itemsOf: (document) =>
-      listAt(document, "values").map((tag) => ({
-        blocks: listAt(tag, "properties", "addressPrefixes"),
-        // A regional tag is named "Storage.WestEurope".
-        service: textAt(tag, "properties", "region")
-          ? textAt(tag, "name").replace(/\.[^.]*$/, "")
-          : textAt(tag, "name"),
-        region: textAt(tag, "properties", "region"),
-      })),
-  },
-];
 
 /** Finds the lines of strings that are asked for in the order of the text. */
 function lineFinder(text: string): (value: string) => number | undefined {
@@ -71,27 +14,6 @@ function lineFinder(text: string): (value: string) => number | undefined {
     for (; offset < found; offset++) if (text.charCodeAt(offset) === 10) line++;
     offset++;
     return isLost ? undefined : line;
-  };
-}
-
-function readFeed(
-  feed: Feed,
-  document: unknown,
-  add: (block: string, origin: number) => void,
-  options: ListOptions,
-): ListSource {
-  const items = feed.itemsOf(document);
-  const matches = (value: string, wanted = "") =>
-    wanted === "" || value.toLowerCase() === wanted.toLowerCase();
-  items.forEach(({ blocks, service, region }, origin) => {
-    if (matches(service, options.service) && matches(region, options.region))
-      for (const block of blocks) add(typeof block === "string" ? block : JSON.stringify(block), origin);
-  });
-  const distinct = (key: "service" | "region") =>
-    [...new Set(items.map((item) => item[key]))].filter(Boolean).sort();
-  return {
-    labelOf: (origin) => [items[origin]?.service, items[origin]?.region].filter(Boolean).join(" · "),
-    feed: { name: feed.name, services: distinct("service"), regions: distinct("region") },
   };
 }
 
@@ -117,10 +39,9 @@ export function readJsonList(
   options: ListOptions,
 ): ListSource {
   const lineOf = lineFinder(text);
-  const add = (block: string, origin: number) =>
-    void (isFull(sink) || addEntry(sink, block, origin, () => lineOf(block)));
-  const feed = documents.length === 1 ? FEEDS.find(({ recognises }) => recognises(documents[0])) : undefined;
-  if (feed) return readFeed(feed, documents[0], add, options);
+  const add = (block: string, origin: number) => addEntry(sink, block, origin, lineOf);
+  const feed = documents.length === 1 ? readFeed(documents[0], sink, options, lineOf) : undefined;
+  if (feed) return feed;
 
   const labels: string[] = [];
   function visit(value: unknown, key: string, label: string): void {

@@ -1,8 +1,8 @@
 import { formatPrefix } from "../../core/format-address.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { isNetworkAddress, networkOf } from "../../core/prefix.ts";
+import { addRange, lengthOf, type RangeList } from "../../core/range-list.ts";
 import type { AddressRange } from "../../core/range.ts";
-import type { RangeList } from "../../core/range-list.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readInput } from "../input/read-input.ts";
@@ -22,15 +22,18 @@ export interface ListSink {
   readonly report: Report;
 }
 
+export interface FeedDescription {
+  readonly name: string;
+  readonly services: readonly string[];
+  readonly regions: readonly string[];
+}
+
 /** What a reader says of the file besides its entries. */
 export interface ListSource {
   /** The words that go with an entry, given its origin. */
   readonly labelOf: (origin: number) => string;
-  readonly feed?: {
-    readonly name: string;
-    readonly services: readonly string[];
-    readonly regions: readonly string[];
-  };
+  /** Present if it is a provider's feed. */
+  readonly describeFeed?: () => FeedDescription;
 }
 
 /** One entry of a file. Whatever had to be assumed goes into the report. */
@@ -52,20 +55,21 @@ export function readEntry(text: string, line: number | undefined, report: Report
   return ok(network);
 }
 
-/** Adds an entry, or reports it. Its line is looked up only if there is something to say. */
+/** Adds an entry, or reports it. Its line, unless that is its origin, is looked up only if there is something to say. */
 export function addEntry(
-  { entries, report }: ListSink,
+  sink: ListSink,
   text: string,
   origin: number,
-  lineOf: () => number | undefined = () => origin,
+  lineOf?: (text: string) => number | undefined,
 ): void {
-  if (scanBlock(text, 0, text.length, entries, origin)) return;
-  const line = lineOf();
+  const { entries, report } = sink;
+  if (scanBlock(text, entries, origin) || isFull(sink)) return;
+  const line = lineOf ? lineOf(text) : origin;
   const range = readEntry(text, line, report);
-  if (range.ok) entries.add(range.value, origin);
+  if (range.ok) addRange(entries, range.value, origin);
   else report.reject(line, text, range.error.message);
 }
 
 export function isFull({ entries, report }: ListSink): boolean {
-  return entries.count + report.unreadableCount > LIMITS.entries;
+  return lengthOf(entries) + report.unreadableCount > LIMITS.entries;
 }

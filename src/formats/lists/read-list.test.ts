@@ -7,10 +7,11 @@ import { expandAddress, formatPrefix } from "../../core/format-address.ts";
 import { isSuperset, setToPrefixes } from "../../core/ip-set.ts";
 import { parseCidr } from "../../core/parse-prefix.ts";
 import { networkOf } from "../../core/prefix.ts";
-import { RangeList } from "../../core/range-list.ts";
+import { emptyList, lengthOf, listToSet } from "../../core/range-list.ts";
 import { unwrap } from "../../core/result.ts";
 import { readAddressList, readList } from "./read-list.ts";
 import { scanBlock } from "./scan.ts";
+import { writeBlocks } from "./write-blocks.ts";
 
 const read = async (content: string | Uint8Array) => blocksOf(unwrap(await readAddressList(content)).set);
 const TWO = ["10.0.0.0/24", "192.168.1.0/25"];
@@ -74,7 +75,7 @@ it.each([
 ])("reports “%s” with its line, and takes no part of it", async (bad) => {
   const { entries, report } = unwrap(await readList(`192.168.1.0/25\n\n${bad}\n`));
   expect(report.unreadable.map(({ line }) => line)).toEqual([3]);
-  expect(blocksOf(entries.toSet())).toEqual(["192.168.1.0/25"]);
+  expect(blocksOf(listToSet(entries))).toEqual(["192.168.1.0/25"]);
 });
 
 it("reports a bad entry in JSON with its line, and refuses JSON that was cut short", async () => {
@@ -107,15 +108,44 @@ it("scans only what the strict parser reads, and to the same block", () => {
   let accepted = 0;
   fc.assert(
     fc.property(fc.oneof(valid, damaged), (text) => {
-      const list = new RangeList();
-      if (!scanBlock(text, 0, text.length, list, 0)) return;
+      const list = emptyList();
+      if (!scanBlock(text, list, 0)) return;
       accepted++;
       const { version, value, length } = unwrap(parseCidr(text));
-      expect(setToPrefixes(list.toSet())).toMatchObject([{ version, first: value, length }]);
+      expect(setToPrefixes(listToSet(list))).toMatchObject([{ version, first: value, length }]);
     }),
     { numRuns: 20_000 },
   );
   expect(accepted).toBeGreaterThan(5000);
+});
+
+it("writes IPv6 to bytes as the plain code does", () => {
+  fc.assert(
+    fc.property(fc.array(anyCidr.map(networkOf), { size: "large" }), (ranges) => {
+      expect(writeBlocks(ranges)).toBe(ranges.map((block) => `${formatPrefix(block)}\n`).join(""));
+    }),
+  );
+});
+
+it("writes IPv4 to bytes as the plain code does", () => {
+  const end = fc.oneof(
+    fc.constantFrom(0, 1, 2 ** 31, 2 ** 32 - 2, 2 ** 32 - 1),
+    fc.integer({ min: 0, max: 2 ** 32 - 1 }),
+  );
+  fc.assert(
+    fc.property(fc.array(fc.tuple(end, end), { maxLength: 400, size: "large" }), (pairs) => {
+      const ranges = pairs.map(([a, b]) => ({
+        version: 4 as const,
+        first: BigInt(Math.min(a, b)),
+        last: BigInt(Math.max(a, b)),
+      }));
+      expect(writeBlocks(ranges)).toBe(
+        blocksOf({ ranges })
+          .map((block) => `${block}\n`)
+          .join(""),
+      );
+    }),
+  );
 });
 
 describe.runIf(hasData)("public lists", () => {
@@ -124,13 +154,16 @@ describe.runIf(hasData)("public lists", () => {
     ["ipv6", 67_839, 67_086],
   ])("merges every country's %s", async (family, before, after) => {
     const { entries } = unwrap(await readList(readData(`lists/all-countries-${family}.txt`)));
-    expect([entries.count, setToPrefixes(entries.toSet()).length]).toEqual([before, after]);
+    expect([lengthOf(entries), setToPrefixes(listToSet(entries)).length]).toEqual([before, after]);
   });
 
   it.each(["aws", "google-cloud", "microsoft-azure"])("reads every block of the %s feed", async (name) => {
     const text = readData(`feeds/${name}-ip-ranges.json`);
     const { entries, report } = unwrap(await readList(text));
-    expect([entries.count, report.unreadableCount]).toEqual([text.match(/"[\da-f.:]+\/\d+"/gi)?.length, 0]);
+    expect([lengthOf(entries), report.unreadableCount]).toEqual([
+      text.match(/"[\da-f.:]+\/\d+"/gi)?.length,
+      0,
+    ]);
   });
 
   it("filters a feed by service and region", async () => {

@@ -1,6 +1,6 @@
 import type { IpSet } from "../../core/ip-set.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { RangeList } from "../../core/range-list.ts";
+import { emptyList, listToSet } from "../../core/range-list.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { decodeText, isZip } from "../decode-text.ts";
 import { readJsonDocuments } from "../json.ts";
@@ -55,12 +55,12 @@ export async function readList(
   content: string | Uint8Array,
   options: ListOptions = {},
 ): Promise<Result<List>> {
-  const sink = { entries: new RangeList(), report: new Report() };
+  const sink = { entries: emptyList(), report: new Report() };
   const source = await readSource(content, sink, options);
   if (!source.ok) return source;
   if (isFull(sink)) return TOO_MANY_ENTRIES;
   const isFiltered = Boolean(options.service || options.region);
-  if (isFiltered && !source.value.feed)
+  if (isFiltered && !source.value.describeFeed)
     return fail("not-a-feed", "Only a provider's feed can be filtered by service or region.");
   return ok({ ...sink, ...source.value });
 }
@@ -81,6 +81,6 @@ export async function readAddressList(
   return andThen(await readList(content, options), ({ entries, report: { notes, unreadable } }) =>
     unreadable[0] && !options.skipInvalid
       ? fail("unreadable", describeUnreadable(unreadable[0]))
-      : ok({ set: entries.toSet(), notes, skipped: unreadable }),
+      : ok({ set: listToSet(entries), notes, skipped: unreadable }),
   );
 }

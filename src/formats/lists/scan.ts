@@ -1,10 +1,15 @@
 import { lowOnes } from "../../core/address.ts";
-import type { RangeList } from "../../core/range-list.ts";
+import { addRange, STRIDE, withRoomFor, type RangeList } from "../../core/range-list.ts";
 
 // The fast path for lists: plain blocks, read from character codes with no strings made. Whatever it declines, from
 // leading zeros to host bits, goes to the full reader, so it only has to be right about what it accepts.
 
-const [DOT, SLASH, ZERO, COLON] = [46, 47, 48, 58];
+const NEWLINE = 10;
+const DOT = 46;
+const SLASH = 47;
+const ZERO = 48;
+const NINE = 57;
+const COLON = 58;
 
 /** The length after a slash at `at`, the full width if the text ends there, or −1. */
 function lengthAt(text: string, at: number, end: number, width: number): number {
@@ -19,41 +24,65 @@ function lengthAt(text: string, at: number, end: number, width: number): number 
   return length;
 }
 
-function scanIpv4(text: string, start: number, end: number, list: RangeList, origin: number): boolean {
-  let value = 0;
-  let at = start;
-  for (let field = 0; field < 4; field++) {
-    if (field > 0 && (at === end || text.charCodeAt(at++) !== DOT)) return false;
-    const from = at;
-    let octet = 0;
-    for (; at < end; at++) {
-      const digit = text.charCodeAt(at) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      if (at > from && octet === 0) return false;
-      octet = octet * 10 + digit;
-      if (octet > 255) return false;
+/**
+ * Adds the run of lines from `start` that are each one IPv4 block or address, with origins counted up from `origin`,
+ * and returns where it stopped. It takes only lines that start before `stop`, and each must end in a line break.
+ * Nearly all the time for a long list is spent here, so it makes no calls and reads three digits without a loop.
+ */
+export function scanIpv4Lines(
+  text: string,
+  start: number,
+  stop: number,
+  list: RangeList,
+  origin: number,
+): number {
+  const ipv4 = withRoomFor(list, Math.ceil((stop - start) / "0.0.0.0\n".length));
+  let count = list.ipv4Count;
+  let line = start;
+  for (let first = 0, field = 0, at = start; line < stop; at++) {
+    let number = text.charCodeAt(at) - ZERO;
+    if (number >>> 0 > 9) break;
+    let next = text.charCodeAt(++at) - ZERO;
+    if (next >>> 0 <= 9 && number !== 0) {
+      number = number * 10 + next;
+      next = text.charCodeAt(++at) - ZERO;
+      if (next >>> 0 <= 9) {
+        number = number * 10 + next;
+        next = text.charCodeAt(++at) - ZERO;
+      }
     }
-    if (at === from) return false;
-    value = (value << 8) | octet;
+    if (field < 4) {
+      if (number > 255) break;
+      first = (first << 8) | number;
+      if (next === (++field < 4 ? DOT : SLASH) - ZERO) continue;
+      number = 32;
+    }
+    const hostMask = number === 32 ? 0 : (-1 >>> number) | 0;
+    if (field < 4 || next !== NEWLINE - ZERO || number > 32 || (first & hostMask) !== 0) break;
+    const place = count++ * STRIDE;
+    ipv4[place] = first;
+    ipv4[place + 1] = first | hostMask;
+    ipv4[place + 2] = origin++;
+    field = 0;
+    line = at + 1;
   }
-  const length = lengthAt(text, at, end, 32);
-  const hostMask = length === 32 ? 0 : -1 >>> length;
-  if (length < 0 || (value & hostMask) !== 0) return false;
-  list.addIpv4(value >>> 0, (value | hostMask) >>> 0, origin);
-  return true;
+  list.ipv4Count = count;
+  return line;
 }
 
 const groups = new Uint16Array(8);
 const bytes = new DataView(new ArrayBuffer(16));
 
 function hexDigit(code: number): number {
-  if (code >= ZERO && code <= 57) return code - ZERO;
+  if (code >= ZERO && code <= NINE) return code - ZERO;
   const letter = code | 32;
   return letter >= 97 && letter <= 102 ? letter - 87 : -1;
 }
 
-function scanIpv6(text: string, start: number, end: number, list: RangeList, origin: number): boolean {
-  let [at, count, gap] = [start, 0, -1];
+export function scanIpv6(text: string, start: number, end: number, list: RangeList, origin: number): boolean {
+  let at = start;
+  let count = 0;
+  let gap = -1;
   while (count < 8) {
     const from = at;
     let group = 0;
@@ -74,21 +103,18 @@ function scanIpv6(text: string, start: number, end: number, list: RangeList, ori
     const source = gap < 0 || index < gap ? index : index - 8 + count;
     bytes.setUint16(index * 2, gap >= 0 && index >= gap && source < gap ? 0 : (groups[source] ?? 0));
   }
-  const first = (bytes.getBigUint64(0) << 64n) | bytes.getBigUint64(8);
-  const hostMask = lowOnes(128 - length);
-  if ((first & hostMask) !== 0n) return false;
-  const block = { version: 6, first, last: first | hostMask, length } as const;
-  list.add(block, origin);
+  for (let index = length >> 4; index < 8; index++) {
+    if ((bytes.getUint16(index * 2) & (0xffff >> Math.max(length - index * 16, 0))) !== 0) return false;
+  }
+  const high = bytes.getBigUint64(0) << 64n;
+  const first = length > 64 ? high | bytes.getBigUint64(8) : high;
+  const block = { version: 6, first, last: first | lowOnes(128 - length), length } as const;
+  addRange(list, block, origin);
   return true;
 }
 
-/** Adds the text from `start` to `end` to the list if it is exactly one plain block or address. */
-export function scanBlock(
-  text: string,
-  start: number,
-  end: number,
-  list: RangeList,
-  origin: number,
-): boolean {
-  return scanIpv4(text, start, end, list, origin) || scanIpv6(text, start, end, list, origin);
+/** Adds the text to the list if it is exactly one plain block or address. */
+export function scanBlock(text: string, list: RangeList, origin: number): boolean {
+  if (text.includes(":")) return scanIpv6(text, 0, text.length, list, origin);
+  return !text.includes("\n") && scanIpv4Lines(`${text}\n`, 0, 1, list, origin) > 0;
 }

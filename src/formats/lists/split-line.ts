@@ -98,7 +98,7 @@ export function splitLine(typed: string): LineParts {
 
 /** Blanks out `/* … *\/` comments, keeping the lines. */
 export function withoutBlockComments(text: string): string {
-  return text.includes("/*")
+  return text.includes("*")
     ? text.replace(/(?<=^|[\s,[])\/\*[^]*?(?:\*\/|$)/g, (comment) =>
         comment.endsWith("*/") ? comment.replace(/[^\n]+/g, "") : comment,
       )

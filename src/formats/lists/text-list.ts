@@ -1,16 +1,21 @@
 import { excerpt } from "../../core/wording.ts";
 import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
-import { scanBlock } from "./scan.ts";
+import { scanIpv4Lines, scanIpv6 } from "./scan.ts";
 import { splitLine, withoutBlockComments } from "./split-line.ts";
 
 const HASH = 35;
-const LINES_PER_REPORT = 1 << 15;
+const CHARACTERS_PER_REPORT = 1 << 18;
 const ADDRESS_KEY = /cidr|prefix|subnet|address|ips?$/i;
+
+interface Place {
+  readonly start: number;
+  readonly line: number;
+}
 
 function readLine(sink: ListSink, text: string, line: number, isWireGuard: boolean): void {
   const { entries, words, key } = splitLine(text);
   if (isWireGuard && key?.toLowerCase() !== "allowedips") return;
-  for (const entry of entries) if (!isFull(sink)) addEntry(sink, entry, line);
+  for (const entry of entries) addEntry(sink, entry, line);
   const [word] = words;
   if (word === undefined) return;
   if (entries.length > 0) {
@@ -25,20 +30,42 @@ function readLine(sink: ListSink, text: string, line: number, isWireGuard: boole
   }
 }
 
+/** Reads the lines that start before `stop`, and returns the start and number of the next. */
+function readLines(text: string, from: Place, stop: number, sink: ListSink, isWireGuard: boolean): Place {
+  const { entries } = sink;
+  const scanStop = Math.min(stop, text.lastIndexOf("\n"));
+  let { start, line } = from;
+  while (start < stop) {
+    const count = entries.ipv4Count;
+    start = scanIpv4Lines(text, start, scanStop, entries, line);
+    line += entries.ipv4Count - count;
+    if (start >= stop) break;
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    const isDone =
+      end === start || text.charCodeAt(start) === HASH || scanIpv6(text, start, end, entries, line);
+    if (!isDone) readLine(sink, text.slice(start, end), line, isWireGuard);
+    start = end + 1;
+    line++;
+  }
+  return { start, line };
+}
+
 /** Entries in lines of text, bare or inside YAML, HCL or a WireGuard file. An entry's origin is its line. */
 export function readTextList(content: string, sink: ListSink, { onProgress }: ListOptions): ListSource {
   const text = withoutBlockComments(content);
   const isWireGuard = /^\[(Interface|Peer)\]/im.test(text.slice(0, 4000));
   if (isWireGuard) sink.report.note("This is a WireGuard file, so only its AllowedIPs were read.");
 
-  for (let start = 0, line = 1; start < text.length && !isFull(sink); line++) {
-    const newline = text.indexOf("\n", start);
-    const end = newline < 0 ? text.length : newline;
-    const isDone =
-      end === start || text.charCodeAt(start) === HASH || scanBlock(text, start, end, sink.entries, line);
-    if (!isDone) readLine(sink, text.slice(start, end), line, isWireGuard);
-    if (line % LINES_PER_REPORT === 0) onProgress?.(end / text.length);
-    start = end + 1;
+  for (let place = { start: 0, line: 1 }; place.start < text.length && !isFull(sink);) {
+    onProgress?.(place.start / text.length);
+    place = readLines(
+      text,
+      place,
+      Math.min(place.start + CHARACTERS_PER_REPORT, text.length),
+      sink,
+      isWireGuard,
+    );
   }
 
   let lines: string[] | undefined;

@@ -2,26 +2,15 @@ import { VERSIONS, type Version } from "../../core/address.ts";
 import { formatAddress, formatPrefix, formatRange, formatValue } from "../../core/format-address.ts";
 import { setToPrefixes, type IpSet } from "../../core/ip-set.ts";
 import { wildcardOf } from "../../core/mask.ts";
-import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
+import type { Prefix } from "../../core/prefix.ts";
 import type { ListFormat } from "./list-formats.ts";
+import { writeBlocks } from "./write-blocks.ts";
 
 const lines = (items: readonly string[]) => (items.length === 0 ? "" : `${items.join("\n")}\n`);
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 function blocksOf(set: IpSet, family: Version): Prefix[] {
   return setToPrefixes({ ranges: set.ranges.filter(({ version }) => version === family) });
-}
-
-/** Joined a few thousand at a time, so that the short strings die young instead of filling the heap. */
-function cidr({ ranges }: IpSet): string {
-  let text = "";
-  for (let start = 0; start < ranges.length; start += 2048) {
-    const chunk: string[] = [];
-    for (const range of ranges.slice(start, start + 2048))
-      for (const block of rangeToPrefixes(range)) chunk.push(formatPrefix(block));
-    text += lines(chunk);
-  }
-  return text;
 }
 
 function terraform(set: IpSet): string {
@@ -61,7 +50,7 @@ function ciscoAcl(set: IpSet): string {
 }
 
 const WRITERS: Readonly<Record<ListFormat, (set: IpSet) => string>> = {
-  cidr,
+  cidr: ({ ranges }) => writeBlocks(ranges),
   range: ({ ranges }) => lines(ranges.map((range) => formatRange(range))),
   json: (set) => json(setToPrefixes(set).map(formatPrefix)),
   terraform,

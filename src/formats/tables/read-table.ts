@@ -50,7 +50,8 @@ function separatedRows(text: string, delimiter: string): Result<TableRow[]> {
     );
   const isComment = ({ cells }: TableRow, index: number) =>
     (index === 0 && /^sep=/i.test(cells[0] ?? "")) ||
-    (COMMENT.test(cells[0] ?? "") && !cells.slice(1).some(holdsAddress));
+    (COMMENT.test(cells[0] ?? "") &&
+      !cells.slice(1).some((cell) => holdsAddress(cell) || cell === "network"));
   return ok(rows.filter((row, index) => !isComment(row, index)));
 }
 

@@ -9,11 +9,12 @@ import {
   type IpSet,
 } from "../../core/ip-set.ts";
 import { packRanges, type PackedRanges } from "../../core/packed-ranges.ts";
+import { lengthOf, listToSet } from "../../core/range-list.ts";
 import { fail, mapResult, type Result } from "../../core/result.ts";
 import { applyStep, EMPTY_SET } from "../../core/set-steps.ts";
 import { bytesOf } from "../../formats/decode-text.ts";
 import type { Step } from "../../formats/links/sets-link.ts";
-import type { ListSource } from "../../formats/lists/list-reading.ts";
+import type { FeedDescription } from "../../formats/lists/list-reading.ts";
 import { readList, type List } from "../../formats/lists/read-list.ts";
 import type { OnProgress, Unreadable } from "../../formats/problems.ts";
 
@@ -32,7 +33,7 @@ export interface StepSummary {
   readonly notes: readonly string[];
   readonly unreadable: readonly Unreadable[];
   readonly unreadableCount: number;
-  readonly feed?: ListSource["feed"];
+  readonly feed?: FeedDescription;
 }
 
 /** What the page shows. */
@@ -72,7 +73,7 @@ async function readStep(
   if (!content.ok) return content;
   return mapResult(await readList(content.value, { service, region, onProgress }), (list) => ({
     ...list,
-    set: list.entries.toSet(),
+    set: listToSet(list.entries),
   }));
 }
 
@@ -84,14 +85,14 @@ function countsOf(set: IpSet): Record<Version, bigint> {
 function summaryOf(read: Read | undefined, set: IpSet): StepSummary {
   const list = read?.ok ? read.value : undefined;
   return {
-    entries: list?.entries.count ?? 0,
+    entries: list ? lengthOf(list.entries) : 0,
     blocks: setToPrefixes(set).length,
     addresses: countsOf(set),
     error: read?.ok === false ? read.error.message : undefined,
     notes: list?.report.notes ?? [],
     unreadable: list?.report.unreadable ?? [],
     unreadableCount: list?.report.unreadableCount ?? 0,
-    feed: list?.feed,
+    feed: list?.describeFeed?.(),
   };
 }
 

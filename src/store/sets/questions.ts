@@ -5,6 +5,7 @@ import { packRanges, type PackedRanges } from "../../core/packed-ranges.ts";
 import { rangeToPrefixes } from "../../core/prefix.ts";
 import { overlaps, sizeOf, type AddressRange } from "../../core/range.ts";
 import { compareValues } from "../../core/address.ts";
+import { entriesOf } from "../../core/range-list.ts";
 import { decidingStep, EMPTY_SET } from "../../core/set-steps.ts";
 import type { List } from "../../formats/lists/read-list.ts";
 import type { Evaluation } from "./evaluate.ts";
@@ -29,7 +30,7 @@ export interface Lookup {
 export function lookUp({ lists, after, result }: Evaluation, wanted: AddressRange): Lookup {
   const found = lists.flatMap((list, step) => {
     const own = [];
-    for (const [range, origin] of list?.entries ?? [])
+    for (const [range, origin] of list ? entriesOf(list.entries) : [])
       if (overlaps(range, wanted)) own.push({ step, range, origin, size: sizeOf(range) });
     return own;
   });
@@ -59,7 +60,7 @@ export interface Tidied {
 }
 
 export function tidy(list: List): Tidied {
-  const items = [...list.entries].flatMap(([range, origin]) =>
+  const items = [...entriesOf(list.entries)].flatMap(([range, origin]) =>
     rangeToPrefixes(range).map((prefix) => ({ prefix, label: list.labelOf(origin) })),
   );
   const tree = nest(items);

@@ -1,0 +1,135 @@
+import { gzipSync } from "node:zlib";
+import { chromium, type Browser, type Page } from "@playwright/test";
+import { launchOptions } from "../scripts/browser.ts";
+import { serveBuild } from "../scripts/serve-build.ts";
+import { median, ms, report } from "./report.ts";
+
+const WARM_UP = 5;
+const SAMPLES = 31;
+
+async function open(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+  // Times each real key press or click, from the event to just after the frame that follows it.
+  await page.addInitScript(`
+    for (const type of ["keydown", "click"]) addEventListener(type, ({ timeStamp }) => {
+      window.painted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp))));
+    }, true);`);
+  await page.goto(url);
+  return page;
+}
+
+async function timeToPaint(
+  page: Page,
+  act: (sample: number) => Promise<unknown>,
+  tidyUp?: () => Promise<unknown>,
+): Promise<number> {
+  const times: number[] = [];
+  for (let sample = 0; sample < WARM_UP + SAMPLES; sample++) {
+    await act(sample);
+    times.push(await page.evaluate<number>("window.painted"));
+    await tidyUp?.();
+  }
+  return median(times.slice(WARM_UP));
+}
+
+async function firstLoad(browser: Browser, url: string): Promise<void> {
+  const page = await open(browser, "about:blank");
+  const sizes: Promise<{ isFont: boolean; bytes: number }>[] = [];
+  page.on("response", (response) => {
+    const isFont = response.url().endsWith(".woff2");
+    if (isFont || /\.(js|css)$/.test(response.url()))
+      sizes.push(
+        response.body().then((body) => ({ isFont, bytes: (isFont ? body : gzipSync(body)).length })),
+      );
+  });
+  await page.goto(url, { waitUntil: "networkidle" });
+  const total = async (fonts: boolean) =>
+    (await Promise.all(sizes)).reduce((sum, { isFont, bytes }) => sum + (isFont === fonts ? bytes : 0), 0) /
+    1000;
+  report("First load, gzipped JS and CSS", await total(false), " kB", { most: 105 });
+  report("First load, fonts", await total(true), " kB", { most: 90 });
+  await page.close();
+}
+
+/** Typing the address's last digit, under a split of the whole space. */
+async function keystroke(browser: Browser, url: string, length: number): Promise<number> {
+  const page = await open(browser, `${url}#0.0.0.1/0?prefix=${length}`);
+  const address = page.getByRole("textbox", { name: "Address" });
+  await address.focus();
+  await page.waitForLoadState("networkidle");
+  const time = await timeToPaint(page, async (sample) => {
+    await address.evaluate((input: HTMLInputElement) => input.setSelectionRange(6, 7));
+    await page.keyboard.press(String(2 + (sample % 7)));
+  });
+  await page.close();
+  return time;
+}
+
+async function plannerWith(browser: Browser, url: string, bits: number): Promise<Page> {
+  const page = await open(browser, `${url}#10.0.0.0/8?prefix=${8 + bits}`);
+  await page.getByRole("button", { name: "Open in planner" }).click();
+  await page.getByRole("table").waitFor();
+  return page;
+}
+
+async function splitClick(browser: Browser, url: string, bits: number): Promise<number> {
+  const page = await plannerWith(browser, url, bits);
+  const time = await timeToPaint(
+    page,
+    () => page.getByRole("button", { name: `Split 10.0.0.0/${8 + bits}` }).click(),
+    async () => {
+      await page.getByRole("button", { name: "Undo" }).click();
+      await page.getByText("Saved", { exact: true }).waitFor();
+    },
+  );
+  await page.close();
+  return time;
+}
+
+async function heapAfterEdits(browser: Browser, url: string): Promise<number> {
+  const page = await plannerWith(browser, url, 16);
+  for (let edit = 0; edit < 100; edit++)
+    await page
+      .getByRole("button", { name: edit % 2 === 0 ? "Split 10.0.0.0/24" : "Join 10.0.0.0/25" })
+      .click();
+  await page.getByText("Saved", { exact: true }).waitFor();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1e6;
+}
+
+export async function benchPage(): Promise<void> {
+  const site = await serveBuild();
+  const browser = await chromium.launch(launchOptions());
+  try {
+    await firstLoad(browser, site.url);
+    const [few, all] = [await keystroke(browser, site.url, 2), await keystroke(browser, site.url, 32)];
+    report(
+      "Keystroke to paint, 2^32 rows against 4",
+      all / few,
+      "×",
+      { most: 1.5 },
+      `${ms(all)} and ${ms(few)}`,
+    );
+    const base = await splitClick(browser, site.url, 4);
+    for (const [bits, count, most] of [
+      [12, "4,096", 2],
+      [16, "65,536", 4],
+    ] as const) {
+      const time = await splitClick(browser, site.url, bits);
+      report(
+        `Split to paint, ${count} subnets against 16`,
+        time / base,
+        "×",
+        { most },
+        `${ms(time)} and ${ms(base)}`,
+      );
+    }
+    report("Heap at 65,536 subnets after 100 edits", await heapAfterEdits(browser, site.url), " MB", {
+      most: 200,
+    });
+  } finally {
+    await browser.close();
+    site.stop();
+  }
+}

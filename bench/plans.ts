@@ -1,0 +1,44 @@
+import { strictEqual } from "node:assert";
+import type { Network } from "../src/core/plan/plan.ts";
+import { network } from "../test/support/plans.ts";
+import { importer, library } from "./library.ts";
+import { ms, race, report } from "./report.ts";
+
+const { unwrap, writePlanLink } = library;
+
+const fragmentLength = (only: Network) => unwrap(writePlanLink({ name: "", networks: [only] })).length;
+
+export async function benchPlans(): Promise<void> {
+  const names = ["public", "private", "data"].flatMap((tier) =>
+    ["a", "b", "c"].map((zone) => `${tier}-${zone}`),
+  );
+  const nine = network(
+    "10.0.0.0/16",
+    names.map((name, index) => `10.0.${index * 16}.0/20 ${name}`),
+    "aws",
+  );
+  const many = network(
+    "10.0.0.0/16",
+    Array.from({ length: 256 }, (_, index) => `10.0.${index}.0/24 subnet-${String(index).padStart(3, "0")}`),
+    "aws",
+  );
+  report("Fragment for nine named /20s", fragmentLength(nine), " chars", { most: 120 });
+  report("Fragment for 256 named /24s", fragmentLength(many), " chars", { most: 800 });
+
+  const importing = (count: number) => {
+    const content = `name,cidr,zone,owner\n${Array.from({ length: count }, (_, index) => `net-${index},10.${index >> 8}.${index & 255}.0/24,a,team ${index % 7}`).join("\n")}`;
+    return async () =>
+      strictEqual(
+        unwrap(await importer.importPlan([{ name: "", content }])).plan.networks[0]?.blocks.length,
+        count,
+      );
+  };
+  const [small = 0, large = 0] = await race([importing(5000), importing(50_000)]);
+  report(
+    "Importing 50,000 rows, time against 5,000",
+    large / small,
+    "×",
+    { most: 13 },
+    `${ms(large)} and ${ms(small)}`,
+  );
+}
