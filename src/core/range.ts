@@ -21,7 +21,7 @@ export function rangeBetween(first: Address, last: Address): Result<AddressRange
   return ok({ version: first.version, first: first.value, last: last.value });
 }
 
-export function rangeOfAddress({ version, value }: Address): AddressRange {
+function rangeOfAddress({ version, value }: Address): AddressRange {
   return { version, first: value, last: value };
 }
 

@@ -55,3 +55,10 @@ export async function bytesOf(content: string | Blob): Promise<Result<string | U
   if (typeof content === "string") return ok(content);
   return content.size > LIMITS.fileBytes ? FILE_TOO_LARGE : ok(new Uint8Array(await content.arrayBuffer()));
 }
+
+/** Blanks a Markdown code fence around the text, and comment lines above JSON, keeping the line numbers. */
+export function withoutWrapping(text: string): string {
+  const inner = /^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text;
+  const comments = /^(?:[ \t]*(?:(?:\/\/|#).*)?\n){1,20}(?=\s*[[{]\s*["{])/.exec(inner.slice(0, 4000))?.[0];
+  return comments ? comments.replace(/.+/g, "") + inner.slice(comments.length) : inner;
+}

@@ -57,7 +57,7 @@ export function refuseOutside(network: Network, prefix: Prefix): Failure | undef
 }
 
 /** The subnet, if any, that a smaller prefix lies in. */
-export function subnetAround(blocks: readonly Block[], prefix: Prefix): Block | undefined {
+function subnetAround(blocks: readonly Block[], prefix: Prefix): Block | undefined {
   const nearest = blocksAround(blocks, prefix).at(-1);
   return nearest && !isGroup(blocks, blocks.indexOf(nearest)) ? nearest : undefined;
 }

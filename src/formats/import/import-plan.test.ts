@@ -38,6 +38,7 @@ describe("tables", () => {
     "Subnet,Address,Prefix\nweb,10.0.0.0,24\ndb one,10.0.1.0,/25",
     "Name,First IP,Last IP\nweb,10.0.0.0,10.0.0.255\ndb one,10.0.1.0,10.0.1.127",
     "web,10.0.0.0/24\ndb one,10.0.1.0/25",
+    "```csv\nname,cidr\nweb,10.0.0.0/24\ndb one,10.0.1.0/25\n```\n",
     "Bezeichnung;Netz\nweb;10.0.0.0/24\ndb one;10.0.1.0/25",
     "10.0.0.0/24 web\n# 10.9.0.0/24 old\n10.0.1.0/25 - db one",
     "web: 10.0.0.0/24\n10.0.1.0 255.255.255.128 # db one",

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../core/limits.ts";
 import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
-import { decodeText, isZip } from "../decode-text.ts";
+import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
 import { readPlanLink } from "../links/plan-link.ts";
 import { planLinkKind } from "../links/plan-link-kind.ts";
@@ -66,6 +66,8 @@ async function importTables(
   const hasAddresses = read.value.some(({ header, rows }) =>
     rows.some(({ cells }) => cells.some(holdsAddress) || (header && cells.includes("network"))),
   );
+  if (read.value.every(({ header, rows }) => header && rows.length === 0))
+    return fail("empty", "This table has a header, but no rows.");
   if (!hasAddresses) return UNKNOWN;
   const tables = read.value.map((table, index) => {
     const columns = guessColumns(table).map((column, place) => ({
@@ -120,9 +122,12 @@ export async function importSource(
 ): Promise<Result<Detected>> {
   if (isZip(content)) return importTables(content, sink, options);
   const decoded = decodeText(content);
-  if (!decoded.ok) return decoded.error.code === "not-text" ? UNKNOWN : decoded;
-  const { text, note } = decoded.value;
-  sink.report.note(note);
+  if (!decoded.ok)
+    return decoded.error.code === "not-text"
+      ? fail(UNKNOWN.error.code, `It holds NUL characters, so it is not text. ${UNKNOWN.error.message}`)
+      : decoded;
+  const text = withoutWrapping(decoded.value.text);
+  sink.report.note(decoded.value.note);
   if (text.trim() === "") return fail("empty", "There is nothing in it.");
   if (planLinkKind(text)) return importLink(text, sink);
   if (MARKUP_OR_CODE.test(text.slice(0, 2000))) return UNKNOWN;

@@ -2,7 +2,7 @@ import type { IpSet } from "../../core/ip-set.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { emptyList, listToSet } from "../../core/range-list.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
-import { decodeText, isZip } from "../decode-text.ts";
+import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments } from "../json.ts";
 import { describeUnreadable, Report, TOO_MANY_ENTRIES, type Unreadable } from "../problems.ts";
 import { hasHeader } from "../tables/headers.ts";
@@ -33,8 +33,8 @@ async function readSource(
   if (isZip(content)) return readAsTable(content, sink);
   const decoded = decodeText(content);
   if (!decoded.ok) return decoded;
-  const { text, note } = decoded.value;
-  sink.report.note(note);
+  const text = withoutWrapping(decoded.value.text);
+  sink.report.note(decoded.value.note);
   if (hasTooManyBlocks(text)) return TOO_MANY_ENTRIES;
   if (/^\s*[[{]/.test(text)) {
     const documents = readJsonDocuments(text);

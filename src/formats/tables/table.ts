@@ -49,10 +49,12 @@ export function toTable(grid: readonly TableRow[], report: Report): Table {
     );
   if (header === unnamed && named.length === 0) report.note(`Line ${header.line} was read as the header.`);
   const heading = header.cells.join("\n");
+  const isPadded = header.cells.slice(1).some((cell) => cell.startsWith(" "));
   return {
     header: header.cells.map((cell) => cell.trim()),
     rows: rows
       .slice(place + 1)
-      .filter(({ cells }) => cells[0] !== header.cells[0] || cells.join("\n") !== heading),
+      .filter(({ cells }) => cells[0] !== header.cells[0] || cells.join("\n") !== heading)
+      .map((row) => (isPadded ? { line: row.line, cells: row.cells.map((cell) => cell.trim()) } : row)),
   };
 }

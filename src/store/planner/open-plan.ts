@@ -19,7 +19,7 @@ import {
 
 let hasOpened = false;
 
-export function planOf({ save }: StoredPlan): Result<Plan> {
+function planOf({ save }: StoredPlan): Result<Plan> {
   return save.ok ? planOfSave(save.value) : save;
 }
 

@@ -1,0 +1,50 @@
+// Playwright cannot drive an ordinary Firefox, so this uses Puppeteer to try each view once.
+import { deepStrictEqual } from "node:assert";
+import puppeteer from "puppeteer-core";
+import { findProgram } from "./browser.ts";
+import { serveBuild } from "./serve-build.ts";
+
+const executablePath = findProgram("firefox", "firefox-esr");
+if (!executablePath) throw new Error("Firefox is not on PATH.");
+
+const site = await serveBuild();
+const browser = await puppeteer.launch({
+  browser: "firefox",
+  executablePath,
+  defaultViewport: { width: 1280, height: 800 },
+});
+try {
+  const page = await browser.newPage();
+  const errors: unknown[] = [];
+  page.on("pageerror", (error) => errors.push(error));
+  const shows = (text: string) =>
+    page.waitForFunction(`document.body.innerText.includes(${JSON.stringify(text)})`);
+  const click = (label: string) =>
+    page.locator(`button[aria-label^="${label}"], button::-p-text(${label})`).click();
+
+  await page.goto(`${site.url}#0.0.0.0/0?prefix=32`);
+  await click("Last row");
+  await shows("255.255.255.255/32");
+
+  await page.locator('a[href="#plan"]').click();
+  await click("Split 10.0.0.0/16");
+  await page.reload();
+  await shows("10.0.128.0/17");
+  await click("Export");
+  await shows('resource "aws_subnet"');
+  await click("Close");
+
+  await page.locator('a[href="#sets"]').click();
+  await click("WireGuard");
+  await shows("AllowedIPs = 0.0.0.0/1");
+
+  await page.locator('a[href="#learn"]').click();
+  await click("Bit 32");
+  await shows("192.168.33.11");
+
+  deepStrictEqual(errors, []);
+  console.log(`All four views work in ${await browser.version()}.`);
+} finally {
+  await browser.close();
+  site.stop();
+}
