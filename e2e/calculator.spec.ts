@@ -71,6 +71,15 @@ test("reads a range, a MAC, a bare address and a length alone", async ({ page })
   await expect(fact(page, "Network")).toHaveText("150.150.150.128/26");
 });
 
+test("passes over the loopback in a whole listing, and shares only the address", async ({ page }) => {
+  await page.goto("./");
+  await field(page, "Address").fill(
+    "1: lo: inet 127.0.0.1/8 scope host lo 2: eth0: link/ether 02:42:ac:11:00:02 inet 172.17.0.2/16 scope global eth0",
+  );
+  await expect(fact(page, "Network")).toHaveText("172.17.0.0/16");
+  expect(await sharedLink(page)).toMatch(/#172\.17\.0\.2\/16$/);
+});
+
 test("applies a provider's rules", async ({ page }) => {
   await page.goto("./#10.0.0.128/26");
   await choice(page, "Provider rules").selectOption("Azure");

@@ -55,6 +55,26 @@ test("edits several rows at once, and a lock stops their range from moving", asy
   await expect(field(page, "Name of 10.9.2.0/24")).toHaveValue("web-3");
 });
 
+test("keeps a dual-stack subnet paired through a rename, and gives a new one its /64", async ({ page }) => {
+  await openPlan(page, planOf(network("10.0.0.0/16 fd00::/56", ["10.0.0.0/24 web", "fd00::/64 web"], "aws")));
+  await field(page, "Name of 10.0.0.0/24").clear();
+  await page.keyboard.type("edge");
+  await expect(field(page, "Name of fd00::/64")).toHaveValue("edge");
+  await button(page, "Add subnet").click();
+  await page.keyboard.type("/24\tdb\n");
+  await page.getByRole("searchbox").fill("db");
+  await expect.poll(() => subnetsShown(page)).toEqual(["10.0.1.0/24", "fd00:0:0:1::/64"]);
+});
+
+test("takes the size that was searched for, and keeps the focus through an undo", async ({ page }) => {
+  await page.goto("./#plan");
+  await page.getByRole("searchbox").fill("/22");
+  await button(page, "Use 10.0.0.0/22 as a subnet").click();
+  await expect(field(page, "Name of 10.0.0.0/22")).toBeFocused();
+  await page.keyboard.press("Control+z");
+  await expect(button(page, "Split 10.0.0.0/16")).toBeFocused();
+});
+
 test("previews an allocation before applying it", async ({ page }) => {
   await openPlan(page, planOf(network("10.0.0.0/22", ["10.0.0.0/25 old"], "aws")));
   await button(page, "Allocate").click();

@@ -89,7 +89,12 @@ function resolve(text: string, settled: boolean): Result<{ input: string; readin
   }
   // "192" is a valid integer, but far more often the start of an address.
   if (!settled && /^\d{1,4}$/.test(text)) return failIncomplete("unfinished", "", [0, 0]);
-  return mapResult(readTyped(text, readAgain), (reading) => ({ input: text, reading }));
+  return mapResult(readTyped(text, readAgain), (reading) => {
+    // The rest of a tool's output, such as a MAC or a host name, has no place in a shared link.
+    const isOutput =
+      reading.kind === "address" && reading.hasLength && /\S\s+\S/.test(text) && /[g-z]{2}/i.test(text);
+    return { input: isOutput ? formatCidr(reading.cidr) : text, reading };
+  });
 }
 
 /** Puts text in the field and, if it can be read, in the calculation. Without a `control`, history is left alone. */

@@ -98,6 +98,11 @@ describe("editing", () => {
       changeRange(inSlash16("10.0.0.0/24"), 0, prefix("fd00::/48")),
       "would not fit",
     ],
+    [
+      "move a range onto a stray subnet",
+      changeRange(inSlash16("10.0.0.0/25", "10.1.0.0/24 db!"), 0, prefix("10.1.0.0/16")),
+      "would land on 10.1.0.0/24 (db)",
+    ],
     ["add an overlapping range", addRange(locked, prefix("10.0.0.0/8")), "overlaps"],
     ["join past the range", join(inSlash16("10.0.0.0/16"), 0), "outside"],
     [

@@ -48,6 +48,12 @@ it.each<[Provider, string, string[], string]>([
   ["gcp", "199.36.153.0/24", ["199.36.153.0/28"], "error refused-space, warning public-space"],
   ["gcp", "32.0.0.0/3", ["32.0.0.0/3"], "warning public-space, warning subnet-size"],
   ["oci", "10.0.0.0/16", ["10.0.0.0/30", "10.0.1.0/31"], "error subnet-size"],
+  [
+    "aws",
+    "10.0.0.0/16 2001:db8::/56",
+    ["10.0.0.0/24 a", "2001:db8::/64 a", "2001:db8:0:1::/64 b"],
+    "warning ipv6-only",
+  ],
   ["oci", "240.0.0.0/16", [], "error refused-space"],
   ["oci", "10.0.0.0/16", many(301), "warning quota"],
   ["none", "10.0.0.0/16", ["10.0.0.0/24", "10.0.0.0/24"], "error duplicate"],

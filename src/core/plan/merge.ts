@@ -1,11 +1,18 @@
 import { formatPrefix } from "../format-address.ts";
-import { networkWith, rangeAround, type Block, type Network } from "./plan.ts";
+import { overlaps } from "../range.ts";
+import { blocksIn, networkWith, rangeAround, subnetsOf, type Block, type Network } from "./plan.ts";
 
 function belongsIn(added: Network, network: Network): boolean {
   const isSame =
     (added.name === "" || added.name === network.name) && [network.provider, "none"].includes(added.provider);
+  if (!isSame || (added.region && network.region && added.region !== network.region)) return false;
+  // A block inside a deployed subnet would make that a group, and so take it out of every export.
+  const cutsLocked = subnetsOf(network).some(
+    ({ locked, prefix }) =>
+      locked && blocksIn(added.blocks, prefix).some((block) => block.prefix.length > prefix.length),
+  );
   return (
-    isSame && added.blocks.length > 0 && added.blocks.every(({ prefix }) => rangeAround(network, prefix))
+    !cutsLocked && added.blocks.length > 0 && added.blocks.every(({ prefix }) => rangeAround(network, prefix))
   );
 }
 
@@ -34,8 +41,18 @@ export function mergeNetworks(present: readonly Network[], added: readonly Netwo
   for (const network of added) {
     const index = present.findIndex((other) => belongsIn(network, other));
     const home = networks[index];
-    if (home) networks[index] = networkWith({ ...home, blocks: mergeBlocks(home.blocks, network.blocks) });
-    else networks.push(network);
+    if (home) {
+      const ranges = [
+        ...home.ranges,
+        ...network.ranges.filter((range) => !home.ranges.some((own) => overlaps(own, range))),
+      ];
+      networks[index] = networkWith({
+        ...home,
+        region: home.region || network.region,
+        ranges,
+        blocks: mergeBlocks(home.blocks, network.blocks),
+      });
+    } else networks.push(network);
   }
   return networks;
 }

@@ -1,4 +1,5 @@
 import { formatPrefix } from "../format-address.ts";
+import { membershipOf, setOf } from "../ip-set.ts";
 import { byPrefix } from "../nest.ts";
 import { prefixAt, type Prefix } from "../prefix.ts";
 import { contains, overlaps, sameRange } from "../range.ts";
@@ -86,7 +87,12 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
   const carried =
     refuseClash(network.ranges.toSpliced(index, 1), to) ?? carry(contents, itemAt(network.ranges, index), to);
   if (!carried.ok) return carried;
-  const blocks = [...without(network.blocks, contents), ...carried.value].sort(byPrefix);
+  const others = without(network.blocks, contents);
+  const landing = setOf(carried.value === contents ? [] : carried.value.map(({ prefix }) => prefix));
+  const inTheWay = others.filter(({ prefix }) => membershipOf(landing, prefix) !== "outside");
+  if (inTheWay.length > 0)
+    return fail("taken", `Its subnets would land on ${listOf(inTheWay.map(labelOf))}.`);
+  const blocks = [...others, ...carried.value].sort(byPrefix);
   return edited({ ...network, ranges: network.ranges.with(index, to) }, blocks, [to]);
 }
 

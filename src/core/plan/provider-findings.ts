@@ -5,10 +5,10 @@ import type { Prefix } from "../prefix.ts";
 import { PROVIDERS, sizeFault } from "../providers.ts";
 import { overlaps } from "../range.ts";
 import { excerpt, formatCount, listOf } from "../wording.ts";
-import { cloudSubnetsOf, hasSecondaryRanges } from "./dual-stack.ts";
+import { cloudSubnetsOf, hasSecondaryRanges, isDualStack } from "./dual-stack.ts";
 import { finding, type Finding } from "./finding.ts";
 import { subnetsOf, type Block, type Network } from "./plan.ts";
-import { AZURE_SERVICE_SUBNETS, PROVIDER_LIMITS } from "./provider-limits.ts";
+import { AZURE_SERVICE_SUBNETS, googleRegionOf, PROVIDER_LIMITS } from "./provider-limits.ts";
 
 const RFC_1918 = ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16"].map(knownPrefix);
 const DOCKER = knownPrefix("172.17.0.0/16");
@@ -82,7 +82,7 @@ function* quotas(network: Network): Iterable<Finding> {
 }
 
 /** Exports name an unnamed subnet after its block, so an empty name is no fault. */
-function* names({ provider }: Network, subnets: readonly Block[]): Iterable<Finding> {
+function* names({ provider, region }: Network, subnets: readonly Block[]): Iterable<Finding> {
   const rule = PROVIDER_LIMITS[provider].name;
   if (!rule) return;
   const seen = new Set<string>();
@@ -102,7 +102,7 @@ function* names({ provider }: Network, subnets: readonly Block[]): Iterable<Find
     const key = JSON.stringify([
       prefix.version,
       name.toLowerCase(),
-      provider === "gcp" && [zone, secondaryOf],
+      provider === "gcp" && [googleRegionOf(zone) ?? region, secondaryOf],
     ]);
     if (seen.has(key))
       yield finding(
@@ -171,6 +171,21 @@ function* strandedSecondaries(network: Network): Iterable<Finding> {
   }
 }
 
+/** Among dual-stack subnets, one with IPv6 alone is most often what a rename, a split or a join left behind. */
+function* strandedIpv6(network: Network): Iterable<Finding> {
+  for (const { main, 4: ipv4 } of isDualStack(network) ? cloudSubnetsOf(network) : []) {
+    if (ipv4) continue;
+    const fix = "For dual stack, give it the name of an IPv4 subnet.";
+    yield finding(
+      "warning",
+      "ipv6-only",
+      main.prefix,
+      "No IPv4 subnet shares its name, so it is exported as IPv6-only.",
+      fix,
+    );
+  }
+}
+
 const RULES: readonly Rule[] = [
   sizes,
   refusedSpace,
@@ -178,6 +193,7 @@ const RULES: readonly Rule[] = [
   awsRanges,
   azureServices,
   strandedSecondaries,
+  strandedIpv6,
   quotas,
 ];
 

@@ -58,6 +58,11 @@ export const PROVIDER_LIMITS: Readonly<Record<Provider, ProviderLimits>> = {
   oci: { refused: blocks("169.254.0.0/16", "224.0.0.0/4", "240.0.0.0/4"), mostSubnets: 300 },
 };
 
+/** Google Cloud's subnets are regional, so a zone written `europe-west4` or `europe-west4-a` gives a region. */
+export function googleRegionOf(zone: string): string | undefined {
+  return /^[a-z]+-[a-z]+\d+(?=(-[a-z])?$)/.exec(zone)?.[0];
+}
+
 /** Azure's services look for subnets of these names, and need them at least this large. */
 export const AZURE_SERVICE_SUBNETS: ReadonlyMap<string, number> = new Map([
   ["gatewaysubnet", 27],

@@ -52,7 +52,8 @@ export function AddressView({ cidr }: { readonly cidr: Cidr }): ReactNode {
 
   return (
     <Stack>
-      <p role="status" className="sr-only">
+      {/* On a phone the facts are below the fold, so this shows there. */}
+      <p role="status" className="font-medium wrap-anywhere sm:sr-only">
         Network {formatPrefix(network)}, {plural(usableCount(network, provider), "usable host")}
       </p>
       <BadgeRow badges={badgesOf(cidr, provider)} />

@@ -1,5 +1,5 @@
 import { Link } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Level } from "../../core/exercises/question.ts";
 import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
@@ -36,8 +36,17 @@ function fragmentOf({ seed, level, topic }: Settings): string {
 
 const anySeed = () => String(Math.floor(Math.random() * 1e6));
 
+interface Place {
+  readonly index: number;
+  readonly right: number;
+  readonly question: ReturnType<typeof drawQuestion>;
+}
+
+/** Where the person is under each choice of settings, so that a look at a lesson or the calculator loses nothing. */
+const places = new Map<string, Place>();
+
 function Round({ settings }: { readonly settings: Settings }): ReactNode {
-  function draw(index: number, right: number) {
+  function draw(index: number, right: number): Place {
     const topic = TOPICS.find(({ id }) => id === settings.topic);
     const scores = settings.seed ? undefined : useProgress.getState().progress.scores;
     return {
@@ -52,7 +61,10 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
       }),
     };
   }
-  const [{ index, right, question }, setRound] = useState(() => draw(0, 0));
+  const key = fragmentOf(settings);
+  const [place, setRound] = useState(() => places.get(key) ?? draw(0, 0));
+  const { index, right, question } = place;
+  useEffect(() => void places.set(key, place), [key, place]);
   return (
     <>
       <QuestionCard
@@ -83,7 +95,7 @@ function Scoreboard(): ReactNode {
     setProgress(NO_PROGRESS);
     showToast({
       message: "Progress was reset.",
-      action: { label: "Take back", run: () => setProgress(progress) },
+      action: { label: "Revert", run: () => setProgress(progress) },
     });
   }
   return (

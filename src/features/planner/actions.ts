@@ -1,3 +1,4 @@
+import { flushSync } from "react-dom";
 import { formatPrefix } from "../../core/format-address.ts";
 import {
   addBlock,
@@ -41,7 +42,7 @@ export function announce(message: string): void {
   const plan = planStore.get();
   showToast({
     message,
-    action: { label: "Take back", run: () => planStore.get() === plan && planStore.undo() },
+    action: { label: "Revert", run: () => planStore.get() === plan && planStore.undo() },
   });
 }
 
@@ -129,6 +130,18 @@ export function removeNetwork(index: number): void {
   reveal({ network: 0, control: "name" });
   announce(`Deleted ${excerpt(networkLabel(plan, index))}.`);
 }
+
+/** Undo or redo that keeps the keyboard's place when it takes away the row that had the focus. */
+function keepingFocus(step: () => void): () => void {
+  return () => {
+    const focused = document.activeElement;
+    flushSync(step);
+    if (focused && !focused.isConnected) reveal({ ...useTable.getState().active, control: "split" });
+  };
+}
+
+export const undo = keepingFocus(planStore.undo);
+export const redo = keepingFocus(planStore.redo);
 
 export function selectedBlocks(): Chosen[] {
   const { selected } = useTable.getState();

@@ -1,5 +1,6 @@
 import { formatAddress, formatRange } from "../../core/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/mask.ts";
+import type { Plan } from "../../core/plan/plan.ts";
 import type { Prefix } from "../../core/prefix.ts";
 import type { Provider } from "../../core/providers.ts";
 import { gatewayOf, usableRange } from "../../core/usable.ts";
@@ -53,12 +54,19 @@ export interface TableShape {
   readonly minWidth: number;
 }
 
-export function shapeOf(width: number, chosen: ReadonlySet<string>, hasIpv6: boolean): TableShape {
-  const subnet = hasIpv6 ? 290 : 224;
+/** Zones are measured by a sample, so that the cost does not grow with the plan. */
+const SAMPLE = 100;
+
+export function shapeOf(width: number, chosen: ReadonlySet<string>, { networks }: Plan): TableShape {
+  const subnet = networks.some(({ ranges }) => ranges.some(({ version }) => version === 6)) ? 290 : 236;
+  const zones = networks
+    .slice(0, SAMPLE)
+    .flatMap(({ blocks }) => blocks.slice(0, SAMPLE).map(({ zone }) => zone.length));
+  const zone = Math.max(...zones, 0) > 6 ? 116 : 64;
   const isNarrow = width < 640 && chosen.size === 0;
   const optional = OPTIONAL_COLUMNS.filter(({ title }) => chosen.has(title));
   if (isNarrow) return { isNarrow, optional, template: "minmax(0,1fr) auto", cells: 4, minWidth: 0 };
-  const widths = [subnet, 130, 64, 76, ...optional.map((column) => column.width), 70, 164];
+  const widths = [subnet, 120, zone, 76, ...optional.map((column) => column.width), 56, 150];
   const template = widths.map((least, index) =>
     index === 1
       ? `minmax(${least}px,3fr)`

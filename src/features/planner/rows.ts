@@ -1,3 +1,4 @@
+import { widthOf } from "../../core/address.ts";
 import { outline, type Line } from "../../core/plan/outline.ts";
 import type { Network, Plan } from "../../core/plan/plan.ts";
 import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
@@ -38,10 +39,18 @@ export function largestIn(range: AddressRange): Prefix {
   return rangeToPrefixes(range).reduce((best, prefix) => (prefix.length < best.length ? prefix : best));
 }
 
+/** The length in a search such as `/22`. */
+export function sizeSought(search: string): number | undefined {
+  return /^\s*\/\d+\s*$/.test(search) ? Number(search.replace("/", "")) : undefined;
+}
+
 /** `/22` finds room for that size, an address finds what holds it, and anything else is looked for in the text. */
 function matcherOf(search: string): (line: Line) => boolean {
-  const size = /^\/(\d+)$/.exec(search)?.[1];
-  if (size) return (line) => line.kind === "free" && largestIn(line.range).length <= Number(size);
+  const size = sizeSought(search);
+  if (size !== undefined) {
+    return (line) =>
+      line.kind === "free" && size <= widthOf(line.range.version) && largestIn(line.range).length <= size;
+  }
   const addresses = /[.:]/.test(search) ? readAddresses(search) : undefined;
   const wanted = search.toLowerCase();
   return (line) => {

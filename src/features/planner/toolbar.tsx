@@ -11,7 +11,7 @@ import { Bar } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Message } from "../../ui/message.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
-import { describe, joinChosen, remove, selectedBlocks, type Chosen } from "./actions.ts";
+import { describe, joinChosen, redo, remove, selectedBlocks, undo, type Chosen } from "./actions.ts";
 import { OPTIONAL_COLUMNS } from "./columns.ts";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
 import { DetailsDialog } from "./dialogs/details-dialog.tsx";
@@ -51,7 +51,7 @@ export function PlanBar(): ReactNode {
         />
       </div>
       <SaveStatus />
-      <UndoButtons {...planStore} />
+      <UndoButtons history={planStore.history} undo={undo} redo={redo} />
       <Bar className="max-sm:w-full max-sm:*:grow">
         <Button icon={FolderOpen} onClick={showPlans}>
           Plans

@@ -9,7 +9,7 @@ import type { Summary } from "../../store/sets/evaluate.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
 import { readMax } from "../../store/sets/result.ts";
 import { TextField } from "../../ui/fields.tsx";
-import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
+import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 
 const MOST_NAMED = 4;
@@ -45,9 +45,9 @@ export function FitRules({ summary }: { readonly summary?: Summary }): ReactNode
   const max = recipeStore.use((state) => state.value.max);
   const most = readMax(max);
   return (
-    <Stack className="gap-y-1.5 border-t pt-3">
+    <Stack className="gap-y-1.5 border-b pb-2">
       <Bar data-undoable className="gap-x-3">
-        <Heading>Fit into</Heading>
+        Fit into
         <TextField
           aria-label="Most rules per family"
           aria-invalid={!most.ok}

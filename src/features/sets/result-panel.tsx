@@ -131,6 +131,7 @@ export function ResultPanel(): ReactNode {
       {format === "aws-sg" && (
         <Message kind="note">The rules allow TCP port 443. Change the port before you apply them.</Message>
       )}
+      <FitRules summary={stopped ? undefined : summary} />
       <Stale
         when={stopped !== undefined || summary?.isComplete === false}
         className={isBusy ? "opacity-60 delay-200" : ""}
@@ -142,7 +143,7 @@ export function ResultPanel(): ReactNode {
           </Stack>
         )}
       </Stale>
-      <FitRules summary={stopped ? undefined : summary} />
+
       <LookUp />
     </Stack>
   );

@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Scalar, stringify } from "yaml";
 import { formatPrefix } from "../../core/format-address.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { hostBitsOf, type Prefix } from "../../core/prefix.ts";
@@ -27,7 +27,13 @@ const SPELLING: Spelling = {
 };
 
 /** CloudFormation would resolve `{{resolve:…}}` in any string, and has no escape for it. */
-const inert = (text: string) => text.replaceAll("{{resolve", "{ {resolve");
+function inert(text: string): Scalar {
+  const scalar = new Scalar(text.replaceAll("{{resolve", "{ {resolve"));
+  // YAML 1.1 gives "=" and "<<" meanings of their own.
+  if (!/^\w/.test(text)) scalar.type = Scalar.QUOTE_DOUBLE;
+  return scalar;
+}
+
 const tags = (name: string) => [{ Key: "Name", Value: inert(name) }];
 
 function parameter(parameters: Section, name: string, Type: string, Description: string): Section {
@@ -127,7 +133,7 @@ export function writeCloudFormation(plan: Plan): string {
   for (const network of networks) addNetwork(network, parameters, resources);
   const template = {
     AWSTemplateFormatVersion: "2010-09-09",
-    Description: inert(oneLine(plan.name)).slice(0, 250) || "VPCs and subnets",
+    Description: inert(oneLine(plan.name).slice(0, 250) || "VPCs and subnets"),
     Parameters: Object.keys(parameters).length > 0 ? parameters : undefined,
     Resources: resources,
     Outputs: Object.fromEntries(networks.map(({ id }) => [`${id}VpcId`, { Value: { Ref: `${id}Vpc` } }])),

@@ -53,7 +53,7 @@ export function identifierOf(name: string, { plain, spell, join }: Spelling): st
 }
 
 export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deployment[] {
-  const taken = new Set<string>();
+  const [taken, names] = [new Set<string>(), new Set<string>()];
   // Only equal names come this far.
   function unique(wanted: string, tieBreak: string): string {
     let id = wanted;
@@ -63,7 +63,10 @@ export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deploymen
     return id;
   }
   return networks.map((network, index) => {
-    const name = network.name || (index === 0 ? "main" : `network-${index + 1}`);
+    const wanted = network.name || (index === 0 ? "main" : `network-${index + 1}`);
+    // Azure and Google Cloud know a network by its name, in any case, so a second of one name would replace the first.
+    const name = names.has(wanted.toLowerCase()) ? `${wanted}-${index + 1}` : wanted;
+    names.add(name.toLowerCase());
     const id = unique(identifierOf(name, spelling), String(index + 1));
     const subnets = cloudSubnetsOf(network);
     // Of two subnets with one name, the deployed one keeps the plain identifier.

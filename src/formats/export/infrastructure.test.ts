@@ -35,6 +35,7 @@ function full(provider: Provider, ipv6: string): Plan {
 const IPV4 = ["10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24", "10.1.0.0/16", "10.1.0.0/24"];
 const ULA = ["fd00:1:2:100::/56", "fd00:1:2:105::/64", "fd00:1:2:1ff::/64"];
 const NAMES = [...AWKWARD_NAMES, "web-a", "$${x}", "no"];
+const DISTINCT_NAMES = [...new Set(NAMES)];
 const named = (provider: Provider, names = NAMES) =>
   planOf(
     network(
@@ -83,6 +84,38 @@ describe("Terraform", () => {
     ]);
   });
 
+  it("pairs namesakes by zone", async () => {
+    const app = (cidr: string, zone: string) => [cidr, { name: "app", zone }] as const;
+    const blocks = [
+      app("10.0.0.0/24", "a"),
+      app("10.0.1.0/24", "b"),
+      app("fd00::/64", "b"),
+      app("fd00:0:0:1::/64", "a"),
+    ];
+    const { azurerm_subnet: subnets } = await terraform(
+      planOf(network("10.0.0.0/16 fd00::/48", blocks, "azure")),
+    );
+    expect(subnets?.main_app).toMatchObject([{ address_prefixes: ["10.0.0.0/24", "fd00:0:0:1::/64"] }]);
+  });
+
+  it("keeps apart networks and subnets that a cloud would take for one", async () => {
+    const twins = (provider: Provider) =>
+      planOf(
+        ...["10.0.0.0/16", "10.1.0.0/16"].map((range) => network(range, [`${range} web`], provider, "hub")),
+      );
+    const namesIn = (resources: Resources[string] = {}) => Object.values(resources).map(([{ name }]) => name);
+    expect(namesIn((await terraform(twins("azure"))).azurerm_virtual_network)).toEqual(["hub", "hub-2"]);
+    expect(namesIn((await terraform(twins("gcp"))).google_compute_subnetwork).sort()).toEqual([
+      "hub-2-web",
+      "web",
+    ]);
+    const regions = planOf(
+      { ...network("10.0.0.0/16", [], "aws"), region: "eu-west-1" },
+      { ...network("10.1.0.0/16", [], "aws", "aws"), region: "us-east-1" },
+    );
+    expect(await write(regions, "terraform")).toContain('"us-east-1"');
+  });
+
   it("puts a secondary range inside its Google Cloud subnet", async () => {
     const resources = await terraform(
       planOf(
@@ -100,13 +133,15 @@ describe("Terraform", () => {
 
   it.each(["aws", "azure", "gcp", "oci"] as const)("keeps awkward names as text on %s", async (provider) => {
     const subnets =
-      Object.entries(await terraform(named(provider))).find(([type]) => type.includes("subnet"))?.[1] ?? {};
+      Object.entries(await terraform(named(provider, DISTINCT_NAMES))).find(([type]) =>
+        type.includes("subnet"),
+      )?.[1] ?? {};
     // The parser shows a literal "${" doubled, and an interpolation as it is.
     const names = Object.values(subnets).map(
       ([body]) => (body.tags as { Name?: string } | undefined)?.Name ?? body.name ?? body.display_name,
     );
     expect(names.sort()).toEqual(
-      NAMES.map(
+      DISTINCT_NAMES.map(
         (name) => name.replace(/[$%]\{/, (opening) => opening.charAt(0) + opening) || "subnet-10-0-247-0-24",
       ).sort(),
     );

@@ -60,6 +60,22 @@ describe("tables", () => {
     ]);
   });
 
+  it("takes a column that encloses another for the range, and keeps a first row that is not a title", async () => {
+    const { plan } = await read(
+      "Name,Network,Subnet\nweb,10.0.0.0/16,10.0.1.0/24\ndb,10.0.0.0/16,10.0.2.0/24",
+    );
+    expect(summary(plan)).toEqual([["", "none", "", "10.0.0.0/16", "10.0.1.0/24 web", "10.0.2.0/24 db"]]);
+    expect(
+      (await read("Prod subnet,10.0.0.0/24\nsubnet,TBD\nb,10.0.1.0/24")).sources[0]?.unreadable,
+    ).toMatchObject([{ line: 2 }]);
+  });
+
+  it("says when overlapping rows make a group", async () => {
+    expect((await read("10.0.2.0/24 voice\n10.0.2.128/25 guest")).notes.join()).toContain(
+      "counts as free: 10.0.2.0/24 (voice)",
+    );
+  });
+
   it("follows the person's choice of columns", async () => {
     const { plan } = unwrap(
       await importPlan([
@@ -227,6 +243,38 @@ it("adds a nameless list to the network that holds it, and anything else beside"
     [network("10.0.0.0/23", ["10.0.0.0/24 web", "10.0.1.0/24"]), network("10.1.0.0/24", ["10.1.0.0/24"])],
   );
   expect(merged.map(written)).toEqual([["10.0.0.0/24 web", "10.0.1.0/24"], ["10.1.0.0/24"]]);
+});
+
+it("merges a network's further ranges, but never into a locked subnet", () => {
+  const deployed = network("10.0.0.0/16", ["10.0.0.0/24 web!"], "aws", "prod");
+  expect(mergeNetworks([deployed], [network("10.0.0.0/25", ["10.0.0.0/25"])])).toHaveLength(2);
+  const merged = mergeNetworks(
+    [deployed],
+    [network("10.0.0.0/16 100.64.0.0/16", ["10.0.1.0/24"], "aws", "prod")],
+  );
+  expect(merged.map(({ ranges }) => texts(ranges))).toEqual([["10.0.0.0/16", "100.64.0.0/16"]]);
+});
+
+it("tells Azure networks of one name apart by their resource group", async () => {
+  const resources = ["one", "two"].flatMap((group) => [
+    {
+      type: "azurerm_virtual_network",
+      values: { name: "vnet", resource_group_name: group, address_space: ["10.0.0.0/16"] },
+    },
+    {
+      type: "azurerm_subnet",
+      values: {
+        name: group,
+        resource_group_name: group,
+        virtual_network_name: "vnet",
+        address_prefixes: ["10.0.0.0/24"],
+      },
+    },
+  ]);
+  expect((await read({ values: { root_module: { resources } } })).plan.networks.map(written)).toEqual([
+    ["10.0.0.0/24 one!"],
+    ["10.0.0.0/24 two!"],
+  ]);
 });
 
 describe.runIf(hasData)("public samples", () => {

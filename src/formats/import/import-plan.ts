@@ -1,5 +1,5 @@
 import { formatPrefix } from "../../core/format-address.ts";
-import { networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { isGroup, labelOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { Report, type OnProgress, type Unreadable } from "../problems.ts";
@@ -54,9 +54,16 @@ export async function importPlan(
     });
   }
 
-  const inferences: string[] = [];
+  const [inferences, groups]: [string[], string[]] = [[], []];
   const networks = drafts.all.map((draft) => {
     const network = networkWith(draft);
+    if (!draft.isComplete)
+      groups.push(
+        ...network.blocks
+          .filter((_, index) => isGroup(network.blocks, index))
+          .slice(0, 1000)
+          .map(labelOf),
+      );
     const inferred = draft.isComplete ? [] : inferRanges(network);
     if (inferred.length === 0) return network;
     for (const range of inferred)
@@ -67,6 +74,10 @@ export async function importPlan(
     inferences.length > 0
       ? [`Where no range was given, the smallest that holds the subnets was inferred: ${listOf(inferences)}.`]
       : [];
+  if (groups.length > 0)
+    notes.push(
+      `A block that holds others is a group, not a subnet, and the rest of it counts as free: ${listOf(groups, 3)}.`,
+    );
   const isEmpty =
     networks.length === 0 &&
     reports.every(({ format, unreadableCount }) => unreadableCount === 0 && !format.startsWith("Subnetry"));

@@ -118,7 +118,10 @@ function readShape(shape: Shape, resources: readonly Resource[], isDeployed: boo
         (id) => id !== "" && lastSegment(id) === lastSegment(parent),
       ),
     );
-    const candidates = parent ? named : networks;
+    const group = textAt(values, "resource_group_name");
+    const candidates = (parent ? named : networks).filter(
+      (network) => ["", group].includes(textAt(network.values, "resource_group_name")) || group === "",
+    );
     const near = candidates.filter((network) => network.module === module);
     const found =
       near.find(holds) ??

@@ -72,7 +72,10 @@ export function readPhrase(source: MappedText): Result<Reading> {
   });
   const masks = new Set(found.map(({ mask }) => mask?.word));
   const addresses = found.filter(({ word }) => !masks.has(word));
-  const chosen = addresses.find(({ word, mask }) => mask ?? word.text.includes("/")) ?? addresses[0];
+  const masked = addresses.filter(({ word, mask }) => mask ?? word.text.includes("/"));
+  // A whole listing of interfaces starts with the loopback, which is never the one that is meant.
+  const chosen =
+    masked.find(({ word }) => !/^(127\.|::1\b|fe80:)/i.test(word.text)) ?? masked[0] ?? addresses[0];
   if (!chosen)
     return locate(
       source,

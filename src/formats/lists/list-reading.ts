@@ -40,7 +40,10 @@ export interface ListSource {
 export function readEntry(text: string, line: number | undefined, report: Report): Result<AddressRange> {
   if (/^\s*\d+\s*$/.test(text)) return fail("bare-number", "A bare number is not an address.");
   const reading = readInput(text);
-  if (!reading.ok) return reading;
+  if (!reading.ok)
+    return reading.error.code === "not-an-address"
+      ? fail("not-an-address", "This is not an address.")
+      : reading;
   const { value } = reading;
   if (value.kind === "mac") return fail("not-an-address", "That is a MAC address, not an IP address.");
   const place = line === undefined ? "" : `Line ${line}: `;

@@ -39,7 +39,18 @@ it.each<string | Uint8Array>([
   "Network;Mask\n10.0.0.0;255.255.255.0\n192.168.1.0;25",
   "Start IP\tEnd IP\n10.0.0.0\t10.0.0.255\n192.168.1.0\t192.168.1.127",
   "| Subnet | Use |\n|---|---|\n| `10.0.0.0/24` | a |\n| 192.168.1.0/25 | b |",
-  "cidr\n10.0.0.0/24\n192.168.1.0/25",
+  "cidr\n10.0.0.0/24\n/*\n1.1.1.1\n*/\n192.168.1.0/25",
+  "name,cidr\n#1,10.0.0.0/24\n# old,1.1.1.1\n//old,2.2.2.2\n;old,3.3.3.3\nb,192.168.1.0/25",
+  "Subnet,Pod range\n10.0.0.0/24,192.168.1.0/25",
+  "Start,Stop,Size\n10.0.0.0,10.0.0.255,16\n192.168.1.0,192.168.1.127,8",
+  "ip,mask\n10.0.0.0/24,\n192.168.1.0,255.255.255.128",
+  "Network,Wildcard\n10.0.0.0,0.0.0.255\n192.168.1.0,0.0.0.127",
+  "VPC CIDR,Subnet,Mask\n10.0.0.0/16,10.0.0.0,24\n192.168.0.0/16,192.168.1.0,25",
+  '{"ipVersion4": ["10.0.0.0/25 office, 10.0.0.128/25"], "x": {"ip": "192.168.1.0", "prefixLength": 25}, "t": "AWS::EC2::VPC"}',
+  "allow 10.0.0.0/24; allow 192.168.1.0/25;",
+  "10.0.0.0/24 ; 1.1.1.1 was removed\n192.168.1.0/25",
+  'office: { name: "HQ #2", cidr: 10.0.0.0/24 }\nlab: 192.168.1.0/25',
+  '# see /* here\n10.0.0.0/24\n# end */\n"192.168.1.0/25"/*,"1.1.1.1"*/',
   "10.0.0.0,24\n192.168.1.0,255.255.255.128",
   Buffer.from("\ufeff10.0.0.0/24\r\n192.168.1.0/25", "utf16le"),
   Buffer.from("10.0.0.0/24 # Zürich\n192.168.1.0/25", "latin1"),
@@ -85,6 +96,19 @@ it("reports a bad entry in JSON with its line, and refuses JSON that was cut sho
   expect(problemOf(await readAddressList('{"deny": ["10.0.0.0/24", "10.0.1.0/2')).message).toContain(
     "cut short",
   );
+});
+
+it("takes a number or an address for a mask only where the block starts there", async () => {
+  expect(await read("8.8.8.8\t3\n10.0.0.1, 240.0.0.0\n224.0.0.0 240.0.0.0")).toEqual([
+    "8.8.8.8/32",
+    "10.0.0.1/32",
+    "224.0.0.0/4",
+    "240.0.0.0/32",
+  ]);
+  expect(problemOf(await readAddressList("Address: 10.0.0.0\nNetmask: 255.255.255.0")).message).toContain(
+    "same line",
+  );
+  expect(problemOf(await readAddressList('{"deny": ["1O.5.0.0/24"]}')).message).toContain("1O");
 });
 
 it("says when it clears host bits", async () => {

@@ -1,3 +1,5 @@
+import { parseCidr } from "../../core/parse-prefix.ts";
+import { isNetworkAddress } from "../../core/prefix.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { looksLikeAddress } from "../input/read-word.ts";
 
@@ -24,26 +26,32 @@ export function isMeantAsAddress(word: string): boolean {
   );
 }
 
-/** A semicolon starts a comment, unless it stands between entries or between the cells of a table. */
+/** A semicolon starts a comment, unless it ends statements, or stands between entries or the cells of a table. */
+function isSemicolonComment(line: string, index: number): boolean {
+  if (/^\s*$/.test(line.slice(0, Math.min(index, 200)))) return true;
+  const [before, after] = [line.charAt(index - 1), line.slice(index + 1, index + 200)];
+  if (!/\s/.test(before + after.charAt(0)) || /;\s*\}?\s*$/.test(line.slice(-20))) return false;
+  const words = after.split(/[#;]|\/\//, 1)[0]?.match(WORD) ?? [];
+  return (/\s/.test(before) ? words : words.slice(0, 1)).some(
+    (word) => /^\p{L}/u.test(word) && !isMeantAsAddress(word),
+  );
+}
+
 function commentStart(line: string): number {
-  for (const { index, 0: mark } of line.matchAll(/#|(?<!:)\/\/|;/g)) {
-    if (mark !== ";") return index;
-    const next = line.slice(index + 1, index + 80);
-    const isSpaced = /\s/.test(line.charAt(index - 1) + next.charAt(0));
-    const word = /^[\s"']*([^\s,;"']*)/.exec(next)?.[1] ?? "";
-    if (
-      index === line.length - line.trimStart().length ||
-      (isSpaced && word !== "" && !isMeantAsAddress(word))
-    )
-      return index;
+  for (const { index, 0: mark } of line.matchAll(/(?<!\w)(?:"[^"]{0,500}"|'[^']{0,500}')|#|(?<!:)\/\/|;/g)) {
+    if (mark === "#" || mark === "//" || (mark === ";" && isSemicolonComment(line, index))) return index;
   }
   return line.length;
 }
 
-/** In a long row of addresses, 255.255.255.255 and 0.0.0.0 are themselves; beside just one, they are its mask. */
-function isMask(word: string, addressCount: number): boolean {
+/** Whether the word after a bare address is its mask or length, and not a count, a port or another address. */
+function isMaskOf(address: string, word: string, addressCount: number): boolean {
+  // In a long row of addresses these two are themselves.
   if (word === "255.255.255.255" || word === "0.0.0.0") return addressCount === 2;
-  return /^(0|24[08]|25[245])\.\d+\.\d+\.\d+$|^0x[\da-f]{8}$/i.test(word);
+  if (/^(0|255)\.\d+\.\d+\.\d+$|^0x[\da-f]{8}$/i.test(word)) return true;
+  const couldBe = /^2[2-5]\d\.0\.0\.0$/.test(word) || (addressCount === 1 && /^\d{1,3}$/.test(word));
+  const cidr = couldBe ? parseCidr(`${address}/${word}`) : undefined;
+  return cidr?.ok === true && isNetworkAddress(cidr.value);
 }
 
 /** Anything but whole blocks with commas or quotes between them: another character, a mask, a number or a fragment. */
@@ -80,7 +88,7 @@ export function splitLine(typed: string): LineParts {
     } else if ((isBare && /^[/-][\da-f]/i.test(next) && !/[g-z]/i.test(next)) || /[/-]$/.test(word)) {
       entries.push(word + next);
       index++;
-    } else if (isBare && (isMask(next, addressCount) || (addressCount === 1 && /^\d{1,3}$/.test(next)))) {
+    } else if (isBare && isMaskOf(word, next, addressCount)) {
       entries.push(word + (next.includes(".") || next.length > 3 ? " " : "/") + next);
       index++;
     } else entries.push(word);
@@ -96,11 +104,10 @@ export function splitLine(typed: string): LineParts {
   };
 }
 
-/** Blanks out `/* … *\/` comments, keeping the lines. */
+/** Blanks out block comments, keeping the lines. One that is never closed is left, to be reported. */
 export function withoutBlockComments(text: string): string {
-  return text.includes("*")
-    ? text.replace(/(?<=^|[\s,[])\/\*[^]*?(?:\*\/|$)/g, (comment) =>
-        comment.endsWith("*/") ? comment.replace(/[^\n]+/g, "") : comment,
-      )
-    : text;
+  if (!text.includes("*")) return text;
+  return text.replace(/(?:#|\/\/)[^\n]*|"[^"\n]{0,500}"|(?<![\w.])\/\*[^]*?(?:\*\/|$)/g, (part) =>
+    part.startsWith("/*") && part.endsWith("*/") ? part.replace(/[^\n]+/g, "") : part,
+  );
 }

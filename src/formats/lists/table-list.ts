@@ -1,6 +1,8 @@
 import { ok, type Result } from "../../core/result.ts";
+import { excerpt, listOf } from "../../core/wording.ts";
 import { addressesInRow, guessColumns } from "../tables/columns.ts";
 import { readTable } from "../tables/read-table.ts";
+import { holdsAddress } from "../tables/table.ts";
 import { addEntry, isFull, type ListSink, type ListSource } from "./list-reading.ts";
 
 /** The address columns of a table or workbook; a gateway or a note is not an entry. The rest make the label. */
@@ -12,7 +14,15 @@ export async function readTableList(
   if (!tables.ok) return tables;
   const labels: string[] = [];
   for (const table of tables.value) {
-    const columns = guessColumns(table);
+    const columns = guessColumns(table, true);
+    const passedOver = columns.filter(
+      ({ role, sample }) =>
+        ["extra", "range"].includes(role) && holdsAddress(sample) && !sample.startsWith("255."),
+    );
+    if (passedOver.length > 0)
+      sink.report.note(
+        `Not read as entries: the addresses under ${listOf(passedOver.map(({ title }) => `“${excerpt(title)}”`))}.`,
+      );
     for (const { cells, line } of table.rows) {
       if (isFull(sink)) break;
       const entries = addressesInRow(cells, columns);

@@ -1,7 +1,7 @@
 import { excerpt } from "../../core/wording.ts";
 import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
 import { scanIpv4Lines, scanIpv6 } from "./scan.ts";
-import { splitLine, withoutBlockComments } from "./split-line.ts";
+import { isMeantAsAddress, splitLine, withoutBlockComments } from "./split-line.ts";
 
 const HASH = 35;
 const CHARACTERS_PER_REPORT = 1 << 18;
@@ -13,13 +13,27 @@ interface Place {
 }
 
 function readLine(sink: ListSink, text: string, line: number, isWireGuard: boolean): void {
-  const { entries, words, key } = splitLine(text);
+  const { entries, words, key, comment } = splitLine(text);
   if (isWireGuard && key?.toLowerCase() !== "allowedips") return;
+  if (/mask$/i.test(key ?? "") && entries.length > 0)
+    return sink.report.reject(line, text, "A mask must be on the same line as its address.");
   for (const entry of entries) addEntry(sink, entry, line);
+  const [first = "", second] = entries;
+  const noteOn = (kind: string, message: string) => sink.report.note(`Line ${line}: ${message}`, kind);
+  if (!second && /\/\d+$/.test(first) && !text.includes("/"))
+    noteOn("length", `the number after the address was read as its length: ${excerpt(first)}.`);
+  if (entries.length === 2 && words.length > 0 && !/[/-]/.test(first + second)) {
+    noteOn(
+      "pair",
+      "these were read as two addresses. For a range, join them with “-” or add a header such as “start,end”.",
+    );
+  }
+  if (first && text.includes(";") && comment.split(/[\s,]+/, 50).some(isMeantAsAddress))
+    noteOn("comment", "the address in the comment was not read.");
   const [word] = words;
   if (word === undefined) return;
   if (entries.length > 0) {
-    sink.report.note(`Line ${line}: “${excerpt(words.join(" "))}” was read as a label.`, "label");
+    noteOn("label", `“${excerpt(words.join(" "))}” was read as a label.`);
   } else if (key === undefined ? !/[{[]\s*$/.test(text) : ADDRESS_KEY.test(key)) {
     // Other lines without an address are the structure of YAML or HCL.
     sink.report.reject(

@@ -1,3 +1,5 @@
+import { parsePrefix } from "../../core/parse-prefix.ts";
+import { relationOf } from "../../core/range.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { ADDRESS_HEADER, headerWords } from "./headers.ts";
 import { isOwnTable, OWN_COLUMNS } from "./own-table.ts";
@@ -5,6 +7,7 @@ import type { Column, Role } from "./roles.ts";
 import { holdsAddress, type Table } from "./table.ts";
 
 const SAMPLE_ROWS = 200;
+const MOST_ADDRESS_COLUMNS = 24;
 
 /** What a column of text is, by its header. The first pattern that matches wins, and each role is given once. */
 const TEXT_ROLES: readonly (readonly [Role, RegExp])[] = [
@@ -19,72 +22,105 @@ const TEXT_ROLES: readonly (readonly [Role, RegExp])[] = [
 ];
 
 /** Addresses that describe a subnet without being it. */
-const DERIVED = /gateway|\bgw\b|router|broadcast|dns|dhcp|usable|hosts?\b|wildcard|next hop/;
+const DERIVED = /gateway|\bgw\b|router|broadcast|dns|dhcp|usable|(first|last) host|next hop/;
 const PARENT = /^(vpc|vnet|vcn|parent|supernet|address space)\b/;
+
+const MASK_HEADER = /mask|prefix|length|\blen\b|cidr|bits|slash|^(subnet|network)$/;
+const LAST_HEADER = /\b(end\w?|last|to|stop|bis|fin)\b/;
 
 interface Profile {
   readonly index: number;
   readonly words: string;
+  /** The first rows' cells, empty ones included. */
+  readonly cells: readonly string[];
   readonly isAddresses: boolean;
   readonly isMasks: boolean;
   readonly hasLengths: boolean;
 }
 
+const hasLength = (cell: string) => /[\da-f:]\s*\/\s*\d/i.test(cell);
+
 function profileOf({ header, rows }: Table, index: number): Profile {
-  const cells = rows
-    .slice(0, SAMPLE_ROWS)
-    .map((row) => plainText(row.cells[index] ?? "").trim())
-    .filter(Boolean);
+  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => plainText(row.cells[index] ?? "").trim());
+  const filled = cells.filter(Boolean);
   const mostly = (test: (cell: string) => boolean) =>
-    cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
+    filled.length > 0 && filled.filter(test).length * 2 >= filled.length;
   const words = headerWords(header?.[index] ?? "");
-  const isNumbers = mostly((cell) => /^\d{1,3}(\.0)?$/.test(cell) && Number(cell) <= 128);
-  const isMasks =
-    mostly((cell) => /^(\/\d{1,3}|255\.\d+\.\d+\.\d+)$/.test(cell)) ||
-    (isNumbers && (!header || /mask|prefix|length|\blen\b|cidr|bits|size|slash/.test(words)));
+  const isMask = (cell: string) =>
+    /^(\/\d{1,3}|255\.\d+\.\d+\.\d+)$/.test(cell) ||
+    (/mask|wildcard/.test(words) && /^[\d.]+$/.test(cell)) ||
+    (/^\d{1,3}(\.0)?$/.test(cell) && Number(cell) <= 128 && (!header || MASK_HEADER.test(words)));
+  const isMasks = mostly(isMask);
   return {
     index,
     words,
+    cells,
     isMasks,
     isAddresses: !isMasks && mostly(holdsAddress),
-    hasLengths: mostly((cell) => /\d\s*\/\s*\d|:\/\d/.test(cell)),
+    hasLengths: mostly(hasLength),
   };
 }
 
-function addressRoles(profiles: readonly Profile[]): Map<number, Role> {
+/** In every row, one column's block holds the other's. */
+function encloses(outer: Profile, inner: Profile): boolean {
+  const pairs = outer.cells.map(
+    (cell, row) => [parsePrefix(cell), parsePrefix(inner.cells[row] ?? "")] as const,
+  );
+  const relations = pairs.flatMap(([a, b]) => (a.ok && b.ok ? [relationOf(a.value, b.value)] : []));
+  return (
+    relations.includes("contains") &&
+    relations.every((relation) => relation === "contains" || relation === "equal")
+  );
+}
+
+function addressRoles(profiles: readonly Profile[], takesAll: boolean): Map<number, Role> {
   const roles = new Map<number, Role>();
-  const rank = ({ words, hasLengths }: Profile) =>
-    4 * Number(hasLengths) +
-    Number(ADDRESS_HEADER.test(words)) -
-    8 * Number(DERIVED.test(words)) -
-    2 * Number(PARENT.test(words));
-  const candidates = profiles.filter(({ isAddresses }) => isAddresses).sort((a, b) => rank(b) - rank(a));
+  const addresses = profiles.filter(({ isAddresses }) => isAddresses).slice(0, MOST_ADDRESS_COLUMNS);
+  const isParent = (profile: Profile) =>
+    profile.hasLengths &&
+    (PARENT.test(profile.words) || addresses.some((other) => other.hasLengths && encloses(profile, other)));
+  const rank = (profile: Profile) =>
+    4 * Number(profile.hasLengths) +
+    Number(ADDRESS_HEADER.test(profile.words)) -
+    8 * Number(DERIVED.test(profile.words)) -
+    6 * Number(isParent(profile));
+  const [first, ...others] = addresses
+    .map((profile) => ({ ...profile, rank: rank(profile) }))
+    .sort((a, b) => b.rank - a.rank);
   const main =
-    candidates[0] ??
+    first ??
     profiles.find(({ words }) => /cidr|prefix/.test(words)) ??
     profiles.find(({ words }) => ADDRESS_HEADER.test(words)) ??
     profiles[0];
   if (!main) return roles;
   roles.set(main.index, "cidr");
-  for (const { index, words, hasLengths } of candidates.slice(1)) {
-    if (hasLengths && PARENT.test(words)) roles.set(index, "range");
-    else if (hasLengths && (words === "" || ADDRESS_HEADER.test(words))) roles.set(index, "cidr");
+
+  if (main.cells.some((cell) => cell !== "" && !hasLength(cell))) {
+    const masks = profiles.filter(({ isMasks, index }) => isMasks && index !== main.index);
+    const mask = masks.find(({ words }) => !words.includes("wildcard")) ?? masks[0];
+    const last = others.find(({ words, hasLengths }) => !hasLengths && LAST_HEADER.test(words));
+    if (mask) roles.set(mask.index, "mask");
+    else if (last && !main.hasLengths) roles.set(last.index, "last");
   }
-  const mask = profiles.find((profile) => profile.isMasks && profile !== main);
-  const last = candidates.find((profile) => profile !== main && /\b(end|last|to)\b/.test(profile.words));
-  if (!main.hasLengths && mask) roles.set(mask.index, "mask");
-  else if (!main.hasLengths && last) roles.set(last.index, "last");
+  for (const profile of others.filter(({ index }) => !roles.has(index))) {
+    const { index, words, hasLengths } = profile;
+    const isBlocks = takesAll
+      ? !DERIVED.test(words)
+      : hasLengths && (words === "" || ADDRESS_HEADER.test(words));
+    if (isParent(profile)) roles.set(index, "range");
+    else if (isBlocks) roles.set(index, "cidr");
+  }
   return roles;
 }
 
-/** Says what each column is, from its header and its cells. */
-export function guessColumns(table: Table): Column[] {
+/** Says what each column is, from its header and its cells. A list `takesAll` address columns that could be entries. */
+export function guessColumns(table: Table, takesAll = false): Column[] {
   const { header, rows } = table;
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.length ?? 0);
   const profiles = Array.from({ length: width }, (_, index) => profileOf(table, index));
   const sampleOf = (index: number) =>
     rows.slice(0, SAMPLE_ROWS).find(({ cells }) => cells[index]?.trim())?.cells[index] ?? "";
-  const roles = isOwnTable(table) ? new Map<number, Role>() : addressRoles(profiles);
+  const roles = isOwnTable(table) ? new Map<number, Role>() : addressRoles(profiles, takesAll);
 
   function give(role: Role, test: (profile: Profile) => boolean): void {
     const found = profiles.find((profile) => !roles.has(profile.index) && test(profile));
@@ -117,7 +153,8 @@ export function guessColumns(table: Table): Column[] {
 export function addressesInRow(cells: readonly string[], columns: readonly Column[]): string[] {
   const valueOf = (wanted: Role) => cells.find((_, index) => columns[index]?.role === wanted)?.trim() ?? "";
   const [mask, last] = [valueOf("mask").replace(/^\/|(?<=^\d+)\.0$/g, ""), valueOf("last")];
-  const suffix = mask ? `/${mask}` : last ? `-${last}` : "";
+  // After a space, 0.0.0.0 is read as a wildcard; after a slash it would be /0.
+  const suffix = mask ? `${mask.startsWith("0.") ? " " : "/"}${mask}` : last ? `-${last}` : "";
   return cells
     .flatMap((cell, index) =>
       columns[index]?.role === "cidr" ? cell.split(/[,;\n]|(?<=\/\d+) +(?=[\da-f]+[.:])/) : [],

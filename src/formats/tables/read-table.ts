@@ -1,13 +1,16 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../core/limits.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
-import { splitLine } from "../lists/split-line.ts";
+import { splitLine, withoutBlockComments } from "../lists/split-line.ts";
 import { TOO_MANY_ENTRIES, type Report } from "../problems.ts";
 import { ADDRESS_HEADER, hasHeader, headerWords } from "./headers.ts";
 import { holdsAddress, toTable, type Table, type TableRow } from "./table.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
-const COMMENT = /^\s*(#(?![\da-f]{6}\b|$)|\/\/)/i;
+/** A first cell such as "#", "#12" or "#a0c4ff" is a header, a number or a colour. */
+const COMMENT = /^\s*(#(?!([\da-f]{6}|\d*)$)|\/\/|;)/i;
+/** In our own table, nothing is a comment: a network may be named anything. */
+const OWN_HEADER = /^.*\bKind\b.*\bCIDR\b/;
 
 /** The separator that gives the most rows a cell of addresses alone; of equals, the one that gives the most cells. */
 function separatorOf(text: string): string | undefined {
@@ -31,8 +34,9 @@ function separatorOf(text: string): string | undefined {
   return scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.delimiter;
 }
 
-function separatedRows(text: string, delimiter: string): Result<TableRow[]> {
-  const { data, errors } = Papa.parse<string[]>(text, {
+function separatedRows(text: string, delimiter: string, report: Report): Result<TableRow[]> {
+  const isOwn = OWN_HEADER.test(text.slice(0, 300));
+  const { data, errors } = Papa.parse<string[]>(isOwn ? text : withoutBlockComments(text), {
     delimiter,
     newline: "\n",
   });
@@ -48,11 +52,13 @@ function separatedRows(text: string, delimiter: string): Result<TableRow[]> {
       "bad-quotes",
       `Line ${rows[broken.row ?? 0]?.line ?? 1} has a quotation mark that is not closed at the end of its cell.`,
     );
-  const isComment = ({ cells }: TableRow, index: number) =>
-    (index === 0 && /^sep=/i.test(cells[0] ?? "")) ||
-    (COMMENT.test(cells[0] ?? "") &&
-      !cells.slice(1).some((cell) => holdsAddress(cell) || cell === "network"));
-  return ok(rows.filter((row, index) => !isComment(row, index)));
+  function isComment({ cells, line }: TableRow): boolean {
+    const [first = ""] = cells;
+    if (isOwn || !COMMENT.test(first)) return line === 1 && /^sep=/i.test(first);
+    if (cells.some(holdsAddress)) report.note(`Line ${line} is a comment, so it was not read.`, "comment");
+    return true;
+  }
+  return ok(rows.filter((row) => !isComment(row)));
 }
 
 function markdownCells(line: string): string[] {
@@ -96,24 +102,24 @@ export function hasMoreAddressLines(text: string, most: number): boolean {
   return count > most;
 }
 
-function gridOf(text: string): Result<TableRow[]> {
+function gridOf(text: string, report: Report): Result<TableRow[]> {
   if (hasMoreAddressLines(text, LIMITS.entries)) return TOO_MANY_ENTRIES;
   const byLine = (cellsOf: (line: string) => string[]) =>
     ok(text.split("\n").map((line, index) => ({ line: index + 1, cells: cellsOf(line) })));
   if (/^ *\|? *:?-{2,}:? *\||^ *\| *:?-+:? *\|/m.test(text.slice(0, 4000))) return byLine(markdownCells);
   const separator = separatorOf(text);
-  if (separator) return separatedRows(text, separator);
+  if (separator) return separatedRows(text, separator, report);
   const isAligned = hasHeader(text) && /^\S.* {2,}\S/m.test(text.slice(0, 4000));
   return isAligned
-    ? byLine((line) => (/^[\s=-]*$/.test(line) ? [] : line.trim().split(/ {2,}/)))
-    : ok(listRows(text.split("\n")));
+    ? byLine((line) => (/^[\s=-]*$/.test(line) || COMMENT.test(line) ? [] : line.trim().split(/ {2,}/)))
+    : ok(listRows(withoutBlockComments(text).split("\n")));
 }
 
 /** The tables in some text (CSV with any separator, Markdown, aligned columns, a plain list) or a workbook's bytes. */
 export async function readTable(content: string | Uint8Array, report: Report): Promise<Result<Table[]>> {
   const grids =
     typeof content === "string"
-      ? mapResult(gridOf(content), (grid) => [grid])
+      ? mapResult(gridOf(content, report), (grid) => [grid])
       : await (await import("./read-workbook.ts")).readWorkbook(content, report);
   if (!grids.ok) return grids;
   const tables = grids.value.map((grid) => toTable(grid, report));

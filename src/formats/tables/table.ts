@@ -35,7 +35,10 @@ export function toTable(grid: readonly TableRow[], report: Report): Table {
   const isLateHeader =
     late &&
     !late.cells.some(holdsAddress) &&
-    late.cells.some((cell) => ADDRESS_HEADER.test(headerWords(cell)));
+    late.cells.some(
+      (cell, column) =>
+        ADDRESS_HEADER.test(headerWords(cell)) && holdsAddress(rows[firstData + 2]?.cells[column] ?? ""),
+    );
   const unnamed = above.find(
     (row, index) => index < firstData && filled(row) > 1 && !row.cells.some((cell) => /^\s*[\d/]/.test(cell)),
   );

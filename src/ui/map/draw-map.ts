@@ -90,7 +90,7 @@ function drawLabel(context: Context, box: Rectangle, { prefix, name }: MapBlock)
   const full = formatPrefix(prefix);
   const parts = full.split(/(?=\.)|(?<!:)(?=:[^:])/);
   const lastChanged = prefix.version === 4 ? Math.ceil(prefix.length / 8) - 1 : parts.length - 1;
-  const tails = parts.map((_, index) => parts.slice(index).join("")).slice(0, lastChanged + 1);
+  const tails = [full, lastChanged > 0 ? `…${parts.slice(lastChanged).join("").slice(1)}` : full];
   const label = [...tails, tails.at(-1)?.split("/")[0], `/${prefix.length}`].find(
     (text) => text && fits(text),
   );

@@ -7,6 +7,7 @@ import { networkOf, prefixAt } from "../../../core/prefix.ts";
 import { unwrap } from "../../../core/result.ts";
 import { splitByLength } from "../../../core/split.ts";
 import { usableCount, usableRange } from "../../../core/usable.ts";
+import { plural } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Segmented } from "../../../ui/fields.tsx";
 import { Bar } from "../../../ui/layout.tsx";
@@ -50,7 +51,7 @@ export function SubnettingLesson(): ReactNode {
             onValue={(bits) => setBorrowed(Number(bits))}
           />
           <span className="text-muted">
-            2<sup>{borrowed}</sup> = {blocks.length} of /{length}
+            2<sup>{borrowed}</sup> = {plural(blocks.length, "subnet")}, each a /{length}
           </span>
         </Bar>
         <BitGrid

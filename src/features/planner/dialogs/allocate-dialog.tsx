@@ -11,11 +11,12 @@ import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { countOf } from "../../../ui/values.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog, useNetworkChoice } from "./edit-dialog.tsx";
+import { useDraft } from "./open-dialog.tsx";
 
 export function AllocateDialog(): ReactNode {
   const [index, networkField] = useNetworkChoice();
   const network = itemAt(usePlan().networks, index);
-  const [text, setText] = useState("");
+  const [text, setText] = useDraft("needs");
   const [headroom, setHeadroom] = useState("");
   const percent = /^\s*(\d{0,4})\s*%?\s*$/.exec(headroom)?.[1];
   const needs =
@@ -51,7 +52,11 @@ export function AllocateDialog(): ReactNode {
           className="max-h-52"
         />
       )}
-      apply={({ made }) => applyEdit(index, outcome, "name", `Allocated ${plural(made.length, "subnet")}.`)}
+      apply={({ made }) => {
+        const isDone = applyEdit(index, outcome, "name", `Allocated ${plural(made.length, "subnet")}.`);
+        if (isDone) setText("");
+        return isDone;
+      }}
     >
       {networkField}
       <Labelled label="Needs, one a line: a name, then hosts or a size">

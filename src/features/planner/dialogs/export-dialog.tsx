@@ -124,7 +124,10 @@ export default function ExportDialog(): ReactNode {
       {ready && ready.errors.length > 0 && (
         <>
           <Message kind="error" boxed>
-            This plan has errors. Mend them before you deploy it.
+            {provider
+              ? `On ${PROVIDERS[provider].label}, this plan would have errors.`
+              : "This plan has errors."}{" "}
+            Mend them before you deploy it.
           </Message>
           <FindingsList plan={plan} findings={ready.errors} onLeave={closeDialog} />
         </>

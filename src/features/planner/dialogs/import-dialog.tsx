@@ -17,11 +17,11 @@ import { Message } from "../../../ui/message.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { announce, succeeded } from "../actions.ts";
 import { ImportPreview } from "./import-preview.tsx";
-import { closeDialog } from "./open-dialog.tsx";
+import { closeDialog, useDraft } from "./open-dialog.tsx";
 
 const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
 
-function addToPlan(plan: Plan): void {
+function addToPlan(plan: Plan): boolean {
   const current = planStore.get();
   if (
     !succeeded(
@@ -30,18 +30,13 @@ function addToPlan(plan: Plan): void {
         : changePlan({ networks: mergeNetworks(current.networks, plan.networks) }),
     )
   )
-    return;
-  closeDialog();
+    return false;
   announce(`Imported ${plural(blockCount(plan), "block")}.`);
-}
-
-function openAsNew(plan: Plan): void {
-  openNew(plan);
-  closeDialog();
+  return true;
 }
 
 export default function ImportDialog({ dropped = [] }: { readonly dropped?: readonly File[] }): ReactNode {
-  const [text, setText] = useState("");
+  const [text, setText] = useDraft("import");
   const [files, setFiles] = useState(dropped);
   /** The person's choices of what columns mean, by source and table. */
   const [roles, setRoles] = useState<Readonly<Record<number, (readonly Role[])[]>>>({});
@@ -67,6 +62,12 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     setRoles({});
     setSkip(false);
   }
+  function finish(how: "add" | "open"): void {
+    if (!plan || (how === "add" && !addToPlan(plan))) return;
+    if (how === "open") openNew(plan);
+    setText("");
+    closeDialog();
+  }
   const addFiles = (added: File[]) => change(text, [...files, ...added]);
 
   return (
@@ -83,10 +84,10 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
               </Checkbox>
             </div>
           )}
-          <Button disabled={!plan} onClick={() => plan && addToPlan(plan)}>
+          <Button disabled={!plan} onClick={() => finish("add")}>
             Add to this plan
           </Button>
-          <Button look="primary" disabled={!plan} onClick={() => plan && openAsNew(plan)}>
+          <Button look="primary" disabled={!plan} onClick={() => finish("open")}>
             Open as a new plan
           </Button>
         </>
@@ -99,7 +100,7 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
             aria-label="Text or link to import"
             placeholder="Paste a table, a list of CIDRs, a cloud's JSON or a link, or drop files here"
             rows={files.length > 0 ? 2 : 5}
-            wrap="off"
+            wrap={text ? "off" : "soft"}
             value={text}
             onValue={change}
             onPaste={divertLongPaste((pasted) => change("", [...files, ...pasted]))}

@@ -33,7 +33,11 @@ function ColumnChoices({ columns, chosen, onRoles }: ColumnsProps): ReactNode {
       ),
     );
   return (
-    <div role="group" aria-label="Columns" className="grid grid-cols-2 gap-x-3 gap-y-2 sm:grid-cols-4">
+    <div
+      role="group"
+      aria-label="Columns"
+      className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-3 gap-y-2"
+    >
       {columns.slice(0, MOST_COLUMNS).map(({ title, sample }, index) => (
         <div key={index} className="grid min-w-0 grid-cols-1 gap-1">
           <span className="truncate text-xs text-muted">

@@ -5,7 +5,7 @@ import { checkPlan } from "../../../core/plan/findings.ts";
 import { layOut, type Tier } from "../../../core/plan/layout.ts";
 import { networkWith, type Network } from "../../../core/plan/plan.ts";
 import type { Prefix } from "../../../core/prefix.ts";
-import type { Provider } from "../../../core/providers.ts";
+import { PROVIDERS, type Provider } from "../../../core/providers.ts";
 import { andThen, itemAt, ok, type Result } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
@@ -87,6 +87,13 @@ function Preview({ network }: { readonly network: Network }): ReactNode {
   return (
     <Stack className="gap-y-1">
       <NetworkMap network={network} range={itemAt(network.ranges, 0)} className="h-44" />
+      {(network.provider === "azure" || network.provider === "gcp") &&
+        new Set(network.blocks.map(({ zone }) => zone)).size > 1 && (
+          <Message kind="note" silent>
+            On {PROVIDERS[network.provider].label} a subnet spans all of a region's zones, so one zone is
+            usually enough here.
+          </Message>
+        )}
       {finding ? (
         <Message kind="warning">{finding.message}</Message>
       ) : (
@@ -139,7 +146,7 @@ export function LayoutDialog(): ReactNode {
           </Labelled>
           <div className="self-end">
             <Checkbox checked={form.spareZone} onValue={bind("spareZone").onValue}>
-              Room for one more
+              Keep a spare zone
             </Checkbox>
           </div>
           <Checkbox checked={form.dualStack} onValue={bind("dualStack").onValue}>

@@ -29,6 +29,13 @@ export function closeDialog(): void {
 useVisit.subscribe(closeDialog);
 planStore.use.subscribe(() => useDialog.getState().outlivesEdits || closeDialog());
 
+const useDrafts = create<Readonly<Record<string, string>>>(() => ({}));
+
+/** Text that outlives its dialog, so that closing one by accident loses nothing. */
+export function useDraft(name: string): [text: string, setText: (text: string) => void] {
+  return [useDrafts((drafts) => drafts[name] ?? ""), (text) => useDrafts.setState({ [name]: text })];
+}
+
 export function OpenDialog(): ReactNode {
   const dialog = useDialog((state) => state.dialog);
   const opened = useDialog((state) => state.opened);

@@ -1,18 +1,19 @@
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/format-address.ts";
 import { allocate } from "../../../core/plan/allocate.ts";
+import { isDualStack } from "../../../core/plan/dual-stack.ts";
 import { addBlock, type Edit } from "../../../core/plan/edit-blocks.ts";
 import { addRange, changeRange, moveBlock } from "../../../core/plan/move.ts";
 import { blockOf, labelOf, networkWith, type Block } from "../../../core/plan/plan.ts";
 import { sizeFault, type Provider } from "../../../core/providers.ts";
 import { sizeOf } from "../../../core/range.ts";
-import { andThen, itemAt } from "../../../core/result.ts";
+import { andThen, itemAt, mapResult } from "../../../core/result.ts";
 import { usableCount } from "../../../core/usable.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readBlockOrSize, readNewPlace } from "../../../formats/input/read-needs.ts";
 import { changePlan, usePlan } from "../../../store/planner/plan.ts";
 import { reveal } from "../../../store/planner/table.ts";
-import { Labelled, TextField } from "../../../ui/fields.tsx";
+import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { countOf } from "../../../ui/values.tsx";
@@ -35,6 +36,11 @@ function Placed({
         {role === "subnet"
           ? countOf(usableCount(prefix, network.provider), "usable host")
           : countOf(sizeOf(prefix), "address", "addresses")}
+        {made[1] && (
+          <>
+            , and <b className="font-mono">{formatPrefix(made[1])}</b>
+          </>
+        )}
       </Message>
       {fault && <Message kind="warning">{fault.message}</Message>}
     </>
@@ -48,11 +54,21 @@ export function AddSubnetDialog(): ReactNode {
   const network = itemAt(usePlan().networks, index);
   const [name, setName] = useState("");
   const [size, setSize] = useState("");
-  const outcome = andThen(readBlockOrSize(size, network), (wanted) =>
+  const [wantsIpv6, setWantsIpv6] = useState(true);
+  const offersIpv6 = useMemo(() => isDualStack(network), [network]);
+  const single = andThen(readBlockOrSize(size, network), (wanted) =>
     "first" in wanted
       ? addBlock(network, blockOf(wanted, { name }))
       : allocate(network, [{ ...wanted, name }]),
   );
+  const outcome = andThen(single, (edit) => {
+    const first = itemAt(edit.made, 0);
+    if (!offersIpv6 || !wantsIpv6 || first.version === 6 || name === "") return single;
+    return mapResult(allocate(edit.network, [{ name, version: 6, length: 64 }]), (both) => ({
+      ...both,
+      made: [first, ...both.made],
+    }));
+  });
   return (
     <EditDialog
       title="Add a subnet"
@@ -71,6 +87,11 @@ export function AddSubnetDialog(): ReactNode {
           <TextField mono={false} value={name} onValue={setName} />
         </Labelled>
       </div>
+      {offersIpv6 && (
+        <Checkbox checked={wantsIpv6} onValue={setWantsIpv6}>
+          With an IPv6 /64, if it has a name
+        </Checkbox>
+      )}
     </EditDialog>
   );
 }

@@ -1,10 +1,11 @@
 import { ChevronRight, CircleAlert, Lock, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/format-address.ts";
+import { twinOf } from "../../../core/plan/dual-stack.ts";
 import type { Finding } from "../../../core/plan/finding.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
-import { blocksIn, type Block, type Details, type Network } from "../../../core/plan/plan.ts";
-import { hostBitsOf } from "../../../core/prefix.ts";
+import { blocksIn, type Block, type Network } from "../../../core/plan/plan.ts";
+import { hostBitsOf, type Prefix } from "../../../core/prefix.ts";
 import { sameRange } from "../../../core/range.ts";
 import { usableCount } from "../../../core/usable.ts";
 import { rowKey, toggle, useTable } from "../../../store/planner/table.ts";
@@ -130,8 +131,8 @@ export function BlockRow(props: Props): ReactNode {
   const [cidr, key] = [formatPrefix(prefix), rowKey(network, prefix)];
   const isSelected = useTable((table) => table.selected.has(key));
   const isCollapsed = useTable((table) => table.collapsed.has(key));
-  const change = (details: Partial<Details>, control?: string) =>
-    describe([{ network, blocks: [block] }], details, control);
+  // A dual-stack subnet is paired by name, so its other half follows. It is found before the name starts to change.
+  const twin = useRef<Prefix>(undefined);
   // A secondary range on Google Cloud has no reserved addresses.
   const hosts =
     block.secondaryOf && owner.provider === "gcp"
@@ -144,23 +145,28 @@ export function BlockRow(props: Props): ReactNode {
       placeholder={placeholder}
       value={block[field]}
       className={field === "name" ? (kind === "group" ? "font-semibold" : "font-medium") : "text-muted"}
-      onFocus={() => useTable.setState({ active: { network, prefix, control: field } })}
-      onValue={(value) => change({ [field]: value }, `${field} ${key}`)}
+      onFocus={() => {
+        twin.current = field === "note" ? undefined : twinOf(owner, block)?.prefix;
+        useTable.setState({ active: { network, prefix, control: field } });
+      }}
+      onValue={(value) => {
+        const blocks = [
+          block,
+          ...(twin.current ? owner.blocks.filter((other) => other.prefix === twin.current) : []),
+        ];
+        describe([{ network, blocks }], { [field]: value }, `${field} ${key}`);
+      }}
     />
   );
   const hostsCell = (
     <Cell className="justify-end text-muted">
-      {kind === "group" ? (
-        "Group"
-      ) : (
-        <span className="truncate">{shape.isNarrow ? countOf(hosts, "host") : shortCount(hosts)}</span>
-      )}
+      {kind === "group" ? "Group" : <span className="truncate">{shortCount(hosts)}</span>}
     </Cell>
   );
 
   return (
     <RowGrid shape={shape} network={network} prefix={prefix} className={isSelected ? "bg-network-soft!" : ""}>
-      <Cell>
+      <Cell span={shape.isNarrow ? 2 : undefined}>
         <input
           type="checkbox"
           aria-label={`Select ${cidr}`}
@@ -185,14 +191,18 @@ export function BlockRow(props: Props): ReactNode {
         )}
         {block.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />}
         <FindingMark finding={finding} />
+        {shape.isNarrow && (
+          <span className="w-0 grow truncate text-right text-muted">
+            {kind === "group" ? "Group" : countOf(hosts, "host")}
+          </span>
+        )}
       </Cell>
-      {shape.isNarrow && hostsCell}
       <Cell className="gap-0!">
         <Menu
           items={COLOR_CHOICES.map(([label, color]) => ({
             label,
             before: <Swatch color={color} />,
-            run: () => change({ color }),
+            run: () => describe([{ network, blocks: [block] }], { color }),
           }))}
         >
           <button

@@ -3,9 +3,10 @@ import { formatPrefix } from "../../../core/format-address.ts";
 import type { Finding } from "../../../core/plan/finding.ts";
 import type { FreeLine, RangeLine } from "../../../core/plan/outline.ts";
 import { networkLabel, type Network } from "../../../core/plan/plan.ts";
-import { hostBitsOf, shareOf } from "../../../core/prefix.ts";
+import { hostBitsOf, prefixAt, shareOf } from "../../../core/prefix.ts";
 import { sizeOf } from "../../../core/range.ts";
 import { changeNetwork, planStore } from "../../../store/planner/plan.ts";
+import { useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Meter, percentOf } from "../../../ui/meter.tsx";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
@@ -15,7 +16,7 @@ import type { TableShape } from "../columns.ts";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { AddNetworkDialog, RangeDialog } from "../dialogs/place-dialogs.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
-import { largestIn } from "../rows.ts";
+import { largestIn, sizeSought } from "../rows.ts";
 import { FindingMark } from "./block-row.tsx";
 import { Cell, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
 
@@ -162,6 +163,12 @@ export function FreeRow({
   const prefix = largestIn(range);
   const cidr = formatPrefix(prefix);
   const rest = sizeOf(range) - sizeOf(prefix);
+  const size = useTable((table) => sizeSought(table.search));
+  const sought =
+    size !== undefined && size >= prefix.length && size <= prefix.length + hostBitsOf(prefix)
+      ? size
+      : undefined;
+  const taken = sought === undefined ? prefix : prefixAt(prefix.version, prefix.first, sought);
   return (
     <RowGrid shape={shape} network={network} prefix={prefix} className="hatched">
       <Summary
@@ -192,11 +199,11 @@ export function FreeRow({
             <Button
               small
               look="quiet"
-              aria-label={`Use ${cidr} as a subnet`}
+              aria-label={`Use ${formatPrefix(taken)} as a subnet`}
               title="Make it a subnet"
-              onClick={() => makeSubnet(network, prefix)}
+              onClick={() => makeSubnet(network, taken)}
             >
-              Use
+              Use{sought !== undefined && ` /${sought}`}
             </Button>
             <RowMenu
               of={cidr}

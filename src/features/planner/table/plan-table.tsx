@@ -7,7 +7,7 @@ import { Hint } from "../../../ui/layout.tsx";
 import { LongList, type LongListHandle } from "../../../ui/long-list.tsx";
 import { useSize } from "../../../ui/use-size.ts";
 import { shapeOf, type TableShape } from "../columns.ts";
-import { addressesIn, rowsOf, type Rows } from "../rows.ts";
+import { addressesIn, rowsOf, sizeSought, type Rows } from "../rows.ts";
 import { BlockRow } from "./block-row.tsx";
 import { FreeRow, NetworkRow, OutsideRow, RangeRow } from "./other-rows.tsx";
 
@@ -74,11 +74,7 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<LongListHandle>(null);
   const { width } = useSize(box, { width: innerWidth, height: 0 });
-  const shape = shapeOf(
-    width,
-    columns,
-    plan.networks.some(({ ranges }) => ranges.some(({ version }) => version === 6)),
-  );
+  const shape = shapeOf(width, columns, plan);
   const rows = useMemo(() => rowsOf(plan, search, collapsed, editing), [plan, search, collapsed, editing]);
   const marks = useMemo(
     () => new Map(findings.toReversed().map((found) => [rowKey(found.network, found.prefix), found])),
@@ -156,7 +152,9 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
       <Hint role="status" className="mt-2 empty:hidden">
         {rows.count === 0 &&
           search !== "" &&
-          "Nothing matches. Search by name, by address, or by a size such as /22 to find room."}
+          (sizeSought(search) === undefined
+            ? "Nothing matches. Search by name, by address, or by a size such as /22 to find room."
+            : `No free block is as large as a ${search}. Look for a smaller size, or change or add a range.`)}
       </Hint>
     </div>
   );

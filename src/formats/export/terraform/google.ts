@@ -1,5 +1,6 @@
 import { formatPrefix } from "../../../core/format-address.ts";
 import type { Block } from "../../../core/plan/plan.ts";
+import { googleRegionOf } from "../../../core/plan/provider-limits.ts";
 import { firstAddress } from "../../../core/range.ts";
 import { scopeOf } from "../../../core/scope.ts";
 import { nameOf, resourceName } from "../deployment.ts";
@@ -21,11 +22,15 @@ export const GOOGLE: Target = {
     inputs.provider("google", {
       project: inputs.variable("project", "The Google Cloud project to deploy in."),
     });
-    // Subnets are regional, so a zone such as europe-west4 or europe-west4-a gives the region.
+    // A subnet's name must be unique in its project and region, not only in its network.
+    const nameIn = (zone: string, name: string) =>
+      inputs.claim(`${googleRegionOf(zone) ?? region} ${name}`)
+        ? name
+        : `${resourceName(network, NETWORK_NAME)}-${name}`.slice(0, 63).replace(/-+$/, "");
     const regionOf = (zone: string) =>
-      /^[a-z]+-[a-z]+\d+(?=(-[a-z])?$)/.exec(zone)?.[0] ??
+      googleRegionOf(zone) ??
       inputs.variable(
-        region === first.region ? "google_region" : `${id}_region`,
+        region === first.region ? "google_region" : `region_of_${id}`,
         "The region for subnets that name none.",
         region,
       );
@@ -45,7 +50,7 @@ export const GOOGLE: Target = {
           "google_compute_subnetwork",
           subnet,
           {
-            name,
+            name: nameIn(main.zone, name),
             description: main.note || undefined,
             network: code(`google_compute_network.${id}.id`),
             region: regionOf(main.zone),

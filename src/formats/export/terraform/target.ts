@@ -8,6 +8,13 @@ import { code, HclBlock, variable, type Body, type Code } from "./hcl.ts";
 export class Inputs {
   readonly blocks = new Map<string, HclBlock>();
 
+  readonly #claimed = new Set<string>();
+
+  /** True the first time a name is asked for. */
+  claim(name: string): boolean {
+    return this.#claimed.size < this.#claimed.add(name).size;
+  }
+
   variable(name: string, description: string, fallback?: string | Code): Code {
     if (!this.blocks.has(name)) this.blocks.set(name, variable(name, description, fallback));
     return code(`var.${name}`);
@@ -37,7 +44,7 @@ export function regionalProvider(
 ): { provider?: Code; region: Code } {
   const isDefault = network.region === first.region;
   const region = inputs.variable(
-    `${isDefault ? name : network.id}_region`,
+    isDefault ? `${name}_region` : `region_of_${network.id}`,
     "The region to deploy in.",
     network.region,
   );
