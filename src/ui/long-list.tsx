@@ -17,7 +17,7 @@ export interface LongListHandle {
 interface Props {
   readonly label: string;
   readonly count: bigint;
-  readonly rowHeight: number;
+  readonly rowHeight?: number;
   readonly renderRow: (index: bigint) => ReactNode;
   /** Keeps a row's state and focus with its content when rows are inserted above it. */
   readonly keyOf?: (index: bigint) => string;
@@ -34,7 +34,7 @@ interface Props {
 export function LongList({
   label,
   count,
-  rowHeight,
+  rowHeight = 30,
   renderRow,
   keyOf = String,
   header,

@@ -67,7 +67,7 @@ export default function RangeView({ range }: { readonly range: AddressRange }): 
         <LongList
           label="Fewest blocks"
           count={blocks.count}
-          rowHeight={30}
+
           renderRow={renderRow}
           className="max-h-80"
         />

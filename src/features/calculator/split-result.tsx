@@ -91,7 +91,7 @@ export function SplitResult({ network, split, address, provider }: Props): React
           ref={list}
           label="Subnets"
           count={split.count + BigInt(split.free.length)}
-          rowHeight={30}
+
           renderRow={renderRow}
           className="max-h-64 sm:h-64"
         />

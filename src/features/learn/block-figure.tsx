@@ -54,7 +54,7 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
       <LongList
         label="Subnets"
         count={BigInt(blocks.length)}
-        rowHeight={30}
+
         renderRow={renderRow}
         className="max-h-61"
       />

@@ -3,17 +3,14 @@ import { useEffect, useState, type ReactNode } from "react";
 import type { Level } from "../../core/exercises/question.ts";
 import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
-import { NO_PROGRESS } from "../../formats/saved-progress.ts";
 import { writeFragment } from "../../store/address-bar.ts";
-import { setProgress, useProgress } from "../../store/progress.ts";
+import { useProgress } from "../../store/progress.ts";
 import { Button, TextLink } from "../../ui/button.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
-import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
-import { Message } from "../../ui/message.tsx";
-import { Meter } from "../../ui/meter.tsx";
-import { showToast } from "../../ui/toasts.tsx";
+import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { copyText } from "../../ui/transfer.ts";
 import { QuestionCard } from "./question-card.tsx";
+import { Scoreboard } from "./scoreboard.tsx";
 
 const LEVELS = [
   ["1", "Easy"],
@@ -86,42 +83,6 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
         )}
       </Hint>
     </>
-  );
-}
-
-function Scoreboard(): ReactNode {
-  const { progress, problem } = useProgress();
-  function reset(): void {
-    setProgress(NO_PROGRESS);
-    showToast({
-      message: "Progress was reset.",
-      action: { label: "Revert", run: () => setProgress(progress) },
-    });
-  }
-  return (
-    <Stack role="region" aria-label="Your progress" className="mt-2 gap-y-1">
-      <Bar>
-        <Heading className="grow">Your progress</Heading>
-        <Button look="quiet" onClick={reset}>
-          Reset progress
-        </Button>
-      </Bar>
-      {problem && <Message kind="warning">{problem}</Message>}
-      <ul className="grid grid-cols-1 gap-x-8 sm:grid-cols-2">
-        {TOPICS.map(({ id, title }) => {
-          const { right, wrong } = progress.scores[id] ?? { right: 0, wrong: 0 };
-          return (
-            <li key={id} className="flex items-center gap-3 border-t py-1.5">
-              <span className="grow">{title}</span>
-              <span className="text-muted">
-                {right + wrong === 0 ? "Not tried" : `${right} of ${right + wrong}`}
-              </span>
-              <Meter share={right / Math.max(right + wrong, 1)} />
-            </li>
-          );
-        })}
-      </ul>
-    </Stack>
   );
 }
 

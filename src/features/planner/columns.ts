@@ -1,45 +1,40 @@
+import type { Address } from "../../core/address.ts";
 import { formatAddress, formatRange } from "../../core/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/mask.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import type { Prefix } from "../../core/prefix.ts";
 import type { Provider } from "../../core/providers.ts";
+import type { AddressRange } from "../../core/range.ts";
 import { gatewayOf, usableRange } from "../../core/usable.ts";
 
 export interface Column {
   readonly title: string;
   /** In pixels. */
   readonly width: number;
-  readonly valueOf: (prefix: Prefix, provider: Provider) => string | undefined;
+  readonly textOf: (prefix: Prefix, provider: Provider) => string | undefined;
 }
+
+const addressText = (address: Address | undefined) => address && formatAddress(address);
+const rangeText = (range: AddressRange | undefined): string | undefined => range && formatRange(range, " - ");
 
 export const OPTIONAL_COLUMNS: readonly Column[] = [
   {
     title: "Netmask",
     width: 150,
-    valueOf: ({ version, length }) => formatAddress(netmaskOf(version, length)),
+    textOf: ({ version, length }) => formatAddress(netmaskOf(version, length)),
   },
   {
     title: "Wildcard",
     width: 150,
-    valueOf: ({ version, length }) => formatAddress(wildcardOf(version, length)),
+    textOf: ({ version, length }) => formatAddress(wildcardOf(version, length)),
   },
-  { title: "Range", width: 280, valueOf: (prefix) => formatRange(prefix, " - ") },
+  { title: "Range", width: 280, textOf: rangeText },
   {
     title: "Usable range",
     width: 280,
-    valueOf: (prefix, provider) => {
-      const range = usableRange(prefix, provider);
-      return range && formatRange(range, " - ");
-    },
+    textOf: (prefix, provider) => rangeText(usableRange(prefix, provider)),
   },
-  {
-    title: "Gateway",
-    width: 150,
-    valueOf: (prefix) => {
-      const gateway = gatewayOf(prefix);
-      return gateway && formatAddress(gateway);
-    },
-  },
+  { title: "Gateway", width: 150, textOf: (prefix) => addressText(gatewayOf(prefix)) },
 ];
 
 /** How the table is laid out at its present width. */

@@ -17,9 +17,11 @@ import { OpenDialog, openDialog } from "./dialogs/open-dialog.tsx";
 import { downloadDamaged } from "./dialogs/plans-dialog.tsx";
 import { FindingsList } from "./findings-list.tsx";
 import { MapPanel } from "./map-panel.tsx";
+import { ImportDialog, PlanBar } from "./plan-bar.tsx";
 import { PlanTable } from "./table/plan-table.tsx";
-import { ImportDialog, PlanBar, TableBar, Verdict } from "./toolbar.tsx";
+import { TableBar } from "./table-bar.tsx";
 import { useSettledPlan } from "./use-settled-plan.ts";
+import { Verdict } from "./verdict.tsx";
 
 beforeSharing.planner = () => {
   flush();

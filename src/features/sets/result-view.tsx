@@ -117,7 +117,7 @@ export function ResultView({ summary }: { readonly summary: Summary }): ReactNod
             ref={list}
             label="Result"
             count={BigInt(rows.count)}
-            rowHeight={30}
+
             renderRow={renderRow}
             className={LIST_HEIGHT}
           />

@@ -50,7 +50,7 @@ function Tree({ tidied: { blocks, depths, duplicates, labels } }: { readonly tid
       <LongList
         label="Entries"
         count={BigInt(blocks.count)}
-        rowHeight={30}
+
         renderRow={renderRow}
         className="max-h-[50dvh]"
       />

@@ -65,7 +65,7 @@ function AddressList({ addresses }: { readonly addresses: Sequence<Address> }): 
       <LongList
         label="Listed addresses"
         count={addresses.count}
-        rowHeight={30}
+
         renderRow={renderRow}
         className="max-h-60"
       />

@@ -47,7 +47,7 @@ export function AllocateDialog(): ReactNode {
         <LongList
           label="Preview"
           count={BigInt(made.length)}
-          rowHeight={30}
+
           renderRow={renderRow}
           className="max-h-52"
         />

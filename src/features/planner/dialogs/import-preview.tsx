@@ -87,7 +87,7 @@ function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
     <LongList
       label="Preview"
       count={BigInt(rows.length)}
-      rowHeight={30}
+
       renderRow={renderRow}
       className="max-h-56"
     />

@@ -1,10 +1,10 @@
-import { ChevronRight, CircleAlert, Lock, TriangleAlert } from "lucide-react";
+import { ChevronRight, Lock } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/format-address.ts";
 import { twinOf } from "../../../core/plan/dual-stack.ts";
 import type { Finding } from "../../../core/plan/finding.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
-import { blocksIn, type Block, type Network } from "../../../core/plan/plan.ts";
+import { blocksIn, type Network } from "../../../core/plan/plan.ts";
 import { hostBitsOf, type Prefix } from "../../../core/prefix.ts";
 import { sameRange } from "../../../core/range.ts";
 import { usableCount } from "../../../core/usable.ts";
@@ -17,9 +17,11 @@ import { COLOR_CHOICES, Swatch } from "../colors.tsx";
 import type { TableShape } from "../columns.ts";
 import { DetailsDialog } from "../dialogs/details-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
-import { ResizeDialog } from "../dialogs/place-dialogs.tsx";
+import { ResizeDialog } from "../dialogs/resize-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
 import { Cell, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
+import { FindingMark } from "./finding-mark.tsx";
+import { selectRun } from "./select-run.ts";
 
 interface Props {
   readonly shape: TableShape;
@@ -27,38 +29,6 @@ interface Props {
   readonly owner: Network;
   readonly line: BlockLine;
   readonly finding?: Finding;
-}
-
-export function FindingMark({ finding }: { readonly finding?: Finding }): ReactNode {
-  if (!finding) return null;
-  const [Icon, tone] =
-    finding.severity === "error" ? [CircleAlert, "text-reserved"] : [TriangleAlert, "text-borrowed"];
-  const text = `${finding.message} ${finding.fix}`;
-  return (
-    <span role="img" aria-label={text} title={text} className={tone}>
-      <Icon size={14} />
-    </span>
-  );
-}
-
-/** The last row ticked, from which a shift-click selects a run. */
-let anchor: { network: number; index: number } | undefined;
-
-function select(
-  network: number,
-  blocks: readonly Block[],
-  index: number,
-  isOn: boolean,
-  extend: boolean,
-): void {
-  const from = extend && anchor?.network === network ? anchor.index : index;
-  const run = blocks.slice(Math.min(from, index), Math.max(from, index) + 1);
-  toggle(
-    "selected",
-    run.map(({ prefix }) => rowKey(network, prefix)),
-    isOn,
-  );
-  anchor = { network, index };
 }
 
 function BlockActions({ network, owner, line: { block, index, kind } }: Props): ReactNode {
@@ -173,7 +143,7 @@ export function BlockRow(props: Props): ReactNode {
           className="m-1 size-4 shrink-0"
           checked={isSelected}
           onChange={({ target, nativeEvent }) =>
-            select(network, owner.blocks, index, target.checked, (nativeEvent as MouseEvent).shiftKey)
+            selectRun(network, owner.blocks, index, target.checked, (nativeEvent as MouseEvent).shiftKey)
           }
         />
         <Indent depth={depth} />
@@ -219,8 +189,8 @@ export function BlockRow(props: Props): ReactNode {
         <>
           <Cell className="px-0!">{text("zone", "Zone")}</Cell>
           {hostsCell}
-          {shape.optional.map(({ title, valueOf }) => {
-            const value = valueOf(prefix, owner.provider);
+          {shape.optional.map(({ title, textOf }) => {
+            const value = textOf(prefix, owner.provider);
             return (
               <Cell key={title} className="pl-3">
                 {value && (

@@ -2,56 +2,18 @@ import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "
 import type { PlanFinding } from "../../../core/plan/findings.ts";
 import { itemAt } from "../../../core/result.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
-import { clearSelection, rowKey, useTable } from "../../../store/planner/table.ts";
+import { rowKey, useTable } from "../../../store/planner/table.ts";
 import { Hint } from "../../../ui/layout.tsx";
 import { LongList, type LongListHandle } from "../../../ui/long-list.tsx";
 import { useSize } from "../../../ui/use-size.ts";
-import { shapeOf, type TableShape } from "../columns.ts";
+import { shapeOf } from "../columns.ts";
 import { addressesIn, rowsOf, sizeSought, type Rows } from "../rows.ts";
 import { BlockRow } from "./block-row.tsx";
-import { FreeRow, NetworkRow, OutsideRow, RangeRow } from "./other-rows.tsx";
-
-function selectAll(rows: Rows): void {
-  const selected = new Set<string>();
-  for (let index = 0; index < rows.count; index++) {
-    const { network, line } = rows.at(index);
-    if (line && "block" in line) selected.add(rowKey(network, line.block.prefix));
-  }
-  useTable.setState({ selected });
-}
-
-function Header({ shape, rows }: { readonly shape: TableShape; readonly rows: Rows }): ReactNode {
-  const hasSelection = useTable((table) => table.selected.size > 0);
-  const titles = shape.isNarrow
-    ? []
-    : ["Name", "Zone", "Hosts", ...shape.optional.map(({ title }) => title), "Note"];
-  return (
-    <div className="grid h-8 items-center text-xs text-muted" style={{ gridTemplateColumns: shape.template }}>
-      <div role="columnheader" className="flex items-center gap-2 px-1.5">
-        <input
-          type="checkbox"
-          aria-label="Select all"
-          className="m-1 size-4"
-          checked={hasSelection}
-          onChange={() => (hasSelection ? clearSelection() : selectAll(rows))}
-        />
-        Subnet
-      </div>
-      {titles.map((title) => (
-        <div
-          key={title}
-          role="columnheader"
-          className={{ Name: "pl-9", Zone: "pl-1.5", Hosts: "pr-1.5 text-right" }[title] ?? "pl-3"}
-        >
-          {title}
-        </div>
-      ))}
-      <div role="columnheader">
-        <span className="sr-only">Actions</span>
-      </div>
-    </div>
-  );
-}
+import { FreeRow } from "./free-row.tsx";
+import { NetworkRow } from "./network-row.tsx";
+import { OutsideRow } from "./outside-row.tsx";
+import { RangeRow } from "./range-row.tsx";
+import { TableHeader } from "./table-header.tsx";
 
 /** A row keeps its key, and so its focus, when others come and go. Only duplicates need their index to differ. */
 function keyOf(rows: Rows, index: number): string {
@@ -145,7 +107,7 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
         rowHeight={shape.isNarrow ? 68 : 36}
         renderRow={renderRow}
         keyOf={(index) => keyOf(rows, Number(index))}
-        header={<Header shape={shape} rows={rows} />}
+        header={<TableHeader shape={shape} rows={rows} />}
         minWidth={shape.minWidth}
         className="max-h-[max(20rem,calc(100dvh-12.5rem))]"
       />

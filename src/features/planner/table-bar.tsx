@@ -1,71 +1,20 @@
-import { Columns3, Download, FolderOpen, LayoutGrid, ListPlus, Plus, Upload } from "lucide-react";
-import { lazy, type ReactNode } from "react";
-import type { PlanFinding } from "../../core/plan/findings.ts";
-import { formatCount, plural } from "../../core/wording.ts";
-import { flush, useSaving } from "../../store/planner/autosave.ts";
-import { changePlan, planStore } from "../../store/planner/plan.ts";
+import { Columns3, LayoutGrid, ListPlus, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatCount } from "../../core/wording.ts";
+import { planStore } from "../../store/planner/plan.ts";
 import { clearSelection, toggle, useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
-import { Message } from "../../ui/message.tsx";
-import { UndoButtons } from "../../ui/undo-buttons.tsx";
-import { describe, joinChosen, redo, remove, selectedBlocks, undo, type Chosen } from "./actions.ts";
+import { describe, joinChosen, remove, selectedBlocks, type Chosen } from "./actions.ts";
 import { OPTIONAL_COLUMNS } from "./columns.ts";
+import { AddSubnetDialog } from "./dialogs/add-subnet-dialog.tsx";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
 import { DetailsDialog } from "./dialogs/details-dialog.tsx";
 import { LayoutDialog } from "./dialogs/layout-dialog.tsx";
 import { openDialog } from "./dialogs/open-dialog.tsx";
-import { AddNetworkDialog, AddSubnetDialog } from "./dialogs/place-dialogs.tsx";
-import { PlansDialog } from "./dialogs/plans-dialog.tsx";
-import { InlineField } from "./table/cells.tsx";
-
-export const ImportDialog = lazy(() => import("./dialogs/import-dialog.tsx"));
-const ExportDialog = lazy(() => import("./dialogs/export-dialog.tsx"));
-
-function SaveStatus(): ReactNode {
-  const status = useSaving(({ id, isPending, storageProblem }) =>
-    storageProblem ? "Not saved" : isPending ? "Saving…" : id === undefined ? "Saves when edited" : "Saved",
-  );
-  return <span className="w-28 shrink-0 text-right text-xs text-muted max-md:sr-only">{status}</span>;
-}
-
-function showPlans(): void {
-  flush();
-  openDialog(<PlansDialog />, true);
-}
-
-export function PlanBar(): ReactNode {
-  const name = planStore.use((state) => state.value.name);
-  return (
-    <Bar>
-      <div data-undoable className="grow basis-28">
-        <InlineField
-          control="plan"
-          aria-label="Plan name"
-          placeholder="Untitled plan"
-          value={name}
-          className="-ml-1.5 h-8! max-w-md text-base font-semibold"
-          onValue={(value) => changePlan({ name: value }, "plan name")}
-        />
-      </div>
-      <SaveStatus />
-      <UndoButtons history={planStore.history} undo={undo} redo={redo} />
-      <Bar className="max-sm:w-full max-sm:*:grow">
-        <Button icon={FolderOpen} onClick={showPlans}>
-          Plans
-        </Button>
-        <Button icon={Upload} onClick={() => openDialog(<ImportDialog />, true)}>
-          Import
-        </Button>
-        <Button look="primary" icon={Download} onClick={() => openDialog(<ExportDialog />)}>
-          Export
-        </Button>
-      </Bar>
-    </Bar>
-  );
-}
+import { AddNetworkDialog } from "./dialogs/add-network-dialog.tsx";
 
 function SelectionActions({ count }: { readonly count: number }): ReactNode {
   const action = (label: string, run: (chosen: Chosen[]) => void) => (
@@ -165,20 +114,5 @@ export function TableBar(): ReactNode {
         </Menu>
       </div>
     </Bar>
-  );
-}
-
-export function Verdict({ findings }: { readonly findings: readonly PlanFinding[] }): ReactNode {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  const warnings = findings.length - errors;
-  const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(
-    Boolean,
-  );
-  return (
-    <div role="status" className="flex min-h-8 items-center font-medium">
-      <Message silent kind={errors > 0 ? "error" : warnings > 0 ? "warning" : "success"}>
-        {counts.join(", ") || "No problems found"}
-      </Message>
-    </div>
   );
 }

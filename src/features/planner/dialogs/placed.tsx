@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import type { Edit } from "../../../core/plan/edit-blocks.ts";
+import { sizeFault } from "../../../core/providers.ts";
+import { sizeOf } from "../../../core/range.ts";
+import { itemAt } from "../../../core/result.ts";
+import { usableCount } from "../../../core/usable.ts";
+import { Message } from "../../../ui/message.tsx";
+import { countOf } from "../../../ui/values.tsx";
+
+export function Placed({
+  edit: { made, network },
+  role,
+}: {
+  readonly edit: Edit;
+  readonly role: "subnet" | "range";
+}): ReactNode {
+  const prefix = itemAt(made, 0);
+  const fault = sizeFault(prefix, network.provider, role);
+  return (
+    <>
+      <Message kind="success">
+        <b className="font-mono">{formatPrefix(prefix)}</b>, with{" "}
+        {role === "subnet"
+          ? countOf(usableCount(prefix, network.provider), "usable host")
+          : countOf(sizeOf(prefix), "address", "addresses")}
+        {made[1] && (
+          <>
+            , and <b className="font-mono">{formatPrefix(made[1])}</b>
+          </>
+        )}
+      </Message>
+      {fault && <Message kind="warning">{fault.message}</Message>}
+    </>
+  );
+}
+
+export const SIZE_LABEL = "Hosts, size or CIDR";

@@ -1,0 +1,43 @@
+import { useState, type ReactNode } from "react";
+import { formatPrefix } from "../../../core/format-address.ts";
+import { addRange, changeRange } from "../../../core/plan/move.ts";
+import { andThen, itemAt } from "../../../core/result.ts";
+import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readNewPlace } from "../../../formats/input/read-needs.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
+import { Labelled, TextField } from "../../../ui/fields.tsx";
+import { applyEdit } from "../actions.ts";
+import { EditDialog } from "./edit-dialog.tsx";
+import { Placed } from "./placed.tsx";
+
+/** Changes the range at `index`, or without one adds a range. */
+export function RangeDialog({
+  network: at,
+  index,
+}: {
+  readonly network: number;
+  readonly index?: number;
+}): ReactNode {
+  const network = itemAt(usePlan().networks, at);
+  const current = index === undefined ? undefined : itemAt(network.ranges, index);
+  const [text, setText] = useState(current ? formatPrefix(current) : "");
+  const place =
+    current && /^\s*\/\d/.test(text) ? readNewPlace(text, network, current) : readExactPrefix(text);
+  const outcome = andThen(place, (to) =>
+    index === undefined ? addRange(network, to) : changeRange(network, index, to),
+  );
+  return (
+    <EditDialog
+      title={current ? `Change the range ${formatPrefix(current)}` : "Add a range"}
+      verb={current ? "Apply" : "Add"}
+      outcome={text.trim() ? outcome : undefined}
+      hint="An IPv4 or IPv6 block, such as 10.1.0.0/16 or fd00:1::/48."
+      preview={(edit) => <Placed edit={edit} role="range" />}
+      apply={() => applyEdit(at, outcome, "change")}
+    >
+      <Labelled label={current ? "New range: its subnets come along" : "Range"}>
+        <TextField data-autofocus value={text} onValue={setText} />
+      </Labelled>
+    </EditDialog>
+  );
+}

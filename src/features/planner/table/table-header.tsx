@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { clearSelection, rowKey, useTable } from "../../../store/planner/table.ts";
+import type { TableShape } from "../columns.ts";
+import type { Rows } from "../rows.ts";
+
+function selectAll(rows: Rows): void {
+  const selected = new Set<string>();
+  for (let index = 0; index < rows.count; index++) {
+    const { network, line } = rows.at(index);
+    if (line && "block" in line) selected.add(rowKey(network, line.block.prefix));
+  }
+  useTable.setState({ selected });
+}
+
+export function TableHeader({ shape, rows }: { readonly shape: TableShape; readonly rows: Rows }): ReactNode {
+  const hasSelection = useTable((table) => table.selected.size > 0);
+  const titles = shape.isNarrow
+    ? []
+    : ["Name", "Zone", "Hosts", ...shape.optional.map(({ title }) => title), "Note"];
+  return (
+    <div className="grid h-8 items-center text-xs text-muted" style={{ gridTemplateColumns: shape.template }}>
+      <div role="columnheader" className="flex items-center gap-2 px-1.5">
+        <input
+          type="checkbox"
+          aria-label="Select all"
+          className="m-1 size-4"
+          checked={hasSelection}
+          onChange={() => (hasSelection ? clearSelection() : selectAll(rows))}
+        />
+        Subnet
+      </div>
+      {titles.map((title) => (
+        <div
+          key={title}
+          role="columnheader"
+          className={{ Name: "pl-9", Zone: "pl-1.5", Hosts: "pr-1.5 text-right" }[title] ?? "pl-3"}
+        >
+          {title}
+        </div>
+      ))}
+      <div role="columnheader">
+        <span className="sr-only">Actions</span>
+      </div>
+    </div>
+  );
+}

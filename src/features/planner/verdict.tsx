@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import type { PlanFinding } from "../../core/plan/findings.ts";
+import { plural } from "../../core/wording.ts";
+import { Message } from "../../ui/message.tsx";
+
+export function Verdict({ findings }: { readonly findings: readonly PlanFinding[] }): ReactNode {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const warnings = findings.length - errors;
+  const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(
+    Boolean,
+  );
+  return (
+    <div role="status" className="flex min-h-8 items-center font-medium">
+      <Message silent kind={errors > 0 ? "error" : warnings > 0 ? "warning" : "success"}>
+        {counts.join(", ") || "No problems found"}
+      </Message>
+    </div>
+  );
+}
