@@ -17,9 +17,9 @@ const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   binary: "Eight bits",
   address: "An address",
   mask: "Four octets",
-  length: "A length, like /8",
-  block: "A block with its length",
-  blocks: "Blocks, with commas between",
+  length: "A length",
+  block: "One block",
+  blocks: "The blocks",
   range: "First - last",
   spelling: "The address",
 };

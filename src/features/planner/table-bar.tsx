@@ -93,7 +93,7 @@ export function TableBar(): ReactNode {
           data-main-field
           type="search"
           aria-label="Search the plan"
-          placeholder="Name, IP, or /22 for room"
+          placeholder="Find a name, IP or /22"
           mono={false}
           className="w-full sm:max-w-56"
           value={search}

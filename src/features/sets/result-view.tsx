@@ -21,7 +21,7 @@ import { CidrLink, CopyValue, shortCount } from "../../ui/values.tsx";
 import { useDisplay } from "./display.ts";
 
 const DRAWN_BITS = 12;
-const LIST_HEIGHT = "max-h-80 sm:h-88.25 sm:max-h-none";
+const LIST_HEIGHT = "max-h-80 sm:h-79.25 sm:max-h-none";
 
 function Written(): ReactNode {
   const format = useDisplay((display) => display.format);
@@ -137,7 +137,7 @@ export function ResultView({ summary }: { readonly summary: Summary }): ReactNod
             />
           )}
         </div>
-        <CidrMap home={home} blocksIn={blocksIn} highlight={pointed} onPoint={pointOnMap} className="h-79" />
+        <CidrMap home={home} blocksIn={blocksIn} highlight={pointed} onPoint={pointOnMap} className="h-70" />
       </Stack>
     </div>
   );

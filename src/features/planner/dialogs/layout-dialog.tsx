@@ -155,6 +155,7 @@ export function LayoutDialog(): ReactNode {
           {form.dualStack && (
             <TextField
               aria-label="IPv6 range"
+              className="col-span-2"
               placeholder={usualIpv6Range(form.provider)}
               {...bind("ipv6Range")}
             />
