@@ -92,13 +92,21 @@ test("a view that fails to load offers a retry, and leaves the others and the sa
   await page.goto("./#plan");
   await field(page, "Plan name").fill("Kept");
   await link(page, "Sets").click();
-  await expect(page.getByRole("alert")).toContainText("could not be shown");
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("could not be shown");
   await link(page, "Planner").click();
   await expect(field(page, "Plan name")).toHaveValue("Kept");
   await link(page, "Sets").click();
   await page.unrouteAll();
   await button(page, "Retry").click();
   await expect(field(page, "Starting list")).toBeVisible();
+});
+
+test("an action whose code fails to load says so", async ({ page }) => {
+  await page.addInitScript(() => addEventListener("unhandledrejection", (event) => event.preventDefault()));
+  await page.route("**/open-split-*.js", (route) => route.abort());
+  await page.goto("./");
+  await button(page, "Open in planner").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
 });
 
 test("the security policy stops an inline script and a request to another origin", async ({

@@ -61,7 +61,9 @@ test("keeps a dual-stack subnet paired through a rename, and gives a new one its
   await page.keyboard.type("edge");
   await expect(field(page, "Name of fd00::/64")).toHaveValue("edge");
   await button(page, "Add subnet").click();
-  await page.keyboard.type("/24\tdb\n");
+  await field(page, "Hosts, size or CIDR").fill("/24");
+  await field(dialog(page), "Name").fill("db");
+  await button(page, "Add").click();
   await page.getByRole("searchbox").fill("db");
   await expect.poll(() => subnetsShown(page)).toEqual(["10.0.1.0/24", "fd00:0:0:1::/64"]);
 });

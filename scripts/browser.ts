@@ -34,10 +34,19 @@ function installBrowser(): void {
   }
 }
 
-/** Playwright's launch options for SUBNETRY_BROWSER, an installed Chromium or Chrome, or one fetched now. */
-export function launchOptions(): { executablePath: string; args: string[] } {
+interface LaunchOptions {
+  readonly executablePath?: string;
+  readonly args: string[];
+}
+
+/** Playwright's launch options for SUBNETRY_BROWSER, or else an installed Chromium or Chrome. */
+export function installedBrowser(): LaunchOptions {
+  return { executablePath: findBrowser(), args: ["--disable-quic", "--disable-gpu"] };
+}
+
+/** The same, after fetching a browser if there is none. */
+export function launchOptions(): LaunchOptions {
   if (!findBrowser()) installBrowser();
-  const executablePath = findBrowser();
-  if (!executablePath) throw new Error("No browser found. Set SUBNETRY_BROWSER to a Chromium or Chrome.");
-  return { executablePath, args: ["--disable-quic", "--disable-gpu"] };
+  if (!findBrowser()) throw new Error("No browser found. Set SUBNETRY_BROWSER to a Chromium or Chrome.");
+  return installedBrowser();
 }

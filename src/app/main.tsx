@@ -1,7 +1,17 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./first-load.css";
+import { showToast } from "../ui/toasts.tsx";
 import { App } from "./app.tsx";
+
+// An action that loads its code on demand has no error boundary above it.
+addEventListener("vite:preloadError", () =>
+  showToast({
+    message: "Part of the page could not be loaded.",
+    isError: true,
+    action: { label: "Reload", run: () => location.reload() },
+  }),
+);
 
 const root = document.getElementById("root");
 if (root)
