@@ -5,7 +5,7 @@ import { benchLists } from "./lists.ts";
 import { benchPage } from "./page.ts";
 import { benchPlans } from "./plans.ts";
 
-const PARTS = { page: benchPage, plans: benchPlans, lists: benchLists };
+const PARTS = { lists: benchLists, plans: benchPlans, page: benchPage };
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)

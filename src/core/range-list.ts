@@ -30,7 +30,7 @@ export function lengthOf({ ipv4Count, ipv6 }: RangeList): number {
 export function withRoomFor(list: RangeList, more: number): Int32Array {
   const needed = (list.ipv4Count + more) * STRIDE;
   if (needed > list.ipv4.length) {
-    const larger = new Int32Array(needed * 3);
+    const larger = new Int32Array(Math.max(needed, list.ipv4.length * 2));
     larger.set(list.ipv4);
     list.ipv4 = larger;
   }
@@ -110,12 +110,23 @@ function mergeSorted(pairs: Uint32Array): AddressRange[] {
   return ranges;
 }
 
+const MOST_KEPT = 1 << 20;
+let kept = new Int32Array(0);
+
+/** Room to sort in. Fresh memory is slow to touch, so up to 4 MB is kept for the next list. */
+function workspace(length: number): Int32Array {
+  if (length > MOST_KEPT) return new Int32Array(length);
+  if (length > kept.length) kept = new Int32Array(length);
+  return kept;
+}
+
 /** What `setOf` would give, but with IPv4 sorted in linear time and no object made for each entry. */
 export function listToSet({ ipv4, ipv4Count, ipv6 }: RangeList): IpSet {
   const places = placesOf(ipv4, ipv4Count);
-  const [sorted, scratch] = [new Int32Array(ipv4Count * 2), new Int32Array(ipv4Count * 2)];
+  const space = workspace(ipv4Count * 4);
+  const [sorted, scratch] = [space.subarray(0, ipv4Count * 2), space.subarray(ipv4Count * 2, ipv4Count * 4)];
   sortByDigit(ipv4, STRIDE, sorted, places, 0);
   sortByDigit(sorted, 2, scratch, places, 1);
   sortByDigit(scratch, 2, sorted, places, 2);
-  return { ranges: mergeSorted(new Uint32Array(sorted.buffer)).concat(setOf(ipv6).ranges) };
+  return { ranges: mergeSorted(new Uint32Array(space.buffer, 0, ipv4Count * 2)).concat(setOf(ipv6).ranges) };
 }

@@ -1,3 +1,4 @@
+import { withRoomFor } from "../../core/range-list.ts";
 import { excerpt } from "../../core/wording.ts";
 import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
 import { scanIpv4Lines, scanIpv6 } from "./scan.ts";
@@ -71,6 +72,8 @@ export function readTextList(content: string, sink: ListSink, { onProgress }: Li
   const isWireGuard = /^\[(Interface|Peer)\]/im.test(text.slice(0, 4000));
   if (isWireGuard) sink.report.note("This is a WireGuard file, so only its AllowedIPs were read.");
 
+  // Room for a list of typical lines, and for the last stretch of it, saves growing the array several times.
+  withRoomFor(sink.entries, Math.ceil(text.length / 15 + Math.min(text.length, CHARACTERS_PER_REPORT) / 8));
   for (let place = { start: 0, line: 1 }; place.start < text.length && !isFull(sink);) {
     onProgress?.(place.start / text.length);
     place = readLines(
