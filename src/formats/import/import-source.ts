@@ -58,8 +58,11 @@ async function importTables(
   { roles, onProgress }: SourceOptions,
 ): Promise<Result<Detected>> {
   const { hasMoreAddressLines, readTable } = await import("../tables/read-table.ts");
-  // Ranges and notes have lines too, so this is only a quick way out for what is plainly too large.
-  if (typeof content === "string" && hasMoreAddressLines(content, LIMITS.planBlocks * 1.5))
+  // A quick refusal. Our own ranges, and quoted notes, have lines that are not blocks, so those get some slack.
+  if (
+    typeof content === "string" &&
+    hasMoreAddressLines(content, LIMITS.planBlocks * (/kind|"/i.test(content) ? 1.5 : 1))
+  )
     return TOO_MANY_BLOCKS;
   const read = await readTable(content, sink.report);
   if (!read.ok) return read;
