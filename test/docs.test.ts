@@ -13,17 +13,17 @@ function examplesIn(page: string, language: string): string[] {
   );
 }
 
-const sessions = ["README.md", "docs/command-line.md"].flatMap((path) =>
+const transcripts = ["README.md", "docs/command-line.md"].flatMap((path) =>
   examplesIn(readFileSync(path, "utf8"), "console"),
 );
 const programs = examplesIn(LIBRARY_PAGE, "js");
 
 it("finds the examples", () => {
-  expect(Math.min(sessions.length, programs.length)).toBeGreaterThan(3);
+  expect(Math.min(transcripts.length, programs.length)).toBeGreaterThan(3);
 });
 
-it.each(sessions)("command line example %# prints what the page says", (session) => {
-  for (const exchange of session.split(/^\$ /m).slice(1)) {
+it.each(transcripts)("command line example %# prints what the page says", (transcript) => {
+  for (const exchange of transcript.split(/^\$ /m).slice(1)) {
     const [command = "", ...output] = exchange.split("\n");
     expect(run(command).stdout, command).toBe(output.join("\n"));
   }

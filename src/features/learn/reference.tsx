@@ -74,7 +74,8 @@ export function Reference(): ReactNode {
       </Bar>
       <Hint>
         The last five columns give usable hosts under each set of rules. A dash marks a size that the provider
-        refuses. <span className="md:hidden">Scroll the tables sideways to see every column.</span>
+        refuses.{" "}
+        <span className="md:hidden print:hidden">Scroll the tables sideways to see every column.</span>
       </Hint>
       <Table
         label="IPv4 lengths"

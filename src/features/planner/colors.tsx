@@ -19,7 +19,7 @@ export const COLOR_CHOICES: readonly (readonly [label: string, color: string])[]
 export function Swatch({ color }: { readonly color: string }): ReactNode {
   return (
     <span
-      className={`block size-3.5 shrink-0 rounded-full ${color ? "" : "border border-dashed border-muted"}`}
+      className={`block size-3.5 shrink-0 rounded-full ${color ? "" : "border border-edge"}`}
       style={{ background: color }}
     />
   );

@@ -10,6 +10,7 @@ import { divertLongPaste, DropArea, FileButton, FileChip } from "../../ui/files.
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Message } from "../../ui/message.tsx";
+import { showToast } from "../../ui/toasts.tsx";
 import { Notes, UnreadableList } from "../../ui/unreadable-list.tsx";
 import { PRESETS, setFile, setText, stepName } from "./step-actions.ts";
 import { TidyDialog } from "./tidy-dialog.tsx";
@@ -44,7 +45,11 @@ export function ListEditor(props: StepProps): ReactNode {
   const { index, step, summary } = props;
   const [isTidying, setTidying] = useState(false);
   const name = stepName(index);
-  const onFiles = ([file]: File[]) => void (file && setFile(index, file));
+  function onFiles([file, another]: File[]): void {
+    if (another)
+      showToast({ message: "A step takes one file. Add a step for each of the others.", isError: true });
+    else if (file) void setFile(index, file);
+  }
   return (
     <DropArea onFiles={onFiles}>
       <Stack className="gap-y-1.5">
