@@ -1,17 +1,17 @@
 import type { Address } from "../../core/address.ts";
 import { formatAddress, formatRange } from "../../core/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/mask.ts";
-import type { Plan } from "../../core/plan/plan.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import type { Block, Plan } from "../../core/plan/plan.ts";
+import { usableIn } from "../../core/plan/usage.ts";
 import type { Provider } from "../../core/providers.ts";
 import type { AddressRange } from "../../core/range.ts";
-import { gatewayOf, usableRange } from "../../core/usable.ts";
+import { gatewayOf } from "../../core/usable.ts";
 
 export interface Column {
   readonly title: string;
   /** In pixels. */
   readonly width: number;
-  readonly textOf: (prefix: Prefix, provider: Provider) => string | undefined;
+  readonly textOf: (block: Block, provider: Provider) => string | undefined;
 }
 
 const addressText = (address: Address | undefined) => address && formatAddress(address);
@@ -21,20 +21,20 @@ export const OPTIONAL_COLUMNS: readonly Column[] = [
   {
     title: "Netmask",
     width: 150,
-    textOf: ({ version, length }) => formatAddress(netmaskOf(version, length)),
+    textOf: ({ prefix }) => formatAddress(netmaskOf(prefix.version, prefix.length)),
   },
   {
     title: "Wildcard",
     width: 150,
-    textOf: ({ version, length }) => formatAddress(wildcardOf(version, length)),
+    textOf: ({ prefix }) => formatAddress(wildcardOf(prefix.version, prefix.length)),
   },
-  { title: "Range", width: 280, textOf: rangeText },
+  { title: "Range", width: 280, textOf: ({ prefix }) => rangeText(prefix) },
   {
     title: "Usable range",
     width: 280,
-    textOf: (prefix, provider) => rangeText(usableRange(prefix, provider)),
+    textOf: (block, provider) => rangeText(usableIn(block, provider)),
   },
-  { title: "Gateway", width: 150, textOf: (prefix) => addressText(gatewayOf(prefix)) },
+  { title: "Gateway", width: 150, textOf: ({ prefix }) => addressText(gatewayOf(prefix)) },
 ];
 
 /** How the table is laid out at its present width. */

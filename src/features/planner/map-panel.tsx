@@ -1,8 +1,9 @@
 import { useMemo, type ReactNode } from "react";
 import { formatPrefix } from "../../core/format-address.ts";
 import { networkLabel, rangeAround, type Network, type Plan } from "../../core/plan/plan.ts";
-import { shareOf, type Prefix } from "../../core/prefix.ts";
-import { contains, sameRange, sizeOf } from "../../core/range.ts";
+import { usageOf } from "../../core/plan/usage.ts";
+import type { Prefix } from "../../core/prefix.ts";
+import { contains, sameRange } from "../../core/range.ts";
 import { itemAt } from "../../core/result.ts";
 import { formatCount } from "../../core/wording.ts";
 import { reveal, usePointed, useTable } from "../../store/planner/table.ts";
@@ -12,26 +13,15 @@ import { Stack } from "../../ui/layout.tsx";
 import { Meter, percentOf } from "../../ui/meter.tsx";
 import { CidrLink, shortCount } from "../../ui/values.tsx";
 import { NetworkMap } from "./network-map.tsx";
-import { addressesIn, largestIn, linesOf } from "./rows.ts";
-
-function usageOf(network: Network, range: Prefix): { subnets: number; free: bigint; largest?: Prefix } {
-  let [subnets, free] = [0, 0n];
-  let largest: Prefix | undefined;
-  for (const line of linesOf(network)) {
-    const addresses = addressesIn(line);
-    if (!addresses || !contains(range, addresses)) continue;
-    if (line.kind === "subnet") subnets++;
-    if (line.kind !== "free") continue;
-    free += sizeOf(addresses);
-    const block = !largest || sizeOf(addresses) >= 2n * sizeOf(largest) ? largestIn(addresses) : largest;
-    if (!largest || block.length < largest.length) largest = block;
-  }
-  return { subnets, free, largest };
-}
+import { linesOf } from "./rows.ts";
 
 function Usage({ network, range }: { readonly network: Network; readonly range: Prefix }): ReactNode {
-  const { subnets, free, largest } = useMemo(() => usageOf(network, range), [network, range]);
-  const share = shareOf(sizeOf(range) - free, range);
+  const {
+    subnets,
+    free,
+    share,
+    largestFree: largest,
+  } = useMemo(() => usageOf(linesOf(network), range), [network, range]);
   return (
     <FactList>
       <Fact term="Subnets">

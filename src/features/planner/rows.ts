@@ -1,7 +1,7 @@
 import { widthOf } from "../../core/address.ts";
 import { outline, type Line } from "../../core/plan/outline.ts";
 import type { Network, Plan } from "../../core/plan/plan.ts";
-import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
+import { largestIn } from "../../core/plan/usage.ts";
 import { contains, overlaps, sameRange, type AddressRange } from "../../core/range.ts";
 import { itemAt } from "../../core/result.ts";
 import { firstIndexWhere } from "../../core/sequence.ts";
@@ -33,10 +33,6 @@ export function linesOf(network: Network): readonly Line[] {
 export function addressesIn(line: Line): AddressRange | undefined {
   if (line.kind === "outside") return undefined;
   return line.kind === "range" ? line.prefix : line.kind === "free" ? line.range : line.block.prefix;
-}
-
-export function largestIn(range: AddressRange): Prefix {
-  return rangeToPrefixes(range).reduce((best, prefix) => (prefix.length < best.length ? prefix : best));
 }
 
 /** The length in a search such as `/22`. */

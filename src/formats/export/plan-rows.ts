@@ -1,8 +1,8 @@
 import { formatAddress, formatPrefix, formatValue } from "../../core/format-address.ts";
 import { netmaskOf } from "../../core/mask.ts";
 import { blockOf, isGroup, type Block, type Network, type Plan } from "../../core/plan/plan.ts";
+import { hostsIn, usableIn } from "../../core/plan/usage.ts";
 import { sizeOf } from "../../core/range.ts";
-import { usableRange } from "../../core/usable.ts";
 import type { OWN_COLUMNS } from "../tables/own-table.ts";
 
 /** Counts are bigint; what does not apply is left out. */
@@ -10,8 +10,7 @@ export type PlanRow = Partial<Record<(typeof OWN_COLUMNS)[number]["title"], stri
 
 function blockCells(block: Block, kind: string, { provider }: Network): PlanRow {
   const { prefix } = block;
-  const isWhollyUsable = block.secondaryOf !== "" && provider === "gcp";
-  const usable = kind !== "subnet" ? undefined : isWhollyUsable ? prefix : usableRange(prefix, provider);
+  const usable = kind === "subnet" ? usableIn(block, provider) : undefined;
   return {
     Kind: kind,
     CIDR: formatPrefix(prefix),
@@ -21,7 +20,7 @@ function blockCells(block: Block, kind: string, { provider }: Network): PlanRow 
     "First usable": usable && formatValue(usable.version, usable.first),
     "Last usable": usable && formatValue(usable.version, usable.last),
     Addresses: sizeOf(prefix),
-    "Usable hosts": kind === "subnet" ? (usable ? sizeOf(usable) : 0n) : undefined,
+    "Usable hosts": kind === "subnet" ? hostsIn(block, provider) : undefined,
     Note: block.note,
     Color: block.color,
     Locked: block.locked ? "yes" : undefined,

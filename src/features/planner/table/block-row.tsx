@@ -5,9 +5,10 @@ import { twinOf } from "../../../core/plan/dual-stack.ts";
 import type { Finding } from "../../../core/plan/finding.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
 import { blocksIn, type Network } from "../../../core/plan/plan.ts";
+import { hostsIn } from "../../../core/plan/usage.ts";
 import { hostBitsOf, type Prefix } from "../../../core/prefix.ts";
 import { sameRange } from "../../../core/range.ts";
-import { usableCount } from "../../../core/usable.ts";
+
 import { rowKey, toggle, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Menu } from "../../../ui/menu.tsx";
@@ -103,11 +104,7 @@ export function BlockRow(props: Props): ReactNode {
   const isCollapsed = useTable((table) => table.collapsed.has(key));
   // A dual-stack subnet is paired by name, so its other half follows. It is found before the name starts to change.
   const twin = useRef<Prefix>(undefined);
-  // A secondary range on Google Cloud has no reserved addresses.
-  const hosts =
-    block.secondaryOf && owner.provider === "gcp"
-      ? 1n << BigInt(hostBitsOf(prefix))
-      : usableCount(prefix, owner.provider);
+  const hosts = hostsIn(block, owner.provider);
   const text = (field: "name" | "zone" | "note", label: string, placeholder?: string) => (
     <InlineField
       control={field}
@@ -190,7 +187,7 @@ export function BlockRow(props: Props): ReactNode {
           <Cell className="px-0!">{text("zone", "Zone")}</Cell>
           {hostsCell}
           {shape.optional.map(({ title, textOf }) => {
-            const value = textOf(prefix, owner.provider);
+            const value = textOf(block, owner.provider);
             return (
               <Cell key={title} className="pl-3">
                 {value && (

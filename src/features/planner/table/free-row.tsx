@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/format-address.ts";
 import type { FreeLine } from "../../../core/plan/outline.ts";
+import { largestIn } from "../../../core/plan/usage.ts";
 import { hostBitsOf, prefixAt } from "../../../core/prefix.ts";
 import { sizeOf } from "../../../core/range.ts";
 import { useTable } from "../../../store/planner/table.ts";
@@ -9,7 +10,7 @@ import { CidrLink, countOf } from "../../../ui/values.tsx";
 import { makeSubnet, splitInTwo } from "../actions.ts";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
-import { largestIn, sizeSought } from "../rows.ts";
+import { sizeSought } from "../rows.ts";
 import { Indent, RowGrid, RowMenu } from "./cells.tsx";
 import { Summary, type SummaryRowProps } from "./summary-row.tsx";
 

@@ -1,0 +1,44 @@
+import { rangeToPrefixes, shareOf, type Prefix } from "../prefix.ts";
+import type { Provider } from "../providers.ts";
+import { contains, sizeOf, type AddressRange } from "../range.ts";
+import { usableRange } from "../usable.ts";
+import type { Line } from "./outline.ts";
+import type { Block } from "./plan.ts";
+
+/** A secondary range on Google Cloud has no reserved addresses. */
+export function usableIn({ prefix, secondaryOf }: Block, provider: Provider): AddressRange | undefined {
+  return secondaryOf !== "" && provider === "gcp" ? prefix : usableRange(prefix, provider);
+}
+
+export function hostsIn(block: Block, provider: Provider): bigint {
+  const usable = usableIn(block, provider);
+  return usable ? sizeOf(usable) : 0n;
+}
+
+export function largestIn(range: AddressRange): Prefix {
+  return rangeToPrefixes(range).reduce((best, prefix) => (prefix.length < best.length ? prefix : best));
+}
+
+export interface Usage {
+  readonly subnets: number;
+  readonly free: bigint;
+  /** The part in use, from 0 to 1. */
+  readonly share: number;
+  readonly largestFree?: Prefix;
+}
+
+/** How full a range is, from its network's outline. */
+export function usageOf(lines: readonly Line[], range: Prefix): Usage {
+  let [subnets, free] = [0, 0n];
+  let largestFree: Prefix | undefined;
+  for (const line of lines) {
+    if (line.kind === "subnet" && contains(range, line.block.prefix)) subnets++;
+    if (line.kind !== "free" || !contains(range, line.range)) continue;
+    free += sizeOf(line.range);
+    // Only a gap of twice the size can hold a larger block.
+    if (largestFree && sizeOf(line.range) < 2n * sizeOf(largestFree)) continue;
+    const block = largestIn(line.range);
+    if (!largestFree || block.length < largestFree.length) largestFree = block;
+  }
+  return { subnets, free, share: shareOf(sizeOf(range) - free, range), largestFree };
+}
