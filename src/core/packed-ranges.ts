@@ -1,3 +1,4 @@
+import type { Version } from "./address.ts";
 import type { AddressRange } from "./range.ts";
 import { itemAt } from "./result.ts";
 
@@ -19,6 +20,10 @@ export function packRanges(ranges: readonly AddressRange[]): PackedRanges {
     words[index * 4 + 3] = last;
   });
   return { count: ranges.length, ipv4Count: ranges.findLastIndex(({ version }) => version === 4) + 1, words };
+}
+
+export function countIn({ count, ipv4Count }: PackedRanges, version: Version): number {
+  return version === 4 ? ipv4Count : count - ipv4Count;
 }
 
 export function packedAt({ ipv4Count, words }: PackedRanges, index: number): AddressRange {

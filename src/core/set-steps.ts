@@ -1,6 +1,6 @@
 import type { Version } from "./address.ts";
 import { complement, difference, intersection, setOf, union, type IpSet } from "./ip-set.ts";
-import { knownPrefix } from "./parse-prefix.ts";
+
 import { sameRange, type AddressRange } from "./range.ts";
 import { SPECIAL_RANGES } from "./special-ranges.ts";
 
@@ -33,7 +33,7 @@ export function decidingStep(after: readonly IpSet[], range: AddressRange): numb
 }
 
 export const PRIVATE_SPACE: IpSet = setOf(
-  ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "fc00::/7"].map(knownPrefix),
+  SPECIAL_RANGES.filter(({ scope }) => scope === "private").map(({ prefix }) => prefix),
 );
 
 /** What IANA's registries mark as not globally reachable. A more specific entry overrides the one around it. */

@@ -1,3 +1,4 @@
+import { toGroupedBits } from "../address-forms.ts";
 import { formatPrefix } from "../format-address.ts";
 import { allocate } from "../plan/allocate.ts";
 import { networkWith } from "../plan/plan.ts";
@@ -97,11 +98,7 @@ export const summarising: Generator = (random, level) => {
   );
   const [first, last] = [itemAt(blocks, 0), itemAt(blocks, count - 1)];
   const cover = commonPrefix(first, last);
-  const bits = (value: bigint) =>
-    value
-      .toString(2)
-      .padStart(32, "0")
-      .replace(/.{8}(?!$)/g, "$&.");
+  const bits = (value: bigint) => toGroupedBits({ version: 4, value });
   const around = (by: number) => formatPrefix(prefixAt(4, first.first, cover.length + by));
   return {
     prompt: `What is the smallest single block that covers ${listOf(blocks.map(formatPrefix))}?`,

@@ -1,16 +1,18 @@
 import { VERSIONS } from "../address.ts";
 import { formatPrefix } from "../format-address.ts";
+import { setToPrefixes } from "../ip-set.ts";
 import { knownPrefix } from "../parse-prefix.ts";
 import type { Prefix } from "../prefix.ts";
 import { PROVIDERS, sizeFault } from "../providers.ts";
 import { overlaps } from "../range.ts";
+import { PRIVATE_SPACE } from "../set-steps.ts";
 import { excerpt, formatCount, listOf } from "../wording.ts";
 import { cloudSubnetsOf, hasSecondaryRanges, isDualStack } from "./dual-stack.ts";
 import { finding, type Finding } from "./finding.ts";
 import { subnetsOf, type Block, type Network } from "./plan.ts";
 import { AZURE_SERVICE_SUBNETS, googleRegionOf, PROVIDER_LIMITS } from "./provider-limits.ts";
 
-const RFC_1918 = ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16"].map(knownPrefix);
+const RFC_1918 = setToPrefixes(PRIVATE_SPACE).filter(({ version }) => version === 4);
 const DOCKER = knownPrefix("172.17.0.0/16");
 
 type Rule = (network: Network, subnets: readonly Block[]) => Iterable<Finding>;

@@ -19,6 +19,9 @@ export interface ProviderLimits {
   readonly name?: NameRule;
 }
 
+/** Networks and subnets alike. */
+export const GOOGLE_NAME = /^[a-z]([-a-z\d]{0,61}[a-z\d])?$/;
+
 const blocks = (...cidrs: string[]) => cidrs.map(knownPrefix);
 
 export const PROVIDER_LIMITS: Readonly<Record<Provider, ProviderLimits>> = {
@@ -50,7 +53,7 @@ export const PROVIDER_LIMITS: Readonly<Record<Provider, ProviderLimits>> = {
     ),
     mostSecondaryRanges: 170,
     name: {
-      pattern: /^[a-z]([-a-z\d]{0,61}[a-z\d])?$/,
+      pattern: GOOGLE_NAME,
       description:
         "1 to 63 lower-case letters, digits and “-”, starting with a letter and not ending with “-”",
     },

@@ -2,6 +2,7 @@ import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
 
 import { VERSIONS } from "../../core/address.ts";
+import { countIn } from "../../core/packed-ranges.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import { LIST_FORMATS, SECURITY_GROUP_RULES, type ListFormat } from "../../formats/lists/list-formats.ts";
 import { messageOf } from "../../store/background.ts";
@@ -42,18 +43,14 @@ export function downloadResult(): void {
   void withText((text, format) => download(`addresses.${LIST_FORMATS[format].extension}`, text));
 }
 
-function blocksOf({ blocks }: Summary, version: number): number {
-  return version === 4 ? blocks.ipv4Count : blocks.count - blocks.ipv4Count;
-}
-
 function Counts({ summary }: { readonly summary: Summary }): ReactNode {
   return (
     <div role="status" aria-label="Counts" className="flex min-h-6 flex-wrap items-baseline gap-x-8 gap-y-1">
-      {VERSIONS.filter((version) => blocksOf(summary, version) > 0).map((version) => (
+      {VERSIONS.filter((version) => countIn(summary.blocks, version) > 0).map((version) => (
         <p key={version} className="wrap-anywhere text-muted">
           IPv{version}{" "}
           <b className="mx-1 text-base font-semibold text-ink">
-            {plural(blocksOf(summary, version), "block")}
+            {plural(countIn(summary.blocks, version), "block")}
           </b>{" "}
           {formatCount(summary.addresses[version])}{" "}
           {summary.addresses[version] === 1n ? "address" : "addresses"}
@@ -71,7 +68,7 @@ export function ResultPanel(): ReactNode {
   const isOverQuota =
     format === "aws-sg" &&
     summary &&
-    VERSIONS.some((version) => blocksOf(summary, version) > SECURITY_GROUP_RULES);
+    VERSIONS.some((version) => countIn(summary.blocks, version) > SECURITY_GROUP_RULES);
   return (
     <Stack className="gap-y-2">
       <Bar>

@@ -3,7 +3,7 @@ import { useCallback, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Version } from "../../core/address.ts";
 import { formatRange } from "../../core/format-address.ts";
 import { visibleBlocks } from "../../core/map-layout.ts";
-import { packedAt, type PackedRanges } from "../../core/packed-ranges.ts";
+import { countIn, packedAt, type PackedRanges } from "../../core/packed-ranges.ts";
 import { commonPrefix, coveringPrefix, type Prefix } from "../../core/prefix.ts";
 import { contains, isBefore, overlaps, sizeOf } from "../../core/range.ts";
 import { firstIndexWhere } from "../../core/sequence.ts";
@@ -54,7 +54,7 @@ export function ResultView({ summary }: { readonly summary: Summary }): ReactNod
   const [pointed, setPointed] = useState<Prefix>();
   const listing = chosenListing === "extra" && extra.count === 0 ? "blocks" : chosenListing;
   const rows = summary[listing === "text" ? "blocks" : listing];
-  const [hasIpv4, hasIpv6] = [blocks.ipv4Count > 0, blocks.count > blocks.ipv4Count];
+  const [hasIpv4, hasIpv6] = [countIn(blocks, 4) > 0, countIn(blocks, 6) > 0];
   const version = hasIpv4 && (chosenFamily === "4" || !hasIpv6) ? 4 : 6;
   const home = useMemo(() => (blocks.count > 0 ? coverOf(blocks, version) : undefined), [blocks, version]);
   const blocksIn = useCallback(

@@ -2,7 +2,7 @@ import { Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import type { Operation } from "../../core/set-steps.ts";
-import { MOST_STEPS, stepOf, type Recipe } from "../../formats/links/sets-link.ts";
+import { MOST_STEPS, stepOf } from "../../formats/links/sets-link.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import {
@@ -12,6 +12,7 @@ import {
   recipeStore,
   useLinkProblem,
   writeSetsFragment,
+  type Example,
 } from "../../store/sets/recipe.ts";
 import { useResult } from "../../store/sets/result.ts";
 import { Button } from "../../ui/button.tsx";
@@ -27,9 +28,9 @@ beforeSharing.sets = () => {
   return sharingOf("These lists are", fits, { label: "Download the result", run: downloadResult });
 };
 
-function showExample(label: string, recipe: Recipe): void {
+function showExample({ recipe, format }: Example): void {
   recipeStore.change(recipe);
-  chooseFormat(label.startsWith("WireGuard") ? "wireguard" : "cidr");
+  chooseFormat(format);
 }
 
 export default function Sets(): ReactNode {
@@ -47,9 +48,9 @@ export default function Sets(): ReactNode {
     <Stack>
       <Bar>
         <Hint>Examples</Hint>
-        {Object.entries(EXAMPLES).map(([label, recipe]) => (
-          <Button key={label} onClick={() => showExample(label, recipe)}>
-            {label}
+        {EXAMPLES.map((example) => (
+          <Button key={example.label} onClick={() => showExample(example)}>
+            {example.label}
           </Button>
         ))}
         <Button look="quiet" className="mr-auto" onClick={() => recipeStore.change(EMPTY_RECIPE)}>

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { packRecipe, stepOf, unpackRecipe, type Recipe, type Step } from "../../formats/links/sets-link.ts";
+import type { ListFormat } from "../../formats/lists/list-formats.ts";
 import { onVisit, writeFragment } from "../address-bar.ts";
 import { beforeLeaving, fitsAddressBar } from "../link-sharing.ts";
 import { notedForReload, noteForReload } from "../reload-note.ts";
@@ -8,20 +9,32 @@ import { createUndoable } from "../undo.ts";
 const KEY = "subnetry:sets";
 const SAVE_MS = 150;
 
-export const EXAMPLES: Readonly<Record<string, Recipe>> = {
-  "A range with holes": {
-    max: "",
-    steps: [stepOf("add", "10.0.0.0/16"), stepOf("subtract", "10.0.64.0/20 # office\n10.0.82.0/24 # lab")],
+export interface Example {
+  readonly label: string;
+  readonly format: ListFormat;
+  readonly recipe: Recipe;
+}
+
+function allExcept(list: string, holes: string): Recipe {
+  return { max: "", steps: [stepOf("add", list), stepOf("subtract", holes)] };
+}
+
+export const EXAMPLES: readonly [Example, ...Example[]] = [
+  {
+    label: "A range with holes",
+    format: "cidr",
+    recipe: allExcept("10.0.0.0/16", "10.0.64.0/20 # office\n10.0.82.0/24 # lab"),
   },
-  "WireGuard: everything but my LAN": {
-    max: "",
-    steps: [stepOf("add", "0.0.0.0/0\n::/0"), stepOf("subtract", "192.168.1.0/24 # my LAN")],
+  {
+    label: "WireGuard: everything but my LAN",
+    format: "wireguard",
+    recipe: allExcept("0.0.0.0/0\n::/0", "192.168.1.0/24 # my LAN"),
   },
-};
+];
 
 export const EMPTY_RECIPE: Recipe = { max: "", steps: [stepOf("add")] };
 
-export const recipeStore = createUndoable(Object.values(EXAMPLES)[0] ?? EMPTY_RECIPE);
+export const recipeStore = createUndoable(EXAMPLES[0].recipe);
 export const useLinkProblem = create<{ readonly message?: string }>(() => ({}));
 
 export function changeSteps(steps: readonly Step[], control?: string): void {

@@ -1,13 +1,11 @@
 import { formatPrefix } from "../../../core/format-address.ts";
 import type { Block } from "../../../core/plan/plan.ts";
-import { googleRegionOf } from "../../../core/plan/provider-limits.ts";
+import { GOOGLE_NAME, googleRegionOf } from "../../../core/plan/provider-limits.ts";
 import { firstAddress } from "../../../core/range.ts";
 import { scopeOf } from "../../../core/scope.ts";
 import { nameOf, resourceName } from "../deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";
-
-const NETWORK_NAME = /^[a-z]([-a-z\d]{0,61}[a-z\d])?$/;
 
 const isInternal = (block: Block | undefined) =>
   block !== undefined && scopeOf(firstAddress(block.prefix)) !== "public";
@@ -26,7 +24,7 @@ export const GOOGLE: Target = {
     const nameIn = (zone: string, name: string) =>
       inputs.claim(`${googleRegionOf(zone) ?? region} ${name}`)
         ? name
-        : `${resourceName(network, NETWORK_NAME)}-${name}`.slice(0, 63).replace(/-+$/, "");
+        : `${resourceName(network, GOOGLE_NAME)}-${name}`.slice(0, 63).replace(/-+$/, "");
     const regionOf = (zone: string) =>
       googleRegionOf(zone) ??
       inputs.variable(
@@ -39,7 +37,7 @@ export const GOOGLE: Target = {
         "google_compute_network",
         id,
         {
-          name: resourceName(network, NETWORK_NAME),
+          name: resourceName(network, GOOGLE_NAME),
           auto_create_subnetworks: false,
           enable_ula_internal_ipv6: subnets.some((subnet) => isInternal(subnet[6])) || undefined,
         },
