@@ -35,7 +35,7 @@ export function PlanBar(): ReactNode {
           aria-label="Plan name"
           placeholder="Untitled plan"
           value={name}
-          className="-ml-1.5 h-8! max-w-md text-base font-semibold"
+          className="h-8! max-w-md text-base font-semibold pointer-fine:-ml-1.5"
           onValue={(value) => changePlan({ name: value }, "plan name")}
         />
       </div>

@@ -38,6 +38,7 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
       <Heading className="mr-2">Step {index}</Heading>
       <Select
         aria-label={`Operation of ${name}`}
+        className="mr-2 max-sm:w-24 max-sm:grow"
         value={step.operation}
         choices={OPERATION_CHOICES}
         onValue={(operation) => changeStep(index, { operation })}

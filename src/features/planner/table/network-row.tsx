@@ -23,7 +23,7 @@ export function NetworkRow({ shape, network, owner, finding }: SummaryRowProps):
     />
   );
   return (
-    <RowGrid shape={shape} network={network} className="bg-wash">
+    <RowGrid shape={shape} network={network} className="gap-y-1 bg-wash">
       <Summary
         shape={shape}
         subject={
