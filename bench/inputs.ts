@@ -1,6 +1,6 @@
 import { Random } from "../src/core/exercises/random.ts";
-import { formatPrefix } from "../src/core/format-address.ts";
-import { prefixAt } from "../src/core/prefix.ts";
+import { formatPrefix } from "../src/core/ip/format-address.ts";
+import { prefixAt } from "../src/core/ip/prefix.ts";
 import { hasData, readData } from "../test/support/data.ts";
 
 /** Blocks scattered over the address space, in no order. */

@@ -9,16 +9,16 @@ export {
   type Address,
   type Cidr,
   type Version,
-} from "./core/address.ts";
-export { parseAddress, withZone } from "./core/parse-address.ts";
-export { parseCidr, parsePrefix } from "./core/parse-prefix.ts";
+} from "./core/ip/address.ts";
+export { parseAddress, withZone } from "./core/ip/parse-address.ts";
+export { parseCidr, parsePrefix } from "./core/ip/parse-prefix.ts";
 export {
   expandAddress,
   formatAddress,
   formatCidr,
   formatPrefix,
   formatRange,
-} from "./core/format-address.ts";
+} from "./core/ip/format-address.ts";
 export {
   fromBits,
   fromBytes,
@@ -30,7 +30,7 @@ export {
   toGroups,
   toHex,
   toJson,
-} from "./core/address-forms.ts";
+} from "./core/ip/address-forms.ts";
 export {
   and,
   minus,
@@ -42,9 +42,9 @@ export {
   shiftLeft,
   shiftRight,
   xor,
-} from "./core/arithmetic.ts";
-export { isCompatible, isMapped, toCompatible, toIpv4, toMapped } from "./core/embedded-ipv4.ts";
-export { reverseName, reverseZones } from "./core/reverse-dns.ts";
+} from "./core/ip/arithmetic.ts";
+export { isCompatible, isMapped, toCompatible, toIpv4, toMapped } from "./core/ip/embedded-ipv4.ts";
+export { reverseName, reverseZones } from "./core/ip/reverse-dns.ts";
 export {
   formatMac,
   isLocalMac,
@@ -56,14 +56,14 @@ export {
   toModifiedEui64,
   type Mac,
   type MacStyle,
-} from "./core/mac.ts";
+} from "./core/ip/mac.ts";
 
-export { classOf, type AddressClass } from "./core/address-class.ts";
-export { multicastGroupOf, type MulticastGroup } from "./core/multicast-groups.ts";
-export { scopeOf, scopesIn, specialRangeOf } from "./core/scope.ts";
-export { SPECIAL_RANGES, type Scope, type SpecialRange } from "./core/special-ranges.ts";
+export { classOf, type AddressClass } from "./core/registry/address-class.ts";
+export { multicastGroupOf, type MulticastGroup } from "./core/registry/multicast-groups.ts";
+export { scopeOf, scopesIn, specialRangeOf } from "./core/registry/scope.ts";
+export { SPECIAL_RANGES, type Scope, type SpecialRange } from "./core/registry/special-ranges.ts";
 
-export { lengthOfNetmask, lengthOfWildcard, maskAddress, netmaskOf, wildcardOf } from "./core/mask.ts";
+export { lengthOfNetmask, lengthOfWildcard, maskAddress, netmaskOf, wildcardOf } from "./core/ip/mask.ts";
 export {
   compareRanges,
   contains,
@@ -76,7 +76,7 @@ export {
   sizeOf,
   type AddressRange,
   type Relation,
-} from "./core/range.ts";
+} from "./core/ip/range.ts";
 export {
   broadcastOf,
   coveringPrefix,
@@ -88,8 +88,8 @@ export {
   supernet,
   withLength,
   type Prefix,
-} from "./core/prefix.ts";
-export type { Provider } from "./core/providers.ts";
+} from "./core/ip/prefix.ts";
+export type { Provider } from "./core/providers/providers.ts";
 export {
   hostsOf,
   lengthForAddresses,
@@ -99,10 +99,10 @@ export {
   usableRange,
   type HostOptions,
   type ReservedRange,
-} from "./core/usable.ts";
-export { addressesOf, type Sequence, type WalkOptions } from "./core/sequence.ts";
-export { splitByCount, splitByHosts, splitByLength, type Split } from "./core/split.ts";
-export { longestMatch, nest, type Nested } from "./core/nest.ts";
+} from "./core/providers/usable.ts";
+export { addressesOf, type Sequence, type WalkOptions } from "./core/ip/sequence.ts";
+export { splitByCount, splitByHosts, splitByLength, type Split } from "./core/ip/split.ts";
+export { longestMatch, nest, type Nested } from "./core/ip/nest.ts";
 
 export {
   addressCount,
@@ -117,9 +117,9 @@ export {
   union,
   type IpSet,
   type Membership,
-} from "./core/ip-set.ts";
+} from "./core/sets/ip-set.ts";
 
-export { fitInto } from "./core/fit.ts";
+export { fitInto } from "./core/sets/fit.ts";
 export { readAddressList, type AddressList } from "./formats/lists/read-list.ts";
 export { writeList } from "./formats/lists/write-list.ts";
 export type { ListFormat } from "./formats/lists/list-formats.ts";

@@ -1,7 +1,7 @@
-import { toGroupedBits } from "../core/address-forms.ts";
-import { badgesOf } from "../core/badges.ts";
+import { toGroupedBits } from "../core/ip/address-forms.ts";
+import { badgesOf } from "../core/registry/badges.ts";
 
-import type { Provider } from "../core/providers.ts";
+import type { Provider } from "../core/providers/providers.ts";
 
 import { excerpt, formatCount } from "../core/wording.ts";
 import { describe, describeAddress } from "../formats/describe.ts";

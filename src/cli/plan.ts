@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
-import { formatPrefix } from "../core/format-address.ts";
+import { formatPrefix } from "../core/ip/format-address.ts";
 import { checkPlan, placeOf, type PlanFinding } from "../core/plan/findings.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
-import type { Provider } from "../core/providers.ts";
+import type { Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
 import { plural } from "../core/wording.ts";
 import type { PlanFormat } from "../formats/export/plan-formats.ts";

@@ -1,8 +1,15 @@
-import { VERSIONS } from "../core/address.ts";
-import { addressCount, difference, isSuperset, setOf, setToPrefixes, type IpSet } from "../core/ip-set.ts";
-import { lengthOf, listToSet } from "../core/range-list.ts";
+import { VERSIONS } from "../core/ip/address.ts";
+import {
+  addressCount,
+  difference,
+  isSuperset,
+  setOf,
+  setToPrefixes,
+  type IpSet,
+} from "../core/sets/ip-set.ts";
+import { lengthOf, listToSet } from "../core/sets/range-list.ts";
 import { unwrap } from "../core/result.ts";
-import { applyStep, EMPTY_SET, type Family, type Operation } from "../core/set-steps.ts";
+import { applyStep, EMPTY_SET, type Family, type Operation } from "../core/sets/set-steps.ts";
 import { plural } from "../core/wording.ts";
 import { readWholeNumber } from "../formats/input/read-whole-number.ts";
 import { SECURITY_GROUP_RULES, type ListFormat } from "../formats/lists/list-formats.ts";
@@ -52,7 +59,7 @@ async function readOperands(operands: readonly string[], options: SetOptions): P
 async function fit(set: IpSet, max: string): Promise<IpSet> {
   const most = unwrap(readWholeNumber(max, "--max"));
   if (most < 1n) throw new Error("--max must be at least 1.");
-  const fitted = (await import("../core/fit.ts")).fitInto(set, Number(most));
+  const fitted = (await import("../core/sets/fit.ts")).fitInto(set, Number(most));
   const extra = difference(fitted, set);
   for (const version of VERSIONS) {
     const count = addressCount(extra, version);

@@ -1,6 +1,6 @@
-import { formatPrefix } from "../core/format-address.ts";
-import { networkOf } from "../core/prefix.ts";
-import { sizeFault, type Provider } from "../core/providers.ts";
+import { formatPrefix } from "../core/ip/format-address.ts";
+import { networkOf } from "../core/ip/prefix.ts";
+import { sizeFault, type Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
 import { listOf } from "../core/wording.ts";
 import { readInput } from "../formats/input/read-input.ts";

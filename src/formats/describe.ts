@@ -1,16 +1,16 @@
-import type { Version } from "../core/address.ts";
-import { classOf } from "../core/address-class.ts";
-import { formatAddress, formatPrefix, formatValue } from "../core/format-address.ts";
-import { formatMac, slaacAddress } from "../core/mac.ts";
-import { netmaskOf, wildcardOf } from "../core/mask.ts";
-import { broadcastOf, hostBitsOf, networkOf, rangeToPrefixes } from "../core/prefix.ts";
-import { sizeFault, type Provider } from "../core/providers.ts";
-import { sizeOf } from "../core/range.ts";
+import type { Version } from "../core/ip/address.ts";
+import { classOf } from "../core/registry/address-class.ts";
+import { formatAddress, formatPrefix, formatValue } from "../core/ip/format-address.ts";
+import { formatMac, slaacAddress } from "../core/ip/mac.ts";
+import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
+import { broadcastOf, hostBitsOf, networkOf, rangeToPrefixes } from "../core/ip/prefix.ts";
+import { sizeFault, type Provider } from "../core/providers/providers.ts";
+import { sizeOf } from "../core/ip/range.ts";
 import { unwrap } from "../core/result.ts";
-import { reverseName, reverseZones } from "../core/reverse-dns.ts";
-import { scopeOf } from "../core/scope.ts";
-import type { Scope } from "../core/special-ranges.ts";
-import { usableCount, usableRange } from "../core/usable.ts";
+import { reverseName, reverseZones } from "../core/ip/reverse-dns.ts";
+import { scopeOf } from "../core/registry/scope.ts";
+import type { Scope } from "../core/registry/special-ranges.ts";
+import { usableCount, usableRange } from "../core/providers/usable.ts";
 import type { AddressReading, Reading } from "./input/reading.ts";
 
 /** Counts are strings, since they can pass 2^53. What does not apply is null. */

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { formatPrefix } from "../core/format-address.ts";
+import { formatPrefix } from "../core/ip/format-address.ts";
 import { LIMITS } from "../core/limits.ts";
-import { parseCidr } from "../core/parse-prefix.ts";
+import { parseCidr } from "../core/ip/parse-prefix.ts";
 import { blockOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../core/plan/plan.ts";
-import { isNetworkAddress, networkOf } from "../core/prefix.ts";
-import { PROVIDER_IDS } from "../core/providers.ts";
+import { isNetworkAddress, networkOf } from "../core/ip/prefix.ts";
+import { PROVIDER_IDS } from "../core/providers/providers.ts";
 import { fail, ok, type Result } from "../core/result.ts";
 import { excerpt } from "../core/wording.ts";
 import { listAt, readJsonDocuments, valueAt } from "./json.ts";

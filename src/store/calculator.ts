@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { Cidr } from "../core/address.ts";
-import { formatCidr } from "../core/format-address.ts";
-import { parseLength } from "../core/parse-prefix.ts";
+import type { Cidr } from "../core/ip/address.ts";
+import { formatCidr } from "../core/ip/format-address.ts";
+import { parseLength } from "../core/ip/parse-prefix.ts";
 import { failIncomplete, mapResult, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
 import type { Reading } from "../formats/input/reading.ts";
 import {

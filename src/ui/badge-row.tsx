@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Badge } from "../core/badges.ts";
+import type { Badge } from "../core/registry/badges.ts";
 import { TextLink } from "./button.tsx";
 import { TONE_FILL, type Tone } from "./tones.ts";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { Address, Cidr } from "../core/address.ts";
-import { formatAddress, formatPrefix } from "../core/format-address.ts";
-import { netmaskOf, wildcardOf } from "../core/mask.ts";
-import { broadcastOf, networkOf } from "../core/prefix.ts";
-import type { Provider } from "../core/providers.ts";
-import { firstAddress, lastAddress, sizeOf, type AddressRange } from "../core/range.ts";
-import { usableCount, usableRange } from "../core/usable.ts";
+import type { Address, Cidr } from "../core/ip/address.ts";
+import { formatAddress, formatPrefix } from "../core/ip/format-address.ts";
+import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
+import { broadcastOf, networkOf } from "../core/ip/prefix.ts";
+import type { Provider } from "../core/providers/providers.ts";
+import { firstAddress, lastAddress, sizeOf, type AddressRange } from "../core/ip/range.ts";
+import { usableCount, usableRange } from "../core/providers/usable.ts";
 import { CopyCount, CopyValue } from "./values.tsx";
 
 export function FactList({ children }: { readonly children: ReactNode }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PROVIDER_IDS, PROVIDERS, type Provider } from "../core/providers.ts";
+import { PROVIDER_IDS, PROVIDERS, type Provider } from "../core/providers/providers.ts";
 import { Select } from "./fields.tsx";
 
 const CHOICES = PROVIDER_IDS.map((id) => [id, PROVIDERS[id].label] as const);

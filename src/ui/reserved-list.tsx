@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatRange, formatValue } from "../core/format-address.ts";
-import type { Prefix } from "../core/prefix.ts";
-import { PROVIDERS, type Provider } from "../core/providers.ts";
-import { reservedRanges } from "../core/usable.ts";
+import { formatRange, formatValue } from "../core/ip/format-address.ts";
+import type { Prefix } from "../core/ip/prefix.ts";
+import { PROVIDERS, type Provider } from "../core/providers/providers.ts";
+import { reservedRanges } from "../core/providers/usable.ts";
 import { CopyValue } from "./values.tsx";
 
 export function ReservedList({

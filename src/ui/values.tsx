@@ -1,8 +1,8 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatPrefix } from "../core/format-address.ts";
-import type { Prefix } from "../core/prefix.ts";
-import type { Provider } from "../core/providers.ts";
+import { formatPrefix } from "../core/ip/format-address.ts";
+import type { Prefix } from "../core/ip/prefix.ts";
+import type { Provider } from "../core/providers/providers.ts";
 import { formatCount } from "../core/wording.ts";
 import { copyText } from "./transfer.ts";
 

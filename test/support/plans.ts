@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { formatPrefix } from "../../src/core/format-address.ts";
+import { formatPrefix } from "../../src/core/ip/format-address.ts";
 import { blockOf, networkWith, type Details, type Network, type Plan } from "../../src/core/plan/plan.ts";
-import { networkOf } from "../../src/core/prefix.ts";
-import { PROVIDER_IDS, type Provider } from "../../src/core/providers.ts";
+import { networkOf } from "../../src/core/ip/prefix.ts";
+import { PROVIDER_IDS, type Provider } from "../../src/core/providers/providers.ts";
 import { anyCidr, prefix } from "./values.ts";
 
 type Written = string | readonly [cidr: string, details: Partial<Details>];

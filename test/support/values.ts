@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import type { Address, Cidr } from "../../src/core/address.ts";
-import { formatPrefix } from "../../src/core/format-address.ts";
-import { setOf, setToPrefixes, type IpSet } from "../../src/core/ip-set.ts";
-import { parseAddress } from "../../src/core/parse-address.ts";
-import { knownPrefix, parseCidr } from "../../src/core/parse-prefix.ts";
-import type { Prefix } from "../../src/core/prefix.ts";
+import type { Address, Cidr } from "../../src/core/ip/address.ts";
+import { formatPrefix } from "../../src/core/ip/format-address.ts";
+import { setOf, setToPrefixes, type IpSet } from "../../src/core/sets/ip-set.ts";
+import { parseAddress } from "../../src/core/ip/parse-address.ts";
+import { knownPrefix, parseCidr } from "../../src/core/ip/parse-prefix.ts";
+import type { Prefix } from "../../src/core/ip/prefix.ts";
 import { unwrap, type Problem, type Result } from "../../src/core/result.ts";
 
 export const address = (text: string): Address => unwrap(parseAddress(text));

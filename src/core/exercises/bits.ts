@@ -1,6 +1,6 @@
-import { placeValuesOf, toBytes } from "../address-forms.ts";
-import { formatAddress } from "../format-address.ts";
-import { netmaskOf, wildcardOf } from "../mask.ts";
+import { placeValuesOf, toBytes } from "../ip/address-forms.ts";
+import { formatAddress } from "../ip/format-address.ts";
+import { netmaskOf, wildcardOf } from "../ip/mask.ts";
 import { anyLength, type Generator, type Slip } from "./question.ts";
 
 const bitsOf = (octet: number) => octet.toString(2).padStart(8, "0");

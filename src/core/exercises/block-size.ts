@@ -1,8 +1,8 @@
-import type { Cidr } from "../address.ts";
-import { toBytes } from "../address-forms.ts";
-import { formatAddress, formatValue } from "../format-address.ts";
-import { netmaskOf } from "../mask.ts";
-import { networkOf } from "../prefix.ts";
+import type { Cidr } from "../ip/address.ts";
+import { toBytes } from "../ip/address-forms.ts";
+import { formatAddress, formatValue } from "../ip/format-address.ts";
+import { netmaskOf } from "../ip/mask.ts";
+import { networkOf } from "../ip/prefix.ts";
 import { itemAt } from "../result.ts";
 
 const ORDINALS = ["first", "second", "third", "fourth"];

@@ -1,6 +1,6 @@
-import { formatAddress, formatCidr, formatPrefix, formatRange, formatValue } from "../format-address.ts";
-import { networkOf, type Prefix } from "../prefix.ts";
-import { sameRange, sizeOf } from "../range.ts";
+import { formatAddress, formatCidr, formatPrefix, formatRange, formatValue } from "../ip/format-address.ts";
+import { networkOf, type Prefix } from "../ip/prefix.ts";
+import { sameRange, sizeOf } from "../ip/range.ts";
 import { blockSizeSteps } from "./block-size.ts";
 import { anyHost, sizeOfBlock, type Generator, type Slip } from "./question.ts";
 

@@ -1,11 +1,11 @@
-import type { Address } from "../address.ts";
-import { ADDRESS_CLASSES } from "../address-class.ts";
-import { toBits, toBytes, toGroups } from "../address-forms.ts";
-import { expandAddress, formatAddress, formatPrefix } from "../format-address.ts";
-import { knownPrefix } from "../parse-prefix.ts";
-import type { Prefix } from "../prefix.ts";
-import { firstAddress, lastAddress, sizeOf } from "../range.ts";
-import { scopeOf, specialRangeOf } from "../scope.ts";
+import type { Address } from "../ip/address.ts";
+import { ADDRESS_CLASSES } from "../registry/address-class.ts";
+import { toBits, toBytes, toGroups } from "../ip/address-forms.ts";
+import { expandAddress, formatAddress, formatPrefix } from "../ip/format-address.ts";
+import { knownPrefix } from "../ip/parse-prefix.ts";
+import type { Prefix } from "../ip/prefix.ts";
+import { firstAddress, lastAddress, sizeOf } from "../ip/range.ts";
+import { scopeOf, specialRangeOf } from "../registry/scope.ts";
 import type { Generator, Question } from "./question.ts";
 import type { Random } from "./random.ts";
 

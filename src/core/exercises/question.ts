@@ -1,7 +1,7 @@
-import type { Cidr } from "../address.ts";
-import { networkOf, prefixAt } from "../prefix.ts";
-import { knownPrefix } from "../parse-prefix.ts";
-import { sizeOf } from "../range.ts";
+import type { Cidr } from "../ip/address.ts";
+import { networkOf, prefixAt } from "../ip/prefix.ts";
+import { knownPrefix } from "../ip/parse-prefix.ts";
+import { sizeOf } from "../ip/range.ts";
 import type { Random } from "./random.ts";
 
 export type Level = 1 | 2 | 3;

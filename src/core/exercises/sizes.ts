@@ -1,12 +1,12 @@
-import { toGroupedBits } from "../address-forms.ts";
-import { formatPrefix } from "../format-address.ts";
+import { toGroupedBits } from "../ip/address-forms.ts";
+import { formatPrefix } from "../ip/format-address.ts";
 import { allocate } from "../plan/allocate.ts";
 import { networkWith } from "../plan/plan.ts";
-import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../prefix.ts";
-import { PROVIDERS, type Provider } from "../providers.ts";
-import { sizeOf } from "../range.ts";
+import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
+import { PROVIDERS, type Provider } from "../providers/providers.ts";
+import { sizeOf } from "../ip/range.ts";
 import { itemAt, unwrap } from "../result.ts";
-import { lengthForAddresses, lengthForHosts, usableCount } from "../usable.ts";
+import { lengthForAddresses, lengthForHosts, usableCount } from "../providers/usable.ts";
 import { formatCount, listOf } from "../wording.ts";
 import { anyHost, anyLength, type Generator, type Level } from "./question.ts";
 import type { Random } from "./random.ts";

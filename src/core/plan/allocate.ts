@@ -1,8 +1,8 @@
-import type { Version } from "../address.ts";
-import { formatPrefix } from "../format-address.ts";
-import { difference, membershipOf, setOf, setToPrefixes } from "../ip-set.ts";
-import { byPrefix, nest } from "../nest.ts";
-import { prefixAt, rangeToPrefixes, type Prefix } from "../prefix.ts";
+import type { Version } from "../ip/address.ts";
+import { formatPrefix } from "../ip/format-address.ts";
+import { difference, membershipOf, setOf, setToPrefixes } from "../sets/ip-set.ts";
+import { byPrefix, nest } from "../ip/nest.ts";
+import { prefixAt, rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
 import { fail, type Failure, type Result } from "../result.ts";
 import { excerpt } from "../wording.ts";
 import { edited, type Edit } from "./edit-blocks.ts";

@@ -1,4 +1,4 @@
-import type { Version } from "../address.ts";
+import type { Version } from "../ip/address.ts";
 import { subnetsOf, type Block, type Network } from "./plan.ts";
 
 /** A subnet as a provider sees it: one block of either family, or one of each. */

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { network, written } from "../../../test/support/plans.ts";
 import { prefix, problemOf, texts } from "../../../test/support/values.ts";
-import { prefixAt } from "../prefix.ts";
+import { prefixAt } from "../ip/prefix.ts";
 import { itemAt, unwrap, type Result } from "../result.ts";
-import { splitByLength } from "../split.ts";
+import { splitByLength } from "../ip/split.ts";
 import { allocate } from "./allocate.ts";
 import {
   addBlock,

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { network, planOf } from "../../../test/support/plans.ts";
-import type { Provider } from "../providers.ts";
+import type { Provider } from "../providers/providers.ts";
 import { checkPlan } from "./findings.ts";
 import type { Network } from "./plan.ts";
 

@@ -1,8 +1,8 @@
-import { formatPrefix } from "../format-address.ts";
-import { byPrefix, nest } from "../nest.ts";
-import type { Prefix } from "../prefix.ts";
-import { contains, sameRange } from "../range.ts";
-import { scopesIn } from "../scope.ts";
+import { formatPrefix } from "../ip/format-address.ts";
+import { byPrefix, nest } from "../ip/nest.ts";
+import type { Prefix } from "../ip/prefix.ts";
+import { contains, sameRange } from "../ip/range.ts";
+import { scopesIn } from "../registry/scope.ts";
 import { excerpt } from "../wording.ts";
 import { finding, type Finding } from "./finding.ts";
 import { outline } from "./outline.ts";

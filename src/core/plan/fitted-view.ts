@@ -1,4 +1,4 @@
-import { commonPrefix, prefixAt, type Prefix } from "../prefix.ts";
+import { commonPrefix, prefixAt, type Prefix } from "../ip/prefix.ts";
 import { itemAt } from "../result.ts";
 import { spanOf, type Network } from "./plan.ts";
 

@@ -1,8 +1,8 @@
-import { bitsToCount, widthOf } from "../address.ts";
-import { formatPrefix } from "../format-address.ts";
-import { prefixAt, sizeOfLength, type Prefix } from "../prefix.ts";
-import type { Provider } from "../providers.ts";
-import { sizeOf } from "../range.ts";
+import { bitsToCount, widthOf } from "../ip/address.ts";
+import { formatPrefix } from "../ip/format-address.ts";
+import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
+import type { Provider } from "../providers/providers.ts";
+import { sizeOf } from "../ip/range.ts";
 import { fail, itemAt, mapResult, ok, unwrap, type Result } from "../result.ts";
 import { formatCount } from "../wording.ts";
 import { allocate, type Need } from "./allocate.ts";

@@ -1,5 +1,5 @@
-import { formatPrefix } from "../format-address.ts";
-import { overlaps } from "../range.ts";
+import { formatPrefix } from "../ip/format-address.ts";
+import { overlaps } from "../ip/range.ts";
 import { blocksIn, networkWith, rangeAround, subnetsOf, type Block, type Network } from "./plan.ts";
 
 function belongsIn(added: Network, network: Network): boolean {

@@ -1,8 +1,8 @@
-import { formatPrefix } from "../format-address.ts";
-import { membershipOf, setOf } from "../ip-set.ts";
-import { byPrefix } from "../nest.ts";
-import { prefixAt, type Prefix } from "../prefix.ts";
-import { contains, overlaps, sameRange } from "../range.ts";
+import { formatPrefix } from "../ip/format-address.ts";
+import { membershipOf, setOf } from "../sets/ip-set.ts";
+import { byPrefix } from "../ip/nest.ts";
+import { prefixAt, type Prefix } from "../ip/prefix.ts";
+import { contains, overlaps, sameRange } from "../ip/range.ts";
 import { fail, itemAt, ok, type Failure, type Result } from "../result.ts";
 import { listOf } from "../wording.ts";
 import { allocate } from "./allocate.ts";

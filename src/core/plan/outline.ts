@@ -1,5 +1,5 @@
-import { rangeToPrefixes, type Prefix } from "../prefix.ts";
-import { compareRanges, contains, isBefore, type AddressRange } from "../range.ts";
+import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
+import { compareRanges, contains, isBefore, type AddressRange } from "../ip/range.ts";
 import { itemAt } from "../result.ts";
 import { isGroup, spanOf, type Block, type Network } from "./plan.ts";
 

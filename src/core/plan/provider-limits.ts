@@ -1,6 +1,6 @@
-import { knownPrefix } from "../parse-prefix.ts";
-import type { Prefix } from "../prefix.ts";
-import type { Provider } from "../providers.ts";
+import { knownPrefix } from "../ip/parse-prefix.ts";
+import type { Prefix } from "../ip/prefix.ts";
+import type { Provider } from "../providers/providers.ts";
 
 interface NameRule {
   readonly pattern: RegExp;

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { network } from "../../../test/support/plans.ts";
 import { prefix } from "../../../test/support/values.ts";
-import { formatRange } from "../format-address.ts";
+import { formatRange } from "../ip/format-address.ts";
 import { outline } from "./outline.ts";
 import { blockOf } from "./plan.ts";
 import { hostsIn, usableIn, usageOf } from "./usage.ts";

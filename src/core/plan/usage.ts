@@ -1,7 +1,7 @@
-import { rangeToPrefixes, shareOf, type Prefix } from "../prefix.ts";
-import type { Provider } from "../providers.ts";
-import { contains, sizeOf, type AddressRange } from "../range.ts";
-import { usableRange } from "../usable.ts";
+import { rangeToPrefixes, shareOf, type Prefix } from "../ip/prefix.ts";
+import type { Provider } from "../providers/providers.ts";
+import { contains, sizeOf, type AddressRange } from "../ip/range.ts";
+import { usableRange } from "../providers/usable.ts";
 import type { Line } from "./outline.ts";
 import type { Block } from "./plan.ts";
 

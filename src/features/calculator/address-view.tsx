@@ -1,11 +1,18 @@
 import { ArrowLeft, ArrowRight, ArrowUp } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { Cidr } from "../../core/address.ts";
-import { badgesOf } from "../../core/badges.ts";
-import { formatPrefix } from "../../core/format-address.ts";
-import { cidrOf, networkOf, nextPrefix, previousPrefix, supernet, type Prefix } from "../../core/prefix.ts";
-import { sizeFault } from "../../core/providers.ts";
-import { usableCount } from "../../core/usable.ts";
+import type { Cidr } from "../../core/ip/address.ts";
+import { badgesOf } from "../../core/registry/badges.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import {
+  cidrOf,
+  networkOf,
+  nextPrefix,
+  previousPrefix,
+  supernet,
+  type Prefix,
+} from "../../core/ip/prefix.ts";
+import { sizeFault } from "../../core/providers/providers.ts";
+import { usableCount } from "../../core/providers/usable.ts";
 import { plural } from "../../core/wording.ts";
 import { setCidr, useCalculator } from "../../store/calculator.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";

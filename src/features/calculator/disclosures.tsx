@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { lazy, useState, type ComponentType, type ReactNode } from "react";
-import type { Cidr } from "../../core/address.ts";
+import type { Cidr } from "../../core/ip/address.ts";
 import type { PanelField } from "../../formats/links/calculator-link.ts";
 import { useCalculator } from "../../store/calculator.ts";
 import { Button } from "../../ui/button.tsx";

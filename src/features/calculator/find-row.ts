@@ -1,6 +1,6 @@
-import { firstAddress } from "../../core/range.ts";
+import { firstAddress } from "../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import type { Split } from "../../core/split.ts";
+import type { Split } from "../../core/ip/split.ts";
 import { formatCount } from "../../core/wording.ts";
 import { readAddresses } from "../../formats/input/read-input.ts";
 import { readWholeNumber } from "../../formats/input/read-whole-number.ts";

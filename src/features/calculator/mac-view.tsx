@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { formatAddress } from "../../core/format-address.ts";
+import { formatAddress } from "../../core/ip/format-address.ts";
 import {
   flipMacBit,
   formatMac,
@@ -10,7 +10,7 @@ import {
   toEui64,
   toModifiedEui64,
   type Mac,
-} from "../../core/mac.ts";
+} from "../../core/ip/mac.ts";
 import { unwrap } from "../../core/result.ts";
 import { readExactPrefix } from "../../formats/input/read-input.ts";
 import { setInput } from "../../store/calculator.ts";

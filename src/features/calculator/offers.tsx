@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Cidr } from "../../core/address.ts";
-import { classOf } from "../../core/address-class.ts";
+import type { Cidr } from "../../core/ip/address.ts";
+import { classOf } from "../../core/registry/address-class.ts";
 import { setCidr, setInput } from "../../store/calculator.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar } from "../../ui/layout.tsx";

@@ -1,6 +1,6 @@
 import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Sequence } from "../../core/sequence.ts";
+import type { Sequence } from "../../core/ip/sequence.ts";
 import { formatCount } from "../../core/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { showToast } from "../../ui/toasts.tsx";

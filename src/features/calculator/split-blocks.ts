@@ -1,7 +1,7 @@
-import { prefixAt, rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
-import { contains, overlaps } from "../../core/range.ts";
+import { prefixAt, rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, overlaps } from "../../core/ip/range.ts";
 import { unwrap } from "../../core/result.ts";
-import { splitByLength, type Split } from "../../core/split.ts";
+import { splitByLength, type Split } from "../../core/ip/split.ts";
 import type { MapBlock } from "../../ui/map/map-block.ts";
 
 /** Subnets more than this many bits smaller than the view are drawn as a grid. */

@@ -1,11 +1,11 @@
 import { useCallback, useRef, useState, type ReactNode } from "react";
-import type { Address } from "../../core/address.ts";
-import { formatPrefix } from "../../core/format-address.ts";
-import type { Prefix } from "../../core/prefix.ts";
-import type { Provider } from "../../core/providers.ts";
-import { containsAddress, firstAddress, sameRange } from "../../core/range.ts";
-import type { Split } from "../../core/split.ts";
-import { usableCount } from "../../core/usable.ts";
+import type { Address } from "../../core/ip/address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { containsAddress, firstAddress, sameRange } from "../../core/ip/range.ts";
+import type { Split } from "../../core/ip/split.ts";
+import { usableCount } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar, Stack } from "../../ui/layout.tsx";

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
-import type { Cidr } from "../../core/address.ts";
-import type { Prefix } from "../../core/prefix.ts";
-import { sizeFault } from "../../core/providers.ts";
+import type { Cidr } from "../../core/ip/address.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import { sizeFault } from "../../core/providers/providers.ts";
 import { unwrap } from "../../core/result.ts";
-import { splitByLength } from "../../core/split.ts";
+import { splitByLength } from "../../core/ip/split.ts";
 import { changeCalculation, useCalculator } from "../../store/calculator.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox, Segmented, TextField } from "../../ui/fields.tsx";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import type { Result } from "../../core/result.ts";
-import { suggestedSplitLength, type Split } from "../../core/split.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../../core/prefix.ts";
-import { usableCount } from "../../core/usable.ts";
+import { suggestedSplitLength, type Split } from "../../core/ip/split.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { usableCount } from "../../core/providers/usable.ts";
 import { readSplit } from "../../formats/input/read-split.ts";
 import { useCalculator } from "../../store/calculator.ts";
 

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactNode } from "react";
-import type { Address } from "../../core/address.ts";
-import type { Prefix } from "../../core/prefix.ts";
-import type { Provider } from "../../core/providers.ts";
-import { overlaps, sameRange } from "../../core/range.ts";
+import type { Address } from "../../core/ip/address.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { overlaps, sameRange } from "../../core/ip/range.ts";
 import { itemAt } from "../../core/result.ts";
-import { usableCount } from "../../core/usable.ts";
+import { usableCount } from "../../core/providers/usable.ts";
 import { ListRow, LongList } from "../../ui/long-list.tsx";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";
 import type { MapBlock } from "../../ui/map/map-block.ts";

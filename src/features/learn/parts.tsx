@@ -1,7 +1,7 @@
 import { Circle, CircleCheck } from "lucide-react";
 import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import type { Cidr } from "../../core/address.ts";
-import { parseCidr } from "../../core/parse-prefix.ts";
+import type { Cidr } from "../../core/ip/address.ts";
+import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
 import { finishLesson } from "../../store/progress.ts";
 import { Scroller } from "../../ui/layout.tsx";

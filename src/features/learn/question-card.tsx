@@ -2,7 +2,7 @@ import { Lightbulb } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { AnswerKind, Question } from "../../core/exercises/question.ts";
 import type { Topic } from "../../core/exercises/topics.ts";
-import { formatCidr } from "../../core/format-address.ts";
+import { formatCidr } from "../../core/ip/format-address.ts";
 import type { Result } from "../../core/result.ts";
 import { markAnswer, type Mark } from "../../formats/input/mark-answer.ts";
 import { recordAnswer } from "../../store/progress.ts";

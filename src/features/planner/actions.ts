@@ -1,5 +1,5 @@
 import { flushSync } from "react-dom";
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import {
   addBlock,
   deleteBlocks,
@@ -13,7 +13,7 @@ import {
 } from "../../core/plan/edit-blocks.ts";
 import { deleteRange } from "../../core/plan/move.ts";
 import { blockOf, networkLabel, type Block, type Details, type Network } from "../../core/plan/plan.ts";
-import { commonPrefix, type Prefix } from "../../core/prefix.ts";
+import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { itemAt, type Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { writePlanFile } from "../../formats/plan-file.ts";

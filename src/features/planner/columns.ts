@@ -1,11 +1,11 @@
-import type { Address } from "../../core/address.ts";
-import { formatAddress, formatRange } from "../../core/format-address.ts";
-import { netmaskOf, wildcardOf } from "../../core/mask.ts";
+import type { Address } from "../../core/ip/address.ts";
+import { formatAddress, formatRange } from "../../core/ip/format-address.ts";
+import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import type { Block, Plan } from "../../core/plan/plan.ts";
 import { usableIn } from "../../core/plan/usage.ts";
-import type { Provider } from "../../core/providers.ts";
-import type { AddressRange } from "../../core/range.ts";
-import { gatewayOf } from "../../core/usable.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
+import { gatewayOf } from "../../core/providers/usable.ts";
 
 export interface Column {
   readonly title: string;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { VERSIONS } from "../../core/address.ts";
-import { formatPrefix } from "../../core/format-address.ts";
-import { packedAt } from "../../core/packed-ranges.ts";
-import { coveringPrefix } from "../../core/prefix.ts";
+import { VERSIONS } from "../../core/ip/address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { packedAt } from "../../core/sets/packed-ranges.ts";
+import { coveringPrefix } from "../../core/ip/prefix.ts";
 import { formatCount, listOf } from "../../core/wording.ts";
 import { SECURITY_GROUP_RULES } from "../../formats/lists/list-formats.ts";
 import type { Summary } from "../../store/sets/evaluate.ts";

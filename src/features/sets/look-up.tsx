@@ -1,8 +1,8 @@
 import type { Remote } from "comlink";
 import { useMemo, useState, type ReactNode } from "react";
-import { formatRange } from "../../core/format-address.ts";
-import { coveringPrefix } from "../../core/prefix.ts";
-import { sameRange } from "../../core/range.ts";
+import { formatRange } from "../../core/ip/format-address.ts";
+import { coveringPrefix } from "../../core/ip/prefix.ts";
+import { sameRange } from "../../core/ip/range.ts";
 import { formatCount } from "../../core/wording.ts";
 import { readAddresses } from "../../formats/input/read-input.ts";
 import type { Lookup } from "../../store/sets/questions.ts";

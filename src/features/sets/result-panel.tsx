@@ -1,8 +1,8 @@
 import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
 
-import { VERSIONS } from "../../core/address.ts";
-import { countIn } from "../../core/packed-ranges.ts";
+import { VERSIONS } from "../../core/ip/address.ts";
+import { countIn } from "../../core/sets/packed-ranges.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import { LIST_FORMATS, SECURITY_GROUP_RULES, type ListFormat } from "../../formats/lists/list-formats.ts";
 import { messageOf } from "../../store/background.ts";

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import type { Operation } from "../../core/set-steps.ts";
+import type { Operation } from "../../core/sets/set-steps.ts";
 import { MOST_STEPS, stepOf } from "../../formats/links/sets-link.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";

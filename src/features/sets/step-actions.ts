@@ -1,7 +1,7 @@
-import { setOf } from "../../core/ip-set.ts";
+import { setOf } from "../../core/sets/ip-set.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { wholeSpace } from "../../core/prefix.ts";
-import { PRIVATE_SPACE, unreachableSpace } from "../../core/set-steps.ts";
+import { wholeSpace } from "../../core/ip/prefix.ts";
+import { PRIVATE_SPACE, unreachableSpace } from "../../core/sets/set-steps.ts";
 import { decodeText, FILE_TOO_LARGE, isZip } from "../../formats/decode-text.ts";
 import { writeList } from "../../formats/lists/write-list.ts";
 import { keepFile } from "../../store/sets/list-files.ts";

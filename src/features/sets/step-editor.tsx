@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { VERSIONS } from "../../core/address.ts";
+import { VERSIONS } from "../../core/ip/address.ts";
 import { itemAt } from "../../core/result.ts";
-import type { Family, Operation } from "../../core/set-steps.ts";
+import type { Family, Operation } from "../../core/sets/set-steps.ts";
 import { plural } from "../../core/wording.ts";
 import type { StepSummary } from "../../store/sets/evaluate.ts";
 import { changeStep, changeSteps, recipeStore } from "../../store/sets/recipe.ts";

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from "react";
 import type { Remote } from "comlink";
-import { packedAt } from "../../core/packed-ranges.ts";
-import { coveringPrefix } from "../../core/prefix.ts";
+import { packedAt } from "../../core/sets/packed-ranges.ts";
+import { coveringPrefix } from "../../core/ip/prefix.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import type { Tidied } from "../../store/sets/questions.ts";
 import { useAnswer } from "../../store/sets/result.ts";

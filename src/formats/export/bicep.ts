@@ -1,4 +1,4 @@
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import {
   AZURE_NETWORK_NAME,

@@ -1,7 +1,7 @@
 import { cloudSubnetsOf } from "../../core/plan/dual-stack.ts";
 import { checkPlan, type PlanFinding } from "../../core/plan/findings.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
-import { PROVIDERS, type Provider } from "../../core/providers.ts";
+import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { writePlanLink } from "../links/plan-link.ts";

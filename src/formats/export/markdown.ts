@@ -1,5 +1,5 @@
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
-import { PROVIDERS } from "../../core/providers.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { formatCount } from "../../core/wording.ts";
 import { networkRows } from "./plan-rows.ts";
 

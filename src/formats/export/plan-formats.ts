@@ -1,4 +1,4 @@
-import type { Provider } from "../../core/providers.ts";
+import type { Provider } from "../../core/providers/providers.ts";
 
 interface PlanFormatInfo {
   readonly label: string;

@@ -1,8 +1,8 @@
-import { formatAddress, formatPrefix, formatValue } from "../../core/format-address.ts";
-import { netmaskOf } from "../../core/mask.ts";
+import { formatAddress, formatPrefix, formatValue } from "../../core/ip/format-address.ts";
+import { netmaskOf } from "../../core/ip/mask.ts";
 import { blockOf, isGroup, type Block, type Network, type Plan } from "../../core/plan/plan.ts";
 import { hostsIn, usableIn } from "../../core/plan/usage.ts";
-import { sizeOf } from "../../core/range.ts";
+import { sizeOf } from "../../core/ip/range.ts";
 import type { OWN_COLUMNS } from "../tables/own-table.ts";
 
 /** Counts are bigint; what does not apply is left out. */

@@ -1,5 +1,5 @@
-import { formatPrefix } from "../../core/format-address.ts";
-import { rectangleOf, visibleBlocks } from "../../core/map-layout.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { rectangleOf, visibleBlocks } from "../../core/ip/map-layout.ts";
 import { fittedView } from "../../core/plan/fitted-view.ts";
 import {
   blocksIn,
@@ -9,8 +9,8 @@ import {
   type Network,
   type Plan,
 } from "../../core/plan/plan.ts";
-import { commonPrefix, type Prefix } from "../../core/prefix.ts";
-import { contains, sameRange } from "../../core/range.ts";
+import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, sameRange } from "../../core/ip/range.ts";
 import { itemAt } from "../../core/result.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
 import { oneLine } from "./deployment.ts";

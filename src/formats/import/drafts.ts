@@ -1,10 +1,10 @@
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { blockOf, type Block, type Details, type Network } from "../../core/plan/plan.ts";
-import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
-import type { Provider } from "../../core/providers.ts";
-import { sameRange } from "../../core/range.ts";
-import { parsePrefix } from "../../core/parse-prefix.ts";
+import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { sameRange } from "../../core/ip/range.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { readEntry } from "../lists/list-reading.ts";
 import type { Report } from "../problems.ts";
 

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { hasData, readData, readSuite } from "../../../test/support/data.ts";
 import { network, written } from "../../../test/support/plans.ts";
 import { problemOf, texts } from "../../../test/support/values.ts";
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { checkPlan } from "../../core/plan/findings.ts";
 import { mergeNetworks } from "../../core/plan/merge.ts";
 import { blockCount, type Plan } from "../../core/plan/plan.ts";

@@ -1,4 +1,4 @@
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { isGroup, labelOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";

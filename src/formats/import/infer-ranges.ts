@@ -1,10 +1,10 @@
-import { formatPrefix } from "../../core/format-address.ts";
-import { nest } from "../../core/nest.ts";
-import { knownPrefix } from "../../core/parse-prefix.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { nest } from "../../core/ip/nest.ts";
+import { knownPrefix } from "../../core/ip/parse-prefix.ts";
 import { isGroup, type Network } from "../../core/plan/plan.ts";
-import { commonPrefix, prefixAt, type Prefix } from "../../core/prefix.ts";
-import { PROVIDERS } from "../../core/providers.ts";
-import { contains } from "../../core/range.ts";
+import { commonPrefix, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
+import { contains } from "../../core/ip/range.ts";
 
 const NEIGHBOURHOODS = ["172.16.0.0/12", "192.168.0.0/16", "100.64.0.0/10"].map(knownPrefix);
 

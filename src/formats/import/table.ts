@@ -1,6 +1,6 @@
 import { blockOf } from "../../core/plan/plan.ts";
-import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers.ts";
-import { sameRange } from "../../core/range.ts";
+import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
+import { sameRange } from "../../core/ip/range.ts";
 import { excerpt } from "../../core/wording.ts";
 import type { OnProgress } from "../problems.ts";
 import { addressesInRow } from "../tables/columns.ts";

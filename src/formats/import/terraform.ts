@@ -1,6 +1,6 @@
-import { parsePrefix } from "../../core/parse-prefix.ts";
-import type { Provider } from "../../core/providers.ts";
-import { contains } from "../../core/range.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { contains } from "../../core/ip/range.ts";
 import { listAt, textAt, valueAt } from "../json.ts";
 import { awsRegionOf } from "./aws.ts";
 import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "./drafts.ts";

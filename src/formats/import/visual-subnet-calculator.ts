@@ -1,9 +1,9 @@
 import lzString from "lz-string";
 import { LIMITS } from "../../core/limits.ts";
 import { blockOf } from "../../core/plan/plan.ts";
-import { prefixAt, sizeOfLength, type Prefix } from "../../core/prefix.ts";
-import { isProvider } from "../../core/providers.ts";
-import { contains } from "../../core/range.ts";
+import { prefixAt, sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
+import { isProvider } from "../../core/providers/providers.ts";
+import { contains } from "../../core/ip/range.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { formatCount } from "../../core/wording.ts";
 import { isRecord, readJsonDocuments, textAt, valueAt } from "../json.ts";

@@ -1,10 +1,10 @@
-import { addressesEqual } from "../../core/address.ts";
+import { addressesEqual } from "../../core/ip/address.ts";
 import type { AnswerKind, Question } from "../../core/exercises/question.ts";
-import { formatAddress, formatCidr, formatRange } from "../../core/format-address.ts";
-import { parseAddress } from "../../core/parse-address.ts";
-import { parseLength } from "../../core/parse-prefix.ts";
-import { networkOf } from "../../core/prefix.ts";
-import { compareRanges } from "../../core/range.ts";
+import { formatAddress, formatCidr, formatRange } from "../../core/ip/format-address.ts";
+import { parseAddress } from "../../core/ip/parse-address.ts";
+import { parseLength } from "../../core/ip/parse-prefix.ts";
+import { networkOf } from "../../core/ip/prefix.ts";
+import { compareRanges } from "../../core/ip/range.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../core/result.ts";
 import { splitLine } from "../lists/split-line.ts";
 import { plainText } from "./mapped-text.ts";

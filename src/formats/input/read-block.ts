@@ -1,9 +1,9 @@
-import { fromHex } from "../../core/address-forms.ts";
-import { formatAddress, formatCidr } from "../../core/format-address.ts";
-import { lengthOfNetmask } from "../../core/mask.ts";
-import { parseAddress } from "../../core/parse-address.ts";
-import { parseCidr, parseLength } from "../../core/parse-prefix.ts";
-import { rangeBetween } from "../../core/range.ts";
+import { fromHex } from "../../core/ip/address-forms.ts";
+import { formatAddress, formatCidr } from "../../core/ip/format-address.ts";
+import { lengthOfNetmask } from "../../core/ip/mask.ts";
+import { parseAddress } from "../../core/ip/parse-address.ts";
+import { parseCidr, parseLength } from "../../core/ip/parse-prefix.ts";
+import { rangeBetween } from "../../core/ip/range.ts";
 import { fail, failIncomplete, ok, type Result } from "../../core/result.ts";
 import { dropMatches, locate, sliceText, type MappedText } from "./mapped-text.ts";
 import { addressReading, type AddressReading, type RangeReading } from "./reading.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { problemOf } from "../../../test/support/values.ts";
-import { formatCidr, formatRange } from "../../core/format-address.ts";
-import { formatMac } from "../../core/mac.ts";
+import { formatCidr, formatRange } from "../../core/ip/format-address.ts";
+import { formatMac } from "../../core/ip/mac.ts";
 import { unwrap } from "../../core/result.ts";
 import { readExactPrefix, readInput } from "./read-input.ts";
 import { readWholeNumber } from "./read-whole-number.ts";

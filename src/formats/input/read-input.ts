@@ -1,7 +1,7 @@
-import { formatAddress, formatPrefix, formatRange } from "../../core/format-address.ts";
+import { formatAddress, formatPrefix, formatRange } from "../../core/ip/format-address.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { isNetworkAddress, networkOf, type Prefix } from "../../core/prefix.ts";
-import type { AddressRange } from "../../core/range.ts";
+import { isNetworkAddress, networkOf, type Prefix } from "../../core/ip/prefix.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
 import { fail, failIncomplete, ok, type Result } from "../../core/result.ts";
 import { formatCount } from "../../core/wording.ts";
 import { dropMatches, locate, mappedPlainText } from "./mapped-text.ts";

@@ -1,10 +1,10 @@
-import type { Version } from "../../core/address.ts";
-import { parseLength } from "../../core/parse-prefix.ts";
+import type { Version } from "../../core/ip/address.ts";
+import { parseLength } from "../../core/ip/parse-prefix.ts";
 import type { Need } from "../../core/plan/allocate.ts";
 import type { Network } from "../../core/plan/plan.ts";
-import { prefixAt, type Prefix } from "../../core/prefix.ts";
+import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
-import { lengthForHosts } from "../../core/usable.ts";
+import { lengthForHosts } from "../../core/providers/usable.ts";
 import { excerpt } from "../../core/wording.ts";
 import { plainText } from "./mapped-text.ts";
 import { readExactPrefix } from "./read-input.ts";

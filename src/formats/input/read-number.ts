@@ -1,6 +1,6 @@
-import { fromInteger, widthOf, type Address } from "../../core/address.ts";
-import { fromBits, fromHex } from "../../core/address-forms.ts";
-import { parseAddress } from "../../core/parse-address.ts";
+import { fromInteger, widthOf, type Address } from "../../core/ip/address.ts";
+import { fromBits, fromHex } from "../../core/ip/address-forms.ts";
+import { parseAddress } from "../../core/ip/parse-address.ts";
 import { fail, mapResult, type Result } from "../../core/result.ts";
 import { addressReading, type AddressReading } from "./reading.ts";
 

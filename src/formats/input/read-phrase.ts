@@ -1,4 +1,4 @@
-import { formatAddress } from "../../core/format-address.ts";
+import { formatAddress } from "../../core/ip/format-address.ts";
 import { fail, failIncomplete, mapResult, type Result } from "../../core/result.ts";
 import { plural } from "../../core/wording.ts";
 import { locate, sliceText, type MappedText } from "./mapped-text.ts";

@@ -1,8 +1,8 @@
-import { parseLength } from "../../core/parse-prefix.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import { parseLength } from "../../core/ip/parse-prefix.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Result } from "../../core/result.ts";
-import { splitByCount, splitByHosts, splitByLength, type Split } from "../../core/split.ts";
-import type { HostOptions } from "../../core/usable.ts";
+import { splitByCount, splitByHosts, splitByLength, type Split } from "../../core/ip/split.ts";
+import type { HostOptions } from "../../core/providers/usable.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
 
 export const SPLIT_MODES = ["prefix", "count", "hosts"] as const;

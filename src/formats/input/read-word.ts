@@ -1,4 +1,4 @@
-import { parseMac } from "../../core/mac.ts";
+import { parseMac } from "../../core/ip/mac.ts";
 import { fail, failIncomplete, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { locate, sliceText, type MappedText } from "./mapped-text.ts";

@@ -1,7 +1,7 @@
-import type { Cidr } from "../../core/address.ts";
-import type { Mac } from "../../core/mac.ts";
-import { parseCidr } from "../../core/parse-prefix.ts";
-import type { AddressRange } from "../../core/range.ts";
+import type { Cidr } from "../../core/ip/address.ts";
+import type { Mac } from "../../core/ip/mac.ts";
+import { parseCidr } from "../../core/ip/parse-prefix.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
 import { mapResult, type Result } from "../../core/result.ts";
 
 export interface AddressReading {

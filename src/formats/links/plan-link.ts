@@ -1,9 +1,9 @@
-import { fromInteger, widthOf, type Version } from "../../core/address.ts";
-import { formatCidr, formatPrefix } from "../../core/format-address.ts";
+import { fromInteger, widthOf, type Version } from "../../core/ip/address.ts";
+import { formatCidr, formatPrefix } from "../../core/ip/format-address.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { parsePrefix } from "../../core/parse-prefix.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { TOO_MANY_BLOCKS, type Network, type Plan } from "../../core/plan/plan.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { loadPlan, PLAN_FORMAT } from "../plan-file.ts";
 import { pack, unpack, type Packed } from "./payload.ts";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { andThen, ok, type Result } from "../../core/result.ts";
-import { OPERATIONS } from "../../core/set-steps.ts";
+import { OPERATIONS } from "../../core/sets/set-steps.ts";
 import { readJsonDocuments } from "../json.ts";
 import { DAMAGED_LINK, pack, unpack, type Packed } from "./payload.ts";
 

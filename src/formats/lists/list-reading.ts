@@ -1,8 +1,8 @@
-import { formatPrefix } from "../../core/format-address.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { isNetworkAddress, networkOf } from "../../core/prefix.ts";
-import { addRange, lengthOf, type RangeList } from "../../core/range-list.ts";
-import type { AddressRange } from "../../core/range.ts";
+import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
+import { addRange, lengthOf, type RangeList } from "../../core/sets/range-list.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readInput } from "../input/read-input.ts";

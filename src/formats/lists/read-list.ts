@@ -1,6 +1,6 @@
-import type { IpSet } from "../../core/ip-set.ts";
+import type { IpSet } from "../../core/sets/ip-set.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { emptyList, listToSet } from "../../core/range-list.ts";
+import { emptyList, listToSet } from "../../core/sets/range-list.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments } from "../json.ts";

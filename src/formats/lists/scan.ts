@@ -1,5 +1,5 @@
-import { lowOnes } from "../../core/address.ts";
-import { addRange, STRIDE, withRoomFor, type RangeList } from "../../core/range-list.ts";
+import { lowOnes } from "../../core/ip/address.ts";
+import { addRange, STRIDE, withRoomFor, type RangeList } from "../../core/sets/range-list.ts";
 
 // The fast path for lists: plain blocks, read from character codes with no strings made. Whatever it declines, from
 // leading zeros to host bits, goes to the full reader, so it only has to be right about what it accepts.

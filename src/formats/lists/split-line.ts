@@ -1,5 +1,5 @@
-import { parseCidr } from "../../core/parse-prefix.ts";
-import { isNetworkAddress } from "../../core/prefix.ts";
+import { parseCidr } from "../../core/ip/parse-prefix.ts";
+import { isNetworkAddress } from "../../core/ip/prefix.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { looksLikeAddress } from "../input/read-word.ts";
 

@@ -1,4 +1,4 @@
-import { withRoomFor } from "../../core/range-list.ts";
+import { withRoomFor } from "../../core/sets/range-list.ts";
 import { excerpt } from "../../core/wording.ts";
 import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
 import { scanIpv4Lines, scanIpv6 } from "./scan.ts";

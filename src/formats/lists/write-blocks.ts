@@ -1,6 +1,6 @@
-import { formatPrefix } from "../../core/format-address.ts";
-import { rangeToPrefixes, type Prefix } from "../../core/prefix.ts";
-import type { AddressRange } from "../../core/range.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
 
 // The fast path for writing a long list: straight to bytes, with no string made for each block.
 

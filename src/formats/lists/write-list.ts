@@ -1,8 +1,8 @@
-import { VERSIONS, type Version } from "../../core/address.ts";
-import { formatAddress, formatPrefix, formatRange, formatValue } from "../../core/format-address.ts";
-import { setToPrefixes, type IpSet } from "../../core/ip-set.ts";
-import { wildcardOf } from "../../core/mask.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import { VERSIONS, type Version } from "../../core/ip/address.ts";
+import { formatAddress, formatPrefix, formatRange, formatValue } from "../../core/ip/format-address.ts";
+import { setToPrefixes, type IpSet } from "../../core/sets/ip-set.ts";
+import { wildcardOf } from "../../core/ip/mask.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import type { ListFormat } from "./list-formats.ts";
 import { writeBlocks } from "./write-blocks.ts";
 

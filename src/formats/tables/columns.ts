@@ -1,5 +1,5 @@
-import { parsePrefix } from "../../core/parse-prefix.ts";
-import { relationOf } from "../../core/range.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
+import { relationOf } from "../../core/ip/range.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { ADDRESS_HEADER, headerWords } from "./headers.ts";
 import { isOwnTable, OWN_COLUMNS } from "./own-table.ts";

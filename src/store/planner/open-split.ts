@@ -1,9 +1,9 @@
 import { addBlock, splitBlock } from "../../core/plan/edit-blocks.ts";
 import { blockOf, networkWith } from "../../core/plan/plan.ts";
-import type { Prefix } from "../../core/prefix.ts";
-import type { Provider } from "../../core/providers.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import type { Provider } from "../../core/providers/providers.ts";
 import { mapResult, type Result } from "../../core/result.ts";
-import type { Split } from "../../core/split.ts";
+import type { Split } from "../../core/ip/split.ts";
 import { openNew } from "./open-plan.ts";
 
 /** Carries a calculator's split into a new plan, and goes there. */

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits.ts";
-import { knownPrefix } from "../../core/parse-prefix.ts";
+import { knownPrefix } from "../../core/ip/parse-prefix.ts";
 import { blockCount, networkWith, TOO_MANY_BLOCKS, type Network, type Plan } from "../../core/plan/plan.ts";
 import { ok, type Result } from "../../core/result.ts";
 import { createUndoable } from "../undo.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { formatPrefix } from "../../core/format-address.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import { useSaving } from "./autosave.ts";
 
 /** A row to bring into view, and the control in it to focus. */

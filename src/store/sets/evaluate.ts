@@ -1,5 +1,5 @@
-import { VERSIONS, type Version } from "../../core/address.ts";
-import { fitInto } from "../../core/fit.ts";
+import { VERSIONS, type Version } from "../../core/ip/address.ts";
+import { fitInto } from "../../core/sets/fit.ts";
 import {
   addressCount,
   difference,
@@ -7,11 +7,11 @@ import {
   setToPrefixes,
   union,
   type IpSet,
-} from "../../core/ip-set.ts";
-import { packRanges, type PackedRanges } from "../../core/packed-ranges.ts";
-import { lengthOf, listToSet } from "../../core/range-list.ts";
+} from "../../core/sets/ip-set.ts";
+import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
+import { lengthOf, listToSet } from "../../core/sets/range-list.ts";
 import { fail, mapResult, type Result } from "../../core/result.ts";
-import { applyStep, EMPTY_SET } from "../../core/set-steps.ts";
+import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { bytesOf } from "../../formats/decode-text.ts";
 import type { Step } from "../../formats/links/sets-link.ts";
 import type { FeedDescription } from "../../formats/lists/list-reading.ts";

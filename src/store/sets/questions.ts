@@ -1,12 +1,12 @@
-import { formatPrefix } from "../../core/format-address.ts";
-import { membershipOf, type Membership } from "../../core/ip-set.ts";
-import { nest } from "../../core/nest.ts";
-import { packRanges, type PackedRanges } from "../../core/packed-ranges.ts";
-import { rangeToPrefixes } from "../../core/prefix.ts";
-import { overlaps, sizeOf, type AddressRange } from "../../core/range.ts";
-import { compareValues } from "../../core/address.ts";
-import { entriesOf } from "../../core/range-list.ts";
-import { decidingStep, EMPTY_SET } from "../../core/set-steps.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { membershipOf, type Membership } from "../../core/sets/ip-set.ts";
+import { nest } from "../../core/ip/nest.ts";
+import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
+import { rangeToPrefixes } from "../../core/ip/prefix.ts";
+import { overlaps, sizeOf, type AddressRange } from "../../core/ip/range.ts";
+import { compareValues } from "../../core/ip/address.ts";
+import { entriesOf } from "../../core/sets/range-list.ts";
+import { decidingStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import type { List } from "../../formats/lists/read-list.ts";
 import type { Evaluation } from "./evaluate.ts";
 

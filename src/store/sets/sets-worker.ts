@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import type { AddressRange } from "../../core/range.ts";
-import { EMPTY_SET } from "../../core/set-steps.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
+import { EMPTY_SET } from "../../core/sets/set-steps.ts";
 import type { ListFormat } from "../../formats/lists/list-formats.ts";
 import { writeList } from "../../formats/lists/write-list.ts";
 import { evaluate, type Evaluation } from "./evaluate.ts";

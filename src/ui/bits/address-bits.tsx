@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { flipBit, widthOf, type Cidr } from "../../core/address.ts";
-import { toBits } from "../../core/address-forms.ts";
+import { flipBit, widthOf, type Cidr } from "../../core/ip/address.ts";
+import { toBits } from "../../core/ip/address-forms.ts";
 import { plural } from "../../core/wording.ts";
 import { TONE_TEXT } from "../tones.ts";
 import { BitGrid } from "./bit-grid.tsx";

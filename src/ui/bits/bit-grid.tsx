@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
-import { placeValuesOf } from "../../core/address-forms.ts";
+import { placeValuesOf } from "../../core/ip/address-forms.ts";
 import { TONE_FILL, type Tone } from "../tones.ts";
 
 const PLACES = placeValuesOf(255);

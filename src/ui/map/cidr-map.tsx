@@ -1,10 +1,10 @@
 import { LocateFixed, ZoomIn, ZoomOut } from "lucide-react";
 import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
-import { widthOf, type Address } from "../../core/address.ts";
-import { formatAddress, formatPrefix } from "../../core/format-address.ts";
-import { addressAtPoint, trailTo } from "../../core/map-layout.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../../core/prefix.ts";
-import { contains, containsAddress, overlaps, sameRange, sizeOf } from "../../core/range.ts";
+import { widthOf, type Address } from "../../core/ip/address.ts";
+import { formatAddress, formatPrefix } from "../../core/ip/format-address.ts";
+import { addressAtPoint, trailTo } from "../../core/ip/map-layout.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, containsAddress, overlaps, sameRange, sizeOf } from "../../core/ip/range.ts";
 import { Button } from "../button.tsx";
 import { useSize } from "../use-size.ts";
 import { countOf } from "../values.tsx";

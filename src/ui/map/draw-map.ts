@@ -1,6 +1,6 @@
-import { formatPrefix } from "../../core/format-address.ts";
-import { rectangleOf, type Rectangle } from "../../core/map-layout.ts";
-import type { Prefix } from "../../core/prefix.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { rectangleOf, type Rectangle } from "../../core/ip/map-layout.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Size } from "../use-size.ts";
 import type { MapBlock } from "./map-block.ts";
 

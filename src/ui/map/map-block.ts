@@ -1,8 +1,8 @@
-import { ADDRESS_CLASSES } from "../../core/address-class.ts";
-import type { Prefix } from "../../core/prefix.ts";
-import { contains, overlaps } from "../../core/range.ts";
-import { GLOBAL_UNICAST, MULTICAST } from "../../core/scope.ts";
-import { SPECIAL_RANGES } from "../../core/special-ranges.ts";
+import { ADDRESS_CLASSES } from "../../core/registry/address-class.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import { contains, overlaps } from "../../core/ip/range.ts";
+import { GLOBAL_UNICAST, MULTICAST } from "../../core/registry/scope.ts";
+import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
 import type { Tone } from "../tones.ts";
 
 export interface MapBlock {

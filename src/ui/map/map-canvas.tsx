@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Prefix } from "../../core/prefix.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Size } from "../use-size.ts";
 import { drawMap, readPalette, type Palette } from "./draw-map.ts";
 import type { MapBlock } from "./map-block.ts";

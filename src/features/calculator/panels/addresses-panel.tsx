@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { Address, Cidr } from "../../../core/address.ts";
-import { formatAddress } from "../../../core/format-address.ts";
-import { networkOf } from "../../../core/prefix.ts";
-import { firstAddress, lastAddress, rangeBetween, type AddressRange } from "../../../core/range.ts";
+import type { Address, Cidr } from "../../../core/ip/address.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { networkOf } from "../../../core/ip/prefix.ts";
+import { firstAddress, lastAddress, rangeBetween, type AddressRange } from "../../../core/ip/range.ts";
 import { fail, mapResult, ok, type Result } from "../../../core/result.ts";
-import { addressesOf, type Sequence } from "../../../core/sequence.ts";
-import { usableRange } from "../../../core/usable.ts";
+import { addressesOf, type Sequence } from "../../../core/ip/sequence.ts";
+import { usableRange } from "../../../core/providers/usable.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { readAddresses } from "../../../formats/input/read-input.ts";
 import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";

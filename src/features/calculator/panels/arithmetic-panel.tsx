@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Address, Cidr } from "../../../core/address.ts";
-import { and, minus, not, or, plus, shiftLeft, shiftRight, xor } from "../../../core/arithmetic.ts";
-import { formatAddress } from "../../../core/format-address.ts";
-import { netmaskOf } from "../../../core/mask.ts";
-import { firstAddress } from "../../../core/range.ts";
+import type { Address, Cidr } from "../../../core/ip/address.ts";
+import { and, minus, not, or, plus, shiftLeft, shiftRight, xor } from "../../../core/ip/arithmetic.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { netmaskOf } from "../../../core/ip/mask.ts";
+import { firstAddress } from "../../../core/ip/range.ts";
 import { mapResult, ok, type Result } from "../../../core/result.ts";
 import { readAddresses } from "../../../formats/input/read-input.ts";
 import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";

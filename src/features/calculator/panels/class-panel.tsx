@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { Cidr } from "../../../core/address.ts";
-import { bitTemplate, classOf } from "../../../core/address-class.ts";
-import { toGroupedBits } from "../../../core/address-forms.ts";
-import { formatAddress } from "../../../core/format-address.ts";
-import { prefixAt } from "../../../core/prefix.ts";
-import { lastAddress } from "../../../core/range.ts";
-import { usableCount } from "../../../core/usable.ts";
+import type { Cidr } from "../../../core/ip/address.ts";
+import { bitTemplate, classOf } from "../../../core/registry/address-class.ts";
+import { toGroupedBits } from "../../../core/ip/address-forms.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { prefixAt } from "../../../core/ip/prefix.ts";
+import { lastAddress } from "../../../core/ip/range.ts";
+import { usableCount } from "../../../core/providers/usable.ts";
 import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
 import { Hint, Stack } from "../../../ui/layout.tsx";
 import { CidrLink, CopyCount } from "../../../ui/values.tsx";

@@ -1,9 +1,16 @@
 import type { ReactNode } from "react";
-import type { Cidr } from "../../../core/address.ts";
-import { formatPrefix } from "../../../core/format-address.ts";
-import { difference, intersection, setOf, setToPrefixes, union, type IpSet } from "../../../core/ip-set.ts";
-import { commonPrefix, networkOf, nextPrefix } from "../../../core/prefix.ts";
-import { compareRanges, relationOf, type AddressRange } from "../../../core/range.ts";
+import type { Cidr } from "../../../core/ip/address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import {
+  difference,
+  intersection,
+  setOf,
+  setToPrefixes,
+  union,
+  type IpSet,
+} from "../../../core/sets/ip-set.ts";
+import { commonPrefix, networkOf, nextPrefix } from "../../../core/ip/prefix.ts";
+import { compareRanges, relationOf, type AddressRange } from "../../../core/ip/range.ts";
 import { readAddresses } from "../../../formats/input/read-input.ts";
 import { useCalculator } from "../../../store/calculator.ts";
 import { Absent, Fact, FactList } from "../../../ui/fact-list.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Cidr } from "../../../core/address.ts";
+import type { Cidr } from "../../../core/ip/address.ts";
 import { useCalculator } from "../../../store/calculator.ts";
 import { Working } from "../../../ui/bits/working.tsx";
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { flipBit, widthOf, type Address } from "../../../core/address.ts";
-import { toBits, toBytes } from "../../../core/address-forms.ts";
-import { formatAddress } from "../../../core/format-address.ts";
-import { sizeOfLength } from "../../../core/prefix.ts";
+import { flipBit, widthOf, type Address } from "../../../core/ip/address.ts";
+import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { sizeOfLength } from "../../../core/ip/prefix.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Segmented } from "../../../ui/fields.tsx";

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { placeValuesOf, toBits, toBytes } from "../../../core/address-forms.ts";
-import { formatAddress } from "../../../core/format-address.ts";
-import { flipBit } from "../../../core/address.ts";
+import { placeValuesOf, toBits, toBytes } from "../../../core/ip/address-forms.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { flipBit } from "../../../core/ip/address.ts";
 import { itemAt } from "../../../core/result.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Figure, knownCidr, Table, Term, Value } from "../parts.tsx";

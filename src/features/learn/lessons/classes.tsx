@@ -1,12 +1,17 @@
 import { useState, type ReactNode } from "react";
-import { flipBit } from "../../../core/address.ts";
-import { ADDRESS_CLASSES, bitTemplate, classOf, type AddressClass } from "../../../core/address-class.ts";
-import { toBits, toBytes } from "../../../core/address-forms.ts";
-import { formatPrefix } from "../../../core/format-address.ts";
-import { prefixAt } from "../../../core/prefix.ts";
-import { firstAddress, lastAddress } from "../../../core/range.ts";
+import { flipBit } from "../../../core/ip/address.ts";
+import {
+  ADDRESS_CLASSES,
+  bitTemplate,
+  classOf,
+  type AddressClass,
+} from "../../../core/registry/address-class.ts";
+import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { prefixAt } from "../../../core/ip/prefix.ts";
+import { firstAddress, lastAddress } from "../../../core/ip/range.ts";
 import { itemAt, unwrap } from "../../../core/result.ts";
-import { lengthForHosts, usableCount } from "../../../core/usable.ts";
+import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Figure, knownCidr, Table, Term, Value } from "../parts.tsx";

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
-import { flipBit } from "../../../core/address.ts";
-import { toBits, toGroups } from "../../../core/address-forms.ts";
-import { expandAddress, formatAddress } from "../../../core/format-address.ts";
-import { formatMac, parseMac, slaacAddress, toModifiedEui64 } from "../../../core/mac.ts";
-import { sizeOfLength } from "../../../core/prefix.ts";
+import { flipBit } from "../../../core/ip/address.ts";
+import { toBits, toGroups } from "../../../core/ip/address-forms.ts";
+import { expandAddress, formatAddress } from "../../../core/ip/format-address.ts";
+import { formatMac, parseMac, slaacAddress, toModifiedEui64 } from "../../../core/ip/mac.ts";
+import { sizeOfLength } from "../../../core/ip/prefix.ts";
 import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";

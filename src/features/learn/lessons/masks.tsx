@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { formatAddress, formatCidr, formatPrefix } from "../../../core/format-address.ts";
-import { netmaskOf } from "../../../core/mask.ts";
-import { hostBitsOf, networkOf } from "../../../core/prefix.ts";
-import { firstAddress } from "../../../core/range.ts";
+import { formatAddress, formatCidr, formatPrefix } from "../../../core/ip/format-address.ts";
+import { netmaskOf } from "../../../core/ip/mask.ts";
+import { hostBitsOf, networkOf } from "../../../core/ip/prefix.ts";
+import { firstAddress } from "../../../core/ip/range.ts";
 import { AddressBits } from "../../../ui/bits/address-bits.tsx";
 import { NetworkSum } from "../../../ui/bits/working.tsx";
 import { Figure, knownCidr, Term, Value } from "../parts.tsx";

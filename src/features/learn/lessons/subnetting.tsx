@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { flipBit } from "../../../core/address.ts";
-import { toBits } from "../../../core/address-forms.ts";
+import { flipBit } from "../../../core/ip/address.ts";
+import { toBits } from "../../../core/ip/address-forms.ts";
 import { blockSizeSteps } from "../../../core/exercises/block-size.ts";
-import { formatCidr, formatPrefix, formatRange } from "../../../core/format-address.ts";
-import { networkOf, prefixAt } from "../../../core/prefix.ts";
+import { formatCidr, formatPrefix, formatRange } from "../../../core/ip/format-address.ts";
+import { networkOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { unwrap } from "../../../core/result.ts";
-import { splitByLength } from "../../../core/split.ts";
-import { usableCount, usableRange } from "../../../core/usable.ts";
+import { splitByLength } from "../../../core/ip/split.ts";
+import { usableCount, usableRange } from "../../../core/providers/usable.ts";
 import { plural } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Segmented } from "../../../ui/fields.tsx";

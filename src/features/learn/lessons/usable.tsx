@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
-import { badgesOf } from "../../../core/badges.ts";
-import { formatAddress, formatCidr, formatPrefix } from "../../../core/format-address.ts";
-import { hostBitsOf, networkOf, prefixAt } from "../../../core/prefix.ts";
-import { firstAddress, lastAddress, sizeOf } from "../../../core/range.ts";
-import { usableCount } from "../../../core/usable.ts";
+import { badgesOf } from "../../../core/registry/badges.ts";
+import { formatAddress, formatCidr, formatPrefix } from "../../../core/ip/format-address.ts";
+import { hostBitsOf, networkOf, prefixAt } from "../../../core/ip/prefix.ts";
+import { firstAddress, lastAddress, sizeOf } from "../../../core/ip/range.ts";
+import { usableCount } from "../../../core/providers/usable.ts";
 import { BadgeRow } from "../../../ui/badge-row.tsx";
 import { AddressBits } from "../../../ui/bits/address-bits.tsx";
 import { BlockFacts } from "../../../ui/fact-list.tsx";

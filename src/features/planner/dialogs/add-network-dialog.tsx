@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Edit } from "../../../core/plan/edit-blocks.ts";
 import { addRange } from "../../../core/plan/move.ts";
 import { networkWith } from "../../../core/plan/plan.ts";
-import type { Provider } from "../../../core/providers.ts";
+import type { Provider } from "../../../core/providers/providers.ts";
 import { andThen } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { changePlan, usePlan } from "../../../store/planner/plan.ts";

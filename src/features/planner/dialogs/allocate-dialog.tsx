@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { allocate } from "../../../core/plan/allocate.ts";
 import { andThen, fail, itemAt } from "../../../core/result.ts";
-import { usableCount } from "../../../core/usable.ts";
+import { usableCount } from "../../../core/providers/usable.ts";
 import { plural } from "../../../core/wording.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";

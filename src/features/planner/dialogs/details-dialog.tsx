@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { hasSecondaryRanges } from "../../../core/plan/dual-stack.ts";
 import { blockOf, type Details } from "../../../core/plan/plan.ts";
 import { itemAt } from "../../../core/result.ts";

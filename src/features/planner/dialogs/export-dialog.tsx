@@ -1,6 +1,6 @@
 import { Copy, Download } from "lucide-react";
 import { useCallback, useState, type ReactNode } from "react";
-import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../../core/providers.ts";
+import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
 import { mapResult } from "../../../core/result.ts";
 import type { Exported } from "../../../formats/export/export-plan.ts";
 import { PLAN_FORMATS, type PlanFormat } from "../../../formats/export/plan-formats.ts";

@@ -1,8 +1,8 @@
 import { Lock } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { blockCount, networkLabel, type Plan } from "../../../core/plan/plan.ts";
-import { PROVIDERS } from "../../../core/providers.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { itemAt } from "../../../core/result.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";

@@ -1,11 +1,11 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { checkPlan } from "../../../core/plan/findings.ts";
 import { layOut, type Tier } from "../../../core/plan/layout.ts";
 import { networkWith, type Network } from "../../../core/plan/plan.ts";
-import type { Prefix } from "../../../core/prefix.ts";
-import { PROVIDERS, type Provider } from "../../../core/providers.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
+import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
 import { andThen, itemAt, ok, type Result } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Edit } from "../../../core/plan/edit-blocks.ts";
-import { sizeFault } from "../../../core/providers.ts";
-import { sizeOf } from "../../../core/range.ts";
+import { sizeFault } from "../../../core/providers/providers.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
 import { itemAt } from "../../../core/result.ts";
-import { usableCount } from "../../../core/usable.ts";
+import { usableCount } from "../../../core/providers/usable.ts";
 import { Message } from "../../../ui/message.tsx";
 import { countOf } from "../../../ui/values.tsx";
 

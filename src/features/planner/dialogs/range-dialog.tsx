@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { addRange, changeRange } from "../../../core/plan/move.ts";
 import { andThen, itemAt } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";

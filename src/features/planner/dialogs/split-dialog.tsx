@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { splitBlock } from "../../../core/plan/edit-blocks.ts";
-import type { Prefix } from "../../../core/prefix.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
 import { andThen, itemAt } from "../../../core/result.ts";
-import { suggestedSplitLength } from "../../../core/split.ts";
+import { suggestedSplitLength } from "../../../core/ip/split.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import { readSplit, type SplitMode } from "../../../formats/input/read-split.ts";
 import { usePlan } from "../../../store/planner/plan.ts";

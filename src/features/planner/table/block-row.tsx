@@ -1,13 +1,13 @@
 import { ChevronRight, Lock } from "lucide-react";
 import { useRef, type ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { twinOf } from "../../../core/plan/dual-stack.ts";
 import type { Finding } from "../../../core/plan/finding.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
 import { blocksIn, type Network } from "../../../core/plan/plan.ts";
 import { hostsIn } from "../../../core/plan/usage.ts";
-import { hostBitsOf, type Prefix } from "../../../core/prefix.ts";
-import { sameRange } from "../../../core/range.ts";
+import { hostBitsOf, type Prefix } from "../../../core/ip/prefix.ts";
+import { sameRange } from "../../../core/ip/range.ts";
 
 import { rowKey, toggle, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";

@@ -1,7 +1,7 @@
 import { Ellipsis } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import type { Prefix } from "../../../core/prefix.ts";
-import { sameRange } from "../../../core/range.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
+import { sameRange } from "../../../core/ip/range.ts";
 import { planStore } from "../../../store/planner/plan.ts";
 import { usePointed } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";

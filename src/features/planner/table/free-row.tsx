@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { FreeLine } from "../../../core/plan/outline.ts";
 import { largestIn } from "../../../core/plan/usage.ts";
-import { hostBitsOf, prefixAt } from "../../../core/prefix.ts";
-import { sizeOf } from "../../../core/range.ts";
+import { hostBitsOf, prefixAt } from "../../../core/ip/prefix.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { CidrLink, countOf } from "../../../ui/values.tsx";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { RangeLine } from "../../../core/plan/outline.ts";
-import { shareOf } from "../../../core/prefix.ts";
-import { sizeOf } from "../../../core/range.ts";
+import { shareOf } from "../../../core/ip/prefix.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Meter, percentOf } from "../../../ui/meter.tsx";
 import { CidrLink, countOf } from "../../../ui/values.tsx";

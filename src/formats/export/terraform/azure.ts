@@ -1,4 +1,4 @@
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { AZURE_NETWORK_NAME, cidrsOf, resourceName } from "../deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";

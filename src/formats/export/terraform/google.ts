@@ -1,8 +1,8 @@
-import { formatPrefix } from "../../../core/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Block } from "../../../core/plan/plan.ts";
 import { GOOGLE_NAME, googleRegionOf } from "../../../core/plan/provider-limits.ts";
-import { firstAddress } from "../../../core/range.ts";
-import { scopeOf } from "../../../core/scope.ts";
+import { firstAddress } from "../../../core/ip/range.ts";
+import { scopeOf } from "../../../core/registry/scope.ts";
 import { nameOf, resourceName } from "../deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";

@@ -1,6 +1,6 @@
-import { formatPrefix } from "../../../core/format-address.ts";
-import type { Prefix } from "../../../core/prefix.ts";
-import { contains } from "../../../core/range.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
+import { contains } from "../../../core/ip/range.ts";
 import { ASSIGNED_LENGTH, indexIn, type Deployment } from "../deployment.ts";
 import { code, HclBlock, variable, type Body, type Code } from "./hcl.ts";
 
