@@ -126,8 +126,8 @@ export type { ListFormat } from "./formats/lists/list-formats.ts";
 export type { Unreadable } from "./formats/problems.ts";
 
 export type { Block, Network, Plan } from "./core/plan/plan.ts";
-export { checkPlan, type PlanFinding } from "./core/plan/findings.ts";
-export { readPlanFile, writePlanFile } from "./formats/plan-file.ts";
+export { checkPlan, type PlanFinding } from "./core/plan/check/check-plan.ts";
+export { readPlanFile, writePlanFile } from "./formats/plan/plan-file.ts";
 export { readPlanLink, writePlanLink } from "./formats/links/plan-link.ts";
 export { exportPlan, type Exported, type ExportOptions } from "./formats/export/export-plan.ts";
 export type { PlanFormat } from "./formats/export/plan-formats.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { writePlanFile } from "../src/formats/plan-file.ts";
+import { writePlanFile } from "../src/formats/plan/plan-file.ts";
 import { file, folder, run } from "./support/cli.ts";
 import { network, planOf } from "./support/plans.ts";
 

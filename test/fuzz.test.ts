@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { drawQuestion } from "../src/core/exercises/topics.ts";
-import { checkPlan } from "../src/core/plan/findings.ts";
+import { checkPlan } from "../src/core/plan/check/check-plan.ts";
 import { unwrap, type Result } from "../src/core/result.ts";
 import { exportPlan } from "../src/formats/export/export-plan.ts";
 import { PLAN_FORMATS, type PlanFormat } from "../src/formats/export/plan-formats.ts";
@@ -14,8 +14,8 @@ import { pack } from "../src/formats/links/payload.ts";
 import { readPlanLink, unpackPlan } from "../src/formats/links/plan-link.ts";
 import { unpackRecipe } from "../src/formats/links/sets-link.ts";
 import { readList } from "../src/formats/lists/read-list.ts";
-import { readPlanFile } from "../src/formats/plan-file.ts";
-import { readSavedPlan } from "../src/formats/saved-plan.ts";
+import { readPlanFile } from "../src/formats/plan/plan-file.ts";
+import { readSavedPlan } from "../src/formats/plan/saved-plan.ts";
 import { readProgress } from "../src/formats/saved-progress.ts";
 import { anyPlan, network } from "./support/plans.ts";
 

@@ -1,6 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import "./first-load.css";
+import "./app.css";
 import { showToast } from "../ui/toasts.tsx";
 import { App } from "./app.tsx";
 

@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { formatPrefix } from "../core/ip/format-address.ts";
-import { checkPlan, placeOf, type PlanFinding } from "../core/plan/findings.ts";
+import { checkPlan, placeOf, type PlanFinding } from "../core/plan/check/check-plan.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
 import type { Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";

@@ -1,6 +1,6 @@
 import { toGroupedBits } from "../ip/address-forms.ts";
 import { formatPrefix } from "../ip/format-address.ts";
-import { allocate } from "../plan/allocate.ts";
+import { allocate } from "../plan/edit/allocate.ts";
 import { networkWith } from "../plan/plan.ts";
 import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";

@@ -5,7 +5,7 @@ import type { Provider } from "../providers/providers.ts";
 import { sizeOf } from "../ip/range.ts";
 import { fail, itemAt, mapResult, ok, unwrap, type Result } from "../result.ts";
 import { formatCount } from "../wording.ts";
-import { allocate, type Need } from "./allocate.ts";
+import { allocate, type Need } from "./edit/allocate.ts";
 import { blockOf, networkWith, type Block, type Network } from "./plan.ts";
 
 export interface Tier {

@@ -10,13 +10,13 @@ import {
   refuseLocked,
   splitBlock,
   type Edit,
-} from "../../core/plan/edit-blocks.ts";
-import { deleteRange } from "../../core/plan/move.ts";
+} from "../../core/plan/edit/parts.ts";
+import { deleteRange } from "../../core/plan/edit/move.ts";
 import { blockOf, networkLabel, type Block, type Details, type Network } from "../../core/plan/plan.ts";
 import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { itemAt, type Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
-import { writePlanFile } from "../../formats/plan-file.ts";
+import { writePlanFile } from "../../formats/plan/plan-file.ts";
 import { changeNetwork, changePlan, planStore } from "../../store/planner/plan.ts";
 import { clearSelection, reveal, rowKey, useTable } from "../../store/planner/table.ts";
 import { showToast } from "../../ui/toasts.tsx";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { placeOf, type PlanFinding } from "../../core/plan/findings.ts";
+import { placeOf, type PlanFinding } from "../../core/plan/check/check-plan.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { formatCount } from "../../core/wording.ts";
 import { reveal } from "../../store/planner/table.ts";

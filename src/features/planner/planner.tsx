@@ -1,6 +1,6 @@
 import { LayoutGrid } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
-import { checkPlan } from "../../core/plan/findings.ts";
+import { checkPlan } from "../../core/plan/check/check-plan.ts";
 import { blockCount } from "../../core/plan/plan.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";

@@ -5,7 +5,7 @@ import { packedAt } from "../../core/sets/packed-ranges.ts";
 import { coveringPrefix } from "../../core/ip/prefix.ts";
 import { formatCount, listOf } from "../../core/wording.ts";
 import { SECURITY_GROUP_RULES } from "../../formats/lists/list-formats.ts";
-import type { Summary } from "../../store/sets/evaluate.ts";
+import type { Summary } from "../../formats/steps/evaluate.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
 import { readMax } from "../../store/sets/result.ts";
 import { TextField } from "../../ui/fields.tsx";

@@ -2,7 +2,7 @@ import { ChevronDown, ListTree } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { plural } from "../../core/wording.ts";
 import type { Step } from "../../formats/links/sets-link.ts";
-import type { StepSummary } from "../../store/sets/evaluate.ts";
+import type { StepSummary } from "../../formats/steps/evaluate.ts";
 import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox, Select, TextArea } from "../../ui/fields.tsx";

@@ -6,7 +6,7 @@ import { countIn } from "../../core/sets/packed-ranges.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import { LIST_FORMATS, SECURITY_GROUP_RULES, type ListFormat } from "../../formats/lists/list-formats.ts";
 import { messageOf } from "../../store/background.ts";
-import type { Summary } from "../../store/sets/evaluate.ts";
+import type { Summary } from "../../formats/steps/evaluate.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
 import { ask, cancel, readMax, refresh, useResult } from "../../store/sets/result.ts";
 import { Button } from "../../ui/button.tsx";

@@ -7,7 +7,7 @@ import { countIn, packedAt, type PackedRanges } from "../../core/sets/packed-ran
 import { commonPrefix, coveringPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, isBefore, overlaps, sizeOf } from "../../core/ip/range.ts";
 import { firstIndexWhere } from "../../core/ip/sequence.ts";
-import type { Summary } from "../../store/sets/evaluate.ts";
+import type { Summary } from "../../formats/steps/evaluate.ts";
 import { useAnswer } from "../../store/sets/result.ts";
 import type { SetsApi } from "../../store/sets/sets-worker.ts";
 import { Segmented } from "../../ui/fields.tsx";

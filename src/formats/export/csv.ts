@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
 import { FORMULA, OWN_COLUMNS } from "../tables/own-table.ts";
-import { oneLine } from "./deployment.ts";
+import { oneLine } from "./code/deployment.ts";
 import { networkRows, planRows } from "./plan-rows.ts";
 
 /** NetBox's limit on a description. */

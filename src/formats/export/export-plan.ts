@@ -1,11 +1,11 @@
 import { cloudSubnetsOf } from "../../core/plan/dual-stack.ts";
-import { checkPlan, type PlanFinding } from "../../core/plan/findings.ts";
+import { checkPlan, type PlanFinding } from "../../core/plan/check/check-plan.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { writePlanLink } from "../links/plan-link.ts";
-import { writePlanFile } from "../plan-file.ts";
+import { writePlanFile } from "../plan/plan-file.ts";
 import { PLAN_FORMATS, type PlanFormat } from "./plan-formats.ts";
 
 export interface ExportOptions {
@@ -29,9 +29,9 @@ type Writer = (plan: Plan) => string | Promise<Uint8Array>;
 
 /** Each is loaded when it is first used. */
 const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer>>> = {
-  terraform: async () => (await import("./terraform/terraform.ts")).writeTerraform,
-  cloudformation: async () => (await import("./cloudformation.ts")).writeCloudFormation,
-  bicep: async () => (await import("./bicep.ts")).writeBicep,
+  terraform: async () => (await import("./code/terraform.ts")).writeTerraform,
+  cloudformation: async () => (await import("./code/cloudformation.ts")).writeCloudFormation,
+  bicep: async () => (await import("./code/bicep.ts")).writeBicep,
   csv: async () => (await import("./csv.ts")).writeCsv,
   netbox: async () => (await import("./csv.ts")).writeNetBox,
   xlsx: async () => (await import("./xlsx.ts")).writeXlsx,

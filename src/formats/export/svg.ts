@@ -13,7 +13,7 @@ import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../core/ip/range.ts";
 import { itemAt } from "../../core/result.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
-import { oneLine } from "./deployment.ts";
+import { oneLine } from "./code/deployment.ts";
 
 const [MARGIN, MAP, WIDTH, LINE, HEADING] = [24, 560, 1060, 20, 32];
 const LEGEND_LINES = MAP / LINE - 3;

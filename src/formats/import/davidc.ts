@@ -1,6 +1,6 @@
 import { LIMITS } from "../../core/limits.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
-import { halve } from "../../core/plan/edit-blocks.ts";
+import { halve } from "../../core/plan/edit/parts.ts";
 import { blockOf, networkWith, TOO_MANY_BLOCKS, type Block, type Network } from "../../core/plan/plan.ts";
 import { ok, type Result } from "../../core/result.ts";
 import { DAMAGED_LINK } from "../links/payload.ts";

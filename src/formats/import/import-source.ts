@@ -5,7 +5,7 @@ import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
 import { readPlanLink } from "../links/plan-link.ts";
 import { planLinkKind } from "../links/plan-link-kind.ts";
-import { loadPlan, PLAN_FORMAT } from "../plan-file.ts";
+import { loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
 import type { OnProgress } from "../problems.ts";
 import { guessColumns } from "../tables/columns.ts";
 import type { Column, Role } from "../tables/roles.ts";

@@ -1,6 +1,6 @@
 import type { Version } from "../../core/ip/address.ts";
 import { parseLength } from "../../core/ip/parse-prefix.ts";
-import type { Need } from "../../core/plan/allocate.ts";
+import type { Need } from "../../core/plan/edit/allocate.ts";
 import type { Network } from "../../core/plan/plan.ts";
 import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { anyPlan, network, planOf } from "../../../test/support/plans.ts";
 import { problemOf } from "../../../test/support/values.ts";
 import { unwrap } from "../../core/result.ts";
-import { loadPlan, readPlanFile, writePlanFile } from "../plan-file.ts";
+import { loadPlan, readPlanFile, writePlanFile } from "../plan/plan-file.ts";
 import { pack } from "./payload.ts";
 import { readPlanLink, unpackPlan, writePlanLink } from "./plan-link.ts";
 

@@ -5,7 +5,7 @@ import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { TOO_MANY_BLOCKS, type Network, type Plan } from "../../core/plan/plan.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { loadPlan, PLAN_FORMAT } from "../plan-file.ts";
+import { loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
 import { pack, unpack, type Packed } from "./payload.ts";
 
 // Columns of like values deflate far better than rows, and bare separators better than JSON. The layout is part of

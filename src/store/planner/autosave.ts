@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { blockCount, type Plan } from "../../core/plan/plan.ts";
 import type { Packed } from "../../formats/links/payload.ts";
 import { packPlan } from "../../formats/links/plan-link.ts";
-import { planOfSave } from "../../formats/saved-plan.ts";
+import { planOfSave } from "../../formats/plan/saved-plan.ts";
 import { writeFragment } from "../address-bar.ts";
 import { beforeLeaving, fitsAddressBar } from "../link-sharing.ts";
 import { noteForReload } from "../reload-note.ts";

@@ -2,7 +2,7 @@ import type { Plan } from "../../core/plan/plan.ts";
 import { mapResult, type Result } from "../../core/result.ts";
 import { textAt } from "../../formats/json.ts";
 import { packPlan, readPlanLink } from "../../formats/links/plan-link.ts";
-import { planOfSave } from "../../formats/saved-plan.ts";
+import { planOfSave } from "../../formats/plan/saved-plan.ts";
 import { onVisit } from "../address-bar.ts";
 import { notedForReload } from "../reload-note.ts";
 import { adopt, copyName, flush, saveNow, useSaving, writePlanFragment } from "./autosave.ts";

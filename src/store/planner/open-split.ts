@@ -1,4 +1,4 @@
-import { addBlock, splitBlock } from "../../core/plan/edit-blocks.ts";
+import { addBlock, splitBlock } from "../../core/plan/edit/parts.ts";
 import { blockOf, networkWith } from "../../core/plan/plan.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Provider } from "../../core/providers/providers.ts";

@@ -1,6 +1,6 @@
 import { blockCount, type Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { readSavedPlan, SAVED_FORMAT, type SavedPlan } from "../../formats/saved-plan.ts";
+import { readSavedPlan, SAVED_FORMAT, type SavedPlan } from "../../formats/plan/saved-plan.ts";
 
 // localStorage, not IndexedDB: only a synchronous write is sure to finish while the page is closing.
 const PLAN_KEY = "subnetry:plan:";

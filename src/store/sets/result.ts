@@ -5,7 +5,7 @@ import { fail, ok, type Result } from "../../core/result.ts";
 import { readWholeNumber } from "../../formats/input/read-whole-number.ts";
 import type { Recipe } from "../../formats/links/sets-link.ts";
 import { Background, messageOf } from "../background.ts";
-import type { Summary } from "./evaluate.ts";
+import type { Summary } from "../../formats/steps/evaluate.ts";
 import { loadFile } from "./list-files.ts";
 import { recipeStore } from "./recipe.ts";
 import type { SetsApi } from "./sets-worker.ts";

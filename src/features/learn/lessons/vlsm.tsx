@@ -3,7 +3,7 @@ import { formatAddress, formatPrefix } from "../../../core/ip/format-address.ts"
 import { netmaskOf, wildcardOf } from "../../../core/ip/mask.ts";
 import { longestMatch } from "../../../core/ip/nest.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
-import { allocate } from "../../../core/plan/allocate.ts";
+import { allocate } from "../../../core/plan/edit/allocate.ts";
 import { networkWith } from "../../../core/plan/plan.ts";
 import { commonPrefix, prefixAt } from "../../../core/ip/prefix.ts";
 import { unwrap } from "../../../core/result.ts";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
-import type { Edit } from "../../../core/plan/edit-blocks.ts";
-import { addRange } from "../../../core/plan/move.ts";
+import type { Edit } from "../../../core/plan/edit/parts.ts";
+import { addRange } from "../../../core/plan/edit/move.ts";
 import { networkWith } from "../../../core/plan/plan.ts";
 import type { Provider } from "../../../core/providers/providers.ts";
 import { andThen } from "../../../core/result.ts";

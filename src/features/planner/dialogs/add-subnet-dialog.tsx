@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { allocate } from "../../../core/plan/allocate.ts";
+import { allocate } from "../../../core/plan/edit/allocate.ts";
 import { isDualStack } from "../../../core/plan/dual-stack.ts";
-import { addBlock } from "../../../core/plan/edit-blocks.ts";
+import { addBlock } from "../../../core/plan/edit/parts.ts";
 import { blockOf } from "../../../core/plan/plan.ts";
 import { andThen, itemAt, mapResult } from "../../../core/result.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { allocate } from "../../../core/plan/allocate.ts";
+import { allocate } from "../../../core/plan/edit/allocate.ts";
 import { andThen, fail, itemAt } from "../../../core/result.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { plural } from "../../../core/wording.ts";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { mergeNetworks } from "../../../core/plan/merge.ts";
+import { mergeNetworks } from "../../../core/plan/edit/merge.ts";
 import { blockCount, type Plan } from "../../../core/plan/plan.ts";
 import { plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";

@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { checkPlan } from "../../../core/plan/findings.ts";
+import { checkPlan } from "../../../core/plan/check/check-plan.ts";
 import { layOut, type Tier } from "../../../core/plan/layout.ts";
 import { networkWith, type Network } from "../../../core/plan/plan.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";

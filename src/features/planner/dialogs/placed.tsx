@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { Edit } from "../../../core/plan/edit-blocks.ts";
+import type { Edit } from "../../../core/plan/edit/parts.ts";
 import { sizeFault } from "../../../core/providers/providers.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
 import { itemAt } from "../../../core/result.ts";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { addRange, changeRange } from "../../../core/plan/move.ts";
+import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
 import { andThen, itemAt } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { moveBlock } from "../../../core/plan/move.ts";
+import { moveBlock } from "../../../core/plan/edit/move.ts";
 import { labelOf, type Block } from "../../../core/plan/plan.ts";
 import { andThen, itemAt } from "../../../core/result.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { splitBlock } from "../../../core/plan/edit-blocks.ts";
+import { splitBlock } from "../../../core/plan/edit/parts.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { andThen, itemAt } from "../../../core/result.ts";
 import { suggestedSplitLength } from "../../../core/ip/split.ts";

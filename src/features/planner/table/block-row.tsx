@@ -2,7 +2,7 @@ import { ChevronRight, Lock } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { twinOf } from "../../../core/plan/dual-stack.ts";
-import type { Finding } from "../../../core/plan/finding.ts";
+import type { Finding } from "../../../core/plan/check/finding.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
 import { blocksIn, type Network } from "../../../core/plan/plan.ts";
 import { hostsIn } from "../../../core/plan/usage.ts";

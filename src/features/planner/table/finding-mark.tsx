@@ -1,6 +1,6 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Finding } from "../../../core/plan/finding.ts";
+import type { Finding } from "../../../core/plan/check/finding.ts";
 
 export function FindingMark({ finding }: { readonly finding?: Finding }): ReactNode {
   if (!finding) return null;

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
-import type { PlanFinding } from "../../../core/plan/findings.ts";
+import type { PlanFinding } from "../../../core/plan/check/check-plan.ts";
 import { itemAt } from "../../../core/result.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { rowKey, useTable } from "../../../store/planner/table.ts";

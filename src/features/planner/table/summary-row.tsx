@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Finding } from "../../../core/plan/finding.ts";
+import type { Finding } from "../../../core/plan/check/finding.ts";
 import type { Network } from "../../../core/plan/plan.ts";
 import type { TableShape } from "../columns.ts";
 import { Cell } from "./cells.tsx";

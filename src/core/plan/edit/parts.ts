@@ -1,11 +1,11 @@
-import { formatPrefix } from "../ip/format-address.ts";
-import { LIMITS } from "../limits.ts";
-import { byPrefix } from "../ip/nest.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../ip/prefix.ts";
-import { contains, sameRange } from "../ip/range.ts";
-import { fail, itemAt, ok, unwrap, type Failure, type Result } from "../result.ts";
-import { splitByLength, type Split } from "../ip/split.ts";
-import { formatCount, listOf } from "../wording.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { LIMITS } from "../../limits.ts";
+import { byPrefix } from "../../ip/nest.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "../../ip/prefix.ts";
+import { contains, sameRange } from "../../ip/range.ts";
+import { fail, itemAt, ok, unwrap, type Failure, type Result } from "../../result.ts";
+import { splitByLength, type Split } from "../../ip/split.ts";
+import { formatCount, listOf } from "../../wording.ts";
 import {
   blockOf,
   blocksAround,
@@ -17,7 +17,7 @@ import {
   type Block,
   type Details,
   type Network,
-} from "./plan.ts";
+} from "../plan.ts";
 
 export interface Edit {
   readonly network: Network;

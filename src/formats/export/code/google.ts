@@ -3,7 +3,7 @@ import type { Block } from "../../../core/plan/plan.ts";
 import { GOOGLE_NAME, googleRegionOf } from "../../../core/plan/provider-limits.ts";
 import { firstAddress } from "../../../core/ip/range.ts";
 import { scopeOf } from "../../../core/registry/scope.ts";
-import { nameOf, resourceName } from "../deployment.ts";
+import { nameOf, resourceName } from "./deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";
 

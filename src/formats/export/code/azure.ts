@@ -1,5 +1,5 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { AZURE_NETWORK_NAME, cidrsOf, resourceName } from "../deployment.ts";
+import { AZURE_NETWORK_NAME, cidrsOf, resourceName } from "./deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";
 

@@ -1,9 +1,9 @@
 import crc32 from "crc-32";
-import { formatPrefix } from "../../core/ip/format-address.ts";
-import { cloudSubnetsOf, type CloudSubnet } from "../../core/plan/dual-stack.ts";
-import type { Block, Network, Plan } from "../../core/plan/plan.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
-import { contains } from "../../core/ip/range.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { cloudSubnetsOf, type CloudSubnet } from "../../../core/plan/dual-stack.ts";
+import type { Block, Network, Plan } from "../../../core/plan/plan.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
+import { contains } from "../../../core/ip/range.ts";
 
 /** How a language spells identifiers. */
 export interface Spelling {

@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { firstAddress } from "../../../core/ip/range.ts";
 import { scopeOf } from "../../../core/registry/scope.ts";
-import { identifierOf, standInFor } from "../deployment.ts";
+import { identifierOf, standInFor } from "./deployment.ts";
 import { code, HCL_SPELLING, resource } from "./hcl.ts";
 import { ipv6Block, regionalProvider, type Target } from "./target.ts";
 

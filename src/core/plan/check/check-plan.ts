@@ -1,13 +1,13 @@
-import { formatPrefix } from "../ip/format-address.ts";
-import { byPrefix, nest } from "../ip/nest.ts";
-import type { Prefix } from "../ip/prefix.ts";
-import { contains, sameRange } from "../ip/range.ts";
-import { scopesIn } from "../registry/scope.ts";
-import { excerpt } from "../wording.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { byPrefix, nest } from "../../ip/nest.ts";
+import type { Prefix } from "../../ip/prefix.ts";
+import { contains, sameRange } from "../../ip/range.ts";
+import { scopesIn } from "../../registry/scope.ts";
+import { excerpt } from "../../wording.ts";
 import { finding, type Finding } from "./finding.ts";
-import { outline } from "./outline.ts";
-import { networkLabel, subnetsOf, type Network, type Plan } from "./plan.ts";
-import { providerFindings } from "./provider-findings.ts";
+import { outline } from "../outline.ts";
+import { networkLabel, subnetsOf, type Network, type Plan } from "../plan.ts";
+import { providerFindings } from "./provider-rules.ts";
 
 export interface PlanFinding extends Finding {
   /** An index into the plan's networks. */

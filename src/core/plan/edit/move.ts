@@ -1,13 +1,13 @@
-import { formatPrefix } from "../ip/format-address.ts";
-import { membershipOf, setOf } from "../sets/ip-set.ts";
-import { byPrefix } from "../ip/nest.ts";
-import { prefixAt, type Prefix } from "../ip/prefix.ts";
-import { contains, overlaps, sameRange } from "../ip/range.ts";
-import { fail, itemAt, ok, type Failure, type Result } from "../result.ts";
-import { listOf } from "../wording.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { membershipOf, setOf } from "../../sets/ip-set.ts";
+import { byPrefix } from "../../ip/nest.ts";
+import { prefixAt, type Prefix } from "../../ip/prefix.ts";
+import { contains, overlaps, sameRange } from "../../ip/range.ts";
+import { fail, itemAt, ok, type Failure, type Result } from "../../result.ts";
+import { listOf } from "../../wording.ts";
 import { allocate } from "./allocate.ts";
-import { edited, refuseLocked, refuseOutside, type Edit } from "./edit-blocks.ts";
-import { blocksIn, labelOf, subnetsOf, type Block, type Network } from "./plan.ts";
+import { edited, refuseLocked, refuseOutside, type Edit } from "./parts.ts";
+import { blocksIn, labelOf, subnetsOf, type Block, type Network } from "../plan.ts";
 
 /** Contents stay where they are when their container grows or shrinks, and keep their offsets when it moves. */
 function carry(contents: readonly Block[], from: Prefix, to: Prefix): Result<readonly Block[]> {

@@ -1,12 +1,12 @@
-import type { Version } from "../ip/address.ts";
-import { formatPrefix } from "../ip/format-address.ts";
-import { difference, membershipOf, setOf, setToPrefixes } from "../sets/ip-set.ts";
-import { byPrefix, nest } from "../ip/nest.ts";
-import { prefixAt, rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
-import { fail, type Failure, type Result } from "../result.ts";
-import { excerpt } from "../wording.ts";
-import { edited, type Edit } from "./edit-blocks.ts";
-import { blockOf, subnetsOf, type Block, type Details, type Network } from "./plan.ts";
+import type { Version } from "../../ip/address.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { difference, membershipOf, setOf, setToPrefixes } from "../../sets/ip-set.ts";
+import { byPrefix, nest } from "../../ip/nest.ts";
+import { prefixAt, rangeToPrefixes, type Prefix } from "../../ip/prefix.ts";
+import { fail, type Failure, type Result } from "../../result.ts";
+import { excerpt } from "../../wording.ts";
+import { edited, type Edit } from "./parts.ts";
+import { blockOf, subnetsOf, type Block, type Details, type Network } from "../plan.ts";
 
 export interface Need extends Partial<Details> {
   readonly name: string;

@@ -1,4 +1,4 @@
-import type { Prefix } from "../ip/prefix.ts";
+import type { Prefix } from "../../ip/prefix.ts";
 
 export interface Finding {
   /** An error is something the provider refuses, or that no network can have. */

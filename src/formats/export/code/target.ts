@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
-import { ASSIGNED_LENGTH, indexIn, type Deployment } from "../deployment.ts";
+import { ASSIGNED_LENGTH, indexIn, type Deployment } from "./deployment.ts";
 import { code, HclBlock, variable, type Body, type Code } from "./hcl.ts";
 
 /** Collects the variables and provider blocks that resources ask for, each once. */

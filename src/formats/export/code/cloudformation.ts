@@ -1,8 +1,8 @@
 import { Scalar, stringify } from "yaml";
-import { formatPrefix } from "../../core/ip/format-address.ts";
-import type { Plan } from "../../core/plan/plan.ts";
-import { hostBitsOf, type Prefix } from "../../core/ip/prefix.ts";
-import { contains } from "../../core/ip/range.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
+import { hostBitsOf, type Prefix } from "../../../core/ip/prefix.ts";
+import { contains } from "../../../core/ip/range.ts";
 import {
   ASSIGNED_LENGTH,
   awsZoneOf,

@@ -4,12 +4,12 @@ import { parse as parseHcl } from "@cdktf/hcl2json";
 import { describe, expect, it } from "vitest";
 import { Language, Parser } from "web-tree-sitter";
 import { parse as parseYaml } from "yaml";
-import { AWKWARD_NAMES, network, planOf } from "../../../test/support/plans.ts";
-import type { Plan } from "../../core/plan/plan.ts";
-import type { Provider } from "../../core/providers/providers.ts";
-import { unwrap } from "../../core/result.ts";
-import { exportPlan } from "./export-plan.ts";
-import type { PlanFormat } from "./plan-formats.ts";
+import { AWKWARD_NAMES, network, planOf } from "../../../../test/support/plans.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
+import type { Provider } from "../../../core/providers/providers.ts";
+import { unwrap } from "../../../core/result.ts";
+import { exportPlan } from "../export-plan.ts";
+import type { PlanFormat } from "../plan-formats.ts";
 
 const write = async (plan: Plan, format: PlanFormat) =>
   String(unwrap(await exportPlan(plan, format)).content);

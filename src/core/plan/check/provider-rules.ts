@@ -1,16 +1,16 @@
-import { VERSIONS } from "../ip/address.ts";
-import { formatPrefix } from "../ip/format-address.ts";
-import { setToPrefixes } from "../sets/ip-set.ts";
-import { knownPrefix } from "../ip/parse-prefix.ts";
-import type { Prefix } from "../ip/prefix.ts";
-import { PROVIDERS, sizeFault } from "../providers/providers.ts";
-import { overlaps } from "../ip/range.ts";
-import { PRIVATE_SPACE } from "../sets/set-steps.ts";
-import { excerpt, formatCount, listOf } from "../wording.ts";
-import { cloudSubnetsOf, hasSecondaryRanges, isDualStack } from "./dual-stack.ts";
+import { VERSIONS } from "../../ip/address.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { setToPrefixes } from "../../sets/ip-set.ts";
+import { knownPrefix } from "../../ip/parse-prefix.ts";
+import type { Prefix } from "../../ip/prefix.ts";
+import { PROVIDERS, sizeFault } from "../../providers/providers.ts";
+import { overlaps } from "../../ip/range.ts";
+import { PRIVATE_SPACE } from "../../sets/set-steps.ts";
+import { excerpt, formatCount, listOf } from "../../wording.ts";
+import { cloudSubnetsOf, hasSecondaryRanges, isDualStack } from "../dual-stack.ts";
 import { finding, type Finding } from "./finding.ts";
-import { subnetsOf, type Block, type Network } from "./plan.ts";
-import { AZURE_SERVICE_SUBNETS, googleRegionOf, PROVIDER_LIMITS } from "./provider-limits.ts";
+import { subnetsOf, type Block, type Network } from "../plan.ts";
+import { AZURE_SERVICE_SUBNETS, googleRegionOf, PROVIDER_LIMITS } from "../provider-limits.ts";
 
 const RFC_1918 = setToPrefixes(PRIVATE_SPACE).filter(({ version }) => version === 4);
 const DOCKER = knownPrefix("172.17.0.0/16");

@@ -7,7 +7,7 @@ import { overlaps, sizeOf, type AddressRange } from "../../core/ip/range.ts";
 import { compareValues } from "../../core/ip/address.ts";
 import { entriesOf } from "../../core/sets/range-list.ts";
 import { decidingStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
-import type { List } from "../../formats/lists/read-list.ts";
+import type { List } from "../lists/read-list.ts";
 import type { Evaluation } from "./evaluate.ts";
 
 const MOST_MATCHES = 50;

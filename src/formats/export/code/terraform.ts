@@ -1,5 +1,5 @@
 import type { Plan } from "../../../core/plan/plan.ts";
-import { deploymentsOf } from "../deployment.ts";
+import { deploymentsOf } from "./deployment.ts";
 import { AWS } from "./aws.ts";
 import { AZURE } from "./azure.ts";
 import { GOOGLE } from "./google.ts";

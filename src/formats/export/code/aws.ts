@@ -1,6 +1,6 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { contains } from "../../../core/ip/range.ts";
-import { awsZoneOf, identifierOf, slugOf, standInFor } from "../deployment.ts";
+import { awsZoneOf, identifierOf, slugOf, standInFor } from "./deployment.ts";
 import { code, HCL_SPELLING, resource, type Body, type Code } from "./hcl.ts";
 import { ipv6Block, regionalProvider, type Inputs, type Target } from "./target.ts";
 

@@ -1,5 +1,5 @@
-import { formatPrefix } from "../../core/ip/format-address.ts";
-import type { Plan } from "../../core/plan/plan.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
 import {
   AZURE_NETWORK_NAME,
   cidrsOf,

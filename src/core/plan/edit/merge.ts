@@ -1,6 +1,6 @@
-import { formatPrefix } from "../ip/format-address.ts";
-import { overlaps } from "../ip/range.ts";
-import { blocksIn, networkWith, rangeAround, subnetsOf, type Block, type Network } from "./plan.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { overlaps } from "../../ip/range.ts";
+import { blocksIn, networkWith, rangeAround, subnetsOf, type Block, type Network } from "../plan.ts";
 
 function belongsIn(added: Network, network: Network): boolean {
   const isSame =

@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import type { Plan } from "../core/plan/plan.ts";
-import { fail, ok, type Result } from "../core/result.ts";
-import { readJsonDocuments, valueAt } from "./json.ts";
-import { unpackPlan } from "./links/plan-link.ts";
+import type { Plan } from "../../core/plan/plan.ts";
+import { fail, ok, type Result } from "../../core/result.ts";
+import { readJsonDocuments, valueAt } from "../json.ts";
+import { unpackPlan } from "../links/plan-link.ts";
 
 export const SAVED_FORMAT = "subnetry-saved-plan";
 const DAMAGED = fail("damaged-save", "A saved plan is damaged and cannot be opened.");

@@ -1,4 +1,4 @@
-import { oneLine, type Spelling } from "../deployment.ts";
+import { oneLine, type Spelling } from "./deployment.ts";
 
 /** An expression, written as it stands. Plain strings are always quoted and escaped. */
 export class Code {

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { network, planOf } from "../../../test/support/plans.ts";
-import type { Provider } from "../providers/providers.ts";
-import { checkPlan } from "./findings.ts";
-import type { Network } from "./plan.ts";
+import { network, planOf } from "../../../../test/support/plans.ts";
+import type { Provider } from "../../providers/providers.ts";
+import { checkPlan } from "./check-plan.ts";
+import type { Network } from "../plan.ts";
 
 const found = (...networks: Network[]) =>
   checkPlan(planOf(...networks))

@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import { formatPrefix } from "../core/ip/format-address.ts";
-import { LIMITS } from "../core/limits.ts";
-import { parseCidr } from "../core/ip/parse-prefix.ts";
-import { blockOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../core/plan/plan.ts";
-import { isNetworkAddress, networkOf } from "../core/ip/prefix.ts";
-import { PROVIDER_IDS } from "../core/providers/providers.ts";
-import { fail, ok, type Result } from "../core/result.ts";
-import { excerpt } from "../core/wording.ts";
-import { listAt, readJsonDocuments, valueAt } from "./json.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { parseCidr } from "../../core/ip/parse-prefix.ts";
+import { blockOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
+import { PROVIDER_IDS } from "../../core/providers/providers.ts";
+import { fail, ok, type Result } from "../../core/result.ts";
+import { excerpt } from "../../core/wording.ts";
+import { listAt, readJsonDocuments, valueAt } from "../json.ts";
 
 export const PLAN_FORMAT = "subnetry-plan";
 const VERSION = 1;
