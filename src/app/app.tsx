@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { lazy, useEffect, useState, type ReactNode } from "react";
 import { useVisit } from "../store/address-bar.ts";
 import { Button } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
@@ -6,9 +6,9 @@ import { Message } from "../ui/message.tsx";
 import { Toasts } from "../ui/toasts.tsx";
 import { Header } from "./header.tsx";
 import { useUpdate } from "./updates.ts";
-import { onDemand, VIEWS } from "./views.ts";
+import { VIEWS } from "./views.ts";
 
-const ShortcutsDialog = onDemand(() => import("./shortcuts-dialog.tsx"));
+const ShortcutsDialog = lazy(() => import("./shortcuts-dialog.tsx"));
 
 export function App(): ReactNode {
   const view = useVisit((visit) => visit.view);

@@ -3,6 +3,7 @@ import type { Cidr } from "../core/ip/address.ts";
 import { formatCidr } from "../core/ip/format-address.ts";
 import { parseLength } from "../core/ip/parse-prefix.ts";
 import { failIncomplete, mapResult, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
+import { readInput } from "../formats/input/read-input.ts";
 import type { Reading } from "../formats/input/reading.ts";
 import {
   EXAMPLE,
@@ -12,7 +13,6 @@ import {
 } from "../formats/links/calculator-link.ts";
 import { planLinkKind } from "../formats/links/plan-link-kind.ts";
 import { beforeSharing, onVisit, useVisit, writeFragment } from "./address-bar.ts";
-import { readTyped } from "./reader.ts";
 
 interface CalculatorState {
   /** Its input is the last text that could be read. */
@@ -29,7 +29,7 @@ interface CalculatorState {
 
 export const useCalculator = create<CalculatorState>(() => ({
   calculation: EXAMPLE,
-  reading: unwrap(readTyped(EXAMPLE.input, readAgain)),
+  reading: unwrap(readInput(EXAMPLE.input)),
   text: EXAMPLE.input,
   settled: true,
 }));
@@ -68,13 +68,6 @@ export function changeCalculation(change: Partial<Calculation>, control = Object
   else pendingWrite = setTimeout(writeLink, WRITE_MS);
 }
 
-function readAgain(): void {
-  const { text, settled, problem } = getState();
-  if (!problem) return;
-  show(text, settled);
-  if (!getState().problem) writeLink();
-}
-
 /** The full input that some text stands for: `/26` alone changes the length of the current address. */
 function resolve(text: string, settled: boolean): Result<{ input: string; reading: Reading }> {
   // Its host may be an address, but it is the plan that is meant.
@@ -89,7 +82,7 @@ function resolve(text: string, settled: boolean): Result<{ input: string; readin
   }
   // "192" is a valid integer, but far more often the start of an address.
   if (!settled && /^\d{1,4}$/.test(text)) return failIncomplete("unfinished", "", [0, 0]);
-  return mapResult(readTyped(text, readAgain), (reading) => {
+  return mapResult(readInput(text), (reading) => {
     // The rest of a tool's output, such as a MAC or a host name, has no place in a shared link.
     const isOutput =
       reading.kind === "address" && reading.hasLength && /\S\s+\S/.test(text) && /[g-z]{2}/i.test(text);

@@ -1,7 +1,6 @@
 import { lazy, useEffect, useRef, type ReactNode } from "react";
 import type { Reading } from "../../formats/input/reading.ts";
 import { changeCalculation, commitInput, typeInput, useCalculator } from "../../store/calculator.ts";
-import { loadReader } from "../../store/reader.ts";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { VERBATIM } from "../../ui/fields.tsx";
 import { Hint } from "../../ui/layout.tsx";
@@ -59,7 +58,7 @@ export function AddressField({ reading }: { readonly reading: Reading }): ReactN
           value={text}
           className={`${TEXT_BOX} relative border-edge aria-invalid:border-reserved aria-invalid:outline-reserved`}
           onChange={(event) => typeInput(event.target.value)}
-          onFocus={() => void loadReader()}
+
           onBlur={commitInput}
           onKeyDown={(event) => event.key === "Enter" && commitInput()}
           onScroll={(event) => underlay.current?.scrollTo(event.currentTarget.scrollLeft, 0)}
