@@ -51,10 +51,3 @@ export function unwrap<T>(result: Result<T>): T {
   if (result.ok) return result.value;
   throw new Error(result.error.message, { cause: result.error });
 }
-
-/** The item at an index known to be in bounds. */
-export function itemAt<T>(items: ArrayLike<T>, index: number): T {
-  const item = items[index];
-  if (item === undefined) throw new RangeError(`No item at index ${index} of ${items.length}.`);
-  return item;
-}

@@ -1,9 +1,9 @@
+import { itemAt } from "../arrays.ts";
 import type { Cidr } from "../ip/address.ts";
 import { toBytes } from "../ip/address-forms.ts";
 import { formatAddress, formatValue } from "../ip/format-address.ts";
 import { netmaskOf } from "../ip/mask.ts";
 import { networkOf } from "../ip/prefix.ts";
-import { itemAt } from "../result.ts";
 
 const ORDINALS = ["first", "second", "third", "fourth"];
 

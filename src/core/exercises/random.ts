@@ -1,4 +1,4 @@
-import { itemAt } from "../result.ts";
+import { itemAt } from "../arrays.ts";
 
 /** Repeatable choices. Shared links depend on the sequence, so it must never change. */
 export class Random {

@@ -1,15 +1,16 @@
+import { itemAt } from "../arrays.ts";
 import { toGroupedBits } from "../ip/address-forms.ts";
 import { formatPrefix } from "../ip/format-address.ts";
+import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
+import { sizeOf } from "../ip/range.ts";
 import { allocate } from "../plan/edit/allocate.ts";
 import { networkWith } from "../plan/plan.ts";
-import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";
-import { sizeOf } from "../ip/range.ts";
-import { itemAt, unwrap } from "../result.ts";
 import { lengthForAddresses, lengthForHosts, usableCount } from "../providers/usable.ts";
+import { unwrap } from "../result.ts";
 import { formatCount, listOf } from "../wording.ts";
 import { anyHost, anyLength, type Generator, type Level } from "./question.ts";
-import type { Random } from "./random.ts";
+import { Random } from "./random.ts";
 
 function anyRules(random: Random, level: Level): { provider: Provider; where: string; reserved: bigint } {
   const provider = level === 3 ? random.pick(["none", "aws", "azure", "gcp"] as const) : "none";

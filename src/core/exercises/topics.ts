@@ -1,4 +1,4 @@
-import { itemAt } from "../result.ts";
+import { itemAt } from "../arrays.ts";
 import { binary, masks } from "./bits.ts";
 import { ends, sameSubnet } from "./blocks.ts";
 import { classAndScope, ipv6 } from "./kinds.ts";

@@ -1,4 +1,5 @@
-import { fail, itemAt, ok, type Result } from "../result.ts";
+import { itemAt } from "../arrays.ts";
+import { fail, ok, type Result } from "../result.ts";
 
 export type Version = 4 | 6;
 

@@ -1,7 +1,7 @@
+import { firstIndexWhere } from "../arrays.ts";
 import { lowOnes, widthOf, type Address } from "./address.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "./prefix.ts";
 import { compareRanges, contains, isBefore, sameRange } from "./range.ts";
-import { firstIndexWhere } from "./sequence.ts";
 
 /** Fractions of the map's width and height. */
 export interface Rectangle {

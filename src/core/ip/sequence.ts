@@ -40,13 +40,3 @@ export function addressesOf(range: AddressRange, options: WalkOptions = {}): Seq
     value: first + index * step,
   }));
 }
-
-/** The first index in `[from, to)` where `reached` holds, or `to`. Once true, it must stay true. */
-export function firstIndexWhere(from: number, to: number, reached: (index: number) => boolean): number {
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (reached(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
-}

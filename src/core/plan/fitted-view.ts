@@ -1,5 +1,5 @@
+import { itemAt } from "../arrays.ts";
 import { commonPrefix, prefixAt, type Prefix } from "../ip/prefix.ts";
-import { itemAt } from "../result.ts";
 import { spanOf, type Network } from "./plan.ts";
 
 /** Contents this many bits smaller than their range would be too small to read. IPv6 labels need more room. */

@@ -1,9 +1,10 @@
+import { itemAt } from "../arrays.ts";
 import { bitsToCount, widthOf } from "../ip/address.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
-import type { Provider } from "../providers/providers.ts";
 import { sizeOf } from "../ip/range.ts";
-import { fail, itemAt, mapResult, ok, unwrap, type Result } from "../result.ts";
+import type { Provider } from "../providers/providers.ts";
+import { fail, mapResult, ok, unwrap, type Result } from "../result.ts";
 import { formatCount } from "../wording.ts";
 import { allocate, type Need } from "./edit/allocate.ts";
 import { blockOf, networkWith, type Block, type Network } from "./plan.ts";

@@ -1,6 +1,6 @@
+import { itemAt } from "../arrays.ts";
 import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, isBefore, type AddressRange } from "../ip/range.ts";
-import { itemAt } from "../result.ts";
 import { isGroup, spanOf, type Block, type Network } from "./plan.ts";
 
 export interface RangeLine {

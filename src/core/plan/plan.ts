@@ -1,11 +1,11 @@
+import { firstIndexWhere, itemAt } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
-import { LIMITS } from "../limits.ts";
 import { byPrefix } from "../ip/nest.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import type { Provider } from "../providers/providers.ts";
 import { compareRanges, contains, isBefore, sameRange } from "../ip/range.ts";
-import { fail, itemAt, type Failure } from "../result.ts";
-import { firstIndexWhere } from "../ip/sequence.ts";
+import { LIMITS } from "../limits.ts";
+import type { Provider } from "../providers/providers.ts";
+import { fail, type Failure } from "../result.ts";
 import { excerpt, formatCount } from "../wording.ts";
 
 /** What a person says about a block. Text that is not set is empty. */

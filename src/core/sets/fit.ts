@@ -1,9 +1,8 @@
+import { firstIndexWhere, itemAt } from "../arrays.ts";
 import { VERSIONS } from "../ip/address.ts";
-import { setOf, setToPrefixes, type IpSet } from "./ip-set.ts";
 import { commonPrefix, type Prefix } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
-import { itemAt } from "../result.ts";
-import { firstIndexWhere } from "../ip/sequence.ts";
+import { setOf, setToPrefixes, type IpSet } from "./ip-set.ts";
 
 /** A branching point of the binary tree over the blocks, or one of the blocks. */
 interface Node {

@@ -1,8 +1,7 @@
+import { firstIndexWhere, itemAt } from "../arrays.ts";
 import { VERSIONS, type Version } from "../ip/address.ts";
 import { rangeToPrefixes, wholeSpace, type Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, isBefore, overlaps, sizeOf, type AddressRange } from "../ip/range.ts";
-import { itemAt } from "../result.ts";
-import { firstIndexWhere } from "../ip/sequence.ts";
 
 /** Any set of IPv4 and IPv6 addresses. */
 export interface IpSet {

@@ -1,6 +1,6 @@
+import { itemAt } from "../arrays.ts";
 import type { Version } from "../ip/address.ts";
 import type { AddressRange } from "../ip/range.ts";
-import { itemAt } from "../result.ts";
 
 /** Ranges in address order as one buffer, which passes between threads far faster than a million objects. */
 export interface PackedRanges {

@@ -1,6 +1,6 @@
-import { setOf, type IpSet } from "./ip-set.ts";
+import { itemAt } from "../arrays.ts";
 import type { AddressRange } from "../ip/range.ts";
-import { itemAt } from "../result.ts";
+import { setOf, type IpSet } from "./ip-set.ts";
 
 /**
  * A long list of ranges in any order, each with a number that says where it came from. It is a plain object, not a

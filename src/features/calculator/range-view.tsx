@@ -1,10 +1,10 @@
 import { useCallback, useMemo, useState, type ReactNode } from "react";
-import { mixedBadge } from "../../core/registry/badges.ts";
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { coveringPrefix, rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
 import { overlaps, sizeOf, type AddressRange } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
 import { sequence } from "../../core/ip/sequence.ts";
+import { mixedBadge } from "../../core/registry/badges.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";
 import { Fact, FactList, RangeValue } from "../../ui/fact-list.tsx";
 import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";

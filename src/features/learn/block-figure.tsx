@@ -1,9 +1,9 @@
 import { useCallback, useState, type ReactNode } from "react";
+import { itemAt } from "../../core/arrays.ts";
 import type { Address } from "../../core/ip/address.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
-import type { Provider } from "../../core/providers/providers.ts";
 import { overlaps, sameRange } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
+import type { Provider } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { ListRow, LongList } from "../../ui/long-list.tsx";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";

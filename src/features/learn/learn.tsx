@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { itemAt } from "../../core/result.ts";
+import { itemAt } from "../../core/arrays.ts";
 import { excerpt } from "../../core/wording.ts";
 import { useVisit } from "../../store/address-bar.ts";
 import { useProgress } from "../../store/progress.ts";

@@ -1,5 +1,8 @@
 import { flushSync } from "react-dom";
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
+import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
+import { deleteRange } from "../../core/plan/edit/move.ts";
 import {
   addBlock,
   deleteBlocks,
@@ -11,10 +14,8 @@ import {
   splitBlock,
   type Edit,
 } from "../../core/plan/edit/parts.ts";
-import { deleteRange } from "../../core/plan/edit/move.ts";
 import { blockOf, networkLabel, type Block, type Details, type Network } from "../../core/plan/plan.ts";
-import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
-import { itemAt, type Result } from "../../core/result.ts";
+import type { Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { writePlanFile } from "../../formats/plan/plan-file.ts";
 import { changeNetwork, changePlan, planStore } from "../../store/planner/plan.ts";

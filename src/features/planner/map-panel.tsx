@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from "react";
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { networkLabel, rangeAround, type Network, type Plan } from "../../core/plan/plan.ts";
-import { usageOf } from "../../core/plan/usage.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
+import { networkLabel, rangeAround, type Network, type Plan } from "../../core/plan/plan.ts";
+import { usageOf } from "../../core/plan/usage.ts";
 import { formatCount } from "../../core/wording.ts";
 import { reveal, usePointed, useTable } from "../../store/planner/table.ts";
 import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";

@@ -1,10 +1,10 @@
 import { useCallback, useMemo, type ComponentProps, type ReactNode } from "react";
+import { itemAt } from "../../core/arrays.ts";
 import { visibleBlocks } from "../../core/ip/map-layout.ts";
-import { fittedView } from "../../core/plan/fitted-view.ts";
-import { isGroup, type Network } from "../../core/plan/plan.ts";
 import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, overlaps } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
+import { fittedView } from "../../core/plan/fitted-view.ts";
+import { isGroup, type Network } from "../../core/plan/plan.ts";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";
 import type { MapBlock } from "../../ui/map/map-block.ts";
 import { linesOf } from "./rows.ts";

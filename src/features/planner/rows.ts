@@ -1,10 +1,9 @@
+import { firstIndexWhere, itemAt } from "../../core/arrays.ts";
 import { widthOf } from "../../core/ip/address.ts";
+import { contains, overlaps, sameRange, type AddressRange } from "../../core/ip/range.ts";
 import { outline, type Line } from "../../core/plan/outline.ts";
 import type { Network, Plan } from "../../core/plan/plan.ts";
 import { largestIn } from "../../core/plan/usage.ts";
-import { contains, overlaps, sameRange, type AddressRange } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
-import { firstIndexWhere } from "../../core/ip/sequence.ts";
 import { readAddresses } from "../../formats/input/read-input.ts";
 import { rowKey, type Target } from "../../store/planner/table.ts";
 

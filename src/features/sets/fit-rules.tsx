@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { VERSIONS } from "../../core/ip/address.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { packedAt } from "../../core/sets/packed-ranges.ts";
 import { coveringPrefix } from "../../core/ip/prefix.ts";
+import { packedAt } from "../../core/sets/packed-ranges.ts";
 import { formatCount, listOf } from "../../core/wording.ts";
 import { SECURITY_GROUP_RULES } from "../../formats/lists/list-formats.ts";
 import type { Summary } from "../../formats/steps/evaluate.ts";
+import { readMax } from "../../formats/steps/read-max.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
-import { readMax } from "../../store/sets/result.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";

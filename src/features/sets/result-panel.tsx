@@ -1,14 +1,14 @@
 import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
-
 import { VERSIONS } from "../../core/ip/address.ts";
 import { countIn } from "../../core/sets/packed-ranges.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import { LIST_FORMATS, SECURITY_GROUP_RULES, type ListFormat } from "../../formats/lists/list-formats.ts";
-import { messageOf } from "../../store/background.ts";
 import type { Summary } from "../../formats/steps/evaluate.ts";
+import { readMax } from "../../formats/steps/read-max.ts";
+import { messageOf } from "../../store/background.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
-import { ask, cancel, readMax, refresh, useResult } from "../../store/sets/result.ts";
+import { ask, cancel, refresh, useResult } from "../../store/sets/result.ts";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Bar, Heading, Stack, Stale } from "../../ui/layout.tsx";

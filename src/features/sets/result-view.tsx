@@ -1,12 +1,12 @@
 import type { Remote } from "comlink";
 import { useCallback, useMemo, useRef, useState, type ReactNode } from "react";
+import { firstIndexWhere } from "../../core/arrays.ts";
 import type { Version } from "../../core/ip/address.ts";
 import { formatRange } from "../../core/ip/format-address.ts";
 import { visibleBlocks } from "../../core/ip/map-layout.ts";
-import { countIn, packedAt, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { commonPrefix, coveringPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, isBefore, overlaps, sizeOf } from "../../core/ip/range.ts";
-import { firstIndexWhere } from "../../core/ip/sequence.ts";
+import { countIn, packedAt, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import type { Summary } from "../../formats/steps/evaluate.ts";
 import { useAnswer } from "../../store/sets/result.ts";
 import type { SetsApi } from "../../store/sets/sets-worker.ts";

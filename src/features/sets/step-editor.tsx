@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { itemAt } from "../../core/arrays.ts";
 import { VERSIONS } from "../../core/ip/address.ts";
-import { itemAt } from "../../core/result.ts";
 import type { Family, Operation } from "../../core/sets/set-steps.ts";
 import { plural } from "../../core/wording.ts";
 import type { StepSummary } from "../../formats/steps/evaluate.ts";

@@ -1,5 +1,8 @@
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { rectangleOf, visibleBlocks } from "../../core/ip/map-layout.ts";
+import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, sameRange } from "../../core/ip/range.ts";
 import { fittedView } from "../../core/plan/fitted-view.ts";
 import {
   blocksIn,
@@ -9,9 +12,6 @@ import {
   type Network,
   type Plan,
 } from "../../core/plan/plan.ts";
-import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
-import { contains, sameRange } from "../../core/ip/range.ts";
-import { itemAt } from "../../core/result.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
 import { oneLine } from "./code/deployment.ts";
 

@@ -1,11 +1,10 @@
 import { proxy, type Remote } from "comlink";
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import { fail, ok, type Result } from "../../core/result.ts";
-import { readWholeNumber } from "../../formats/input/read-whole-number.ts";
 import type { Recipe } from "../../formats/links/sets-link.ts";
-import { Background, messageOf } from "../background.ts";
 import type { Summary } from "../../formats/steps/evaluate.ts";
+import { readMax } from "../../formats/steps/read-max.ts";
+import { Background, messageOf } from "../background.ts";
 import { loadFile } from "./list-files.ts";
 import { recipeStore } from "./recipe.ts";
 import type { SetsApi } from "./sets-worker.ts";
@@ -29,13 +28,6 @@ interface ResultState {
 }
 
 export const useResult = create<ResultState>(() => ({ isBusy: false }));
-
-export function readMax(text: string): Result<number | undefined> {
-  if (text.trim() === "") return ok(undefined);
-  const number = readWholeNumber(text, "The most rules");
-  if (!number.ok) return number;
-  return number.value > 0n ? ok(Number(number.value)) : fail("too-few", "The most rules must be at least 1.");
-}
 
 /** Half-typed text is not scolded: a new fault waits for this pause, or gives way to the next edit. */
 function pauseInTyping(): Promise<void> {

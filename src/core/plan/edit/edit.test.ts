@@ -2,10 +2,15 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { network, written } from "../../../../test/support/plans.ts";
 import { prefix, problemOf, texts } from "../../../../test/support/values.ts";
+import { itemAt } from "../../arrays.ts";
 import { prefixAt } from "../../ip/prefix.ts";
-import { itemAt, unwrap, type Result } from "../../result.ts";
 import { splitByLength } from "../../ip/split.ts";
+import { unwrap, type Result } from "../../result.ts";
+import { layOut } from "../layout.ts";
+import { outline } from "../outline.ts";
+import { blockOf, networkWith, type Network } from "../plan.ts";
 import { allocate } from "./allocate.ts";
+import { addRange, changeRange, deleteRange, moveBlock } from "./move.ts";
 import {
   addBlock,
   deleteBlocks,
@@ -16,10 +21,6 @@ import {
   splitBlock,
   type Edit,
 } from "./parts.ts";
-import { layOut } from "../layout.ts";
-import { addRange, changeRange, deleteRange, moveBlock } from "./move.ts";
-import { outline } from "../outline.ts";
-import { blockOf, networkWith, type Network } from "../plan.ts";
 
 const after = (edit: Result<Edit>) => written(unwrap(edit).network);
 const inSlash16 = (...blocks: string[]) => network("10.0.0.0/16", blocks);

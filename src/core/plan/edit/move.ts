@@ -1,13 +1,14 @@
+import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
-import { membershipOf, setOf } from "../../sets/ip-set.ts";
 import { byPrefix } from "../../ip/nest.ts";
 import { prefixAt, type Prefix } from "../../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../ip/range.ts";
-import { fail, itemAt, ok, type Failure, type Result } from "../../result.ts";
+import { fail, ok, type Failure, type Result } from "../../result.ts";
+import { membershipOf, setOf } from "../../sets/ip-set.ts";
 import { listOf } from "../../wording.ts";
+import { blocksIn, labelOf, subnetsOf, type Block, type Network } from "../plan.ts";
 import { allocate } from "./allocate.ts";
 import { edited, refuseLocked, refuseOutside, type Edit } from "./parts.ts";
-import { blocksIn, labelOf, subnetsOf, type Block, type Network } from "../plan.ts";
 
 /** Contents stay where they are when their container grows or shrinks, and keep their offsets when it moves. */
 function carry(contents: readonly Block[], from: Prefix, to: Prefix): Result<readonly Block[]> {

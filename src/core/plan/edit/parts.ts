@@ -1,10 +1,11 @@
+import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
-import { LIMITS } from "../../limits.ts";
 import { byPrefix } from "../../ip/nest.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../ip/prefix.ts";
 import { contains, sameRange } from "../../ip/range.ts";
-import { fail, itemAt, ok, unwrap, type Failure, type Result } from "../../result.ts";
 import { splitByLength, type Split } from "../../ip/split.ts";
+import { LIMITS } from "../../limits.ts";
+import { fail, ok, unwrap, type Failure, type Result } from "../../result.ts";
 import { formatCount, listOf } from "../../wording.ts";
 import {
   blockOf,

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
+import { flipBit } from "../../../core/ip/address.ts";
 import { placeValuesOf, toBits, toBytes } from "../../../core/ip/address-forms.ts";
 import { formatAddress } from "../../../core/ip/format-address.ts";
-import { flipBit } from "../../../core/ip/address.ts";
-import { itemAt } from "../../../core/result.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Figure, knownCidr, Table, Term, Value } from "../parts.tsx";
 

@@ -1,17 +1,18 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { flipBit } from "../../../core/ip/address.ts";
+import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { prefixAt } from "../../../core/ip/prefix.ts";
+import { firstAddress, lastAddress } from "../../../core/ip/range.ts";
+import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
 import {
   ADDRESS_CLASSES,
   bitTemplate,
   classOf,
   type AddressClass,
 } from "../../../core/registry/address-class.ts";
-import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
-import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { prefixAt } from "../../../core/ip/prefix.ts";
-import { firstAddress, lastAddress } from "../../../core/ip/range.ts";
-import { itemAt, unwrap } from "../../../core/result.ts";
-import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
+import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
 import { Figure, knownCidr, Table, Term, Value } from "../parts.tsx";

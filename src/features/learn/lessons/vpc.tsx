@@ -1,13 +1,14 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
+import { prefixAt } from "../../../core/ip/prefix.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
 import { layOut } from "../../../core/plan/layout.ts";
 import type { Network } from "../../../core/plan/plan.ts";
-import { prefixAt } from "../../../core/ip/prefix.ts";
 import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
-import { sizeOf } from "../../../core/ip/range.ts";
-import { itemAt, unwrap } from "../../../core/result.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
+import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { writePlanLink } from "../../../formats/links/plan-link.ts";
 import { LinkButton } from "../../../ui/button.tsx";

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { allocate } from "../../../core/plan/edit/allocate.ts";
+import { itemAt } from "../../../core/arrays.ts";
 import { isDualStack } from "../../../core/plan/dual-stack.ts";
+import { allocate } from "../../../core/plan/edit/allocate.ts";
 import { addBlock } from "../../../core/plan/edit/parts.ts";
 import { blockOf } from "../../../core/plan/plan.ts";
-import { andThen, itemAt, mapResult } from "../../../core/result.ts";
+import { andThen, mapResult } from "../../../core/result.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { allocate } from "../../../core/plan/edit/allocate.ts";
-import { andThen, fail, itemAt } from "../../../core/result.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
+import { andThen, fail } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";

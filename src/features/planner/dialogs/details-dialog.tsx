@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { hasSecondaryRanges } from "../../../core/plan/dual-stack.ts";
 import { blockOf, type Details } from "../../../core/plan/plan.ts";
-import { itemAt } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { Button } from "../../../ui/button.tsx";

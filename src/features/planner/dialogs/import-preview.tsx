@@ -1,9 +1,9 @@
 import { Lock } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { blockCount, networkLabel, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
-import { itemAt } from "../../../core/result.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
 import { ROLES, type Column, type Role } from "../../../formats/tables/roles.ts";

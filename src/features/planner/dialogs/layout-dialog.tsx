@@ -1,12 +1,13 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
 import { checkPlan } from "../../../core/plan/check/check-plan.ts";
 import { layOut, type Tier } from "../../../core/plan/layout.ts";
 import { networkWith, type Network } from "../../../core/plan/plan.ts";
-import type { Prefix } from "../../../core/ip/prefix.ts";
 import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
-import { andThen, itemAt, ok, type Result } from "../../../core/result.ts";
+import { andThen, ok, type Result } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
 import type { Edit } from "../../../core/plan/edit/parts.ts";
 import { sizeFault } from "../../../core/providers/providers.ts";
-import { sizeOf } from "../../../core/ip/range.ts";
-import { itemAt } from "../../../core/result.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { Message } from "../../../ui/message.tsx";
 import { countOf } from "../../../ui/values.tsx";

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
-import { andThen, itemAt } from "../../../core/result.ts";
+import { andThen } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";

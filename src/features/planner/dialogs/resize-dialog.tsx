@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { moveBlock } from "../../../core/plan/edit/move.ts";
 import { labelOf, type Block } from "../../../core/plan/plan.ts";
-import { andThen, itemAt } from "../../../core/result.ts";
+import { andThen } from "../../../core/result.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";

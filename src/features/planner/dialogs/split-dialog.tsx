@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { splitBlock } from "../../../core/plan/edit/parts.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
-import { andThen, itemAt } from "../../../core/result.ts";
 import { suggestedSplitLength } from "../../../core/ip/split.ts";
+import { splitBlock } from "../../../core/plan/edit/parts.ts";
+import { andThen } from "../../../core/result.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import { readSplit, type SplitMode } from "../../../formats/input/read-split.ts";
 import { usePlan } from "../../../store/planner/plan.ts";

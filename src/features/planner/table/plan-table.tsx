@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import type { PlanFinding } from "../../../core/plan/check/check-plan.ts";
-import { itemAt } from "../../../core/result.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { rowKey, useTable } from "../../../store/planner/table.ts";
 import { Hint } from "../../../ui/layout.tsx";
