@@ -7,11 +7,12 @@ const FEATURES = ["calculator", "planner", "sets", "learn"];
 
 /** Each folder of src, and the folders it may not import from. */
 const FORBIDDEN = {
-  core: ["formats", "store", "ui", "features", "app", "cli"],
-  formats: ["store", "ui", "features", "app", "cli"],
+  core: ["library", "formats", "store", "ui", "features", "app", "cli"],
+  formats: ["library", "store", "ui", "features", "app", "cli"],
   store: ["ui", "features", "app", "cli"],
   ui: ["store", "features", "app", "cli"],
-  app: ["cli"],
+  app: ["cli", "library"],
+  library: ["store", "ui", "features", "app", "cli"],
   cli: ["store", "ui", "features", "app"],
   ...Object.fromEntries(
     FEATURES.map((name) => [

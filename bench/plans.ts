@@ -1,12 +1,13 @@
 import { strictEqual } from "node:assert";
 import type { Network } from "../src/core/plan/plan.ts";
-import { network } from "../test/support/plans.ts";
+import { toFlat } from "../src/formats/plan/to-flat.ts";
+import { network, planOf } from "../test/support/plans.ts";
 import { importer, library } from "./library.ts";
 import { ms, race, report } from "./report.ts";
 
 const { unwrap, writePlanLink } = library;
 
-const fragmentLength = (only: Network) => unwrap(writePlanLink({ name: "", networks: [only] })).length;
+const fragmentLength = (only: Network) => unwrap(writePlanLink(toFlat(planOf(only)))).length;
 
 export async function benchPlans(): Promise<void> {
   const names = ["public", "private", "data"].flatMap((tier) =>
@@ -29,7 +30,7 @@ export async function benchPlans(): Promise<void> {
     const content = `name,cidr,zone,owner\n${Array.from({ length: count }, (_, index) => `net-${index},10.${index >> 8}.${index & 255}.0/24,a,team ${index % 7}`).join("\n")}`;
     return async () =>
       strictEqual(
-        unwrap(await importer.importPlan([{ name: "", content }])).plan.networks[0]?.blocks.length,
+        unwrap(await importer.importPlan([{ name: "", content }])).plan.networks[0]?.parts.length,
         count,
       );
   };

@@ -55,17 +55,48 @@ test("edits several rows at once, and a lock stops their range from moving", asy
   await expect(field(page, "Name of 10.9.2.0/24")).toHaveValue("web-3");
 });
 
-test("keeps a dual-stack subnet paired through a rename, and gives a new one its /64", async ({ page }) => {
+test("shows a dual-stack subnet as one row, whose IPv6 block follows a split and can be taken and given", async ({
+  page,
+}) => {
   await openPlan(page, planOf(network("10.0.0.0/16 fd00::/56", ["10.0.0.0/24 web", "fd00::/64 web"], "aws")));
+  const row = (cidr: string) => page.getByRole("row").filter({ has: field(page, `Name of ${cidr}`) });
+  expect(await subnetsShown(page)).toEqual(["10.0.0.0/24"]);
   await field(page, "Name of 10.0.0.0/24").clear();
-  await page.keyboard.type("edge");
-  await expect(field(page, "Name of fd00::/64")).toHaveValue("edge");
+  await expect(row("10.0.0.0/24")).toContainText("fd00::/64");
+  await button(page, "Split 10.0.0.0/24").click();
+  await expect(row("10.0.0.128/25")).toContainText("fd00:0:0:1::/64");
+  await chooseFromMenu(page, "10.0.0.0/25", "Take its IPv6 block away");
+  await expect(row("10.0.0.0/25")).not.toContainText("fd00");
   await button(page, "Add subnet").click();
   await field(page, "Hosts, size or CIDR").fill("/24");
-  await field(dialog(page), "Name").fill("db");
-  await button(page, "Add").click();
-  await page.getByRole("searchbox").fill("db");
-  await expect.poll(() => subnetsShown(page)).toEqual(["10.0.1.0/24", "fd00:0:0:1::/64"]);
+  await button(dialog(page), "Add").click();
+  await expect(row("10.0.1.0/24")).toContainText("fd00::/64");
+  await chooseFromMenu(page, "10.0.0.0/25", "Give it an IPv6 block…");
+  await button(page, "Apply").click();
+  await page.getByRole("searchbox").fill("fd00:0:0:2::9");
+  await expect.poll(() => subnetsShown(page)).toEqual(["10.0.0.0/25"]);
+});
+
+test("marks blocks as a group and as reserved, which outlasts a reload", async ({ page }) => {
+  await openPlan(page, planOf(network("10.0.0.0/23", ["10.0.0.0/24 apps", "10.0.1.0/24 later"])));
+  await chooseFromMenu(page, "10.0.0.0/24", "Mark as a group");
+  await chooseFromMenu(page, "10.0.1.0/24", "Mark as reserved");
+  await expect(page).toHaveURL(/#plan\/2/);
+  await page.reload();
+  await expect(page.getByRole("row").filter({ hasText: "10.0.1.0/24" })).toContainText("Reserved");
+  await button(page, "Use 10.0.0.0/24 as a subnet").click();
+  await expect.poll(() => subnetsShown(page)).toEqual(["10.0.0.0/24", "10.0.0.0/24", "10.0.1.0/24"]);
+});
+
+test("deletes what was ticked, even after the networks have shifted", async ({ page }) => {
+  const twin = (name: string) => network("10.0.0.0/16", [`10.0.0.0/24 in ${name}`], "none", name);
+  await openPlan(page, planOf(network("10.9.0.0/16"), twin("dev"), twin("prod")));
+  await chooseFromMenu(page, "network 1", "Delete this network");
+  await page.getByRole("checkbox", { name: "Select 10.0.0.0/24" }).last().check();
+  await button(page, "Undo").click();
+  await button(page, "Delete").click();
+  await page.getByRole("searchbox").fill("in ");
+  await expect(field(page, "Name of 10.0.0.0/24")).toHaveValue("in dev");
 });
 
 test("takes the size that was searched for, and keeps the focus through an undo", async ({ page }) => {

@@ -125,11 +125,22 @@ export { writeList } from "./formats/lists/write-list.ts";
 export type { ListFormat } from "./formats/lists/list-formats.ts";
 export type { Unreadable } from "./formats/problems.ts";
 
-export type { Block, Network, Plan } from "./core/plan/plan.ts";
-export { checkPlan, type PlanFinding } from "./core/plan/check/check-plan.ts";
-export { readPlanFile, writePlanFile } from "./formats/plan/plan-file.ts";
-export { readPlanLink, writePlanLink } from "./formats/links/plan-link.ts";
-export { exportPlan, type Exported, type ExportOptions } from "./formats/export/export-plan.ts";
+export type {
+  FlatBlock as Block,
+  FlatNetwork as Network,
+  FlatPlan as Plan,
+} from "./formats/plan/flat-plan.ts";
+export {
+  checkPlan,
+  exportPlan,
+  readPlanFile,
+  readPlanLink,
+  writePlanFile,
+  writePlanLink,
+  type Exported,
+  type Finding as PlanFinding,
+} from "./library/plans.ts";
+export type { ExportOptions } from "./formats/export/export-plan.ts";
 export type { PlanFormat } from "./formats/export/plan-formats.ts";
 
 export { describe, type Description } from "./formats/describe.ts";

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import type { Level } from "../src/core/exercises/question.ts";
 import { drawQuestion } from "../src/core/exercises/topics.ts";
+import { newNetwork, newPart, newPlan, newPool, newSecondary, newSubnet } from "../src/core/plan/plan.ts";
 import { andThen, unwrap } from "../src/core/result.ts";
 import { importPlan } from "../src/formats/import/import-plan.ts";
 import { readCalculatorLink } from "../src/formats/links/calculator-link.ts";
@@ -11,13 +12,14 @@ import { readPlanFile } from "../src/formats/plan/plan-file.ts";
 import { planOfSave, readSavedPlan } from "../src/formats/plan/saved-plan.ts";
 import { readProgress } from "../src/formats/saved-progress.ts";
 import * as library from "../src/index.ts";
-import { network } from "./support/plans.ts";
+import { addressesInCode } from "./support/code.ts";
+import { network, withoutKeys } from "./support/plans.ts";
+import { prefix } from "./support/values.ts";
 
 // The files in test/frozen are what people already hold. Add samples for a new version; never change these.
 const frozen = (name: string) => readFileSync(`test/frozen/${name}`, "utf8").trim();
 
-const PLAN = {
-  name: "Production 東京",
+const PLAN = withoutKeys(newPlan({ name: "Production 東京",
   networks: [
     {
       ...network(
@@ -47,16 +49,97 @@ const PLAN = {
     network(
       "172.16.0.0/12",
       ["172.16.0.0/24 gke", ["172.20.0.0/14", { name: "pods", secondaryOf: "gke" }]],
-      "gcp",
-    ),
-  ],
-};
+      "gcp", ), ], }));
 
-it("opens version 1 of the plan file, link, save and CSV", async () => {
-  expect(unwrap(readPlanFile(frozen("plan-v1.json")))).toEqual(PLAN);
-  expect(unwrap(readPlanLink(frozen("plan-link-v1.txt")))).toEqual(PLAN);
-  expect(unwrap(andThen(readSavedPlan(frozen("saved-plan-v1.json")), planOfSave))).toEqual(PLAN);
-  expect(unwrap(await importPlan([{ name: "", content: frozen("plan-v1.csv") }])).plan).toEqual(PLAN);
+async function opened(version: string): Promise<unknown[]> {
+  const imported = async (content: string | Uint8Array) => unwrap(await importPlan([{ name: "", content }])).plan;
+  return [
+    unwrap(readPlanFile(frozen(`plan-${version}.json`))),
+    unwrap(readPlanLink(frozen(`plan-link-${version}.txt`))),
+    unwrap(andThen(readSavedPlan(frozen(`saved-plan-${version}.json`)), planOfSave)),
+    await imported(frozen(`plan-${version}.csv`)),
+    await imported(readFileSync(`test/frozen/plan-${version}.xlsx`)),
+  ].map(withoutKeys);
+}
+
+it("opens version 1 of the plan file, link, save, CSV and workbook", async () => {
+  expect(await opened("v1")).toEqual(Array(5).fill(PLAN));
+});
+
+it("writes a version 1 plan back exactly as it was", async () => {
+  const plan = unwrap(library.readPlanFile(frozen("plan-v1.json")));
+  expect(library.writePlanFile(plan).trim()).toBe(frozen("plan-v1.json"));
+  expect(unwrap(library.writePlanLink(plan))).toBe(frozen("plan-link-v1.txt"));
+  expect(String(unwrap(await library.exportPlan(plan, "csv")).content).trim()).toBe(frozen("plan-v1.csv"));
+});
+
+it("gives the library a version 1 plan with the properties that it has always had", () => {
+  const { networks, ...rest } = unwrap(library.readPlanFile(frozen("plan-v1.json")));
+  expect(rest).toEqual({ name: "Production 東京" });
+  const empty = { zone: "", color: "", note: "", locked: false, secondaryOf: "" };
+  expect(networks[1]).toEqual({
+    name: "",
+    provider: "gcp",
+    region: "",
+    ranges: [prefix("172.16.0.0/12")],
+    blocks: [
+      { ...empty, prefix: prefix("172.16.0.0/24"), name: "gke" },
+      { ...empty, prefix: prefix("172.20.0.0/14"), name: "pods", secondaryOf: "gke" },
+    ],
+  });
+  expect(networks[0]?.blocks.at(-1)).toEqual({ ...empty, prefix: prefix("2001:db8:0:5::/64"), name: "public-a" });
+});
+
+it("opens version 2 of the plan file, link, save, CSV and workbook", async () => {
+  const web = { name: "web", zone: "a", id: "subnet-0b2", locked: true, fields: { Owner: "shop, east", Zone: "dmz" } };
+  const prod = [
+    newPart("group", prefix("10.16.0.0/18"), { name: "apps" }),
+    newSubnet(prefix("10.16.0.0/20"), { ...web, ipv6: prefix("2001:db8::/64") }),
+    newSubnet(prefix("10.16.16.0/20"), { name: "web", settings: { exportSuffix: "10-16-16-0-20" } }),
+    newPart("reserved", prefix("10.16.64.0/20"), { name: "later" }),
+    newPart("group", prefix("10.16.128.0/18"), { name: "empty" }),
+  ];
+  const cluster = [
+    newSubnet(prefix("10.17.0.0/22"), { secondaries: [newSecondary(prefix("10.17.128.0/17"), { name: "pods" })] }),
+    newSubnet(prefix("10.17.1.0/24"), { name: "inside" }),
+  ];
+  const plan = newPlan({
+    name: "Acme | 東京",
+    pools: [
+      newPool(prefix("10.0.0.0/8"), { name: "company", note: "all of it", fields: { Owner: "IT" } }),
+      newPool(prefix("10.10.0.0/16"), { name: "on-premises", kind: "reserved" }),
+    ],
+    networks: [
+      newNetwork({ name: "prod", provider: "aws", region: "eu-west-1", id: "vpc-0a1", ranges: [prefix("10.16.0.0/16"), prefix("2001:db8::/56")], parts: prod }),
+      newNetwork({ provider: "gcp", settings: { exportAs: "network-2" }, ranges: [prefix("10.17.0.0/16")], parts: cluster }),
+    ],
+  });
+  expect(await opened("v2")).toEqual(Array(5).fill(withoutKeys(plan)));
+});
+
+interface Released {
+  readonly plan: unknown;
+  readonly hasErrors: boolean;
+  /** Each resource's address, and the block that it has. */
+  readonly terraform: readonly string[];
+  readonly cloudformation: readonly string[];
+}
+
+it("keeps the verdict and the addresses that the first release gave each version 1 plan", async () => {
+  const lines = frozen("addresses-v1.jsonl").split("\n");
+  expect(lines.length).toBeGreaterThan(100);
+  for (const { plan: document, ...released } of lines.map((line) => JSON.parse(line) as Released)) {
+    const plan = unwrap(library.readPlanFile(JSON.stringify(document)));
+    const written = async (format: "terraform" | "cloudformation") => {
+      const exported = await library.exportPlan(plan, format);
+      return exported.ok ? addressesInCode(String(exported.value.content)) : [];
+    };
+    expect({
+      hasErrors: library.checkPlan(plan).some(({ severity }) => severity === "error"),
+      terraform: await written("terraform"),
+      cloudformation: await written("cloudformation"),
+    }).toEqual(released);
+  }
 });
 
 it("opens version 1 of the sets link, which is also how steps are saved", () => {

@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { formatPrefix } from "../core/ip/format-address.ts";
-import { checkPlan, placeOf, type PlanFinding } from "../core/plan/check/check-plan.ts";
+import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../core/plan/check/finding.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
 import type { Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
@@ -51,8 +52,9 @@ async function readPlan(written: readonly string[], { provider, skipInvalid }: S
   return provider ? { ...plan, networks: plan.networks.map((network) => ({ ...network, provider })) } : plan;
 }
 
-function sentenceOf(plan: Plan, found: PlanFinding): string {
-  return `${found.severity}: ${placeOf(plan, found)}: ${found.message} ${found.fix}`;
+function sentencesFor(plan: Plan): (found: PlanFinding) => string {
+  const placeOf = placerOf(plan);
+  return (found) => `${found.severity}: ${placeOf(found)}: ${found.message} ${found.fix}`;
 }
 
 export async function check(sources: readonly string[], options: CheckOptions): Promise<void> {
@@ -61,17 +63,19 @@ export async function check(sources: readonly string[], options: CheckOptions): 
   const errors = findings.filter(({ severity }) => severity === "error").length;
   process.exitCode = errors > 0 ? 1 : 0;
   if (options.json) {
+    const indexOf = indexerOf(plan);
     const listed = findings.map(({ severity, code, network, prefix, message, fix }) => ({
       severity,
       code,
-      network: networkLabel(plan, network),
+      network: network === undefined ? null : networkLabel(plan, indexOf(network)),
       cidr: prefix ? formatPrefix(prefix) : null,
       message,
       fix,
     }));
     return write(`${JSON.stringify({ errors, warnings: findings.length - errors, findings: listed })}\n`);
   }
-  await writeLines(findings, (found) => printable(sentenceOf(plan, found)));
+  const sentenceOf = sentencesFor(plan);
+  await writeLines(findings, (found) => printable(sentenceOf(found)));
   await write(
     findings.length === 0
       ? "No problems found.\n"
@@ -90,7 +94,7 @@ export async function exportTo(sources: readonly string[], options: ExportOption
       exported.error.message + (exported.error.code === "no-provider" ? " The option is --provider." : ""),
     );
   const { content, errors, notes } = exported.value;
-  for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentenceOf(plan, found));
+  for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentencesFor(plan)(found));
   if (errors.length > MOST_ERRORS_PRINTED) warn(`${plural(errors.length, "error")} in all: see plan check.`);
   for (const note of notes) warn(note);
   process.exitCode = errors.length > 0 ? 1 : 0;

@@ -4,7 +4,7 @@ import { formatPrefix } from "../ip/format-address.ts";
 import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
 import { allocate } from "../plan/edit/allocate.ts";
-import { networkWith } from "../plan/plan.ts";
+import { newNetwork } from "../plan/plan.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { lengthForAddresses, lengthForHosts, usableCount } from "../providers/usable.ts";
 import { unwrap } from "../result.ts";
@@ -126,7 +126,7 @@ export const vlsm: Generator = (random, level) => {
     const size = Number(sizeOfLength(4, length));
     return { name: "", version: 4 as const, length, hosts: random.between(size / 2 - 1, size - 2) };
   });
-  const { made } = unwrap(allocate(networkWith({ ranges: [range] }), needs));
+  const { made } = unwrap(allocate(newNetwork({ ranges: [range] }), needs));
   const asked = level === 1 ? needs : [...needs.slice(1), itemAt(needs, 0)];
   const answer = made.map(formatPrefix).join(", ");
 

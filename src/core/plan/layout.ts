@@ -3,11 +3,11 @@ import { bitsToCount, widthOf } from "../ip/address.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
-import type { Provider } from "../providers/providers.ts";
+import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { fail, mapResult, ok, unwrap, type Result } from "../result.ts";
 import { formatCount } from "../wording.ts";
-import { allocate, type Need } from "./edit/allocate.ts";
-import { blockOf, networkWith, type Block, type Network } from "./plan.ts";
+import { allocate, IPV6_SUBNET_LENGTH, type Need } from "./edit/allocate.ts";
+import { newNetwork, newSubnet, type Network, type Subnet } from "./plan.ts";
 
 export interface Tier {
   readonly name: string;
@@ -28,11 +28,8 @@ export interface Layout {
   readonly ipv6Range?: Prefix;
 }
 
-const IPV6_SUBNET = 64;
-
-function needsOf({ provider, range, tiers }: Layout, index: number): Need[] {
-  const zone =
-    provider === "azure" || provider === "oci" ? String(index + 1) : String.fromCharCode(97 + index);
+function needsOf({ provider, region, range, tiers }: Layout, index: number): Need[] {
+  const zone = PROVIDERS[provider].zonesIn(region)[index] ?? "";
   return tiers.map(({ name, length, color }) => ({
     name: `${name}-${zone}`,
     zone,
@@ -42,13 +39,13 @@ function needsOf({ provider, range, tiers }: Layout, index: number): Need[] {
   }));
 }
 
-function place(range: Prefix, needs: readonly Need[]): Block[] {
-  const { made } = unwrap(allocate(networkWith({ ranges: [range] }), needs));
-  return needs.map((need, index) => blockOf(itemAt(made, index), need));
+function place(range: Prefix, needs: readonly Need[]): Subnet[] {
+  const { made } = unwrap(allocate(newNetwork({ ranges: [range] }), needs));
+  return needs.map((need, index) => newSubnet(itemAt(made, index), need));
 }
 
 /** Zone by zone, tier by tier. Each zone gets an aligned block of its own if there is room, so one route covers it. */
-function placeZones(layout: Layout): Result<Block[]> {
+function placeZones(layout: Layout): Result<Subnet[]> {
   const { range, zones, tiers } = layout;
   const slots = Array.from({ length: zones + Number(layout.spareZone) }, (_, index) =>
     needsOf(layout, index),
@@ -64,29 +61,28 @@ function placeZones(layout: Layout): Result<Block[]> {
   }
   const length = widthOf(range.version) - bitsToCount(perZone);
   const size = sizeOfLength(range.version, length);
-  const blocks =
+  const subnets =
     size * BigInt(slots.length) <= sizeOf(range)
       ? slots.flatMap((needs, index) =>
           place(prefixAt(range.version, range.first + size * BigInt(index), length), needs),
         )
       : place(range, slots.flat());
-  return ok(blocks.slice(0, zones * tiers.length));
+  return ok(subnets.slice(0, zones * tiers.length));
 }
 
-function withIpv6(blocks: readonly Block[], { ipv6Range, range }: Layout): Result<readonly Block[]> {
-  if (!ipv6Range) return ok(blocks);
+function withIpv6(subnets: readonly Subnet[], { ipv6Range, range }: Layout): Result<readonly Subnet[]> {
+  if (!ipv6Range) return ok(subnets);
   if (range.version !== 4 || ipv6Range.version !== 6)
     return fail("mixed-families", "Dual stack takes one IPv4 range and one IPv6 range.");
-  if (sizeOf(ipv6Range) < sizeOfLength(6, IPV6_SUBNET) * BigInt(blocks.length)) {
-    return fail("no-room", `${formatPrefix(ipv6Range)} is too small for ${blocks.length} /64 subnets.`);
-  }
-  return ok([
-    ...blocks,
-    ...place(
-      ipv6Range,
-      blocks.map((block) => ({ ...block, version: 6, length: IPV6_SUBNET })),
-    ),
-  ]);
+  const size = sizeOfLength(6, IPV6_SUBNET_LENGTH);
+  if (sizeOf(ipv6Range) < size * BigInt(subnets.length))
+    return fail("no-room", `${formatPrefix(ipv6Range)} is too small for ${subnets.length} /64 subnets.`);
+  return ok(
+    subnets.map((subnet, index) => ({
+      ...subnet,
+      ipv6: prefixAt(6, ipv6Range.first + size * BigInt(index), IPV6_SUBNET_LENGTH),
+    })),
+  );
 }
 
 export function layOut(layout: Layout): Result<Network> {
@@ -94,5 +90,5 @@ export function layOut(layout: Layout): Result<Network> {
   const placed = placeZones(layout);
   if (!placed.ok) return placed;
   const ranges = layout.ipv6Range ? [layout.range, layout.ipv6Range] : [layout.range];
-  return mapResult(withIpv6(placed.value, layout), (blocks) => networkWith({ ...layout, ranges, blocks }));
+  return mapResult(withIpv6(placed.value, layout), (parts) => newNetwork({ ...layout, ranges, parts }));
 }

@@ -1,19 +1,19 @@
 import { itemAt } from "../arrays.ts";
 import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, isBefore, type AddressRange } from "../ip/range.ts";
-import { isGroup, spanOf, type Block, type Network } from "./plan.ts";
+import { blocksOf, isTaken, spanOf, type Block } from "./blocks.ts";
+import type { Network } from "./plan.ts";
 
 export interface RangeLine {
   readonly kind: "range";
   readonly index: number;
   readonly prefix: Prefix;
-  /** Addresses in its subnets. */
+  /** Addresses that are not free. */
   readonly used: bigint;
 }
 
 export interface BlockLine {
-  readonly kind: "group" | "subnet";
-  readonly index: number;
+  readonly kind: "block";
   readonly block: Block;
   readonly depth: number;
 }
@@ -63,37 +63,30 @@ function outlineRange(
   for (let index = start; index < end; index++) {
     const block = itemAt(blocks, index);
     const { prefix } = block;
+    const isGroup = block.kind === "group";
     closeBefore(prefix);
     freeUpTo(prefix.first);
-    if (isGroup(blocks, index)) {
-      if (open.length > 1 && open.at(-1)?.length === prefix.length) open.pop();
-      lines.push({ kind: "group", index, block, depth: open.length - 1 });
-      open.push(prefix);
-    } else {
-      lines.push({ kind: "subnet", index, block, depth: open.length - 1 });
-      next = prefix.last + 1n;
-    }
+    // A group does not hold its own duplicate.
+    if (isGroup && open.length > 1 && open.at(-1)?.length === prefix.length) open.pop();
+    lines.push({ kind: "block", block, depth: open.length - 1 });
+    if (isGroup) open.push(prefix);
+    if (isTaken(block) && prefix.last >= next) next = prefix.last + 1n;
   }
   closeBefore(undefined);
   return free;
 }
 
 /** Derives nesting and free space in one pass. A range inside another gets a line, but its contents go to the outer. */
-export function outline({ ranges, blocks }: Network): Line[] {
+export function outline(network: Network): Line[] {
+  const { ranges } = network;
+  const blocks = blocksOf(network);
   const lines: Line[] = [];
   const outside: BlockLine[] = [];
   let done = 0;
   let outer: Prefix | undefined;
 
   function passOver(stop: number): void {
-    for (; done < stop; done++) {
-      outside.push({
-        kind: isGroup(blocks, done) ? "group" : "subnet",
-        index: done,
-        block: itemAt(blocks, done),
-        depth: 0,
-      });
-    }
+    for (; done < stop; done++) outside.push({ kind: "block", block: itemAt(blocks, done), depth: 0 });
   }
 
   for (const [index, prefix] of [...ranges.entries()].sort(([, a], [, b]) => compareRanges(a, b))) {

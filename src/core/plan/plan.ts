@@ -1,12 +1,18 @@
-import { firstIndexWhere, itemAt } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
-import { byPrefix } from "../ip/nest.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import { compareRanges, contains, isBefore, sameRange } from "../ip/range.ts";
+import { compareRanges, contains } from "../ip/range.ts";
 import { LIMITS } from "../limits.ts";
 import type { Provider } from "../providers/providers.ts";
 import { fail, type Failure } from "../result.ts";
 import { excerpt, formatCount } from "../wording.ts";
+
+/** What a thing is known by in memory. It survives renames, moves and undo, and is never saved. */
+export type Key = number;
+
+/** Text by name. No value is empty. */
+export type Texts = Readonly<Record<string, string>>;
+
+export const NO_TEXTS: Texts = {};
 
 /** What a person says about a block. Text that is not set is empty. */
 export interface Details {
@@ -15,28 +21,71 @@ export interface Details {
   /** `#rrggbb`. */
   readonly color: string;
   readonly note: string;
-  /** Deployed: nothing may move, resize or remove it. */
+  /** Nothing may move, resize or remove it. Exports still write it. */
   readonly locked: boolean;
-  /** On Google Cloud and Azure, the name of the subnet that this is a secondary range of. */
+  /** A file called it a secondary range of a subnet of this name, and there was none. It ties nothing together. */
   readonly secondaryOf: string;
+  /** The person's own columns. */
+  readonly fields: Texts;
 }
 
-export interface Block extends Details {
+/** What may exist in an account. */
+interface Deployable {
+  /** The provider's id of something that exists; empty for what is only planned. */
+  readonly id: string;
+  /** What its code needs beyond names and addresses. */
+  readonly settings: Texts;
+}
+
+interface Placed extends Details {
+  readonly key: Key;
   readonly prefix: Prefix;
 }
 
-export interface Network {
+export interface Secondary extends Placed {
+  readonly kind: "secondary";
+}
+
+/** Its `prefix` is its main block: the IPv4 one, if it has one. */
+export interface Subnet extends Placed, Deployable {
+  readonly kind: "subnet";
+  /** Only beside an IPv4 main block. */
+  readonly ipv6?: Prefix;
+  /** Where a file said something else of the IPv6 block. Each is kept until that detail of the subnet is edited. */
+  readonly ipv6Details?: Partial<Details>;
+  /** Further IPv4 blocks, in address order. */
+  readonly secondaries: readonly Secondary[];
+}
+
+/** A group is a named part of a range, and holds whatever lies in it. Reserved space may be used by nothing. */
+export interface Area extends Placed, Deployable {
+  readonly kind: "group" | "reserved";
+}
+
+export type Part = Subnet | Area;
+
+export interface Network extends Deployable {
+  readonly key: Key;
   readonly name: string;
   readonly provider: Provider;
   readonly region: string;
+  readonly fields: Texts;
   /** In the person's order: the first of a family is its primary range. */
   readonly ranges: readonly Prefix[];
-  /** In address order, so a block's contents follow it. A block that holds others is a group; the rest are subnets. */
-  readonly blocks: readonly Block[];
+  /** Sorted `byPlace`, so a group's contents follow it. */
+  readonly parts: readonly Part[];
 }
 
+/** Address space of the organisation, which holds the pools and networks' ranges that lie in it, unless it is reserved. */
+export interface Pool extends Pick<Placed, "key" | "prefix" | "name" | "color" | "note" | "fields"> {
+  readonly kind: "pool" | "reserved";
+}
+
+/** Nesting and free space are derived. Nothing else is: the plan says what each thing is. */
 export interface Plan {
   readonly name: string;
+  /** Sorted `byPlace`. */
+  readonly pools: readonly Pool[];
   readonly networks: readonly Network[];
 }
 
@@ -45,68 +94,121 @@ export const TOO_MANY_BLOCKS: Failure = fail(
   `A plan holds at most ${formatCount(LIMITS.planBlocks)} blocks.`,
 );
 
-export function blockOf(prefix: Prefix, details: Partial<Details> = {}): Block {
-  const { name = "", zone = "", color = "", note = "", locked = false, secondaryOf = "" } = details;
-  return { prefix, name, zone, color, note, locked, secondaryOf };
+let lastKey = 0;
+
+/** Unique in this thread. A plan that comes from another needs `withNewKeys`. */
+export function newKey(): Key {
+  return ++lastKey;
 }
 
-/** Puts the blocks in order. */
-export function networkWith(parts: Partial<Network>): Network {
-  const { name = "", provider = "none", region = "", ranges = [], blocks = [] } = parts;
-  return { name, provider, region, ranges, blocks: blocks.toSorted(byPrefix) };
+interface Ordered {
+  readonly kind: string;
+  readonly prefix: Prefix;
 }
 
-export function blockCount(plan: Plan): number {
-  return plan.networks.reduce((sum, { blocks }) => sum + blocks.length, 0);
+const isHolder = ({ kind }: Ordered) => kind === "group" || kind === "pool";
+
+/** Address order, with a group or a pool before whatever fills it exactly. */
+export function byPlace(a: Ordered, b: Ordered): number {
+  return compareRanges(a.prefix, b.prefix) || Number(isHolder(b)) - Number(isHolder(a));
 }
 
-/** The indexes of the blocks that lie in a prefix or equal it; the end is not included. */
-export function spanOf(blocks: readonly Block[], prefix: Prefix): [start: number, end: number] {
-  const start = firstIndexWhere(
-    0,
-    blocks.length,
-    (index) => compareRanges(itemAt(blocks, index).prefix, prefix) >= 0,
-  );
-  return [
-    start,
-    firstIndexWhere(start, blocks.length, (index) => isBefore(prefix, itemAt(blocks, index).prefix)),
-  ];
+export function detailsOf(given: Partial<Details>): Details {
+  const {
+    name = "",
+    zone = "",
+    color = "",
+    note = "",
+    locked = false,
+    secondaryOf = "",
+    fields = NO_TEXTS,
+  } = given;
+  return { name, zone, color, note, locked, secondaryOf, fields };
 }
 
-/** The blocks that lie in a prefix or equal it. */
-export function blocksIn(blocks: readonly Block[], prefix: Prefix): Block[] {
-  return blocks.slice(...spanOf(blocks, prefix));
+const NO_SECONDARIES: readonly Secondary[] = [];
+
+export function newSubnet(prefix: Prefix, given: Partial<Omit<Subnet, "key" | "kind">> = {}): Subnet {
+  const { id = "", settings = NO_TEXTS, ipv6, ipv6Details, secondaries = NO_SECONDARIES } = given;
+  return {
+    key: newKey(),
+    kind: "subnet",
+    prefix,
+    ...detailsOf(given),
+    id,
+    settings,
+    ipv6,
+    ipv6Details,
+    secondaries,
+  };
 }
 
-/** The blocks that strictly enclose a prefix, the largest first. */
-export function blocksAround(blocks: readonly Block[], prefix: Prefix): Block[] {
-  return blocks.filter((block) => block.prefix.length < prefix.length && contains(block.prefix, prefix));
+export function newPart(kind: Part["kind"], prefix: Prefix, given: Partial<Details & Deployable> = {}): Part {
+  if (kind === "subnet") return newSubnet(prefix, given);
+  const { id = "", settings = NO_TEXTS } = given;
+  return { key: newKey(), kind, prefix, ...detailsOf(given), id, settings };
 }
 
-/** A duplicate of a block does not make it a group. */
-export function isGroup(blocks: readonly Block[], index: number): boolean {
-  const { prefix } = itemAt(blocks, index);
-  const next = blocks[index + 1]?.prefix;
-  if (!next || isBefore(prefix, next)) return false;
-  return (
-    next.length > prefix.length || !sameRange(itemAt(blocks, spanOf(blocks, prefix)[1] - 1).prefix, prefix)
-  );
+export function newSecondary(prefix: Prefix, given: Partial<Details> = {}): Secondary {
+  return { key: newKey(), kind: "secondary", prefix, ...detailsOf(given), secondaryOf: "" };
 }
 
-export function subnetsOf({ blocks }: Network): Block[] {
-  return blocks.filter((_, index) => !isGroup(blocks, index));
+/** Puts the parts in order. */
+export function newNetwork(given: Partial<Omit<Network, "key">>): Network {
+  const { name = "", provider = "none", region = "", id = "", ranges = [], parts = [] } = given;
+  const { settings = NO_TEXTS, fields = NO_TEXTS } = given;
+  return {
+    key: newKey(),
+    name,
+    provider,
+    region,
+    id,
+    settings,
+    fields,
+    ranges,
+    parts: parts.toSorted(byPlace),
+  };
+}
+
+export function newPool(prefix: Prefix, given: Partial<Omit<Pool, "key">> = {}): Pool {
+  const { kind = "pool", name = "", color = "", note = "", fields = NO_TEXTS } = given;
+  return { key: newKey(), kind, prefix, name, color, note, fields };
+}
+
+/** Puts the pools in order. */
+export function newPlan({ name = "", pools = [], networks = [] }: Partial<Plan>): Plan {
+  return { name, pools: pools.toSorted(byPlace), networks };
+}
+
+export function withNewKeys({ name, pools, networks }: Plan): Plan {
+  const rekeyed = <T extends { key: Key }>(thing: T): T => ({ ...thing, key: newKey() });
+  const partOf = (part: Part) =>
+    rekeyed(
+      part.kind === "subnet" && part.secondaries.length > 0
+        ? { ...part, secondaries: part.secondaries.map(rekeyed) }
+        : part,
+    );
+  return {
+    name,
+    pools: pools.map(rekeyed),
+    networks: networks.map((network) => rekeyed({ ...network, parts: network.parts.map(partOf) })),
+  };
+}
+
+export function subnetsOf({ parts }: Pick<Network, "parts">): Subnet[] {
+  return parts.filter((part) => part.kind === "subnet");
 }
 
 /** The widest of the network's ranges that holds the prefix. */
-export function rangeAround({ ranges }: Network, prefix: Prefix): Prefix | undefined {
+export function rangeAround({ ranges }: Pick<Network, "ranges">, prefix: Prefix): Prefix | undefined {
   return ranges.filter((range) => contains(range, prefix)).sort(compareRanges)[0];
 }
 
 /** `10.0.0.0/24 (web)`, for messages. */
-export function labelOf({ prefix, name }: Pick<Block, "prefix" | "name">): string {
+export function labelOf({ prefix, name }: Pick<Part, "prefix" | "name">): string {
   return formatPrefix(prefix) + (name && ` (${excerpt(name)})`);
 }
 
-export function networkLabel(plan: Plan, index: number): string {
+export function networkLabel(plan: Pick<Plan, "networks">, index: number): string {
   return plan.networks[index]?.name || `Network ${index + 1}`;
 }

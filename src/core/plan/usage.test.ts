@@ -1,9 +1,10 @@
 import { expect, it } from "vitest";
 import { network } from "../../../test/support/plans.ts";
 import { prefix } from "../../../test/support/values.ts";
+import { itemAt } from "../arrays.ts";
 import { formatRange } from "../ip/format-address.ts";
+import { blocksOf } from "./blocks.ts";
 import { outline } from "./outline.ts";
-import { blockOf } from "./plan.ts";
 import { hostsIn, usableIn, usageOf } from "./usage.ts";
 
 it.each([
@@ -13,7 +14,10 @@ it.each([
 ] as const)(
   "on %s, as a secondary range of “%s”, a /24 can use %s",
   (provider, secondaryOf, range, hosts) => {
-    const block = blockOf(prefix("10.0.0.0/24"), { secondaryOf });
+    const block = itemAt(
+      blocksOf(network("10.0.0.0/8", [["10.0.0.0/24", { secondaryOf }], `10.9.0.0/24 ${secondaryOf}`])),
+      0,
+    );
     const usable = usableIn(block, provider);
     expect([usable && formatRange(usable), hostsIn(block, provider)]).toEqual([range, hosts]);
   },

@@ -1,13 +1,15 @@
 import { rangeToPrefixes, shareOf, type Prefix } from "../ip/prefix.ts";
-import type { Provider } from "../providers/providers.ts";
 import { contains, sizeOf, type AddressRange } from "../ip/range.ts";
+import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { usableRange } from "../providers/usable.ts";
+import { ownerOf, type Block } from "./blocks.ts";
 import type { Line } from "./outline.ts";
-import type { Block } from "./plan.ts";
 
-/** A secondary range on Google Cloud has no reserved addresses. */
-export function usableIn({ prefix, secondaryOf }: Block, provider: Provider): AddressRange | undefined {
-  return secondaryOf !== "" && provider === "gcp" ? prefix : usableRange(prefix, provider);
+export function usableIn({ prefix, kind }: Block, provider: Provider): AddressRange | undefined {
+  if (kind === "group" || kind === "reserved") return undefined;
+  return kind === "secondary" && PROVIDERS[provider].secondaries?.areAliases
+    ? prefix
+    : usableRange(prefix, provider);
 }
 
 export function hostsIn(block: Block, provider: Provider): bigint {
@@ -29,10 +31,17 @@ export interface Usage {
 
 /** How full a range is, from its network's outline. */
 export function usageOf(lines: readonly Line[], range: Prefix): Usage {
-  let [subnets, free] = [0, 0n];
+  let subnets = 0;
+  let free = 0n;
   let largestFree: Prefix | undefined;
   for (const line of lines) {
-    if (line.kind === "subnet" && contains(range, line.block.prefix)) subnets++;
+    if (
+      line.kind === "block" &&
+      ownerOf(line.block).kind === "subnet" &&
+      line.block.kind !== "secondary" &&
+      contains(range, line.block.prefix)
+    )
+      subnets++;
     if (line.kind !== "free" || !contains(range, line.range)) continue;
     free += sizeOf(line.range);
     // Only a gap of twice the size can hold a larger block.

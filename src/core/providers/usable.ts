@@ -1,17 +1,18 @@
 import { bitsToCount, widthOf, type Address, type Version } from "../ip/address.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../ip/prefix.ts";
-import { PROVIDERS, sizeFault, type Provider, type Reservation } from "./providers.ts";
 import { sizeOf, type AddressRange } from "../ip/range.ts";
-import { fail, ok, type Result } from "../result.ts";
 import { addressesOf, sequence, type Sequence } from "../ip/sequence.ts";
+import { fail, ok, type Result } from "../result.ts";
 import { formatCount } from "../wording.ts";
+import { PROVIDERS, sizeFault, type Provider } from "./providers.ts";
+import type { Reservation } from "./rules.ts";
 
 export interface ReservedRange extends AddressRange {
   readonly purpose: string;
 }
 
 function reservationsOf(prefix: Prefix, provider: Provider): Record<"head" | "tail", readonly Reservation[]> {
-  const pointToPoint = provider === "none" && hostBitsOf(prefix) <= 1;
+  const pointToPoint = PROVIDERS[provider].hasPointToPoint && hostBitsOf(prefix) <= 1;
   return pointToPoint ? { head: [], tail: [] } : PROVIDERS[provider][prefix.version];
 }
 

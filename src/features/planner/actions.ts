@@ -2,36 +2,45 @@ import { flushSync } from "react-dom";
 import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
-import { deleteRange } from "../../core/plan/edit/move.ts";
+import type { Split } from "../../core/ip/split.ts";
 import {
-  addBlock,
-  deleteBlocks,
-  describeBlocks,
-  halve,
-  joinBlocks,
-  joinTarget,
-  refuseLocked,
-  splitBlock,
-  type Edit,
-} from "../../core/plan/edit/parts.ts";
-import { blockOf, networkLabel, type Block, type Details, type Network } from "../../core/plan/plan.ts";
-import type { Result } from "../../core/result.ts";
+  blockCount,
+  blocksOf,
+  blocksOfPart,
+  isAttached,
+  ownerOf,
+  type Block,
+} from "../../core/plan/blocks.ts";
+import { indexerOf } from "../../core/plan/check/check-plan.ts";
+import { refuseLocked, type Edit } from "../../core/plan/edit/edit.ts";
+import { joinParts, joinTarget } from "../../core/plan/edit/join.ts";
+import { deleteRange } from "../../core/plan/edit/move.ts";
+import { addPart, deleteThings, describeThings, type Change } from "../../core/plan/edit/parts.ts";
+import { halve, splitFree, splitSubnet } from "../../core/plan/edit/split.ts";
+import {
+  networkLabel,
+  newSubnet,
+  type Key,
+  type Network,
+  type Part,
+  type Plan,
+  type Subnet,
+} from "../../core/plan/plan.ts";
+import { andThen, type Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { writePlanFile } from "../../formats/plan/plan-file.ts";
-import { changeNetwork, changePlan, planStore } from "../../store/planner/plan.ts";
-import { clearSelection, reveal, rowKey, useTable } from "../../store/planner/table.ts";
+import { changeNetworks, changePlan, planStore } from "../../store/planner/plan.ts";
+import { clearSelection, reveal, useTable } from "../../store/planner/table.ts";
 import { showToast } from "../../ui/toasts.tsx";
 import { download, fileStem } from "../../ui/transfer.ts";
 
-/** Some blocks of one network. */
+/** Some parts and secondary ranges of one network. */
 export interface Chosen {
-  readonly network: number;
+  readonly network: Network;
   readonly blocks: readonly Block[];
 }
 
-function networkAt(index: number): Network {
-  return itemAt(planStore.get().networks, index);
-}
+const keysOf = (blocks: readonly Block[]) => blocks.map(({ key }) => key);
 
 export function succeeded<T>(result: Result<T>): result is { ok: true; value: T } {
   if (!result.ok) showToast({ message: result.error.message, isError: true });
@@ -48,88 +57,96 @@ export function announce(message: string): void {
 }
 
 function droppedNames(dropped: readonly Block[]): string {
-  const names = dropped.map(({ name, prefix }) =>
-    name ? `“${excerpt(name)}”` : `the note on ${formatPrefix(prefix)}`,
-  );
+  const names = dropped.map((block) => {
+    const cidr = formatPrefix(block.prefix);
+    return isAttached(block) ? cidr : block.name ? `“${excerpt(block.name)}”` : `the details of ${cidr}`;
+  });
   return names.length > 0 ? ` Dropped ${listOf(names, 8)}.` : "";
 }
 
 /** Makes an edit, or says why not. Focus goes to a control in the first row it made. */
-export function applyEdit(network: number, edit: Result<Edit>, control?: string, message?: string): boolean {
-  if (!succeeded(edit) || !succeeded(changeNetwork(network, edit.value.network))) return false;
-  const { made, dropped } = edit.value;
+export function applyEdit(edit: Result<Edit>, control?: string, message?: string): boolean {
+  if (!succeeded(edit) || !succeeded(changeNetworks([edit.value.network]))) return false;
+  const {
+    network,
+    made: [prefix],
+    dropped,
+  } = edit.value;
   clearSelection();
-  if (made[0]) reveal({ network, prefix: made[0], control });
-  if (message) announce(message + droppedNames(dropped));
+  if (prefix) reveal({ network: network.key, prefix, control });
+  if (message ?? dropped.length > 0) announce(`${message ?? ""}${droppedNames(dropped)}`.trim());
   else showToast(undefined);
   return true;
 }
 
-export function splitInTwo(network: number, prefix: Prefix): void {
-  const halves = halve(prefix);
-  applyEdit(network, halves.ok ? splitBlock(networkAt(network), prefix, halves.value) : halves, "split");
+/** Splits a subnet, or a free block. */
+export function split(network: Network, what: Subnet | Prefix, into: Split): Result<Edit> {
+  return "key" in what ? splitSubnet(network, what, into) : splitFree(network, what, into);
 }
 
-export function makeSubnet(network: number, prefix: Prefix): void {
-  applyEdit(network, addBlock(networkAt(network), blockOf(prefix)), "name");
-}
-
-function joinInto(network: number, target: Prefix, chosen: Block): void {
-  const edit = joinBlocks(networkAt(network), target, chosen);
+export function splitInTwo(network: Network, what: Subnet | Prefix): void {
   applyEdit(
-    network,
+    andThen(halve("key" in what ? what.prefix : what), (halves) => split(network, what, halves)),
+    "split",
+  );
+}
+
+export function makeSubnet(network: Network, prefix: Prefix): void {
+  applyEdit(addPart(network, newSubnet(prefix)), "name");
+}
+
+export function join(network: Network, chosen: Part, target = joinTarget(chosen)): void {
+  const edit = joinParts(network, target, chosen);
+  applyEdit(
     edit,
     "join",
     edit.ok && edit.value.dropped.length > 0 ? `Joined into ${formatPrefix(target)}.` : undefined,
   );
 }
 
-export function join(network: number, index: number): void {
-  joinInto(network, joinTarget(networkAt(network), index), itemAt(networkAt(network).blocks, index));
-}
-
 export function joinChosen({ network, blocks }: Chosen): void {
-  const target = blocks.map(({ prefix }) => prefix).reduce(commonPrefix);
-  joinInto(network, target, itemAt(blocks, 0));
+  join(network, ownerOf(itemAt(blocks, 0)), blocks.map(({ prefix }) => prefix).reduce(commonPrefix));
 }
 
 export function remove(chosen: readonly Chosen[], keepContents = false): void {
-  const networks = [...planStore.get().networks];
-  let count = 0;
+  const networks: Network[] = [];
   for (const { network, blocks } of chosen) {
-    const edit = deleteBlocks(networkAt(network), blocks, keepContents);
+    const edit = deleteThings(network, new Set(keysOf(blocks)), keepContents);
     if (!succeeded(edit)) return;
-    count += networkAt(network).blocks.length - edit.value.network.blocks.length;
-    networks[network] = edit.value.network;
+    networks.push(edit.value.network);
   }
-  changePlan({ networks });
+  const before = blockCount(planStore.get());
+  changeNetworks(networks);
   clearSelection();
   const { network, blocks } = itemAt(chosen, 0);
-  const { prefix } = itemAt(blocks, 0);
-  reveal({ network, prefix, control: "split" });
-  announce(`Deleted ${count === 1 ? formatPrefix(prefix) : plural(count, "block")}.`);
+  const first = itemAt(blocks, 0);
+  const count = before - blockCount(planStore.get());
+  const own = isAttached(first) ? [first] : blocksOfPart(first);
+  reveal({ network: network.key, prefix: first.prefix, control: "split" });
+  announce(
+    `Deleted ${count === own.length ? listOf(own.map(({ prefix }) => formatPrefix(prefix))) : plural(count, "block")}.`,
+  );
 }
 
-export function describe(chosen: readonly Chosen[], change: Partial<Details>, control?: string): void {
-  const networks = [...planStore.get().networks];
-  for (const { network, blocks } of chosen)
-    networks[network] = describeBlocks(networkAt(network), blocks, change);
-  changePlan({ networks }, control);
+export function describe(chosen: readonly Chosen[], change: Change, control?: string): void {
+  changeNetworks(
+    chosen.map(({ network, blocks }) => describeThings(network, keysOf(blocks), change)),
+    control,
+  );
 }
 
-export function removeRange(network: number, index: number): void {
-  const range = formatPrefix(itemAt(networkAt(network).ranges, index));
-  if (applyEdit(network, deleteRange(networkAt(network), index), undefined, `Deleted the range ${range}.`))
-    reveal({ network, control: "name" });
+export function removeRange(network: Network, index: number): void {
+  const range = formatPrefix(itemAt(network.ranges, index));
+  if (applyEdit(deleteRange(network, index), undefined, `Deleted the range ${range}.`))
+    reveal({ network: network.key, control: "name" });
 }
 
-export function removeNetwork(index: number): void {
+export function removeNetwork(network: Network): void {
   const plan = planStore.get();
-  const refusal = refuseLocked(networkAt(index).blocks, "delete the network");
-  if (!succeeded(refusal ?? changePlan({ networks: plan.networks.toSpliced(index, 1) }))) return;
-  clearSelection();
-  reveal({ network: 0, control: "name" });
-  announce(`Deleted ${excerpt(networkLabel(plan, index))}.`);
+  const networks = plan.networks.filter(({ key }) => key !== network.key);
+  if (!succeeded(refuseLocked(blocksOf(network), "delete the network") ?? changePlan({ networks }))) return;
+  reveal({ network: networks[0]?.key, control: "name" });
+  announce(`Deleted ${excerpt(networkLabel(plan, indexerOf(plan)(network.key)))}.`);
 }
 
 /** Undo or redo that keeps the keyboard's place when it takes away the row that had the focus. */
@@ -144,13 +161,13 @@ function keepingFocus(step: () => void): () => void {
 export const undo = keepingFocus(planStore.undo);
 export const redo = keepingFocus(planStore.redo);
 
-export function selectedBlocks(): Chosen[] {
-  const { selected } = useTable.getState();
-  return planStore
-    .get()
-    .networks.map(({ blocks }, network) => ({
+/** What is selected and still in the plan. */
+export function chosenIn({ networks }: Plan, selected: ReadonlySet<Key>): Chosen[] {
+  if (selected.size === 0) return [];
+  return networks
+    .map((network) => ({
       network,
-      blocks: blocks.filter(({ prefix }) => selected.has(rowKey(network, prefix))),
+      blocks: blocksOf(network).filter(({ key, kind }) => selected.has(key) && kind !== "ipv6"),
     }))
     .filter(({ blocks }) => blocks.length > 0);
 }

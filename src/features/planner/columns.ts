@@ -1,10 +1,11 @@
 import type { Address } from "../../core/ip/address.ts";
 import { formatAddress, formatRange } from "../../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
-import type { Block, Plan } from "../../core/plan/plan.ts";
+import type { AddressRange } from "../../core/ip/range.ts";
+import { isDualStack, type Block } from "../../core/plan/blocks.ts";
+import type { Plan } from "../../core/plan/plan.ts";
 import { usableIn } from "../../core/plan/usage.ts";
 import type { Provider } from "../../core/providers/providers.ts";
-import type { AddressRange } from "../../core/ip/range.ts";
 import { gatewayOf } from "../../core/providers/usable.ts";
 
 export interface Column {
@@ -47,6 +48,8 @@ export interface TableShape {
   /** How many cells a block's row has. */
   readonly cells: number;
   readonly minWidth: number;
+  /** In pixels. A dual-stack subnet needs a line more. */
+  readonly rowHeight: number;
 }
 
 /** Zones are measured by a sample, so that the cost does not grow with the plan. */
@@ -56,11 +59,13 @@ export function shapeOf(width: number, chosen: ReadonlySet<string>, { networks }
   const subnet = networks.some(({ ranges }) => ranges.some(({ version }) => version === 6)) ? 290 : 236;
   const zones = networks
     .slice(0, SAMPLE)
-    .flatMap(({ blocks }) => blocks.slice(0, SAMPLE).map(({ zone }) => zone.length));
+    .flatMap(({ parts }) => parts.slice(0, SAMPLE).map(({ zone }) => zone.length));
   const zone = Math.max(...zones, 0) > 6 ? 116 : 64;
   const isNarrow = width < 640 && chosen.size === 0;
   const optional = OPTIONAL_COLUMNS.filter(({ title }) => chosen.has(title));
-  if (isNarrow) return { isNarrow, optional, template: "minmax(0,1fr) auto", cells: 4, minWidth: 0 };
+  const rowHeight = (isNarrow ? 68 : 36) + (networks.some(isDualStack) ? 14 : 0);
+  if (isNarrow)
+    return { isNarrow, rowHeight, optional, template: "minmax(0,1fr) auto", cells: 4, minWidth: 0 };
   const widths = [subnet, 120, zone, 76, ...optional.map((column) => column.width), 56, 150];
   const template = widths.map((least, index) =>
     index === 1
@@ -71,6 +76,7 @@ export function shapeOf(width: number, chosen: ReadonlySet<string>, { networks }
   );
   return {
     isNarrow,
+    rowHeight,
     optional,
     template: template.join(" "),
     cells: widths.length,

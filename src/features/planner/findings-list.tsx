@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { placeOf, type PlanFinding } from "../../core/plan/check/check-plan.ts";
+import { placerOf } from "../../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { formatCount } from "../../core/wording.ts";
 import { reveal } from "../../store/planner/table.ts";
@@ -20,9 +21,11 @@ export function FindingsList({ plan, findings, onLeave }: Props): ReactNode {
   const [shown, setShown] = useState(SHOWN_AT_FIRST);
   if (findings.length === 0) return null;
 
-  function goTo({ network, prefix, code }: PlanFinding): void {
+  const placeOf = placerOf(plan);
+
+  function goTo({ network, key, prefix, code }: PlanFinding): void {
     onLeave?.();
-    reveal({ network, prefix, control: code.includes("name") ? "name" : "menu" });
+    reveal({ network, key, prefix, control: code.includes("name") ? "name" : "menu" });
   }
 
   return (
@@ -37,7 +40,7 @@ export function FindingsList({ plan, findings, onLeave }: Props): ReactNode {
                 className="font-mono font-medium underline underline-offset-2"
                 onClick={() => goTo(found)}
               >
-                {placeOf(plan, found)}
+                {placeOf(found)}
               </button>{" "}
               <span className="sr-only">{found.severity}: </span>
               <span className="text-ink">{found.message}</span>{" "}

@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from "react";
-import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../core/ip/range.ts";
@@ -47,21 +46,20 @@ export function MapPanel({ plan }: { readonly plan: Plan }): ReactNode {
   const active = useTable((table) => table.active);
   const pointed = usePointed((state) => state.pointed);
   const places = useMemo(
-    () => plan.networks.flatMap(({ ranges }, network) => ranges.map((prefix) => ({ network, prefix }))),
+    () =>
+      plan.networks.flatMap((network, index) => network.ranges.map((prefix) => ({ network, index, prefix }))),
     [plan],
   );
   const wanted = pointed?.prefix ? pointed : active;
-  const owner = plan.networks[wanted.network];
+  const owner = plan.networks.find(({ key }) => key === wanted.network);
   const around = owner && wanted.prefix && rangeAround(owner, wanted.prefix);
   const index = Math.max(
     0,
-    places.findIndex(
-      ({ network, prefix }) => network === wanted.network && (!around || sameRange(prefix, around)),
-    ),
+    places.findIndex(({ network, prefix }) => network === owner && (!around || sameRange(prefix, around))),
   );
   const place = places[index];
   if (!place) return null;
-  const network = itemAt(plan.networks, place.network);
+  const { network } = place;
 
   return (
     <Stack role="region" aria-label="Map" className="gap-y-2">
@@ -71,9 +69,11 @@ export function MapPanel({ plan }: { readonly plan: Plan }): ReactNode {
           value={String(index)}
           choices={places.map((other, at) => [
             String(at),
-            `${networkLabel(plan, other.network)} · ${formatPrefix(other.prefix)}`,
+            `${networkLabel(plan, other.index)} · ${formatPrefix(other.prefix)}`,
           ])}
-          onValue={(at) => reveal(itemAt(places, Number(at)))}
+          onValue={(at) =>
+            reveal({ network: places[Number(at)]?.network.key, prefix: places[Number(at)]?.prefix })
+          }
         />
       )}
       <NetworkMap
@@ -82,11 +82,10 @@ export function MapPanel({ plan }: { readonly plan: Plan }): ReactNode {
         highlight={pointed?.prefix}
         onPoint={(prefix) =>
           usePointed.setState({
-            pointed:
-              prefix && contains(place.prefix, prefix) ? { network: place.network, prefix } : undefined,
+            pointed: prefix && contains(place.prefix, prefix) ? { network: network.key, prefix } : undefined,
           })
         }
-        onPick={(prefix) => reveal({ network: place.network, prefix, control: "split" })}
+        onPick={(prefix) => reveal({ network: network.key, prefix, control: "split" })}
         className="h-72 xl:h-88"
       />
       <Usage network={network} range={place.prefix} />

@@ -1,7 +1,7 @@
 import { LayoutGrid } from "lucide-react";
 import { useEffect, useMemo, type ReactNode } from "react";
+import { blockCount } from "../../core/plan/blocks.ts";
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
-import { blockCount } from "../../core/plan/plan.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { flush, useSaving, writePlanFragment } from "../../store/planner/autosave.ts";
@@ -18,8 +18,8 @@ import { downloadDamaged } from "./dialogs/plans-dialog.tsx";
 import { FindingsList } from "./findings-list.tsx";
 import { MapPanel } from "./map-panel.tsx";
 import { ImportDialog, PlanBar } from "./plan-bar.tsx";
-import { PlanTable } from "./table/plan-table.tsx";
 import { TableBar } from "./table-bar.tsx";
+import { PlanTable } from "./table/plan-table.tsx";
 import { useSettledPlan } from "./use-settled-plan.ts";
 import { Verdict } from "./verdict.tsx";
 

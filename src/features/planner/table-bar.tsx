@@ -1,45 +1,51 @@
 import { Columns3, LayoutGrid, ListPlus, Plus } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
+import { isAttached } from "../../core/plan/blocks.ts";
+import { pairUp } from "../../core/plan/edit/attach.ts";
+import type { Subnet } from "../../core/plan/plan.ts";
 import { formatCount } from "../../core/wording.ts";
-import { planStore } from "../../store/planner/plan.ts";
-import { clearSelection, toggle, useTable } from "../../store/planner/table.ts";
+import { planStore, usePlan } from "../../store/planner/plan.ts";
+import { clearSelection, toggleColumn, useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
-import { describe, joinChosen, remove, selectedBlocks, type Chosen } from "./actions.ts";
+import { applyEdit, chosenIn, describe, joinChosen, remove, type Chosen } from "./actions.ts";
 import { OPTIONAL_COLUMNS } from "./columns.ts";
+import { AddNetworkDialog } from "./dialogs/add-network-dialog.tsx";
 import { AddSubnetDialog } from "./dialogs/add-subnet-dialog.tsx";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
 import { DetailsDialog } from "./dialogs/details-dialog.tsx";
 import { LayoutDialog } from "./dialogs/layout-dialog.tsx";
 import { openDialog } from "./dialogs/open-dialog.tsx";
-import { AddNetworkDialog } from "./dialogs/add-network-dialog.tsx";
 
-function SelectionActions({ count }: { readonly count: number }): ReactNode {
-  const action = (label: string, run: (chosen: Chosen[]) => void) => (
-    <Button
-      onClick={() => {
-        const chosen = selectedBlocks();
-        if (chosen.length > 0) run(chosen);
-        else clearSelection();
-      }}
-    >
-      {label}
-    </Button>
-  );
-  const isOneFamily = useTable(
-    ({ selected }) =>
-      new Set([...selected].map((key) => parseInt(key) + String(key.includes(":")))).size === 1,
-  );
+/** An IPv4-only and an IPv6-only subnet, which could be one. */
+function pairIn({ blocks }: Chosen): [Subnet, Subnet] | undefined {
+  const [first, second, third] = blocks;
+  if (third || first?.kind !== "subnet" || second?.kind !== "subnet") return undefined;
+  return first.prefix.version < second.prefix.version && !first.ipv6 ? [first, second] : undefined;
+}
+
+function SelectionActions({ chosen }: { readonly chosen: readonly Chosen[] }): ReactNode {
+  const action = (label: string, run: () => void) => <Button onClick={run}>{label}</Button>;
+  const count = chosen.reduce((sum, { blocks }) => sum + blocks.length, 0);
+  const only = chosen.length === 1 ? chosen[0] : undefined;
+  const canJoin =
+    only &&
+    count > 1 &&
+    only.blocks.every(
+      (block) => !isAttached(block) && block.prefix.version === only.blocks[0]?.prefix.version,
+    );
+  const pair = only && pairIn(only);
   return (
     <Bar role="group" aria-label="Selection">
       <span className="font-medium">{formatCount(count)} selected</span>
-      {action("Edit details", (chosen) => openDialog(<DetailsDialog chosen={chosen} />))}
-      {action("Lock", (chosen) => describe(chosen, { locked: true }))}
-      {action("Unlock", (chosen) => describe(chosen, { locked: false }))}
-      {count > 1 && isOneFamily && action("Join", ([only]) => only && joinChosen(only))}
-      {action("Delete", remove)}
+      {action("Edit details", () => openDialog(<DetailsDialog chosen={chosen} />))}
+      {action("Lock", () => describe(chosen, { locked: true }))}
+      {action("Unlock", () => describe(chosen, { locked: false }))}
+      {canJoin && action("Join", () => joinChosen(only))}
+      {pair && action("Pair", () => applyEdit(pairUp(only.network, ...pair), "name"))}
+      {action("Delete", () => remove(chosen))}
       <Button look="quiet" onClick={clearSelection}>
         Clear
       </Button>
@@ -84,10 +90,12 @@ function AddActions(): ReactNode {
 export function TableBar(): ReactNode {
   const search = useTable((table) => table.search);
   const columns = useTable((table) => table.columns);
-  const selected = useTable((table) => table.selected.size);
+  const selected = useTable((table) => table.selected);
+  const plan = usePlan();
+  const chosen = useMemo(() => chosenIn(plan, selected), [plan, selected]);
   return (
     <Bar className="max-sm:*:grow">
-      {selected > 0 ? <SelectionActions count={selected} /> : <AddActions />}
+      {chosen.length > 0 ? <SelectionActions chosen={chosen} /> : <AddActions />}
       <div className="flex grow basis-52 justify-end gap-1">
         <TextField
           data-main-field
@@ -105,7 +113,7 @@ export function TableBar(): ReactNode {
           items={OPTIONAL_COLUMNS.map(({ title }) => ({
             label: title,
             checked: columns.has(title),
-            run: () => toggle("columns", [title], !columns.has(title)),
+            run: () => toggleColumn(title, !columns.has(title)),
           }))}
         >
           <Button look="quiet" icon={Columns3}>

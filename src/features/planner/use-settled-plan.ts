@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
-import { blockCount, type Plan } from "../../core/plan/plan.ts";
+import { blockCount } from "../../core/plan/blocks.ts";
+import type { Plan } from "../../core/plan/plan.ts";
 
 const MOST_BLOCKS_AT_ONCE = 500;
 const PAUSE_MS = 250;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PlanFinding } from "../../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { plural } from "../../core/wording.ts";
 import { Message } from "../../ui/message.tsx";
 

@@ -1,8 +1,9 @@
 import Papa from "papaparse";
+import { itemAt } from "../../core/arrays.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
-import { FORMULA, OWN_COLUMNS } from "../tables/own-table.ts";
+import { FORMULA } from "../tables/own-table.ts";
 import { oneLine } from "./code/deployment.ts";
-import { networkRows, planRows } from "./plan-rows.ts";
+import { planRows, sheetOf } from "./plan-rows.ts";
 
 /** NetBox's limit on a description. */
 const LONGEST_DESCRIPTION = 200;
@@ -13,18 +14,18 @@ function csv(header: readonly string[], rows: readonly (string | bigint | undefi
 }
 
 export function writeCsv(plan: Plan): string {
-  const titles = OWN_COLUMNS.map(({ title }) => title);
+  const { columns, rows } = sheetOf(plan);
   return csv(
-    titles,
-    planRows(plan).map((row) => titles.map((title) => row[title])),
+    columns.map(({ title }) => title),
+    rows.map((row) => columns.map(({ cellOf }) => cellOf(row))),
   );
 }
 
 /** A name becomes the description. With several networks each is a VRF, which must exist in NetBox first. */
 export function writeNetBox(plan: Plan): string {
   const hasVrfs = plan.networks.length > 1;
-  const rows = plan.networks.flatMap((network, index) => {
-    const all = networkRows(network);
+  const rows = planRows(plan).networks.flatMap(({ rows: all }, index) => {
+    const network = itemAt(plan.networks, index);
     const blocks = new Set(all.filter(({ Kind }) => Kind !== "range").map(({ CIDR }) => CIDR));
     return all
       .filter(({ Kind, CIDR }) => Kind !== "range" || !blocks.has(CIDR))
@@ -34,7 +35,7 @@ export function writeNetBox(plan: Plan): string {
         const comments = [description === name ? "" : name, Note].filter(Boolean).join("\n");
         return [
           CIDR,
-          Kind === "subnet" ? "active" : "container",
+          Kind === "range" || Kind === "group" ? "container" : Kind === "reserved" ? "reserved" : "active",
           ...(hasVrfs ? [networkLabel(plan, index)] : []),
           description,
           comments,

@@ -1,6 +1,6 @@
-import { cloudSubnetsOf } from "../../core/plan/dual-stack.ts";
-import { checkPlan, type PlanFinding } from "../../core/plan/check/check-plan.ts";
-import { networkLabel, type Plan } from "../../core/plan/plan.ts";
+import { checkPlan } from "../../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import { networkLabel, subnetsOf, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
@@ -42,7 +42,7 @@ const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer
 
 function stackNotes({ networks }: Plan): string[] {
   const resources = networks.reduce(
-    (sum, network) => sum + network.ranges.length + cloudSubnetsOf(network).length,
+    (sum, network) => sum + network.ranges.length + subnetsOf(network).length,
     0,
   );
   const regions = new Set(networks.map(({ region }) => region).filter(Boolean));
@@ -76,13 +76,14 @@ export async function exportPlan(
     );
   }
 
-  const leftOut = isWritten.flatMap((written, index) => (written ? [] : excerpt(networkLabel(whole, index))));
+  const leftOut = isWritten.flatMap((isIn, index) => (isIn ? [] : excerpt(networkLabel(whole, index))));
   const notes = [
     ...(leftOut.length > 0 ? [`Left out, as not on ${wanted}: ${listOf(leftOut)}.`] : []),
     ...(format === "cloudformation" ? stackNotes(plan) : []),
   ];
+  const written = new Set(plan.networks.map(({ key }) => key));
   const errors = checkPlan(whole).filter(
-    ({ severity, network }) => severity === "error" && isWritten[network],
+    ({ severity, network }) => severity === "error" && (network === undefined || written.has(network)),
   );
   const content: Result<string | Uint8Array> =
     format === "link"

@@ -1,7 +1,8 @@
+import { itemAt } from "../../core/arrays.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { formatCount } from "../../core/wording.ts";
-import { networkRows } from "./plan-rows.ts";
+import { planRows } from "./plan-rows.ts";
 
 const TITLES = [
   "CIDR",
@@ -24,8 +25,9 @@ const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
 export function writeMarkdown(plan: Plan): string {
   const isSeveral = plan.networks.length > 1;
   const titles = [...(isSeveral ? ["Network"] : []), ...TITLES];
+  const { networks } = planRows(plan);
   const rows = plan.networks.flatMap((network, index) =>
-    networkRows(network).map((row) => {
+    itemAt(networks, index).rows.map((row) => {
       const about =
         row.Kind === "range"
           ? {

@@ -3,15 +3,9 @@ import { formatPrefix } from "../../core/ip/format-address.ts";
 import { rectangleOf, visibleBlocks } from "../../core/ip/map-layout.ts";
 import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../core/ip/range.ts";
+import { blocksOf, itemsIn, type Block } from "../../core/plan/blocks.ts";
 import { fittedView } from "../../core/plan/fitted-view.ts";
-import {
-  blocksIn,
-  isGroup,
-  networkLabel,
-  type Block,
-  type Network,
-  type Plan,
-} from "../../core/plan/plan.ts";
+import { networkLabel, type Network, type Plan } from "../../core/plan/plan.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
 import { oneLine } from "./code/deployment.ts";
 
@@ -19,7 +13,10 @@ const [MARGIN, MAP, WIDTH, LINE, HEADING] = [24, 560, 1060, 20, 32];
 const LEGEND_LINES = MAP / LINE - 3;
 const DRAWN_BITS = 12;
 const CHARACTER_WIDTH = 7;
-const [INK, MUTED, SUBNET] = ["#16191f", "#5a6170", "#94b2ff"];
+const INK = "#16191f";
+const MUTED = "#5a6170";
+const SUBNET = "#94b2ff";
+const RESERVED = "#f2a3a3";
 const MONO = `font-family="'JetBrains Mono', ui-monospace, Menlo, Consolas, monospace"`;
 
 function escape(text: string): string {
@@ -32,8 +29,8 @@ const text = (x: number, y: number, content: string, style = "") =>
   `<text x="${x}" y="${y}" ${style}>${escape(content)}</text>`;
 const box = (x: number, y: number, width: number, height: number, style: string, title = "") =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" ${style}>${title && `<title>${escape(title)}</title>`}</rect>`;
-const subnetStyle = ({ color }: Pick<Block, "color">) =>
-  `fill="${escape(color || SUBNET)}" fill-opacity=".55"`;
+const subnetStyle = ({ color, kind }: Block) =>
+  `fill="${escape(color || (kind === "reserved" ? RESERVED : SUBNET))}" fill-opacity=".55"`;
 const GROUP_STYLE = `fill="none" stroke="${MUTED}"`;
 const FREE_STYLE = 'fill="url(#free)" stroke="#c6cad3"';
 
@@ -44,7 +41,7 @@ function drawBlocks(blocks: readonly Block[], view: Prefix): string[] {
       const unit = rectangleOf(view, drawn);
       const [x, y, width, height] = [unit.x * MAP, unit.y * MAP, unit.width * MAP, unit.height * MAP];
       const cidr = formatPrefix(block.prefix);
-      if (isGroup(blocks, index) && drawn.length - view.length < DRAWN_BITS)
+      if (block.kind === "group" && drawn.length - view.length < DRAWN_BITS)
         return { isFrame: true, svg: box(x, y, width, height, GROUP_STYLE) };
       const room = Math.floor((width - 8) / CHARACTER_WIDTH);
       const labels =
@@ -83,7 +80,7 @@ function drawLegend(blocks: readonly Block[]): string[] {
     text(left + 20, row * LINE + 12, content, `fill="${MUTED}"`);
   const listed = blocks.slice(0, LEGEND_LINES).map((block, row) => {
     const label = `<text x="${left + 20}" y="${row * LINE + 12}"><tspan ${MONO}>${formatPrefix(block.prefix)}</tspan><tspan dx="10">${escape(excerpt(block.name, 30))}</tspan></text>`;
-    return entry(row, isGroup(blocks, row) ? GROUP_STYLE : subnetStyle(block), label);
+    return entry(row, block.kind === "group" ? GROUP_STYLE : subnetStyle(block), label);
   });
   if (blocks.length > listed.length)
     listed.push(words(listed.length, `and ${formatCount(blocks.length - listed.length)} more`));
@@ -95,8 +92,9 @@ function drawLegend(blocks: readonly Block[]): string[] {
 }
 
 /** A network's ranges, and for blocks outside them the block that covers those. */
-function areasOf({ ranges, blocks }: Network): Prefix[] {
-  const strays = blocks
+function areasOf(network: Network): Prefix[] {
+  const { ranges } = network;
+  const strays = blocksOf(network)
     .map(({ prefix }) => prefix)
     .filter((prefix) => !ranges.some((range) => contains(range, prefix)));
   const covers = [4, 6]
@@ -114,8 +112,8 @@ export function writeSvg(plan: Plan): string {
       areasOf(network).map((range) => ({ network, range, label: networkLabel(plan, index) })),
     )
     .map(({ network, range, label }, place) => {
-      const blocks = blocksIn(network.blocks, range);
-      const view = fittedView(network, range);
+      const blocks = itemsIn(blocksOf(network), range);
+      const view = fittedView(blocks, range);
       const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
       const parts = [
         text(0, -12, title, 'font-size="14" font-weight="600"'),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import readXlsx from "read-excel-file/universal";
 import { expect, it } from "vitest";
-import { anyPlanWith, AWKWARD_NAMES, network, planOf } from "../../../test/support/plans.ts";
+import { anyPlanWith, AWKWARD_NAMES, network, planOf, withoutKeys } from "../../../test/support/plans.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { unwrap } from "../../core/result.ts";
 import { importPlan } from "../import/import-plan.ts";
@@ -36,7 +36,7 @@ it.each(["csv", "xlsx"] as const)("imports its own %s unchanged", async (format)
     fc.asyncProperty(
       anyPlanWith(text).filter(({ networks }) => networks.length > 0),
       async (plan) => {
-        expect(await read(await write(plan, format))).toEqual(plan);
+        expect(withoutKeys(await read(await write(plan, format)))).toEqual(withoutKeys(plan));
       },
     ),
     { numRuns: format === "csv" ? 300 : 60 },
@@ -64,7 +64,7 @@ it("escapes Markdown so that each name reads back", async () => {
   const text = String(await write(AWKWARD, "markdown"));
   expect(text).toContain("| a\\|b |");
   expect(text).toContain("| \\<b\\> |");
-  const names = (await read(text)).networks[0]?.blocks.map(({ name }) => name);
+  const names = (await read(text)).networks[0]?.parts.map(({ name }) => name);
   // A quote before a formula is taken for a spreadsheet's guard.
   expect(names).toEqual(AWKWARD_NAMES.map((name) => name.replace("'=", "=")));
 });

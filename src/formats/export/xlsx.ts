@@ -1,7 +1,6 @@
 import writeXlsxFile, { type Cell } from "write-excel-file/universal";
 import type { Plan } from "../../core/plan/plan.ts";
-import { OWN_COLUMNS } from "../tables/own-table.ts";
-import { planRows, type PlanRow } from "./plan-rows.ts";
+import { sheetOf, type PlanRow, type SheetColumn } from "./plan-rows.ts";
 
 const WIDEST = 48;
 
@@ -11,14 +10,20 @@ function isLight(color: string): boolean {
   return red * 0.299 + green * 0.587 + blue * 0.114 > 140;
 }
 
-function cellOf(row: PlanRow, title: keyof PlanRow): Cell {
-  const value = row[title];
+/** The writer looks text up in a plain object, so `constructor` would corrupt the file. It drops the NUL on writing. */
+function unshared(text: string): string {
+  return text in Object.prototype ? `${text}\0` : text;
+}
+
+function styledCell(row: PlanRow, { title, cellOf }: SheetColumn): Cell {
+  const value = cellOf(row);
   const color = ["CIDR", "Name", "Color"].includes(title) ? String(row.Color ?? "") : "";
   const style = {
-    ...(row.Kind === "subnet" ? {} : ({ fontWeight: "bold" } as const)),
+    ...(row.Kind === "subnet" || row.Kind === "secondary" ? {} : ({ fontWeight: "bold" } as const)),
     ...(color ? { backgroundColor: color, textColor: isLight(color) ? "#000000" : "#ffffff" } : {}),
   };
-  if (typeof value !== "bigint") return value ? { ...style, type: String, value } : color ? style : null;
+  if (typeof value !== "bigint")
+    return value ? { ...style, type: String, value: unshared(value) } : color ? style : null;
   // A spreadsheet's number holds 15 digits; an IPv6 count is kept exact as text.
   return value < 10n ** 15n
     ? { ...style, type: Number, value: Number(value), format: "#,##0" }
@@ -26,22 +31,22 @@ function cellOf(row: PlanRow, title: keyof PlanRow): Cell {
 }
 
 export async function writeXlsx(plan: Plan): Promise<Uint8Array> {
-  const rows = planRows(plan);
-  const header = OWN_COLUMNS.map(({ title }): Cell => ({
-    value: title,
+  const { rows, columns } = sheetOf(plan);
+  const header = columns.map(({ title }): Cell => ({
+    value: unshared(title),
     fontWeight: "bold",
     backgroundColor: "#f1f2f5",
   }));
-  const columns = OWN_COLUMNS.map(({ title, width }) => ({
+  const widths = columns.map(({ cellOf, width }) => ({
     width: Math.min(
       WIDEST,
-      rows.reduce<number>((widest, row) => Math.max(widest, String(row[title] ?? "").length + 3), width),
+      rows.reduce<number>((widest, row) => Math.max(widest, String(cellOf(row) ?? "").length + 3), width),
     ),
   }));
-  const cells = rows.map((row) => OWN_COLUMNS.map(({ title }) => cellOf(row, title)));
+  const cells = rows.map((row) => columns.map((column) => styledCell(row, column)));
   const file = await writeXlsxFile([header, ...cells], {
     sheet: "Plan",
-    columns,
+    columns: widths,
     stickyRowsCount: 1,
   }).toBlob();
   return new Uint8Array(await file.arrayBuffer());

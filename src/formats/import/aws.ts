@@ -1,3 +1,4 @@
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { listAt, textAt, valueAt } from "../json.ts";
 import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "./drafts.ts";
 
@@ -22,10 +23,6 @@ function vpcOf(item: unknown, { drafts }: Sink): Draft {
   return drafts.network(`aws ${id}`, { name: id, provider: "aws" });
 }
 
-export function awsRegionOf(zone: string): string {
-  return /^[a-z]+(-[a-z]+)+?-\d+/.exec(zone)?.[0] ?? "";
-}
-
 export const AWS: JsonImporter = {
   name: "AWS VPCs and subnets",
   recognises: (document) => ["Vpcs", "Subnets"].some((key) => Array.isArray(valueAt(document, key))),
@@ -48,7 +45,7 @@ export const AWS: JsonImporter = {
     for (const subnet of listAt(document, "Subnets")) {
       const draft = vpcOf(subnet, sink);
       const zone = textAt(subnet, "AvailabilityZone");
-      draft.region ||= awsRegionOf(zone);
+      draft.region ||= PROVIDERS.aws.regionOfZone?.(zone) ?? "";
       addSubnet(
         draft,
         [valueAt(subnet, "CidrBlock"), ...ipv6Blocks(subnet)],

@@ -1,7 +1,7 @@
-import { LIMITS } from "../../core/limits.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
-import { halve } from "../../core/plan/edit/parts.ts";
-import { blockOf, networkWith, TOO_MANY_BLOCKS, type Block, type Network } from "../../core/plan/plan.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { halve } from "../../core/plan/edit/split.ts";
+import { newNetwork, newSubnet, TOO_MANY_BLOCKS, type Network, type Subnet } from "../../core/plan/plan.ts";
 import { ok, type Result } from "../../core/result.ts";
 import { DAMAGED_LINK } from "../links/payload.ts";
 
@@ -14,14 +14,14 @@ export function readDavidcLink(query: URLSearchParams): Result<Network> {
   if (Number(count) > LIMITS.planBlocks * 2) return TOO_MANY_BLOCKS;
 
   const pending = [root.value];
-  const blocks: Block[] = [];
+  const parts: Subnet[] = [];
   for (let bit = 0; bit < Number(count); bit++) {
     const prefix = pending.pop();
     if (!prefix) return DAMAGED_LINK;
     const halves = (parseInt(digits.charAt(bit >> 2), 16) >> (bit & 3)) & 1 ? halve(prefix) : undefined;
-    if (!halves) blocks.push(blockOf(prefix));
+    if (!halves) parts.push(newSubnet(prefix));
     else if (halves.ok) pending.push(...[...halves.value].reverse());
     else return DAMAGED_LINK;
   }
-  return pending.length > 0 ? DAMAGED_LINK : ok(networkWith({ ranges: [root.value], blocks }));
+  return pending.length > 0 ? DAMAGED_LINK : ok(newNetwork({ ranges: [root.value], parts }));
 }

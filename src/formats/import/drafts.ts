@@ -1,26 +1,50 @@
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { blockOf, type Block, type Details, type Network } from "../../core/plan/plan.ts";
-import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
-import type { Provider } from "../../core/providers/providers.ts";
-import { sameRange } from "../../core/ip/range.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
+import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
+import { sameRange } from "../../core/ip/range.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { blockCount, blocksOfPart } from "../../core/plan/blocks.ts";
+import {
+  byPlace,
+  newPart,
+  newSecondary,
+  newSubnet,
+  NO_TEXTS,
+  type Details,
+  type Part,
+  type Plan,
+  type Pool,
+  type Subnet,
+  type Texts,
+} from "../../core/plan/plan.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { excerpt } from "../../core/wording.ts";
 import { readEntry } from "../lists/list-reading.ts";
-import type { Report } from "../problems.ts";
+import type { FlatBlock } from "../plan/flat-plan.ts";
+import { Report } from "../problems.ts";
 
 /** A network being gathered, perhaps from several files. */
 export interface Draft {
   name: string;
   provider: Provider;
   region: string;
+  id: string;
+  settings: Texts;
+  fields: Texts;
   readonly ranges: Prefix[];
-  readonly blocks: Block[];
-  /** It came from a plan of ours, so nothing about it is to be inferred. */
+  /** From sources that say what each thing is. */
+  readonly parts: Part[];
+  /** From sources that list one block a row. */
+  readonly blocks: FlatBlock[];
+  /** It came from a plan of ours, so no range is inferred for it. */
   isComplete: boolean;
+  /** Its blocks say which belong together, so none are paired by name. */
+  isStated: boolean;
 }
 
 export class Drafts {
   readonly #byKey = new Map<unknown, Draft>();
+  readonly pools: Pool[] = [];
   planName = "";
   blockCount = 0;
 
@@ -33,31 +57,51 @@ export class Drafts {
   }
 
   /** The network known by this key, such as a VPC's id. The first file to mention it gives its defaults. */
-  network(key: unknown, defaults: Partial<Pick<Draft, "name" | "provider" | "region">> = {}): Draft {
+  network(key: unknown, defaults: Partial<Pick<Draft, "name" | "provider" | "region" | "id">> = {}): Draft {
     const draft = this.#byKey.get(key) ?? {
       name: "",
       provider: "none",
       region: "",
+      id: "",
+      settings: NO_TEXTS,
+      fields: NO_TEXTS,
       ranges: [],
+      parts: [],
       blocks: [],
       isComplete: false,
+      isStated: false,
       ...defaults,
     };
     this.#byKey.set(key, draft);
     return draft;
   }
 
-  addWhole(network: Network): void {
-    this.#byKey.set(Symbol(), {
-      ...network,
-      ranges: [...network.ranges],
-      blocks: [...network.blocks],
-      isComplete: true,
-    });
-    this.blockCount += network.blocks.length;
+  addPlan(plan: Plan): void {
+    this.planName ||= plan.name;
+    for (const pool of plan.pools) this.pools.push(pool);
+    for (const network of plan.networks)
+      this.#byKey.set(Symbol(), {
+        ...network,
+        ranges: [...network.ranges],
+        parts: [...network.parts],
+        blocks: [],
+        isComplete: true,
+        isStated: true,
+      });
+    this.blockCount += blockCount(plan);
   }
 
-  addBlock(draft: Draft, block: Block): void {
+  addPool(pool: Pool): void {
+    this.pools.push(pool);
+    this.blockCount++;
+  }
+
+  addPart(draft: Draft, part: Part): void {
+    draft.parts.push(part);
+    this.blockCount += blocksOfPart(part).length;
+  }
+
+  addBlock(draft: Draft, block: FlatBlock): void {
     draft.blocks.push(block);
     this.blockCount++;
   }
@@ -109,26 +153,45 @@ export function addRanges(draft: Draft, texts: readonly unknown[], { report }: S
   }
 }
 
+export interface NamedRange {
+  readonly name: string;
+  readonly cidr: unknown;
+}
+
 /** Adds a cloud's subnet. A second IPv4 block is a secondary range of the first; none at all is reported. */
 export function addSubnet(
   draft: Draft,
   texts: readonly unknown[],
-  details: Partial<Details>,
+  given: Partial<Pick<Subnet, keyof Details | "id" | "settings">>,
   { drafts, report }: Sink,
+  namedRanges: readonly NamedRange[] = [],
 ): void {
+  const details = { locked: true, ...given };
+  const { name = "", zone, locked } = details;
   const present = [...new Set(texts.filter((text) => text !== undefined && text !== null && text !== ""))];
-  let hasIpv4 = false;
-  for (const text of present.length > 0 ? present : [""]) {
-    const prefix = readPrefix(text, report, details.name ?? "");
-    if (!prefix) continue;
-    drafts.addBlock(
+  const prefixes = (present.length > 0 ? present : [""]).flatMap(
+    (text) => readPrefix(text, report, name) ?? [],
+  );
+  const [ipv4, ...further] = prefixes.filter(({ version }) => version === 4);
+  const [ipv6, ...spare] = prefixes.filter(({ version }) => version === 6);
+  const secondaries = [
+    ...further.map((prefix) => newSecondary(prefix, { name, zone, locked })),
+    ...namedRanges.flatMap((range) => {
+      const prefix = readPrefix(range.cidr, report, range.name);
+      return prefix ? newSecondary(prefix, { name: range.name, zone, locked }) : [];
+    }),
+  ].sort(byPlace);
+  if (ipv4) drafts.addPart(draft, newSubnet(ipv4, { ...details, ipv6, secondaries }));
+  else if (ipv6) drafts.addPart(draft, newSubnet(ipv6, details));
+  // A subnet here has one IPv6 block, and secondary ranges only beside an IPv4 one. The rest must still not be free.
+  for (const prefix of [...spare, ...(ipv4 ? [] : secondaries.map((range) => range.prefix))]) {
+    drafts.addPart(
       draft,
-      blockOf(prefix, {
-        locked: true,
-        secondaryOf: hasIpv4 && prefix.version === 4 ? details.name : "",
-        ...details,
-      }),
+      newPart("reserved", prefix, { name, locked, note: "A further block of this subnet" }),
     );
-    hasIpv4 ||= prefix.version === 4;
+    report.note(
+      `${formatPrefix(prefix)}, a further block of ${excerpt(name)}, is kept as reserved space.`,
+      "further block",
+    );
   }
 }

@@ -36,15 +36,11 @@ export const GOOGLE: JsonImporter = {
         [valueAt(subnet, "ipCidrRange"), ipv6],
         { name, zone, note: textAt(subnet, "description") },
         sink,
+        listAt(subnet, "secondaryIpRanges").map((range) => ({
+          name: textAt(range, "rangeName"),
+          cidr: valueAt(range, "ipCidrRange"),
+        })),
       );
-      for (const range of listAt(subnet, "secondaryIpRanges")) {
-        addSubnet(
-          draft,
-          [valueAt(range, "ipCidrRange")],
-          { name: textAt(range, "rangeName"), zone, secondaryOf: name },
-          sink,
-        );
-      }
     }
   },
 };

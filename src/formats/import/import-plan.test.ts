@@ -2,12 +2,14 @@ import { zipSync } from "fflate";
 import lzString from "lz-string";
 import { describe, expect, it } from "vitest";
 import { hasData, readData, readSuite } from "../../../test/support/data.ts";
-import { network, written } from "../../../test/support/plans.ts";
+import { network, partsIn, planOf, written } from "../../../test/support/plans.ts";
 import { problemOf, texts } from "../../../test/support/values.ts";
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
+import { blockCount } from "../../core/plan/blocks.ts";
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
-import { mergeNetworks } from "../../core/plan/edit/merge.ts";
-import { blockCount, type Plan } from "../../core/plan/plan.ts";
+import { mergePlans } from "../../core/plan/edit/merge.ts";
+import { subnetsOf, type Network, type Plan } from "../../core/plan/plan.ts";
 import { unwrap } from "../../core/result.ts";
 import { importPlan } from "./import-plan.ts";
 
@@ -56,7 +58,7 @@ describe("tables", () => {
       "Gateway,VLAN,CIDR,Colour,Notes,VPC CIDR\n10.0.0.1,20,10.0.0.0/24,red,old,10.0.0.0/16",
     );
     expect(plan.networks).toMatchObject([
-      { ranges: [{ length: 16 }], blocks: [{ note: "old; Gateway: 10.0.0.1; VLAN: 20; Colour: red" }] },
+      { ranges: [{ length: 16 }], parts: [{ note: "old; Gateway: 10.0.0.1; VLAN: 20; Colour: red" }] },
     ]);
   });
 
@@ -76,13 +78,24 @@ describe("tables", () => {
     );
   });
 
+  it("pairs the two blocks of one row, and says when it pairs two rows by their name", async () => {
+    const rows = await read("name,IPv4 CIDR,IPv6 CIDR\napp,10.0.0.0/24,\napp,10.0.1.0/24,fd00::/64");
+    expect(rows.plan.networks.map(partsIn)).toEqual([
+      ["subnet 10.0.0.0/24 app", "subnet 10.0.1.0/24 fd00::/64 app"],
+    ]);
+    expect(rows.notes.join()).not.toContain("of its name");
+    expect((await read("10.0.0.0/24 app\nfd00::/64 app")).notes.join()).toContain(
+      "IPv4 subnet of its name: fd00::/64 (app)",
+    );
+  });
+
   it("follows the person's choice of columns", async () => {
     const { plan } = unwrap(
       await importPlan([
         { name: "", content: "name,cidr,team\nweb,10.0.0.0/24,blue", roles: [["skip", "cidr", "name"]] },
       ]),
     );
-    expect(plan.networks[0]?.blocks).toMatchObject([{ name: "blue", note: "" }]);
+    expect(plan.networks[0]?.parts).toMatchObject([{ name: "blue", note: "" }]);
   });
 
   it("lists each unreadable row with its line, counting lines inside quotes", async () => {
@@ -233,9 +246,12 @@ it("checks what Visual Subnet Calculator does not", async () => {
     JSON.stringify({ v: "2", b: "10.0.0.0/16", s: { "0g": { "0h": { c: "url(x)" }, "9h": {} } } }),
   );
   const { plan, sources } = await read(`https://example.org/?c=1${payload}`);
-  expect(plan.networks[0]?.blocks).toMatchObject([{ color: "" }]);
+  expect(plan.networks[0]?.parts).toMatchObject([{ color: "" }]);
   expect(sources[0]?.unreadable).toMatchObject([{ text: "9h" }]);
 });
+
+const mergeNetworks = (present: Network[], added: Network[]) =>
+  mergePlans(planOf(...present), planOf(...added)).networks;
 
 it("adds a nameless list to the network that holds it, and anything else beside", () => {
   const merged = mergeNetworks(
@@ -245,9 +261,11 @@ it("adds a nameless list to the network that holds it, and anything else beside"
   expect(merged.map(written)).toEqual([["10.0.0.0/24 web", "10.0.1.0/24"], ["10.1.0.0/24"]]);
 });
 
-it("merges a network's further ranges, but never into a locked subnet", () => {
+it("merges a network's further ranges, and shows a block inside a subnet as an overlap", () => {
   const deployed = network("10.0.0.0/16", ["10.0.0.0/24 web!"], "aws", "prod");
-  expect(mergeNetworks([deployed], [network("10.0.0.0/25", ["10.0.0.0/25"])])).toHaveLength(2);
+  expect(
+    checkPlan(mergePlans(planOf(deployed), planOf(network("10.0.0.0/25", ["10.0.0.0/25"])))),
+  ).toMatchObject([{ code: "overlap" }]);
   const merged = mergeNetworks(
     [deployed],
     [network("10.0.0.0/16 100.64.0.0/16", ["10.0.1.0/24"], "aws", "prod")],
@@ -295,7 +313,7 @@ describe.runIf(hasData)("public samples", () => {
           [expected.base],
           expected.mode.toLowerCase().replace("standard", "none"),
         ]);
-        expect(only?.blocks.map(({ prefix, name, color }) => [formatPrefix(prefix), name, color])).toEqual(
+        expect(only?.parts.map(({ prefix, name, color }) => [formatPrefix(prefix), name, color])).toEqual(
           expected.subnets.map(({ cidr, note, colour }) => [
             cidr,
             note,
@@ -326,7 +344,11 @@ describe.runIf(hasData)("public samples", () => {
 
   it("reads Google Cloud's secondary ranges and NetBox's VRFs", async () => {
     const google = (await read(readData("cloud-cli/gcp-api-subnetworks-list.json"))).plan;
-    expect(google.networks[0]?.blocks.filter(({ secondaryOf }) => secondaryOf === "default")).toHaveLength(6);
+    expect(
+      subnetsOf(itemAt(google.networks, 0))
+        .filter(({ name }) => name === "default")
+        .flatMap(({ secondaries }) => secondaries),
+    ).toHaveLength(6);
     expect(checkPlan(google)).toEqual([]);
     const netbox = (await read(readData("cloud-cli/netbox-prefixes.csv"))).plan;
     expect([blockCount(netbox), netbox.networks.map(({ name }) => name)]).toEqual([

@@ -1,11 +1,9 @@
-import { formatPrefix } from "../../core/ip/format-address.ts";
-import { isGroup, labelOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { excerpt, listOf } from "../../core/wording.ts";
 import { Report, type OnProgress, type Unreadable } from "../problems.ts";
 import { Drafts } from "./drafts.ts";
+import { finishDrafts } from "./finish-drafts.ts";
 import { importSource, type Detected, type SourceOptions } from "./import-source.ts";
-import { inferRanges } from "./infer-ranges.ts";
 
 export interface Source extends Pick<SourceOptions, "roles"> {
   /** For messages. */
@@ -54,34 +52,11 @@ export async function importPlan(
     });
   }
 
-  const [inferences, groups]: [string[], string[]] = [[], []];
-  const networks = drafts.all.map((draft) => {
-    const network = networkWith(draft);
-    if (!draft.isComplete)
-      groups.push(
-        ...network.blocks
-          .filter((_, index) => isGroup(network.blocks, index))
-          .slice(0, 1000)
-          .map(labelOf),
-      );
-    const inferred = draft.isComplete ? [] : inferRanges(network);
-    if (inferred.length === 0) return network;
-    for (const range of inferred)
-      inferences.push(formatPrefix(range) + (draft.name && ` (${excerpt(draft.name)})`));
-    return { ...network, ranges: [...network.ranges, ...inferred] };
-  });
-  const notes =
-    inferences.length > 0
-      ? [`Where no range was given, the smallest that holds the subnets was inferred: ${listOf(inferences)}.`]
-      : [];
-  if (groups.length > 0)
-    notes.push(
-      `A block that holds others is a group, not a subnet, and the rest of it counts as free: ${listOf(groups, 3)}.`,
-    );
+  const { plan, notes } = finishDrafts(drafts);
   const isEmpty =
-    networks.length === 0 &&
-    reports.every(({ format, unreadableCount }) => unreadableCount === 0 && !format.startsWith("Subnetry"));
+    plan.networks.length + plan.pools.length === 0 &&
+    reports.every(({ isOwn, unreadableCount }) => unreadableCount === 0 && !isOwn);
   return isEmpty
     ? fail("empty", "There are no networks or subnets in it.")
-    : ok({ plan: { name: drafts.planName, networks }, sources: reports, notes });
+    : ok({ plan, sources: reports, notes });
 }

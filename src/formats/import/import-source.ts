@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits.ts";
-import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { newPlan, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
 import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
@@ -22,6 +22,8 @@ import { inflateVisualLink, VISUAL_SUBNET_CALCULATOR } from "./visual-subnet-cal
 /** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */
 export interface Detected {
   readonly format: string;
+  /** It is a plan or a link of ours, which may rightly be empty. */
+  readonly isOwn?: boolean;
   readonly tables?: readonly (readonly Column[])[];
 }
 
@@ -45,10 +47,9 @@ const MARKUP_OR_CODE =
 const JSON_IMPORTERS: readonly JsonImporter[] = [AWS, AZURE, GOOGLE, TERRAFORM, VISUAL_SUBNET_CALCULATOR];
 
 function addPlan(plan: Result<Plan>, format: string, { drafts }: Sink): Result<Detected> {
-  return mapResult(plan, ({ name, networks }) => {
-    drafts.planName ||= name;
-    for (const network of networks) drafts.addWhole(network);
-    return { format };
+  return mapResult(plan, (value) => {
+    drafts.addPlan(value);
+    return { format, isOwn: true };
   });
 }
 
@@ -89,6 +90,7 @@ async function importJson(
   options: SourceOptions,
 ): Promise<Result<Detected>> {
   const formats = new Set<string>();
+  let isOwn = false;
   for (const document of documents) {
     const importer = JSON_IMPORTERS.find(({ recognises }) => recognises(document));
     let detected: Result<Detected> = importer ? ok({ format: importer.name }) : UNKNOWN;
@@ -99,8 +101,9 @@ async function importJson(
       detected = await importTables(document.join("\n"), sink, options);
     if (!detected.ok) return detected;
     formats.add(detected.value.format);
+    isOwn ||= detected.value.isOwn === true;
   }
-  return ok({ format: [...formats].join(", ") });
+  return ok({ format: [...formats].join(", "), isOwn });
 }
 
 async function importLink(link: string, sink: Sink): Promise<Result<Detected>> {
@@ -109,7 +112,7 @@ async function importLink(link: string, sink: Sink): Promise<Result<Detected>> {
   const query = new URLSearchParams(/\?([^#]*)/.exec(link.trim())?.[1]);
   if (kind === "davidc")
     return addPlan(
-      mapResult(readDavidcLink(query), (network) => ({ name: "", networks: [network] })),
+      mapResult(readDavidcLink(query), (network) => newPlan({ networks: [network] })),
       "davidc's calculator",
       sink,
     );

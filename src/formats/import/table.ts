@@ -1,10 +1,17 @@
-import { blockOf } from "../../core/plan/plan.ts";
+import { itemAt } from "../../core/arrays.ts";
+import { compareRanges, sameRange } from "../../core/ip/range.ts";
+import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
+import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
-import { sameRange } from "../../core/ip/range.ts";
 import { excerpt } from "../../core/wording.ts";
+import { readJsonDocuments } from "../json.ts";
+import { BLOCK_KINDS, extrasOf, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
+import { texts } from "../plan/plan-file.ts";
+import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
+import { checkShape } from "../shapes.ts";
 import { addressesInRow } from "../tables/columns.ts";
-import { isOwnTable, withoutFormulaGuard } from "../tables/own-table.ts";
+import { fieldOfTitle, isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
 import type { Column, Role } from "../tables/roles.ts";
 import type { Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
@@ -31,24 +38,86 @@ interface Options {
   readonly onProgress?: OnProgress;
 }
 
-/** Each row is a block. A cell that means nothing to a plan is kept in the block's note. */
+function settingsOf(written: string): Texts | undefined {
+  if (written.trim() === "") return NO_TEXTS;
+  const documents = readJsonDocuments(written);
+  const settings = documents.ok
+    ? checkShape(texts, documents.value[0], "bad-settings", "Settings")
+    : documents;
+  return settings.ok ? settings.value : undefined;
+}
+
+/** A row's cells by what they mean. A cell that means nothing to a plan is kept in the note. */
+function readRow(
+  cells: readonly string[],
+  columns: readonly Column[],
+  places: ReadonlyMap<Role, number>,
+  region: string,
+) {
+  const cell = (role: Role) => cells[places.get(role) ?? cells.length] ?? "";
+  const understood = {
+    provider: providerOf(cell("provider")),
+    color: readColor(cell("color")),
+    locked: lockOf(cell("locked")),
+    settings: settingsOf(cell("settings")),
+  };
+  const isLeftOver = (role: Role, index: number) =>
+    role === "extra" ||
+    (role in understood && understood[role as keyof typeof understood] === undefined) ||
+    (role === "region" && region !== "" && cells[index] !== region) ||
+    (role !== "cidr" && role !== "skip" && role !== "field" && places.get(role) !== index);
+  const extras = columns.flatMap(({ role, title }, index) =>
+    cells[index] && isLeftOver(role, index) ? `${title && `${title}: `}${cells[index]}` : [],
+  );
+  const fields = columns.flatMap(({ role, title }, index) =>
+    role === "field" && cells[index] ? [[title, cells[index]] as const] : [],
+  );
+  return {
+    ...understood,
+    name: cell("name"),
+    zone: cell("zone"),
+    secondaryOf: cell("secondaryOf"),
+    id: cell("id"),
+    note: [cell("note"), ...extras].filter(Boolean).join("; "),
+    fields: fields.length > 0 ? Object.fromEntries(fields) : NO_TEXTS,
+  };
+}
+
+/** Fields take their names from the titles, and no two may have one name. */
+function withFieldNames(columns: readonly Column[], isText: boolean): Column[] {
+  const taken = new Set<string>();
+  return columns.map((column, index) => {
+    if (column.role !== "field") return column;
+    const wanted = column.title
+      ? fieldOfTitle(isText ? withoutFormulaGuard(column.title) : column.title)
+      : `Column ${index + 1}`;
+    const title = taken.has(wanted) ? `${wanted} (column ${index + 1})` : wanted;
+    taken.add(title);
+    return { ...column, title };
+  });
+}
+
+/** Each row is a block, or with an IPv4 and an IPv6 address a dual-stack subnet. */
 export function importTable(
   table: Table,
-  columns: readonly Column[],
+  given: readonly Column[],
   { drafts, report }: Sink,
   { isText, onProgress }: Options,
 ): void {
   const isOwn = isOwnTable(table);
+  const columns = withFieldNames(given, isText);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
   const networks = new Map<string, Draft>();
+  const lines = new Map<FlatBlock, number>();
 
   for (const [count, { line, cells: written }] of table.rows.entries()) {
     if (drafts.isOverLimit) return;
     if (count % ROWS_PER_REPORT === 0) onProgress?.(count / table.rows.length);
-    const cells = written.map((cell) =>
-      isText ? withoutFormulaGuard(isOwn ? cell : cell.trim()) : isOwn ? cell : cell.trim(),
-    );
+    const trimmed = isOwn ? written : written.map((text) => text.trim());
+    const cells = isText ? trimmed.map(withoutFormulaGuard) : trimmed;
     const cell = (role: Role) => cells[places.get(role) ?? cells.length] ?? "";
+    const prefixAtCell = (role: Role) =>
+      cell(role) === "" ? undefined : readPrefix(cell(role), report, "", line);
     const kind = cell("kind").trim().toLowerCase();
     const addresses = addressesInRow(cells, columns);
     if (addresses.length === 0 && kind !== "network")
@@ -56,50 +125,57 @@ export function importTable(
     const prefixes = addresses.flatMap((text) => readPrefix(text, report, "", line) ?? []);
     if (prefixes.length === 0 && kind !== "network") continue;
 
-    const understood = {
-      provider: providerOf(cell("provider")),
-      color: readColor(cell("color")),
-      locked: lockOf(cell("locked")),
-    };
     const name = cell("network");
-    const draft =
-      (kind !== "network" && networks.get(name)) ||
-      drafts.network(isOwn ? Symbol() : `table ${name}`, { name });
+    const known = kind === "network" ? undefined : networks.get(name);
+    const row = readRow(cells, columns, places, known?.region ?? "");
+    drafts.planName ||= cell("plan");
+    if (kind === "pool" || kind === RESERVED_POOL) {
+      for (const prefix of prefixes)
+        drafts.addPool(newPool(prefix, { ...row, kind: kind === "pool" ? "pool" : "reserved" }));
+      continue;
+    }
+
+    const draft = known ?? drafts.network(isOwn ? Symbol() : `table ${name}`, { name });
     networks.set(name, draft);
     draft.isComplete = isOwn;
-    if (draft.provider === "none") draft.provider = understood.provider ?? "none";
+    draft.isStated = isOwn && places.has("of");
+    if (draft.provider === "none") draft.provider = row.provider ?? "none";
     draft.region ||= cell("region");
-    drafts.planName ||= cell("plan");
-
-    const range = cell("range") === "" ? undefined : readPrefix(cell("range"), report, "", line);
+    const range = prefixAtCell("range");
     if (range && !draft.ranges.some((other) => sameRange(other, range))) draft.ranges.push(range);
-    if (kind === "range") {
+    if (kind === "range" || kind === "network") {
       draft.ranges.push(...prefixes);
-      if (cell("name") !== "") draft.name ||= cell("name");
-      if (cell("note") !== "")
+      draft.name ||= row.name;
+      draft.id ||= row.id;
+      draft.fields = withTexts(row.fields, draft.fields);
+      draft.settings = withTexts(row.settings ?? NO_TEXTS, draft.settings);
+      if (row.note !== "")
         report.note(
-          `Line ${line}: a range has no note, so “${excerpt(cell("note"))}” was left out.`,
+          `Line ${line}: a ${kind} has no note, so “${excerpt(row.note)}” was left out.`,
           "range note",
         );
       continue;
     }
 
-    const isLeftOver = (role: Role, index: number) =>
-      role === "extra" ||
-      (role in understood && understood[role as keyof typeof understood] === undefined) ||
-      (role === "region" && cells[index] !== draft.region) ||
-      (role !== "cidr" && role !== "skip" && places.get(role) !== index);
-    const extras = columns.flatMap(({ role, title }, index) =>
-      cells[index] && isLeftOver(role, index) ? `${title && `${title}: `}${cells[index]}` : [],
-    );
-    const details = {
-      color: understood.color,
-      locked: understood.locked,
-      name: cell("name"),
-      zone: cell("zone"),
-      secondaryOf: cell("secondaryOf"),
-      note: [cell("note"), ...extras].filter(Boolean).join("; "),
-    };
-    for (const prefix of prefixes) drafts.addBlock(draft, blockOf(prefix, details));
+    const [first, second, third] = prefixes.toSorted(compareRanges);
+    const isPair = first?.version === 4 && second?.version === 6 && !third;
+    const stated = { kind: BLOCK_KINDS.find((other) => other === kind), of: prefixAtCell("of") };
+    for (const prefix of prefixes) {
+      const block = {
+        ...flatBlock(prefix, row),
+        ...extrasOf(row),
+        ...stated,
+        ...(isPair && prefix === second && { of: first }),
+      };
+      drafts.addBlock(draft, block);
+      if (stated.of) lines.set(block, line);
+    }
+  }
+
+  for (const { blocks } of lines.size > 0 ? networks.values() : []) {
+    const loose = looseBlockIn(blocks);
+    const block = loose && itemAt(blocks, loose.index);
+    if (block)
+      report.reject(lines.get(block), labelOf(block), `It cannot belong to a subnet: ${loose.reason}.`);
   }
 }

@@ -1,8 +1,7 @@
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
-import type { Provider } from "../../core/providers/providers.ts";
 import { contains } from "../../core/ip/range.ts";
+import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { listAt, textAt, valueAt } from "../json.ts";
-import { awsRegionOf } from "./aws.ts";
 import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "./drafts.ts";
 import { lastSegment } from "./google.ts";
 
@@ -147,20 +146,21 @@ function readShape(shape: Shape, resources: readonly Resource[], isDeployed: boo
     const blocks = blocksOf(values, shape.blocks);
     const draft = networkOf(resource, blocks[0]);
     const details = { zone: textAt(values, shape.zone), locked: isDeployed || textAt(values, "id") !== "" };
-    draft.region ||= provider === "gcp" ? details.zone : awsRegionOf(details.zone);
-    addSubnet(draft, blocks, { ...details, name }, sink);
-    for (const range of listAt(values, "secondary_ip_range")) {
-      addSubnet(
-        draft,
-        [valueAt(range, "ip_cidr_range")],
-        { ...details, name: textAt(range, "range_name"), secondaryOf: name },
-        sink,
-      );
-    }
+    draft.region ||= PROVIDERS[provider].regionOfZone?.(details.zone) ?? "";
+    addSubnet(
+      draft,
+      blocks,
+      { ...details, name },
+      sink,
+      listAt(values, "secondary_ip_range").map((range) => ({
+        name: textAt(range, "range_name"),
+        cidr: valueAt(range, "ip_cidr_range"),
+      })),
+    );
   }
   // An Azure network also lists its subnets, some of which may have no resource of their own.
   for (const { draft, values } of networks) {
-    const known = new Set(draft.blocks.map(({ name }) => name));
+    const known = new Set(draft.parts.map(({ name }) => name));
     for (const subnet of listAt(values, "subnet").filter((item) => !known.has(textAt(item, "name")))) {
       addSubnet(
         draft,

@@ -1,9 +1,9 @@
 import lzString from "lz-string";
-import { LIMITS } from "../../core/limits.ts";
-import { blockOf } from "../../core/plan/plan.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
-import { isProvider } from "../../core/providers/providers.ts";
 import { contains } from "../../core/ip/range.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { newSubnet } from "../../core/plan/plan.ts";
+import { isProvider } from "../../core/providers/providers.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { formatCount } from "../../core/wording.ts";
 import { isRecord, readJsonDocuments, textAt, valueAt } from "../json.ts";
@@ -56,7 +56,10 @@ export const VISUAL_SUBNET_CALCULATOR: JsonImporter = {
           // White is that program's way to clear a colour.
           const color = readColor(firstText(child, "_color", "_c", "c"))?.replace("#ffffff", "");
           if (color === undefined) sink.report.note("A colour that is not of the form #rrggbb was left out.");
-          sink.drafts.addBlock(draft, blockOf(prefix, { name: firstText(child, "_note", "_n", "n"), color }));
+          sink.drafts.addPart(
+            draft,
+            newSubnet(prefix, { name: firstText(child, "_note", "_n", "n"), color }),
+          );
         }
       }
     };

@@ -1,16 +1,15 @@
 import type { Version } from "../../core/ip/address.ts";
 import { parseLength } from "../../core/ip/parse-prefix.ts";
-import type { Need } from "../../core/plan/edit/allocate.ts";
-import type { Network } from "../../core/plan/plan.ts";
 import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
-import { fail, mapResult, ok, type Result } from "../../core/result.ts";
+import { IPV6_SUBNET_LENGTH, type Need } from "../../core/plan/edit/allocate.ts";
+import type { Size } from "../../core/plan/free-space.ts";
+import type { Network } from "../../core/plan/plan.ts";
 import { lengthForHosts } from "../../core/providers/usable.ts";
+import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { plainText } from "./mapped-text.ts";
 import { readExactPrefix } from "./read-input.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
-
-type Size = Pick<Need, "version" | "length">;
 
 const LONGEST_LINE = 500;
 const SIZE = String.raw`(\/\d+|\d{1,3}(?:,\d{3})+|\d+)(?:\s*hosts?)?`;
@@ -29,10 +28,10 @@ function readSize(text: string, { ranges, provider }: Network, headroom = 0, fam
   if (!hosts.ok) return hosts;
   const version = family ?? (onlyIpv6 ? 6 : 4);
   const wanted = (hosts.value * BigInt(100 + headroom) + 99n) / 100n;
-  // IPv6 subnets are /64 however few their hosts, or SLAAC would not work.
+
   return mapResult(lengthForHosts(version, wanted, { provider }), (length) => ({
     version,
-    length: version === 6 ? Math.min(length, 64) : length,
+    length: version === 6 ? Math.min(length, IPV6_SUBNET_LENGTH) : length,
   }));
 }
 

@@ -4,7 +4,6 @@ import { deflateSync, Inflate } from "fflate";
 import { LIMITS } from "../../core/limits.ts";
 import { fail, ok, type Failure, type Result } from "../../core/result.ts";
 
-const VERSION = "1";
 const CHECKSUM_BYTES = 4;
 /** Deflate expands at most about a thousandfold, so a chunk this size cannot overshoot the limit by much. */
 const CHUNK_BYTES = 2048;
@@ -21,18 +20,27 @@ export interface Packed {
   readonly fitsLink: boolean;
 }
 
-export function pack(text: string): Packed {
+/** It depends on the version too, so that a link whose digit was altered does not open as something else. */
+function checksumOf(deflated: Uint8Array, version: number): number {
+  return crc32.buf(deflated) ^ (version - 1);
+}
+
+export function pack(text: string, version = 1): Packed {
   const plain = new TextEncoder().encode(text);
   const deflated = deflateSync(plain, { level: plain.length < 100_000 ? 9 : 4 });
   const bytes = new Uint8Array(deflated.length + CHECKSUM_BYTES);
   bytes.set(deflated);
-  new DataView(bytes.buffer).setInt32(deflated.length, crc32.buf(deflated));
-  return { payload: VERSION + base64urlnopad.encode(bytes), fitsLink: plain.length <= LIMITS.linkBytes };
+  new DataView(bytes.buffer).setInt32(deflated.length, checksumOf(deflated, version));
+  return {
+    payload: String(version) + base64urlnopad.encode(bytes),
+    fitsLink: plain.length <= LIMITS.linkBytes,
+  };
 }
 
 function inflate(deflated: Uint8Array, mostBytes: number): Result<string> {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  let [text, size] = ["", 0];
+  let text = "";
+  let size = 0;
   const stream = new Inflate((chunk) => {
     size += chunk.length;
     text += decoder.decode(chunk, { stream: true });
@@ -45,20 +53,31 @@ function inflate(deflated: Uint8Array, mostBytes: number): Result<string> {
     : ok(text);
 }
 
-export function unpack(payload: string, mostBytes: number = LIMITS.linkBytes): Result<string> {
-  if (/^[2-9]/.test(payload)) {
+export function versionOf(payload: string): number {
+  return Number(/^\d/.exec(payload)?.[0] ?? 0);
+}
+
+export function unpack(
+  payload: string,
+  latestVersion: number,
+  mostBytes: number = LIMITS.linkBytes,
+): Result<string> {
+  if (versionOf(payload) > latestVersion) {
     return fail(
       "newer-version",
       `This link has format version ${payload[0]}, from a newer Subnetry. Update to open it.`,
     );
   }
-  if (!payload.startsWith(VERSION)) return DAMAGED_LINK;
+  if (versionOf(payload) === 0) return DAMAGED_LINK;
   try {
-    const bytes = base64urlnopad.decode(payload.slice(VERSION.length));
+    const bytes = base64urlnopad.decode(payload.slice(1));
     const deflated = bytes.subarray(0, -CHECKSUM_BYTES);
     const text = inflate(deflated, mostBytes);
     if (!text.ok) return text;
-    if (new DataView(bytes.buffer, bytes.byteOffset).getInt32(deflated.length) !== crc32.buf(deflated))
+    if (
+      new DataView(bytes.buffer, bytes.byteOffset).getInt32(deflated.length) !==
+      checksumOf(deflated, versionOf(payload))
+    )
       return DAMAGED_LINK;
     return text;
   } catch {

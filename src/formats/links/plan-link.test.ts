@@ -1,8 +1,9 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { anyPlan, network, planOf } from "../../../test/support/plans.ts";
+import { anyPlan, network, planOf, withoutKeys } from "../../../test/support/plans.ts";
 import { problemOf } from "../../../test/support/values.ts";
+import { newPlan } from "../../core/plan/plan.ts";
 import { unwrap } from "../../core/result.ts";
 import { loadPlan, readPlanFile, writePlanFile } from "../plan/plan-file.ts";
 import { pack } from "./payload.ts";
@@ -15,8 +16,10 @@ const link = unwrap(
 it("carries any plan through a link and a file unchanged", () => {
   fc.assert(
     fc.property(anyPlan, (plan) => {
-      expect(unwrap(readPlanLink(`https://example.org/${unwrap(writePlanLink(plan))}`))).toEqual(plan);
-      expect(unwrap(readPlanFile(writePlanFile(plan)))).toEqual(plan);
+      expect(withoutKeys(unwrap(readPlanLink(`https://example.org/${unwrap(writePlanLink(plan))}`)))).toEqual(
+        withoutKeys(plan),
+      );
+      expect(withoutKeys(unwrap(readPlanFile(writePlanFile(plan))))).toEqual(withoutKeys(plan));
     }),
   );
 });
@@ -38,15 +41,13 @@ it("refuses the link cut at any place, or with any one character changed", () =>
 it("stops inflating at 16 MB, and writes no link that would need more", () => {
   const bomb = deflateRawSync(Buffer.alloc(100 * 2 ** 20, " ")).toString("base64url");
   expect(problemOf(unpackPlan(`1${bomb}`)).message).toContain("16 MB");
-  expect(problemOf(writePlanLink({ name: "x".repeat(2 ** 24 + 1), networks: [] })).message).toContain(
-    "16 MB",
-  );
+  expect(problemOf(writePlanLink(newPlan({ name: "x".repeat(2 ** 24 + 1) }))).message).toContain("16 MB");
 });
 
 it("takes 100,000 blocks and no more", () => {
   const withBlocks = (count: number) =>
     unpackPlan(pack(`\n|none||10.0.0.0/8|${Array(count).fill(28).join()}`).payload);
-  expect(unwrap(withBlocks(100_000)).networks[0]?.blocks).toHaveLength(100_000);
+  expect(unwrap(withBlocks(100_000)).networks[0]?.parts).toHaveLength(100_000);
   expect(problemOf(withBlocks(100_001)).message).toContain("100,000");
 });
 
@@ -58,17 +59,35 @@ const file = (blocks: unknown, extra = {}) => ({
 });
 
 it.each([
-  [file([], { version: 2 }), "from a newer Subnetry"],
+  [file([], { version: 3 }), "from a newer Subnetry"],
   [file([], { format: "other" }), "not a plan file"],
   [file(undefined), "networks[0].blocks: it is missing"],
   [file([{ cidr: "10.0.0.300/24" }]), "networks[0].blocks[0].cidr: “10.0.0.300/24”: 300 is too large"],
   [file([{ cidr: "10.0.0.1/24" }]), "host bits"],
   [file([{ cidr: "10.0.0.0/24", color: "url(x)" }]), "colour"],
   [file([{ cidr: "10.0.0.0/24", locked: "yes" }]), "true or false"],
+  [
+    file([{ cidr: "10.0.0.0/24", kind: "pool" }], { version: 2 }),
+    "blocks[0].kind: it must be one of subnet, group",
+  ],
+  [
+    file([{ cidr: "fd00::/64", of: "10.0.0.0/24" }], { version: 2 }),
+    "blocks[0].of: 10.0.0.0/24 is not an IPv4 subnet",
+  ],
+  [file([{ cidr: "10.0.0.0/24", kind: "secondary" }], { version: 2 }), "must give its subnet's main block"],
+  [
+    file([{ cidr: "10.0.0.0/24", fields: { a: [] } }], { version: 2 }),
+    "blocks[0].fields: it must be an object whose values are text",
+  ],
+  [file([], { version: 2, pools: [{}] }), "pools[0].cidr: it is missing"],
 ])("says what is wrong with plan file %#", (document, message) => {
   expect(problemOf(loadPlan(JSON.parse(JSON.stringify(document)))).message).toContain(message);
 });
 
+it("opens no link whose version digit was changed", () => {
+  expect(problemOf(readPlanLink(link.replace("plan/1", "plan/2"))).code).toBe("damaged-link");
+});
+
 it("says when a link is from a newer version", () => {
-  expect(problemOf(readPlanLink("#plan/2abc")).code).toBe("newer-version");
+  expect(problemOf(readPlanLink("#plan/3abc")).code).toBe("newer-version");
 });

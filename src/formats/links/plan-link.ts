@@ -1,17 +1,22 @@
 import { fromInteger, widthOf, type Version } from "../../core/ip/address.ts";
 import { formatCidr, formatPrefix } from "../../core/ip/format-address.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
-import { TOO_MANY_BLOCKS, type Network, type Plan } from "../../core/plan/plan.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
-import { pack, unpack, type Packed } from "./payload.ts";
+import { isRecord, readJsonDocuments } from "../json.ts";
+import type { FlatNetwork } from "../plan/flat-plan.ts";
+import { LATEST_VERSION, loadPlan, PLAN_FORMAT, poolDocument, withoutUnset } from "../plan/plan-file.ts";
+import { toFlat } from "../plan/to-flat.ts";
+import { pack, unpack, versionOf, type Packed } from "./payload.ts";
 
 // Columns of like values deflate far better than rows, and bare separators better than JSON. The layout is part of
-// format version 1: see docs/formats.md.
+// the format: see docs/formats.md.
 const DETAIL_COLUMNS = ["name", "zone", "color", "note", "locked", "secondaryOf"] as const;
-const FIELD_COUNT = 6 + DETAIL_COLUMNS.length;
+const VERSION_1_FIELDS = 6 + DETAIL_COLUMNS.length;
+/** Version 2 adds the network's extras, then the columns kind, of, id and extras. */
+const VERSION_2_FIELDS = VERSION_1_FIELDS + 5;
 const IPV6_LENGTH_OFFSET = 100;
 
 function escape(text: string): string {
@@ -48,7 +53,32 @@ function slotFrom(address: bigint, hostBits: bigint): bigint {
   return -(-address >> hostBits);
 }
 
-function toLine({ name, provider, region, ranges, blocks }: Network): string {
+/** JSON, or nothing if none of it is set. */
+function jsonCell(value: object): string {
+  return escape(JSON.stringify(value, withoutUnset).replace(/^\{\}$/, ""));
+}
+
+/** What is not JSON gives a value that the loader refuses. */
+function fromJsonCell(cell = ""): Record<string, unknown> {
+  if (cell === "") return {};
+  const documents = readJsonDocuments(unescape(cell));
+  return documents.ok && isRecord(documents.value[0]) ? documents.value[0] : { fields: false, pools: false };
+}
+
+function version2Fields({ id, fields, settings, blocks }: FlatNetwork): string[] {
+  const columns = [
+    blocks.map(({ kind = "" }) => (kind === "subnet" ? "" : kind)),
+    blocks.map(({ of }) => (of ? formatPrefix(of) : "")),
+    blocks.map((block) => escape(block.id ?? "")),
+    blocks.map((block) =>
+      (block.fields ?? block.settings) ? jsonCell({ fields: block.fields, settings: block.settings }) : "",
+    ),
+  ];
+  return [jsonCell({ id, fields, settings }), ...columns.map((column) => joined(column))];
+}
+
+function toLine(network: FlatNetwork, version: number): string {
+  const { name, provider, region, ranges, blocks } = network;
   const next = startsOf(ranges);
   const gaps = blocks.map(({ prefix: { version, first, last, length } }) => {
     const hostBits = BigInt(widthOf(version) - length);
@@ -63,13 +93,21 @@ function toLine({ name, provider, region, ranges, blocks }: Network): string {
     blocks.map((block) => (key === "locked" ? (block.locked ? "1" : "") : escape(block[key]))),
   );
   const columns = [ranges.map(formatPrefix), lengths, gaps, ...details].map((column) => joined(column));
-  return joined([escape(name), provider, escape(region), ...columns], "|");
+  return joined(
+    [escape(name), provider, escape(region), ...columns, ...(version === 2 ? version2Fields(network) : [])],
+    "|",
+  );
 }
 
 /** A network as a plan file has it. A block whose place makes no sense gets no `cidr`, which the loader refuses. */
-function fromLine(line: string): { blocks: unknown[] } & Record<string, unknown> {
-  const [name, provider, region, ...columns] = line.split("|", FIELD_COUNT);
+function fromLine(line: string, format: number): { blocks: unknown[] } & Record<string, unknown> {
+  const [name, provider, region, ...columns] = line.split(
+    "|",
+    format === 2 ? VERSION_2_FIELDS : VERSION_1_FIELDS,
+  );
+  const [extras] = columns.splice(VERSION_1_FIELDS - 3, 1);
   const [ranges = [], lengths = [], gaps = [], ...details] = columns.map((column) => itemsOf(column));
+  const [kinds = [], owners = [], ids = [], blockExtras = []] = details.slice(DETAIL_COLUMNS.length);
   const next = startsOf(ranges.map(parsePrefix).flatMap((range) => (range.ok ? [range.value] : [])));
   const blocks = lengths.map((code, index) => {
     const version = Number(code) >= IPV6_LENGTH_OFFSET ? 6 : 4;
@@ -81,6 +119,12 @@ function fromLine(line: string): { blocks: unknown[] } & Record<string, unknown>
     next[version] = (slot + 1n) << hostBits;
     const address = fromInteger(slot << hostBits, version);
     const block: Record<string, unknown> = {
+      ...(format === 2 && {
+        ...fromJsonCell(blockExtras[index]),
+        kind: kinds[index] || undefined,
+        of: owners[index] || undefined,
+        id: unescape(ids[index]),
+      }),
       cidr: address.ok ? formatCidr({ ...address.value, length }) : undefined,
     };
     DETAIL_COLUMNS.forEach(
@@ -90,26 +134,38 @@ function fromLine(line: string): { blocks: unknown[] } & Record<string, unknown>
     );
     return block;
   });
-  return { name: unescape(name), provider, region: unescape(region), ranges, blocks };
+  return {
+    ...fromJsonCell(extras),
+    name: unescape(name),
+    provider,
+    region: unescape(region),
+    ranges,
+    blocks,
+  };
 }
 
 export function packPlan(plan: Plan): Packed {
-  return pack([escape(plan.name), ...plan.networks.map(toLine)].join("\n"));
+  const { version = 1, name, pools = [], networks } = toFlat(plan);
+  const head =
+    pools.length > 0 ? `${escape(name)}|${jsonCell({ pools: pools.map(poolDocument) })}` : escape(name);
+  return pack([head, ...networks.map((network) => toLine(network, version))].join("\n"), version);
 }
 
 export function unpackPlan(payload: string, mostBytes?: number): Result<Plan> {
-  const text = unpack(payload, mostBytes);
+  const text = unpack(payload, LATEST_VERSION, mostBytes);
   if (!text.ok) return text;
-  const [name, ...lines] = itemsOf(text.value, "\n");
+  const version = versionOf(payload);
+  const [head = "", ...lines] = itemsOf(text.value, "\n");
+  const [name, pools] = version === 2 ? head.split("|", 2) : [head];
   if (lines.length >= LIMITS.planBlocks) return TOO_MANY_BLOCKS;
   const networks = [];
   let count = 0;
   for (const line of lines) {
-    const network = fromLine(line);
+    const network = fromLine(line, version);
     if ((count += network.blocks.length) > LIMITS.planBlocks) return TOO_MANY_BLOCKS;
     networks.push(network);
   }
-  return loadPlan({ format: PLAN_FORMAT, version: 1, name: unescape(name), networks });
+  return loadPlan({ ...fromJsonCell(pools), format: PLAN_FORMAT, version, name: unescape(name), networks });
 }
 
 /** The fragment, with its `#`. */

@@ -48,7 +48,7 @@ export function packRecipe({ steps, max }: Recipe): Packed {
 }
 
 export function unpackRecipe(payload: string, mostBytes?: number): Result<Recipe> {
-  return andThen(andThen(unpack(payload, mostBytes), readJsonDocuments), ([content]) => {
+  return andThen(andThen(unpack(payload, 1, mostBytes), readJsonDocuments), ([content]) => {
     const parsed = v.safeParse(schema, content);
     return parsed.success ? ok(parsed.output) : DAMAGED_LINK;
   });

@@ -1,22 +1,22 @@
 import * as v from "valibot";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
-import { blockOf, networkWith, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
-import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
+import { isNetworkAddress, networkOf, type Prefix } from "../../core/ip/prefix.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { NO_TEXTS, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
+import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS } from "../../core/providers/providers.ts";
-import { fail, ok, type Result } from "../../core/result.ts";
+import { andThen, fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
-import { listAt, readJsonDocuments, valueAt } from "../json.ts";
+import { isRecord, listAt, readJsonDocuments, valueAt } from "../json.ts";
+import { checkShape, listOfShape, objectOf, oneOf, text } from "../shapes.ts";
+import { BLOCK_KINDS, type FlatBlock, type FlatPlan, type FlatPool } from "./flat-plan.ts";
+import { fromFlat } from "./from-flat.ts";
+import { looseBlockIn } from "./roles.ts";
+import { toFlat } from "./to-flat.ts";
 
 export const PLAN_FORMAT = "subnetry-plan";
-const VERSION = 1;
-
-const MISSING = "it is missing";
-const text = v.nullish(v.string("it must be text"), "");
-const objectMessage = ({ received }: { received: string }) =>
-  received === "undefined" ? MISSING : "it must be an object";
-const listOf = <T extends v.GenericSchema>(item: T) => v.array(item, "it must be a list");
+export const LATEST_VERSION = 2;
 
 const prefix = v.pipe(
   v.string("it must be a block such as 10.0.0.0/24"),
@@ -31,61 +31,134 @@ const prefix = v.pipe(
   }),
 );
 
-const block = v.object(
-  {
-    cidr: prefix,
-    name: text,
-    zone: text,
-    color: v.pipe(text, v.regex(/^(#[\da-f]{6})?$/i, "it must be a colour such as #a0c4ff")),
-    note: text,
-    locked: v.nullish(v.boolean("it must be true or false"), false),
-    secondaryOf: text,
-  },
-  objectMessage,
+const color = v.pipe(text, v.regex(/^(#[\da-f]{6})?$/i, "it must be a colour such as #a0c4ff"));
+
+/** A number is taken as its digits, as in `"VLAN": 20`. Any name is kept, even `constructor`, which `v.record` drops. */
+export const texts = v.pipe(
+  v.nullish(
+    v.custom<Record<string, string | number | null>>(
+      (value) =>
+        isRecord(value) &&
+        Object.values(value).every(
+          (item) => item === null || typeof item === "string" || typeof item === "number",
+        ),
+      "it must be an object whose values are text",
+    ),
+    {},
+  ),
+  v.transform((given) =>
+    withTexts(
+      NO_TEXTS,
+      Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value ?? "")])),
+    ),
+  ),
 );
 
-const network = v.object(
-  {
-    name: text,
-    provider: v.nullish(v.picklist(PROVIDER_IDS, `it must be one of ${PROVIDER_IDS.join(", ")}`), "none"),
-    region: text,
-    ranges: listOf(prefix),
-    blocks: listOf(block),
-  },
-  objectMessage,
-);
+const BLOCK = {
+  cidr: prefix,
+  name: text,
+  zone: text,
+  color,
+  note: text,
+  locked: v.nullish(v.boolean("it must be true or false"), false),
+  secondaryOf: text,
+};
+const NETWORK = {
+  name: text,
+  provider: v.nullish(oneOf(PROVIDER_IDS), "none"),
+  region: text,
+  ranges: listOfShape(prefix),
+};
+const EXTRAS = { id: text, fields: texts, settings: texts };
 
-const schema = v.object({ name: text, networks: listOf(network) }, objectMessage);
+const VERSION_1 = objectOf({
+  name: text,
+  networks: listOfShape(objectOf({ ...NETWORK, blocks: listOfShape(objectOf(BLOCK)) })),
+});
+
+const VERSION_2 = objectOf({
+  name: text,
+  pools: v.nullish(
+    listOfShape(
+      objectOf({
+        cidr: prefix,
+        kind: v.nullish(oneOf(["pool", "reserved"]), "pool"),
+        name: text,
+        color,
+        note: text,
+        fields: texts,
+      }),
+    ),
+    [],
+  ),
+  networks: listOfShape(
+    objectOf({
+      ...NETWORK,
+      ...EXTRAS,
+      blocks: listOfShape(
+        objectOf({ ...BLOCK, ...EXTRAS, kind: v.nullish(oneOf(BLOCK_KINDS)), of: v.nullish(prefix) }),
+      ),
+    }),
+  ),
+});
+
+const withPrefix = <T extends { cidr: Prefix }>({ cidr, ...rest }: T) => ({ prefix: cidr, ...rest });
+
+/** A block that is said to belong to a subnet, and cannot, would silently become a subnet of its own. */
+function refuseLooseBlock({ networks }: FlatPlan): Failure | undefined {
+  for (const [place, { blocks }] of networks.entries()) {
+    const loose = looseBlockIn(blocks);
+    if (loose)
+      return fail(
+        "bad-plan",
+        `This plan cannot be read at networks[${place}].blocks[${loose.index}].of: ${loose.reason}.`,
+      );
+  }
+  return undefined;
+}
+
+function readDocument(document: unknown, version: 1 | 2): Result<FlatPlan> {
+  if (version === 1) {
+    return mapResult(checkShape(VERSION_1, document, "bad-plan", "This plan"), ({ name, networks }) => ({
+      name,
+      networks: networks.map((network) => ({ ...network, blocks: network.blocks.map(withPrefix) })),
+    }));
+  }
+  return andThen(checkShape(VERSION_2, document, "bad-plan", "This plan"), ({ name, pools, networks }) => {
+    const flat: FlatPlan = {
+      version,
+      name,
+      pools: pools.map(withPrefix),
+      networks: networks.map((network) => ({
+        ...network,
+        blocks: network.blocks.map((block) => ({
+          ...withPrefix(block),
+          kind: block.kind ?? undefined,
+          of: block.of ?? undefined,
+        })),
+      })),
+    };
+    return refuseLooseBlock(flat) ?? ok(flat);
+  });
+}
 
 /** The one validating loader: files, links and saved work all become this document first. */
 export function loadPlan(document: unknown): Result<Plan> {
   if (valueAt(document, "format") !== PLAN_FORMAT)
     return fail("not-a-plan", `This is not a plan file: its “format” is not “${PLAN_FORMAT}”.`);
   const version = valueAt(document, "version");
-  if (typeof version === "number" && version > VERSION) {
+  if (typeof version === "number" && version > LATEST_VERSION)
     return fail(
       "newer-version",
-      `This plan has format version ${version}, from a newer Subnetry; this one reads version ${VERSION}. Update to open it.`,
+      `This plan has format version ${version}, from a newer Subnetry; this one reads up to version ${LATEST_VERSION}. Update to open it.`,
     );
-  }
-  if (version !== VERSION)
-    return fail("bad-plan", `This plan cannot be read: its “version” must be the number ${VERSION}.`);
+  if (version !== 1 && version !== 2)
+    return fail("bad-plan", "This plan cannot be read: its “version” must be the number 1 or 2.");
   const count = listAt(document, "networks").reduce(
     (sum: number, item) => sum + Math.max(listAt(item, "blocks").length, listAt(item, "ranges").length),
-    0,
+    listAt(document, "pools").length,
   );
-  if (count > LIMITS.planBlocks) return TOO_MANY_BLOCKS;
-
-  const parsed = v.safeParse(schema, document, { abortEarly: true });
-  if (!parsed.success) {
-    const [issue] = parsed.issues;
-    const path = v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]");
-    return fail("bad-plan", `This plan cannot be read at ${path}: ${issue.message}.`);
-  }
-  const networks = parsed.output.networks.map((item) =>
-    networkWith({ ...item, blocks: item.blocks.map((part) => blockOf(part.cidr, part)) }),
-  );
-  return ok({ name: parsed.output.name, networks });
+  return count > LIMITS.planBlocks ? TOO_MANY_BLOCKS : mapResult(readDocument(document, version), fromFlat);
 }
 
 export function readPlanFile(content: string): Result<Plan> {
@@ -96,19 +169,36 @@ export function readPlanFile(content: string): Result<Plan> {
     : fail("bad-plan", "A plan file holds one JSON document.");
 }
 
+export function poolDocument({ prefix: cidr, kind, ...details }: FlatPool): object {
+  return { cidr: formatPrefix(cidr), ...details, kind: kind === "pool" ? undefined : kind };
+}
+
+function blockDocument({ prefix: cidr, kind, of, ...details }: FlatBlock): object {
+  return {
+    cidr: formatPrefix(cidr),
+    kind: kind === "subnet" ? undefined : kind,
+    ...details,
+    of: of && formatPrefix(of),
+  };
+}
+
+export function withoutUnset(_: string, value: unknown): unknown {
+  return value === "" || value === false ? undefined : value;
+}
+
 /** What is not set is left out. */
-export function writePlanFile({ name, networks }: Plan): string {
+export function writePlanFile(plan: Plan): string {
+  const { version = 1, name, pools = [], networks } = toFlat(plan);
   const document = {
     format: PLAN_FORMAT,
-    version: VERSION,
+    version,
     name,
-    networks: networks.map((item) => ({
-      name: item.name,
-      provider: item.provider,
-      region: item.region,
-      ranges: item.ranges.map(formatPrefix),
-      blocks: item.blocks.map(({ prefix: cidr, ...details }) => ({ cidr: formatPrefix(cidr), ...details })),
+    pools: pools.length > 0 ? pools.map(poolDocument) : undefined,
+    networks: networks.map(({ ranges, blocks, ...rest }) => ({
+      ...rest,
+      ranges: ranges.map(formatPrefix),
+      blocks: blocks.map(blockDocument),
     })),
   };
-  return `${JSON.stringify(document, (_, value: unknown) => (value === "" || value === false ? undefined : value), 2)}\n`;
+  return `${JSON.stringify(document, withoutUnset, 2)}\n`;
 }

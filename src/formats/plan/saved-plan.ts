@@ -3,13 +3,15 @@ import type { Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
 import { unpackPlan } from "../links/plan-link.ts";
+import { LATEST_VERSION } from "./plan-file.ts";
 
 export const SAVED_FORMAT = "subnetry-saved-plan";
 const DAMAGED = fail("damaged-save", "A saved plan is damaged and cannot be opened.");
 
 const schema = v.object({
   format: v.literal(SAVED_FORMAT),
-  version: v.literal(1),
+  /** That of its payload, so that an older page says it is newer, not that it is damaged. */
+  version: v.picklist([1, 2]),
   /** The name and the count repeat what is in the payload, so that plans can be listed without unpacking them. */
   name: v.string(),
   blocks: v.number(),
@@ -26,7 +28,7 @@ export function readSavedPlan(text: string): Result<SavedPlan> {
   const document = documents.ok ? documents.value[0] : undefined;
   const parsed = v.safeParse(schema, document);
   if (parsed.success) return ok(parsed.output);
-  return Number(valueAt(document, "version")) > 1
+  return Number(valueAt(document, "version")) > LATEST_VERSION
     ? fail("newer-version", "A plan was saved by a newer Subnetry. Update to open it.")
     : DAMAGED;
 }

@@ -2,7 +2,7 @@ import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { relationOf } from "../../core/ip/range.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { ADDRESS_HEADER, headerWords } from "./headers.ts";
-import { isOwnTable, OWN_COLUMNS } from "./own-table.ts";
+import { isOwnTable, ownRoleOf, ROW_KIND } from "./own-table.ts";
 import type { Column, Role } from "./roles.ts";
 import { holdsAddress, type Table } from "./table.ts";
 
@@ -127,12 +127,17 @@ export function guessColumns(table: Table, takesAll = false): Column[] {
     if (found && ![...roles.values()].includes(role)) roles.set(found.index, role);
   }
   if (isOwnTable(table)) {
-    for (const { index, words } of profiles)
-      roles.set(index, OWN_COLUMNS.find(({ title }) => headerWords(title) === words)?.role ?? "extra");
+    const isVersion2 = header?.some((title) => ownRoleOf(title) === "of");
+    for (const { index } of profiles) {
+      const role = ownRoleOf(header?.[index] ?? "");
+      // In version 1, a column named like one of version 2's is the person's own.
+      const isTheirs = !role || (!isVersion2 && (role === "id" || role === "settings"));
+      roles.set(index, isTheirs ? (header?.[index] ? "field" : "extra") : role);
+    }
   } else {
     for (const [role, pattern] of TEXT_ROLES)
       give(role, ({ words, isAddresses }) => !isAddresses && pattern.test(words));
-    give("kind", ({ words, index }) => words === "kind" && /^(range|group|subnet)$/.test(sampleOf(index)));
+    give("kind", ({ words, index }) => words === "kind" && ROW_KIND.test(sampleOf(index)));
     for (const role of ["name", "note"] as const)
       give(role, ({ words }) => /^(description|desc|purpose|usage)$/.test(words));
     const isUnknown = !header || !profiles.some(({ words }) => ADDRESS_HEADER.test(words));

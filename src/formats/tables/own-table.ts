@@ -1,6 +1,7 @@
+import { readJsonDocuments } from "../json.ts";
 import { headerWords } from "./headers.ts";
 import type { Role } from "./roles.ts";
-import type { Table } from "./table.ts";
+import { holdsAddress, type Table } from "./table.ts";
 
 /** The columns of the CSV and XLSX that we write. Those to skip are worked out from the CIDR. Widths are in characters. */
 export const OWN_COLUMNS = [
@@ -23,14 +24,47 @@ export const OWN_COLUMNS = [
   { title: "Plan", role: "plan", width: 16 },
 ] as const satisfies readonly { title: string; role: Role; width: number }[];
 
+/** The column `Of` is what marks version 2, in which no two rows are paired by their names. */
+export const VERSION_2_COLUMNS = [
+  { title: "Of", role: "of", width: 20 },
+  { title: "Id", role: "id", width: 24 },
+  { title: "Settings", role: "settings", width: 16 },
+] as const satisfies readonly { title: string; role: Role; width: number }[];
+
+export const RESERVED_POOL = "reserved pool";
+export const ROW_KIND = /^(range|group|subnet|network|reserved|secondary|pool|reserved pool)$/i;
+
+export function ownRoleOf(title: string): Role | undefined {
+  const words = headerWords(title);
+  return [...OWN_COLUMNS, ...VERSION_2_COLUMNS].find((column) => headerWords(column.title) === words)?.role;
+}
+
+const FIELD_MARK = "Field: ";
+
+/** A field is headed by its name, marked where that could be taken for something else. */
+export function titleOfField(name: string): string {
+  return ownRoleOf(name) ||
+    name.startsWith(FIELD_MARK) ||
+    name !== name.trim() ||
+    name === "" ||
+    holdsAddress(name)
+    ? FIELD_MARK + JSON.stringify(name)
+    : name;
+}
+
+export function fieldOfTitle(title: string): string {
+  const documents = title.startsWith(FIELD_MARK)
+    ? readJsonDocuments(title.slice(FIELD_MARK.length))
+    : undefined;
+  return documents?.ok && typeof documents.value[0] === "string" ? documents.value[0] : title;
+}
+
 /** It is ours even if columns were since moved, added or removed. */
 export function isOwnTable({ header = [], rows }: Table): boolean {
   const words = header.map(headerWords);
   const kind = words.indexOf("kind");
   return (
-    words.includes("cidr") &&
-    words.includes("network") &&
-    /^(range|group|subnet|network)$/i.test(rows[0]?.cells[kind]?.trim() ?? "")
+    words.includes("cidr") && words.includes("network") && ROW_KIND.test(rows[0]?.cells[kind]?.trim() ?? "")
   );
 }
 

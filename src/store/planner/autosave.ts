@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import { blockCount, type Plan } from "../../core/plan/plan.ts";
+import { blockCount } from "../../core/plan/blocks.ts";
+import type { Plan } from "../../core/plan/plan.ts";
 import type { Packed } from "../../formats/links/payload.ts";
 import { packPlan } from "../../formats/links/plan-link.ts";
 import { planOfSave } from "../../formats/plan/saved-plan.ts";

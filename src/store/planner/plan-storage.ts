@@ -1,5 +1,7 @@
-import { blockCount, type Plan } from "../../core/plan/plan.ts";
+import { blockCount } from "../../core/plan/blocks.ts";
+import type { Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
+import { versionOf } from "../../formats/links/payload.ts";
 import { readSavedPlan, SAVED_FORMAT, type SavedPlan } from "../../formats/plan/saved-plan.ts";
 
 // localStorage, not IndexedDB: only a synchronous write is sure to finish while the page is closing.
@@ -65,7 +67,7 @@ export function storePlan(
 ): Result<string[]> {
   const save: SavedPlan = {
     format: SAVED_FORMAT,
-    version: 1,
+    version: versionOf(payload) === 2 ? 2 : 1,
     name: plan.name,
     blocks: blockCount(plan),
     savedAt: Date.now(),

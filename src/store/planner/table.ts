@@ -1,11 +1,13 @@
 import { create } from "zustand";
-import { formatPrefix } from "../../core/ip/format-address.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
+import type { Key } from "../../core/plan/plan.ts";
 import { useSaving } from "./autosave.ts";
 
 /** A row to bring into view, and the control in it to focus. */
 export interface Target {
-  readonly network: number;
+  readonly network?: Key;
+  /** The thing whose row it is. Without one, the row is that of the block, or else of the network. */
+  readonly key?: Key;
   readonly prefix?: Prefix;
   readonly control?: string;
 }
@@ -14,9 +16,9 @@ export interface Target {
 interface TableState {
   readonly search: string;
   readonly columns: ReadonlySet<string>;
-  /** Keys of rows. */
-  readonly selected: ReadonlySet<string>;
-  readonly collapsed: ReadonlySet<string>;
+  /** It may hold keys of things that are gone, which an undo can bring back. */
+  readonly selected: ReadonlySet<Key>;
+  readonly collapsed: ReadonlySet<Key>;
   /** The row last worked on, which the map follows. */
   readonly active: Target;
   readonly target?: Target;
@@ -24,9 +26,9 @@ interface TableState {
 
 const FRESH = {
   search: "",
-  selected: new Set<string>(),
-  collapsed: new Set<string>(),
-  active: { network: 0 },
+  selected: new Set<Key>(),
+  collapsed: new Set<Key>(),
+  active: {},
 };
 
 export const useTable = create<TableState>(() => ({ ...FRESH, columns: new Set() }));
@@ -34,18 +36,21 @@ export const useTable = create<TableState>(() => ({ ...FRESH, columns: new Set()
 /** Apart from the rest, since it changes at every move of the pointer. */
 export const usePointed = create<{ readonly pointed?: Target }>(() => ({}));
 
-export function rowKey(network: number, prefix: Prefix | undefined): string {
-  return `${network} ${prefix ? formatPrefix(prefix) : ""}`;
+function toggled<T>(set: ReadonlySet<T>, items: Iterable<T>, isOn: boolean): Set<T> {
+  const changed = new Set(set);
+  for (const item of items) {
+    if (isOn) changed.add(item);
+    else changed.delete(item);
+  }
+  return changed;
 }
 
-export function toggle(
-  which: "columns" | "selected" | "collapsed",
-  keys: Iterable<string>,
-  isOn: boolean,
-): void {
-  const changed = new Set(useTable.getState()[which]);
-  for (const key of keys) changed[isOn ? "add" : "delete"](key);
-  useTable.setState({ [which]: changed });
+export function toggle(which: "selected" | "collapsed", keys: Iterable<Key>, isOn: boolean): void {
+  useTable.setState((table) => ({ [which]: toggled(table[which], keys, isOn) }));
+}
+
+export function toggleColumn(title: string, isOn: boolean): void {
+  useTable.setState(({ columns }) => ({ columns: toggled(columns, [title], isOn) }));
 }
 
 export function clearSelection(): void {

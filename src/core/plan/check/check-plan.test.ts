@@ -1,8 +1,10 @@
 import { expect, it } from "vitest";
 import { network, planOf } from "../../../../test/support/plans.ts";
+import { prefix } from "../../../../test/support/values.ts";
 import type { Provider } from "../../providers/providers.ts";
-import { checkPlan } from "./check-plan.ts";
-import type { Network } from "../plan.ts";
+import { allocate } from "../edit/allocate.ts";
+import { newPlan, newPool, type Network, type Part } from "../plan.ts";
+import { checkPlan, placerOf } from "./check-plan.ts";
 
 const found = (...networks: Network[]) =>
   checkPlan(planOf(...networks))
@@ -80,4 +82,83 @@ it("counts secondary ranges against their own subnet on Google Cloud", () => {
   expect(found(network("10.0.0.0/8", ["10.9.0.0/24 gke", ...secondaries(170)], "gcp"))).toBe("");
   expect(found(network("10.0.0.0/8", ["10.9.0.0/24 gke", ...secondaries(171)], "gcp"))).toBe("warning quota");
   expect(found(network("10.0.0.0/8", secondaries(1), "gcp"))).toBe("warning no-primary");
+});
+
+it.each<[Part["kind"], Part["kind"], string, string]>([
+  ["subnet", "subnet", "10.0.1.0/24", "error overlap"],
+  ["subnet", "reserved", "10.0.1.0/24", "error overlap"],
+  ["reserved", "subnet", "10.0.1.0/24", "error overlap"],
+  ["reserved", "subnet", "10.0.0.0/22", "error overlap"],
+  ["subnet", "group", "10.0.1.0/24", "error overlap"],
+  ["subnet", "subnet", "10.0.0.0/22", "error duplicate"],
+  ["group", "subnet", "10.0.0.0/22", ""],
+  ["group", "reserved", "10.0.1.0/24", ""],
+  ["subnet", "subnet", "10.0.4.0/24", ""],
+])("a %s of 10.0.0.0/22 and a %s of %s: %s", (outer, inner, cidr, expected) => {
+  expect(
+    found(
+      network("10.0.0.0/16", [
+        ["10.0.0.0/22", { kind: outer }],
+        [cidr, { kind: inner }],
+      ]),
+    ),
+  ).toBe(expected);
+});
+
+it("warns that a locked holder may be an overlap, and offers none of it as free", () => {
+  const held = network("10.0.0.0/21", ["10.0.0.0/22 web!", "10.0.1.0/24 db"]);
+  expect(checkPlan(planOf(held))).toMatchObject([
+    { severity: "warning", code: "locked-group", message: expect.stringContaining("may be an overlap") },
+  ]);
+  expect(
+    allocate(
+      held,
+      [22, 24].map((length) => ({ name: "", version: 4, length })),
+    ).ok,
+  ).toBe(false);
+});
+
+it("names every pair of three networks on one range", () => {
+  const plan = planOf(...["dev", "test", "prod"].map((name) => network("10.0.0.0/16", [], "aws", name)));
+  expect(checkPlan(plan).map((finding) => `${placerOf(plan)(finding)}: ${finding.message}`)).toEqual([
+    "test 10.0.0.0/16: It overlaps 10.0.0.0/16 of dev, so the two networks cannot be peered.",
+    "prod 10.0.0.0/16: It overlaps 10.0.0.0/16 of dev and 10.0.0.0/16 of test, so the networks cannot be peered.",
+  ]);
+});
+
+it("says where a file's names leave an address in exported code open", () => {
+  const vpc = (range: number, name: string, ...subnets: string[]) =>
+    network(
+      `10.${range}.0.0/16`,
+      subnets.map((subnet, index) => `10.${range}.${index}.0/24 ${subnet}`),
+      "aws",
+      name,
+    );
+  expect(found(vpc(0, "prod", "web", "web"))).toBe("warning unsteady-name");
+  expect(found(vpc(0, "prod"), vpc(1, "prod"))).toBe("warning unsteady-name");
+  expect(found(vpc(0, "prod"), vpc(1, ""))).toBe("warning unsteady-name");
+  expect(found(vpc(0, "prod", "web-a"), vpc(1, "prod-web", "a"))).toBe("warning unsteady-name");
+  expect(found(vpc(0, "", "web", "", ""), vpc(1, "prod", "web"))).toBe("");
+});
+
+it.each<[string, Provider, string]>([
+  ["10.16.0.0/16", "aws", ""],
+  ["10.10.4.0/22", "aws", "error in-reserved"],
+  ["10.8.0.0/13", "azure", "error in-reserved"],
+  ["10.8.0.0/13", "gcp", ""],
+  ["192.168.0.0/16", "aws", "warning outside-pools"],
+  ["10.16.0.0/16 fd00::/56", "aws", ""],
+])("among pools, a network of %s on %s: %s", (ranges, provider, expected) => {
+  const pools = [newPool(prefix("10.0.0.0/8")), newPool(prefix("10.10.0.0/16"), { kind: "reserved" })];
+  const findings = checkPlan(newPlan({ pools, networks: [network(ranges, [], provider)] }));
+  expect(findings.map(({ severity, code }) => `${severity} ${code}`).join()).toBe(expected);
+});
+
+it("finds a pool in reserved space, but not reserved space in a pool", () => {
+  const pools = [
+    newPool(prefix("10.0.0.0/8")),
+    newPool(prefix("10.10.0.0/16"), { kind: "reserved" }),
+    newPool(prefix("10.10.0.0/20")),
+  ];
+  expect(checkPlan(newPlan({ pools }))).toMatchObject([{ code: "in-reserved", key: pools[2]?.key }]);
 });

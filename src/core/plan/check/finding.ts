@@ -1,6 +1,15 @@
 import type { Prefix } from "../../ip/prefix.ts";
+import type { Key } from "../plan.ts";
 
-export interface Finding {
+/** Where a finding is. With neither, it is the whole network. */
+export interface Place {
+  /** The block or range at fault. */
+  readonly prefix?: Prefix;
+  /** The part, secondary range or pool that the block belongs to. */
+  readonly key?: Key;
+}
+
+export interface Finding extends Place {
   /** An error is something the provider refuses, or that no network can have. */
   readonly severity: "error" | "warning";
   /** Stable across releases, unlike the words. */
@@ -9,16 +18,17 @@ export interface Finding {
   readonly message: string;
   /** How to mend it. */
   readonly fix: string;
-  /** The block or range at fault; absent when it is the whole network. */
-  readonly prefix?: Prefix;
 }
 
-export function finding(
-  severity: Finding["severity"],
-  code: string,
-  prefix: Prefix | undefined,
-  message: string,
-  fix: string,
-): Finding {
-  return { severity, code, prefix, message, fix };
+export interface PlanFinding extends Finding {
+  /** Absent when it is about a pool. */
+  readonly network?: Key;
+}
+
+export function error(code: string, { prefix, key }: Place, message: string, fix: string): Finding {
+  return { severity: "error", code, prefix, key, message, fix };
+}
+
+export function warning(code: string, place: Place, message: string, fix: string): Finding {
+  return { ...error(code, place, message, fix), severity: "warning" };
 }

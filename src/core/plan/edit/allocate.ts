@@ -1,70 +1,70 @@
-import type { Version } from "../../ip/address.ts";
-import { formatPrefix } from "../../ip/format-address.ts";
-import { difference, membershipOf, setOf, setToPrefixes } from "../../sets/ip-set.ts";
-import { byPrefix, nest } from "../../ip/nest.ts";
-import { prefixAt, rangeToPrefixes, type Prefix } from "../../ip/prefix.ts";
-import { fail, type Failure, type Result } from "../../result.ts";
-import { excerpt } from "../../wording.ts";
-import { edited, type Edit } from "./parts.ts";
-import { blockOf, subnetsOf, type Block, type Details, type Network } from "../plan.ts";
+import { itemAt } from "../../arrays.ts";
+import type { Prefix } from "../../ip/prefix.ts";
+import { contains } from "../../ip/range.ts";
+import { splitByLength } from "../../ip/split.ts";
+import { andThen, mapResult, ok, unwrap, type Result } from "../../result.ts";
+import { blocksOf, isTaken } from "../blocks.ts";
+import { freeBlocks, placeIn, type Named, type Size } from "../free-space.ts";
+import { byPlace, newPart, type Details, type Network, type Part, type Texts } from "../plan.ts";
+import { edited, refuseOutside, refuseTaken, type Edit } from "./edit.ts";
 
-export interface Need extends Partial<Details> {
+/** IPv6 subnets are /64 however few their hosts, or SLAAC would not work. */
+export const IPV6_SUBNET_LENGTH = 64;
+
+export interface Need extends Size, Partial<Details> {
   readonly name: string;
-  readonly version: Version;
-  readonly length: number;
+  /** A subnet unless it says otherwise. */
+  readonly kind?: Part["kind"];
+  readonly settings?: Texts;
 }
 
-/** For each family, the free blocks by length. The next one to use is at the end of its list. */
-type Pools = Record<Version, Prefix[][]>;
-
-function poolsOf(network: Network): Pools {
-  const prefixes = (blocks: readonly Block[]) => setOf(blocks.map(({ prefix }) => prefix));
-
-  const [used, claimed] = [prefixes(subnetsOf(network)), prefixes(network.blocks)];
-  // Taking each range apart keeps a free block from spanning two neighbouring ranges.
-  const free = nest(network.ranges.map((prefix) => ({ prefix })))
-    .filter(({ depth, duplicate }) => depth === 0 && !duplicate)
-    .flatMap(({ item }) => setToPrefixes(difference(setOf([item.prefix]), used)));
-  const isInGroup = (prefix: Prefix) => membershipOf(claimed, prefix) === "inside";
-  const pools: Pools = { 4: [], 6: [] };
-  for (const prefix of [...free.filter((block) => !isInGroup(block)), ...free.filter(isInGroup)].reverse()) {
-    (pools[prefix.version][prefix.length] ??= []).push(prefix);
-  }
-  return pools;
+export interface Where {
+  /** A group of the network; without one, anywhere in its ranges. */
+  readonly within?: Prefix;
+  /** Space that the plan has reserved outside the network. */
+  readonly avoid?: readonly Prefix[];
 }
 
-function noRoom({ name, version, length }: Need, pools: Pools, placed: number): Failure {
-  const largest = pools[version].find((pool) => pool?.length > 0)?.at(-1);
-  const what = `There is no room for a /${length}${name && ` (${excerpt(name)})`}${placed > 0 ? " once the others are placed" : ""}`;
-  return fail(
-    "no-room",
-    largest
-      ? `${what}. The largest free block is ${formatPrefix(largest)}.`
-      : `${what}: the network has no free IPv${version} space.`,
+/** A place for each need. Groups are kept clear of, unless only their free space makes the needs fit. */
+export function findRoom(
+  network: Network,
+  needs: readonly Named<Size>[],
+  { within, avoid = [] }: Where = {},
+): Result<Prefix[]> {
+  const blocks = blocksOf(network);
+  const spaces = within ? [within] : network.ranges;
+  const taken = [...avoid, ...blocks.filter(isTaken).map(({ prefix }) => prefix)];
+  const groups = blocks
+    .filter(({ kind, prefix }) => kind === "group" && !(within && contains(prefix, within)))
+    .map(({ prefix }) => prefix);
+  const clear = placeIn(freeBlocks(spaces, [...taken, ...groups]), needs);
+  if (clear.ok || groups.length === 0) return clear;
+  // A new block may lie in a group, but not around one.
+  return placeIn(
+    freeBlocks(spaces, taken).flatMap((block) => dividedAt(block, groups)),
+    needs,
   );
 }
 
-/**
- * Places each need, largest first, at the start of the smallest free block that fits. Every size divides every larger
- * one, so this succeeds whenever any placement exists. `made` follows the order of the needs.
- */
-export function allocate(network: Network, needs: readonly Need[]): Result<Edit> {
-  const pools = poolsOf(network);
-  const placed: Block[] = [];
-  const bySize = [...needs.entries()].sort(([, a], [, b]) => a.length - b.length);
-  for (const [count, [index, need]] of bySize.entries()) {
-    const pool = pools[need.version];
-    const free = pool.findLast((blocks, length) => length <= need.length && blocks?.length > 0)?.pop();
-    if (!free) return noRoom(need, pools, count);
-    const prefix = prefixAt(free.version, free.first, need.length);
-    for (const rest of rangeToPrefixes({ version: free.version, first: prefix.last + 1n, last: free.last })) {
-      (pool[rest.length] ??= []).push(rest);
-    }
-    placed[index] = blockOf(prefix, need);
-  }
-  return edited(
-    network,
-    [...network.blocks, ...placed].sort(byPrefix),
-    placed.map(({ prefix }) => prefix),
-  );
+/** A free block cut into the largest blocks that hold none of the groups but one that they equal. */
+function dividedAt(block: Prefix, groups: readonly Prefix[]): Prefix[] {
+  const inner = groups.filter((group) => group.length > block.length && contains(block, group));
+  return inner.length === 0
+    ? [block]
+    : [...unwrap(splitByLength(block, block.length + 1))].flatMap((half) => dividedAt(half, inner));
+}
+
+/** The place that was typed, if it is free, or else room for the size that was typed. */
+export function placeFor(network: Network, wanted: Prefix | Size, where?: Where): Result<Prefix> {
+  if ("first" in wanted)
+    return refuseTaken(blocksOf(network), "subnet", wanted) ?? refuseOutside(network, wanted) ?? ok(wanted);
+  return mapResult(findRoom(network, [{ ...wanted, name: "" }], where), (places) => itemAt(places, 0));
+}
+
+/** Adds a part for each need. `made` follows the order of the needs. */
+export function allocate(network: Network, needs: readonly Need[], where?: Where): Result<Edit> {
+  return andThen(findRoom(network, needs, where), (made) => {
+    const parts = needs.map((need, index) => newPart(need.kind ?? "subnet", itemAt(made, index), need));
+    return edited(network, [...network.parts, ...parts].sort(byPlace), made);
+  });
 }

@@ -1,58 +1,104 @@
 import { formatPrefix } from "../../ip/format-address.ts";
-import { overlaps } from "../../ip/range.ts";
-import { blocksIn, networkWith, rangeAround, subnetsOf, type Block, type Network } from "../plan.ts";
+import { overlaps, sameRange } from "../../ip/range.ts";
+import {
+  byPlace,
+  newPlan,
+  rangeAround,
+  type Network,
+  type Part,
+  type Plan,
+  type Pool,
+  type Texts,
+} from "../plan.ts";
+import { textOf, withTexts } from "../texts.ts";
 
 function belongsIn(added: Network, network: Network): boolean {
   const isSame =
     (added.name === "" || added.name === network.name) && [network.provider, "none"].includes(added.provider);
   if (!isSame || (added.region && network.region && added.region !== network.region)) return false;
-  // A block inside a deployed subnet would make that a group, and so take it out of every export.
-  const cutsLocked = subnetsOf(network).some(
-    ({ locked, prefix }) =>
-      locked && blocksIn(added.blocks, prefix).some((block) => block.prefix.length > prefix.length),
-  );
-  return (
-    !cutsLocked && added.blocks.length > 0 && added.blocks.every(({ prefix }) => rangeAround(network, prefix))
-  );
+  if (added.id !== "" && network.id !== "" && added.id !== network.id) return false;
+  return added.parts.length > 0 && added.parts.every(({ prefix }) => rangeAround(network, prefix));
 }
 
-/** A block that is there already keeps its details and gains those it lacks, unless the two disagree: then both stay. */
-function mergeBlocks(present: readonly Block[], added: readonly Block[]): Block[] {
-  const blocks = [...present];
-  const places = new Map(present.map(({ prefix }, index) => [formatPrefix(prefix), index]));
-  for (const block of added) {
-    const place = places.get(formatPrefix(block.prefix)) ?? -1;
-    const twin = blocks[place];
-    const texts = ["name", "zone", "color", "note", "secondaryOf"] as const;
-    if (twin && texts.every((key) => !twin[key] || !block[key] || twin[key] === block[key])) {
-      blocks[place] = {
-        ...twin,
-        ...Object.fromEntries(texts.map((key) => [key, twin[key] || block[key]])),
-        locked: twin.locked || block.locked,
-      };
-    } else blocks.push(block);
+const TEXTS = ["name", "zone", "color", "note", "secondaryOf", "id"] as const;
+
+/** A part with what another says of the same block, unless the two disagree. */
+function combined(mine: Part, theirs: Part): Part | undefined {
+  const agree = (a: string, b: string) => a === "" || b === "" || a === b;
+  const textsAgree = (a: Texts, b: Texts) =>
+    Object.entries(a).every(([name, value]) => agree(value, textOf(b, name)));
+  if (mine.kind !== theirs.kind || !TEXTS.every((key) => agree(mine[key], theirs[key]))) return undefined;
+  if (!textsAgree(mine.fields, theirs.fields) || !textsAgree(mine.settings, theirs.settings))
+    return undefined;
+  const both = {
+    ...Object.fromEntries(TEXTS.map((key) => [key, mine[key] || theirs[key]])),
+    locked: mine.locked || theirs.locked,
+    fields: withTexts(mine.fields, theirs.fields),
+    settings: withTexts(mine.settings, theirs.settings),
+  };
+  if (mine.kind !== "subnet" || theirs.kind !== "subnet") return { ...mine, ...both };
+  if (mine.ipv6 && theirs.ipv6 && !sameRange(mine.ipv6, theirs.ipv6)) return undefined;
+  const further = theirs.secondaries.filter(
+    ({ prefix }) => !mine.secondaries.some((own) => sameRange(own.prefix, prefix)),
+  );
+  const { ipv6, ipv6Details } = mine.ipv6 ? mine : theirs;
+  return {
+    ...mine,
+    ...both,
+    ipv6,
+    ipv6Details,
+    secondaries: [...mine.secondaries, ...further].sort(byPlace),
+  };
+}
+
+/** A part that is there already keeps its details and gains those it lacks, unless the two disagree: then both stay. */
+function mergeParts(present: readonly Part[], added: readonly Part[]): Part[] {
+  const parts = [...present];
+  const placeOf = ({ kind, prefix }: Part) => `${kind} ${formatPrefix(prefix)}`;
+  const places = new Map(present.map((part, index) => [placeOf(part), index]));
+  for (const part of added) {
+    const index = places.get(placeOf(part)) ?? -1;
+    const twin = parts[index];
+    const both = twin && combined(twin, part);
+    if (both) parts[index] = both;
+    else parts.push(part);
   }
-  return blocks;
+  return parts.sort(byPlace);
 }
 
-/** Adds networks. One with no name, or the same name, goes into an existing network whose ranges hold all its blocks. */
-export function mergeNetworks(present: readonly Network[], added: readonly Network[]): Network[] {
+function mergeNetworks(present: readonly Network[], added: readonly Network[]): Network[] {
   const networks = [...present];
   for (const network of added) {
     const index = present.findIndex((other) => belongsIn(network, other));
     const home = networks[index];
-    if (home) {
-      const ranges = [
+    if (!home) {
+      networks.push(network);
+      continue;
+    }
+    networks[index] = {
+      ...home,
+      id: home.id || network.id,
+      region: home.region || network.region,
+      fields: withTexts(network.fields, home.fields),
+      settings: withTexts(network.settings, home.settings),
+      ranges: [
         ...home.ranges,
         ...network.ranges.filter((range) => !home.ranges.some((own) => overlaps(own, range))),
-      ];
-      networks[index] = networkWith({
-        ...home,
-        region: home.region || network.region,
-        ranges,
-        blocks: mergeBlocks(home.blocks, network.blocks),
-      });
-    } else networks.push(network);
+      ],
+      parts: mergeParts(home.parts, network.parts),
+    };
   }
   return networks;
+}
+
+/** Adds one plan to another. A network with no name, or the same name, goes into one whose ranges hold all its parts. */
+export function mergePlans(present: Plan, added: Plan): Plan {
+  const signatureOf = ({ kind, prefix, name, note, color, fields }: Pool) =>
+    JSON.stringify([kind, formatPrefix(prefix), name, note, color, fields]);
+  const known = new Set(present.pools.map(signatureOf));
+  return newPlan({
+    name: present.name,
+    pools: [...present.pools, ...added.pools.filter((pool) => !known.has(signatureOf(pool)))],
+    networks: mergeNetworks(present.networks, added.networks),
+  });
 }

@@ -1,63 +1,71 @@
 import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
-import { byPrefix } from "../../ip/nest.ts";
 import { prefixAt, type Prefix } from "../../ip/prefix.ts";
-import { contains, overlaps, sameRange } from "../../ip/range.ts";
-import { fail, ok, type Failure, type Result } from "../../result.ts";
+import { contains, overlaps } from "../../ip/range.ts";
+import { andThen, fail, ok, type Failure, type Result } from "../../result.ts";
 import { membershipOf, setOf } from "../../sets/ip-set.ts";
 import { listOf } from "../../wording.ts";
-import { blocksIn, labelOf, subnetsOf, type Block, type Network } from "../plan.ts";
-import { allocate } from "./allocate.ts";
-import { edited, refuseLocked, refuseOutside, type Edit } from "./parts.ts";
+import { blocksOf, blocksOfPart, contentsOf, itemsIn, ownerOf, type Block } from "../blocks.ts";
+import { labelOf, type Network } from "../plan.ts";
+import { placeFor } from "./allocate.ts";
+import {
+  edited,
+  inTheWay,
+  refuseFixed,
+  refuseOutside,
+  removeBlocks,
+  rewriteBlocks,
+  type Edit,
+} from "./edit.ts";
+
+type Moves = (readonly [Block, Prefix])[];
 
 /** Contents stay where they are when their container grows or shrinks, and keep their offsets when it moves. */
-function carry(contents: readonly Block[], from: Prefix, to: Prefix): Result<readonly Block[]> {
+function carry(contents: readonly Block[], from: Prefix, to: Prefix): Result<Moves> {
   const shift = overlaps(from, to) ? 0n : to.first - from.first;
   const stranded = contents.filter(
     ({ prefix }) =>
       !contains(to, { version: prefix.version, first: prefix.first + shift, last: prefix.last + shift }),
   );
-  if (stranded.length > 0) {
+  if (stranded.length > 0)
     return fail("does-not-fit", `${listOf(stranded.map(labelOf))} would not fit in ${formatPrefix(to)}.`);
-  }
-  if (shift === 0n) return ok(contents);
-  const moved = contents.map((block) => ({
-    ...block,
-    prefix: prefixAt(to.version, block.prefix.first + shift, block.prefix.length),
-  }));
-  return refuseLocked(contents, "move") ?? ok(moved);
-}
-
-function without(blocks: readonly Block[], gone: readonly Block[]): Block[] {
-  const set = new Set(gone);
-  return blocks.filter((block) => !set.has(block));
-}
-
-/** Gives a block a new size or place, with whatever it holds. */
-export function moveBlock(network: Network, block: Block, to: Prefix): Result<Edit> {
-  const contents = blocksIn(network.blocks, block.prefix).filter(
-    ({ prefix }) => !sameRange(prefix, block.prefix),
+  if (shift === 0n) return ok([]);
+  return (
+    refuseFixed(contents, "move") ??
+    ok(
+      contents.map((block) => [block, prefixAt(to.version, block.prefix.first + shift, block.prefix.length)]),
+    )
   );
-  const others = without(network.blocks, [block, ...contents]);
-  const refusal = refuseLocked([block], "resize or move") ?? refuseOutside(network, to);
+}
+
+/** Gives a block a new size or place: a group with what it holds, a subnet's block without its others. */
+export function moveBlock(network: Network, block: Block, to: Prefix): Result<Edit> {
+  const isAlone = blocksOfPart(ownerOf(block)).length === 1;
+  if (to.version !== block.prefix.version && !isAlone)
+    return fail(
+      "wrong-family",
+      `${labelOf(block)} must stay IPv${block.prefix.version}, as its subnet has other blocks.`,
+    );
+  const refusal = refuseFixed([block], "resize or move") ?? refuseOutside(network, to);
   if (refusal) return refusal;
 
-  const subnets = new Set(subnetsOf(network));
-  const inTheWay = others.filter(
-    (other) => contains(to, other.prefix) || (subnets.has(other) && overlaps(to, other.prefix)),
+  const blocks = blocksOf(network);
+  const contents = contentsOf(blocks, block);
+  const carried = new Set(contents);
+  const others = blocks.filter(
+    (other) => !carried.has(other) && !(other.key === block.key && other.kind === block.kind),
   );
-  if (inTheWay.length > 0) {
-    const room = allocate(network, [{ name: "", version: to.version, length: to.length }]);
-    const advice = room.ok
-      ? ` There is room at ${formatPrefix(itemAt(room.value.made, 0))}: enter that to move it.`
-      : "";
-    return fail("taken", `${formatPrefix(to)} would overlap ${listOf(inTheWay.map(labelOf))}.${advice}`);
+  const obstacles = [...new Set([...inTheWay(others, "subnet", to), ...inTheWay(others, block.kind, to)])];
+  if (obstacles.length > 0) {
+    const room = placeFor(network, { version: to.version, length: to.length });
+    const advice = room.ok ? ` There is room at ${formatPrefix(room.value)}: enter that to move it.` : "";
+    return fail("taken", `${formatPrefix(to)} would overlap ${listOf(obstacles.map(labelOf))}.${advice}`);
   }
-  const carried = carry(contents, block.prefix, to);
-  if (!carried.ok) return carried;
-  const twin = carried.value.find(({ prefix }) => sameRange(prefix, to));
-  if (twin) return fail("taken", `${formatPrefix(to)} is taken by ${labelOf(twin)}.`);
-  return edited(network, [...others, { ...block, prefix: to }, ...carried.value].sort(byPrefix), [to]);
+  return andThen(carry(contents, block.prefix, to), (moves) => {
+    const twin = contents.find((other) => other.kind === "group" && other.prefix.length === to.length);
+    if (twin) return fail("taken", `${formatPrefix(to)} is taken by ${labelOf(twin)}.`);
+    return edited(network, rewriteBlocks(network.parts, [[block, to], ...moves]), [to]);
+  });
 }
 
 function refuseClash(ranges: readonly Prefix[], range: Prefix): Failure | undefined {
@@ -71,41 +79,44 @@ function refuseClash(ranges: readonly Prefix[], range: Prefix): Failure | undefi
 export function addRange(network: Network, range: Prefix): Result<Edit> {
   return (
     refuseClash(network.ranges, range) ??
-    edited({ ...network, ranges: [...network.ranges, range] }, network.blocks, [range])
+    edited({ ...network, ranges: [...network.ranges, range] }, network.parts, [range])
   );
 }
 
 /** The blocks that this range holds and no other does. */
-function contentsOf({ blocks, ranges }: Network, index: number): Block[] {
+function heldBy(ranges: readonly Prefix[], index: number, blocks: readonly Block[]): Block[] {
   const range = itemAt(ranges, index);
   const others = ranges.filter((other, at) => at !== index && overlaps(other, range));
-  return blocksIn(blocks, range).filter(({ prefix }) => !others.some((other) => contains(other, prefix)));
+  return itemsIn(blocks, range).filter(({ prefix }) => !others.some((other) => contains(other, prefix)));
 }
 
 /** Grows, shrinks or moves a range with its contents. */
 export function changeRange(network: Network, index: number, to: Prefix): Result<Edit> {
-  const contents = contentsOf(network, index);
-  const carried =
+  const blocks = blocksOf(network);
+  const contents = heldBy(network.ranges, index, blocks);
+  const moves =
     refuseClash(network.ranges.toSpliced(index, 1), to) ?? carry(contents, itemAt(network.ranges, index), to);
-  if (!carried.ok) return carried;
-  const others = without(network.blocks, contents);
-  const landing = setOf(carried.value === contents ? [] : carried.value.map(({ prefix }) => prefix));
-  const inTheWay = others.filter(({ prefix }) => membershipOf(landing, prefix) !== "outside");
-  if (inTheWay.length > 0)
-    return fail("taken", `Its subnets would land on ${listOf(inTheWay.map(labelOf))}.`);
-  const blocks = [...others, ...carried.value].sort(byPrefix);
-  return edited({ ...network, ranges: network.ranges.with(index, to) }, blocks, [to]);
+  if (!moves.ok) return moves;
+  const carried = new Set(contents);
+  const landing = setOf(moves.value.map(([, prefix]) => prefix));
+  const obstacles = blocks.filter(
+    (block) => !carried.has(block) && membershipOf(landing, block.prefix) !== "outside",
+  );
+  if (obstacles.length > 0)
+    return fail("taken", `Its subnets would land on ${listOf(obstacles.map(labelOf))}.`);
+  return edited(
+    { ...network, ranges: network.ranges.with(index, to) },
+    rewriteBlocks(network.parts, moves.value),
+    [to],
+  );
 }
 
+/** Subnets whose main block lies in it go too. Those with only another block there lose that block. */
 export function deleteRange(network: Network, index: number): Result<Edit> {
-  const contents = contentsOf(network, index);
-  return (
-    refuseLocked(contents, "delete the range") ??
-    edited(
-      { ...network, ranges: network.ranges.toSpliced(index, 1) },
-      without(network.blocks, contents),
-      [],
-      contents,
-    )
+  const contents = heldBy(network.ranges, index, blocksOf(network));
+  return removeBlocks(
+    { ...network, ranges: network.ranges.toSpliced(index, 1) },
+    contents,
+    "delete the range",
   );
 }

@@ -1,169 +1,116 @@
-import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
-import { byPrefix } from "../../ip/nest.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../../ip/prefix.ts";
-import { contains, sameRange } from "../../ip/range.ts";
-import { splitByLength, type Split } from "../../ip/split.ts";
-import { LIMITS } from "../../limits.ts";
-import { fail, ok, unwrap, type Failure, type Result } from "../../result.ts";
-import { formatCount, listOf } from "../../wording.ts";
+import { fail, type Result } from "../../result.ts";
+import { blocksOf, blocksOfPart, contentsOf } from "../blocks.ts";
 import {
-  blockOf,
-  blocksAround,
-  blocksIn,
-  isGroup,
+  byPlace,
+  detailsOf,
   labelOf,
-  rangeAround,
-  spanOf,
-  type Block,
+  newPart,
   type Details,
+  type Key,
   type Network,
+  type Part,
+  type Secondary,
+  type Texts,
 } from "../plan.ts";
+import { withTexts } from "../texts.ts";
+import {
+  edited,
+  refuseFixed,
+  refuseOutside,
+  refuseTaken,
+  removeBlocks,
+  replacing,
+  type Edit,
+} from "./edit.ts";
 
-export interface Edit {
-  readonly network: Network;
-  /** The blocks or ranges that the edit made or moved. */
-  readonly made: readonly Prefix[];
-  /** The blocks whose name or note is gone. */
-  readonly dropped: readonly Block[];
+/** Adds a subnet, a group or reserved space at a chosen place. */
+export function addPart(network: Network, part: Part): Result<Edit> {
+  const blocks = blocksOf(network);
+  for (const { kind, prefix } of blocksOfPart(part)) {
+    const refusal = refuseTaken(blocks, kind, prefix) ?? refuseOutside(network, prefix);
+    if (refusal) return refusal;
+  }
+  return edited(network, [...network.parts, part].sort(byPlace), [part.prefix]);
 }
 
-export function edited(
-  network: Network,
-  blocks: readonly Block[],
-  made: readonly Prefix[] = [],
-  removed: readonly Block[] = [],
-): Result<Edit> {
-  return ok({ network: { ...network, blocks }, made, dropped: removed.filter(isDescribed) });
+/** Removes parts and secondary ranges, and what groups among them hold unless `keepContents` is set. */
+export function deleteThings(network: Network, keys: ReadonlySet<Key>, keepContents = false): Result<Edit> {
+  const blocks = blocksOf(network);
+  const chosen = blocks.filter(({ key, kind }) => keys.has(key) && kind !== "ipv6");
+  const contents = keepContents ? [] : chosen.flatMap((block) => contentsOf(blocks, block));
+  return removeBlocks(network, [...new Set([...chosen, ...contents])], "delete");
 }
 
-function isDescribed({ name, note }: Block): boolean {
-  return name !== "" || note !== "";
-}
-
-export function refuseLocked(blocks: readonly Block[], verb: string): Failure | undefined {
-  const locked = blocks.filter((block) => block.locked);
-  if (locked.length === 0) return undefined;
-  const [is, it] = locked.length === 1 ? ["is", "it"] : ["are", "them"];
-  return fail("locked", `${listOf(locked.map(labelOf))} ${is} locked as deployed. Unlock ${it} to ${verb}.`);
-}
-
-export function refuseOutside(network: Network, prefix: Prefix): Failure | undefined {
-  if (rangeAround(network, prefix)) return undefined;
-  const ranges = listOf(network.ranges.map(formatPrefix)) || "it has none";
-  return fail(
-    "outside-ranges",
-    `${formatPrefix(prefix)} is outside the network's ranges (${ranges}). Add or grow a range first.`,
-  );
-}
-
-/** The subnet, if any, that a smaller prefix lies in. */
-function subnetAround(blocks: readonly Block[], prefix: Prefix): Block | undefined {
-  const nearest = blocksAround(blocks, prefix).at(-1);
-  return nearest && !isGroup(blocks, blocks.indexOf(nearest)) ? nearest : undefined;
-}
-
-export function halve(prefix: Prefix): Result<Split> {
-  return hostBitsOf(prefix) === 0
-    ? fail("too-small", `${formatPrefix(prefix)} is one address, so it cannot be split.`)
-    : ok(unwrap(splitByLength(prefix, prefix.length + 1)));
-}
-
-/** Splits a subnet or a free block. A subnet with a name or note stays, as the group of its parts. */
-export function splitBlock(network: Network, prefix: Prefix, split: Split): Result<Edit> {
-  if (split.count > LIMITS.bulkSplit) {
+/** Says what a part is. Whatever it could not keep as that must be taken away first. */
+export function markAs(network: Network, part: Part, kind: Part["kind"]): Result<Edit> {
+  if (part.kind === kind) return edited(network, network.parts, [part.prefix]);
+  const [, further] = blocksOfPart(part);
+  if (further)
     return fail(
-      "split-too-many",
-      `That makes ${formatCount(split.count)} subnets; one split makes at most ${formatCount(LIMITS.bulkSplit)}.`,
+      "has-further-blocks",
+      `${labelOf(part)} also has ${formatPrefix(further.prefix)}, and only a subnet can have several blocks. Take that away first.`,
+    );
+  // A locked group may be a live subnet. Saying so is allowed, even though it shows an overlap.
+  const isCorrection = part.kind === "group" && part.locked;
+  const others = blocksOf(network).filter(({ key }) => key !== part.key);
+  const refusal = isCorrection
+    ? undefined
+    : (refuseFixed([part], "change what it is") ?? refuseTaken(others, kind, part.prefix));
+  const marked = { ...newPart(kind, part.prefix, detailsOf(part)), key: part.key };
+  return refusal ?? edited(network, replacing(network.parts, marked).sort(byPlace), [part.prefix]);
+}
+
+/** Fields and settings that are not named stay as they are. */
+export interface Change extends Partial<Details> {
+  readonly settings?: Texts;
+  readonly id?: string;
+}
+
+function describedAs<T extends Part | Secondary>(thing: T, { fields, settings, id, ...details }: Change): T {
+  return {
+    ...thing,
+    ...details,
+    ...(fields && { fields: withTexts(thing.fields, fields) }),
+    ...(thing.kind !== "secondary" && {
+      id: id ?? thing.id,
+      settings: settings ? withTexts(thing.settings, settings) : thing.settings,
+    }),
+    // Only a group from a version 1 plan is ever locked.
+    ...(thing.kind === "group" && details.locked && { locked: thing.locked }),
+  };
+}
+
+/** Changes details. Among several things, `{n}` in a name counts from 1. A subnet's lock covers all its blocks. */
+export function describeThings(network: Network, keys: readonly Key[], change: Change): Network {
+  const numbers = new Map(keys.map((key, index) => [key, index + 1]));
+  function described<T extends Part | Secondary>(thing: T): T {
+    const number = numbers.get(thing.key);
+    if (number === undefined) return thing;
+    const { name } = change;
+    return describedAs(
+      thing,
+      name !== undefined && keys.length > 1
+        ? { ...change, name: name.replaceAll("{n}", String(number)) }
+        : change,
     );
   }
-  if (split.count < 2n) return fail("split-too-few", "A split makes at least two subnets.");
-  const [start, end] = spanOf(network.blocks, prefix);
-  const present = network.blocks.slice(start, end);
-  if (present.some((block) => !sameRange(block.prefix, prefix))) {
-    return fail("already-split", `${formatPrefix(prefix)} already holds subnets. Join them first.`);
-  }
-  const made = [...split];
-  const parts = made.map((part) => blockOf(part, { zone: present[0]?.zone, color: present[0]?.color }));
-  const blocks = network.blocks
-    .slice(0, start)
-    .concat(present.filter(isDescribed), parts, network.blocks.slice(end));
-  return refuseLocked(present, "split") ?? edited(network, blocks, made);
-}
-
-/** What Join makes of a block: a group's contents become one subnet, and a subnet takes in its other half. */
-export function joinTarget({ blocks }: Network, index: number): Prefix {
-  const { prefix } = itemAt(blocks, index);
-  return isGroup(blocks, index)
-    ? prefix
-    : prefixAt(prefix.version, prefix.first, Math.max(prefix.length - 1, 0));
-}
-
-/** Makes all of `target` one subnet. It keeps the details of its group, or else of `chosen` or the first named part. */
-export function joinBlocks(network: Network, target: Prefix, chosen: Block): Result<Edit> {
-  const [start, end] = spanOf(network.blocks, target);
-  const parts = network.blocks.slice(start, end);
-  const group = parts.find(({ prefix }) => sameRange(prefix, target));
-  const kept = group ?? [chosen, ...parts].find(isDescribed) ?? chosen;
-  return (
-    refuseOutside(network, target) ??
-    refuseLocked(
-      parts.filter((part) => part !== group),
-      "join",
-    ) ??
-    edited(
-      network,
-      network.blocks.toSpliced(start, end - start, blockOf(target, kept)),
-      [target],
-      parts.filter((part) => part !== kept),
-    )
-  );
-}
-
-/** Removes blocks, and what they hold unless `keepContents` is set. */
-export function deleteBlocks(network: Network, chosen: readonly Block[], keepContents = false): Result<Edit> {
-  const gone = new Set(chosen);
-  const groups: Prefix[] = [];
-  for (const block of keepContents ? [] : network.blocks) {
-    const outer = groups.at(-1);
-    if (outer && contains(outer, block.prefix)) {
-      if (block.prefix.length > outer.length) gone.add(block);
-    } else if (gone.has(block)) groups.push(block.prefix);
-  }
-  return (
-    refuseLocked([...gone], "delete") ??
-    edited(
-      network,
-      network.blocks.filter((block) => !gone.has(block)),
-      [],
-      [...gone],
-    )
-  );
-}
-
-/** Adds a block at a chosen place. Around existing blocks it becomes their group. */
-export function addBlock(network: Network, block: Block): Result<Edit> {
-  const { prefix } = block;
-  const [first] = blocksIn(network.blocks, prefix);
-  const taken = first && sameRange(first.prefix, prefix) ? first : subnetAround(network.blocks, prefix);
-  if (taken) return fail("taken", `${formatPrefix(prefix)} is taken by ${labelOf(taken)}.`);
-  return (
-    refuseOutside(network, prefix) ?? edited(network, [...network.blocks, block].sort(byPrefix), [prefix])
-  );
-}
-
-/** Changes details. Among several blocks, `{n}` in a name counts from 1. */
-export function describeBlocks(
-  network: Network,
-  chosen: readonly Block[],
-  change: Partial<Details>,
-): Network {
-  const numbers = new Map(chosen.map((block, index) => [block, index + 1]));
-  const blocks = network.blocks.map((block) => {
-    const number = numbers.get(block);
-    if (number === undefined) return block;
-    const name = chosen.length > 1 ? change.name?.replaceAll("{n}", String(number)) : change.name;
-    return { ...block, ...change, name: name ?? block.name };
+  const parts = network.parts.map((part): Part => {
+    if (part.kind !== "subnet" || (part.secondaries.length === 0 && !part.ipv6Details))
+      return described(part);
+    const isChosen = numbers.has(part.key);
+    const { locked } = change;
+    const secondaries = part.secondaries.map((secondary) =>
+      described(isChosen && locked !== undefined ? { ...secondary, locked } : secondary),
+    );
+    const kept = Object.entries(part.ipv6Details ?? {}).filter(
+      ([detail]) => !isChosen || !(detail in change),
+    );
+    return {
+      ...described(part),
+      secondaries,
+      ipv6Details: kept.length > 0 ? Object.fromEntries(kept) : undefined,
+    };
   });
-  return { ...network, blocks };
+  return { ...network, parts };
 }

@@ -3,11 +3,11 @@ import { formatAddress, formatPrefix } from "../../../core/ip/format-address.ts"
 import { netmaskOf, wildcardOf } from "../../../core/ip/mask.ts";
 import { longestMatch } from "../../../core/ip/nest.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
-import { allocate } from "../../../core/plan/edit/allocate.ts";
-import { networkWith } from "../../../core/plan/plan.ts";
 import { commonPrefix, prefixAt } from "../../../core/ip/prefix.ts";
-import { unwrap } from "../../../core/result.ts";
+import { allocate } from "../../../core/plan/edit/allocate.ts";
+import { newNetwork } from "../../../core/plan/plan.ts";
 import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
+import { unwrap } from "../../../core/result.ts";
 import { listOf } from "../../../core/wording.ts";
 import { Labelled, Select } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
@@ -34,7 +34,7 @@ export function VlsmLesson(): ReactNode {
   const placed = useMemo(
     () =>
       allocate(
-        networkWith({ ranges: [RANGE] }),
+        newNetwork({ ranges: [RANGE] }),
         NEEDS.map(({ name }, index) => ({ name, version: 4, length: lengths[index] ?? 26 })),
       ),
     [lengths],
@@ -70,7 +70,7 @@ export function VlsmLesson(): ReactNode {
               ? `Too small: ${listOf(short)}.`
               : "All the hosts fit."}
         </Message>
-        <BlockFigure range={RANGE} blocks={placed.ok ? placed.value.network.blocks : []} />
+        <BlockFigure range={RANGE} blocks={placed.ok ? placed.value.network.parts : []} />
       </Figure>
       <p>
         <Term>Summarising</Term> goes the other way. {listOf(NEIGHBOURS.map(formatPrefix))} share their first{" "}

@@ -5,7 +5,7 @@ import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
 import { prefixAt } from "../../../core/ip/prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
 import { layOut } from "../../../core/plan/layout.ts";
-import type { Network } from "../../../core/plan/plan.ts";
+import { newPlan, type Network } from "../../../core/plan/plan.ts";
 import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { unwrap } from "../../../core/result.ts";
@@ -36,7 +36,8 @@ function vpcOf(zones: number, appLength: number): Network {
   );
 }
 
-const linkTo = (network: Network) => unwrap(writePlanLink({ name: "My first VPC", networks: [network] }));
+const linkTo = (network: Network) =>
+  unwrap(writePlanLink(newPlan({ name: "My first VPC", networks: [network] })));
 
 export const FINISHED_VPC_LINK = linkTo(vpcOf(ZONES, 23));
 
@@ -79,8 +80,8 @@ export function VpcLesson(): ReactNode {
           </Labelled>
           <LinkButton href={linkTo(network)}>Open this in the planner</LinkButton>
         </Bar>
-        <BlockFigure range={RANGE} blocks={network.blocks} provider="aws" />
-        <ReservedList prefix={itemAt(network.blocks, 0).prefix} provider="aws" />
+        <BlockFigure range={RANGE} blocks={network.parts} provider="aws" />
+        <ReservedList prefix={itemAt(network.parts, 0).prefix} provider="aws" />
       </Figure>
       <p>
         A subnet is hard or impossible to resize once it is in use, and networks that overlap cannot be

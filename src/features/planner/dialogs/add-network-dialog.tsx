@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import type { Edit } from "../../../core/plan/edit/parts.ts";
+import type { Edit } from "../../../core/plan/edit/edit.ts";
 import { addRange } from "../../../core/plan/edit/move.ts";
-import { networkWith } from "../../../core/plan/plan.ts";
+import { newNetwork } from "../../../core/plan/plan.ts";
 import type { Provider } from "../../../core/providers/providers.ts";
 import { andThen } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
@@ -19,7 +19,7 @@ export function AddNetworkDialog(): ReactNode {
   const [provider, setProvider] = useState<Provider>(networks.at(-1)?.provider ?? "none");
   const [text, setText] = useState(`10.${networks.length % 256}.0.0/16`);
   function add({ network }: Edit): boolean {
-    reveal({ network: networks.length, control: "name" });
+    reveal({ network: network.key, control: "name" });
     return succeeded(changePlan({ networks: [...networks, network] }));
   }
   return (
@@ -28,7 +28,7 @@ export function AddNetworkDialog(): ReactNode {
       verb="Add"
       outcome={
         text.trim()
-          ? andThen(readExactPrefix(text), (range) => addRange(networkWith({ name, provider }), range))
+          ? andThen(readExactPrefix(text), (range) => addRange(newNetwork({ name, provider }), range))
           : undefined
       }
       preview={(edit) => <Placed edit={edit} role="range" />}

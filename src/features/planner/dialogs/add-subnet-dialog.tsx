@@ -1,58 +1,49 @@
-import { useMemo, useState, type ReactNode } from "react";
-import { itemAt } from "../../../core/arrays.ts";
-import { isDualStack } from "../../../core/plan/dual-stack.ts";
-import { allocate } from "../../../core/plan/edit/allocate.ts";
-import { addBlock } from "../../../core/plan/edit/parts.ts";
-import { blockOf } from "../../../core/plan/plan.ts";
-import { andThen, mapResult } from "../../../core/result.ts";
+import { useState, type ReactNode } from "react";
+import { isDualStack } from "../../../core/plan/blocks.ts";
+import { addWanted } from "../../../core/plan/edit/add.ts";
+import type { Part } from "../../../core/plan/plan.ts";
+import { andThen } from "../../../core/result.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
-import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
+import { Checkbox, Segmented } from "../../../ui/fields.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog, useNetworkChoice } from "./edit-dialog.tsx";
-import { Placed, SIZE_LABEL } from "./placed.tsx";
+import { Placed, SizeAndName } from "./placed.tsx";
+
+const KINDS = [
+  ["subnet", "Subnet"],
+  ["group", "Group"],
+  ["reserved", "Reserved"],
+] as const;
+const TITLES = { subnet: "Add a subnet", group: "Add a group", reserved: "Reserve space" };
 
 export function AddSubnetDialog(): ReactNode {
-  const [index, networkField] = useNetworkChoice();
-  const network = itemAt(usePlan().networks, index);
+  const [network, networkField] = useNetworkChoice();
+  const [kind, setKind] = useState<Part["kind"]>("subnet");
   const [name, setName] = useState("");
   const [size, setSize] = useState("");
-  const [wantsIpv6, setWantsIpv6] = useState(true);
-  const offersIpv6 = useMemo(() => isDualStack(network), [network]);
-  const single = andThen(readBlockOrSize(size, network), (wanted) =>
-    "first" in wanted
-      ? addBlock(network, blockOf(wanted, { name }))
-      : allocate(network, [{ ...wanted, name }]),
+  const [wantsIpv6, setWantsIpv6] = useState(() => isDualStack(network));
+  const offersIpv6 =
+    kind === "subnet" &&
+    network.ranges.some(({ version }) => version === 6) &&
+    network.ranges.some(({ version }) => version === 4);
+  const outcome = andThen(readBlockOrSize(size, network), (wanted) =>
+    addWanted(network, { kind, wanted, name, withIpv6: offersIpv6 && wantsIpv6 }),
   );
-  const outcome = andThen(single, (edit) => {
-    const first = itemAt(edit.made, 0);
-    if (!offersIpv6 || !wantsIpv6 || first.version === 6 || name === "") return single;
-    return mapResult(allocate(edit.network, [{ name, version: 6, length: 64 }]), (both) => ({
-      ...both,
-      made: [first, ...both.made],
-    }));
-  });
   return (
     <EditDialog
-      title="Add a subnet"
+      title={TITLES[kind]}
       verb="Add"
       outcome={size.trim() ? outcome : undefined}
       hint="Hosts (500) or a size (/24) goes in the smallest free block that fits. A CIDR goes exactly there."
-      preview={(edit) => <Placed edit={edit} role="subnet" />}
-      apply={() => applyEdit(index, outcome, "name")}
+      preview={(edit) => <Placed edit={edit} role={kind === "subnet" ? "subnet" : "space"} />}
+      apply={() => applyEdit(outcome, "name")}
     >
+      <Segmented label="What to add" value={kind} choices={KINDS} onValue={setKind} />
       {networkField}
-      <div className="grid grid-cols-2 gap-3">
-        <Labelled label={SIZE_LABEL}>
-          <TextField data-autofocus placeholder="500" value={size} onValue={setSize} />
-        </Labelled>
-        <Labelled label="Name">
-          <TextField mono={false} value={name} onValue={setName} />
-        </Labelled>
-      </div>
+      <SizeAndName size={size} onSize={setSize} name={name} onName={setName} />
       {offersIpv6 && (
         <Checkbox checked={wantsIpv6} onValue={setWantsIpv6}>
-          With an IPv6 /64, if it has a name
+          With an IPv6 /64
         </Checkbox>
       )}
     </EditDialog>

@@ -6,7 +6,6 @@ import { usableCount } from "../../../core/providers/usable.ts";
 import { andThen, fail } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextArea, TextField } from "../../../ui/fields.tsx";
 import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { countOf } from "../../../ui/values.tsx";
@@ -15,8 +14,7 @@ import { EditDialog, useNetworkChoice } from "./edit-dialog.tsx";
 import { useDraft } from "./open-dialog.tsx";
 
 export function AllocateDialog(): ReactNode {
-  const [index, networkField] = useNetworkChoice();
-  const network = itemAt(usePlan().networks, index);
+  const [network, networkField] = useNetworkChoice();
   const [text, setText] = useDraft("needs");
   const [headroom, setHeadroom] = useState("");
   const percent = /^\s*(\d{0,4})\s*%?\s*$/.exec(headroom)?.[1];
@@ -54,7 +52,7 @@ export function AllocateDialog(): ReactNode {
         />
       )}
       apply={({ made }) => {
-        const isDone = applyEdit(index, outcome, "name", `Allocated ${plural(made.length, "subnet")}.`);
+        const isDone = applyEdit(outcome, "name", `Allocated ${plural(made.length, "subnet")}.`);
         if (isDone) setText("");
         return isDone;
       }}

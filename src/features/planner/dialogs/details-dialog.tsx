@@ -1,36 +1,63 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { hasSecondaryRanges } from "../../../core/plan/dual-stack.ts";
-import { blockOf, type Details } from "../../../core/plan/plan.ts";
+import type { Block } from "../../../core/plan/blocks.ts";
+import { makeSecondary } from "../../../core/plan/edit/attach.ts";
+import {
+  detailsOf,
+  labelOf,
+  subnetsOf,
+  type Details,
+  type Network,
+  type Subnet,
+} from "../../../core/plan/plan.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { plural } from "../../../core/wording.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
-import { Checkbox, Labelled, TextArea, TextField } from "../../../ui/fields.tsx";
+import { Checkbox, Labelled, Select, TextArea, TextField } from "../../../ui/fields.tsx";
 import { Bar, Hint } from "../../../ui/layout.tsx";
-import { describe, type Chosen } from "../actions.ts";
+import { describe, succeeded, type Chosen } from "../actions.ts";
 import { COLOR_CHOICES, COLORS, Swatch } from "../colors.tsx";
 import { closeDialog } from "./open-dialog.tsx";
 
+const MOST_CHOICES = 500;
+
+/** The subnets that a block could be a secondary range of. */
+function primariesFor(network: Network, block: Block): Subnet[] {
+  const isOffered = network.provider !== "none" && PROVIDERS[network.provider].secondaries;
+  if (!isOffered || block.kind !== "subnet" || block.prefix.version === 6 || block.id !== "") return [];
+  return subnetsOf(network)
+    .filter(({ key, prefix, id }) => key !== block.key && prefix.version === 4 && id === "")
+    .slice(0, MOST_CHOICES);
+}
+
 /** The details of one block or of several. Only the fields that are touched change. */
 export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }): ReactNode {
-  const { networks } = usePlan();
+  const [primary, setPrimary] = useState("");
   const [change, setChange] = useState<Partial<Details>>({});
   const blocks = chosen.flatMap((part) => part.blocks);
   const first = itemAt(blocks, 0);
   const isShared = (key: keyof Details) => blocks.every((block) => block[key] === first[key]);
   const valueOf = <K extends keyof Details>(key: K): Details[K] =>
-    change[key] ?? (isShared(key) ? first : blockOf(first.prefix))[key];
-  const textOf = (key: "name" | "zone" | "note" | "secondaryOf") => ({
+    change[key] ?? (isShared(key) ? first : detailsOf({}))[key];
+  const boundText = (key: "name" | "zone" | "note") => ({
     mono: false,
     value: valueOf(key),
     placeholder: isShared(key) || key in change ? undefined : "Mixed",
     onValue: (value: string) => setChange({ ...change, [key]: value }),
   });
 
+  const { network } = itemAt(chosen, 0);
+  const primaries = blocks.length === 1 ? primariesFor(network, first) : [];
+
   function apply(): void {
-    if (Object.keys(change).length > 0) describe(chosen, change);
+    const owner = primaries.find(({ key }) => String(key) === primary);
+    if (owner && first.kind === "subnet") {
+      const attached = makeSecondary(network, first, owner);
+      if (!succeeded(attached)) return;
+      describe([{ network: attached.value.network, blocks }], change);
+    } else if (Object.keys(change).length > 0) describe(chosen, change);
     closeDialog();
   }
 
@@ -47,21 +74,31 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
     >
       <div className="grid grid-cols-[2fr_1fr] gap-3">
         <Labelled label="Name">
-          <TextField data-autofocus {...textOf("name")} />
+          <TextField data-autofocus {...boundText("name")} />
         </Labelled>
         <Labelled label="Zone">
-          <TextField {...textOf("zone")} />
+          <TextField {...boundText("zone")} />
         </Labelled>
       </div>
       {blocks.length > 1 && (
         <Hint className="-mt-2 text-xs">{"Write {n} in the name to number them: web-{n}."}</Hint>
       )}
       <Labelled label="Note">
-        <TextArea rows={2} {...textOf("note")} />
+        <TextArea rows={2} {...boundText("note")} />
       </Labelled>
-      {chosen.every(({ network }) => hasSecondaryRanges(itemAt(networks, network))) && (
-        <Labelled label="Secondary range of the subnet named">
-          <TextField {...textOf("secondaryOf")} />
+      {blocks.length === 1 && first.kind === "subnet" && first.ipv6Details?.note && (
+        <Hint className="-mt-2 text-xs">On its IPv6 block: {first.ipv6Details.note}</Hint>
+      )}
+      {primaries.length > 0 && (
+        <Labelled label="Secondary range of">
+          <Select
+            value={primary}
+            choices={[
+              ["", "Nothing: it is a subnet"],
+              ...primaries.map((subnet) => [String(subnet.key), labelOf(subnet)] as const),
+            ]}
+            onValue={setPrimary}
+          />
         </Labelled>
       )}
       <Bar role="group" aria-label="Colour" className="gap-0.5!">
@@ -89,9 +126,11 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
           />
         </label>
       </Bar>
-      <Checkbox checked={valueOf("locked")} onValue={(locked) => setChange({ ...change, locked })}>
-        Locked: it is deployed, so nothing may move, resize or remove it
-      </Checkbox>
+      {blocks.some(({ kind }) => kind !== "group") && (
+        <Checkbox checked={valueOf("locked")} onValue={(locked) => setChange({ ...change, locked })}>
+          Locked: nothing may move, resize or remove it
+        </Checkbox>
+      )}
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { networkLabel } from "../../../core/plan/plan.ts";
+import { itemAt } from "../../../core/arrays.ts";
+import { networkLabel, type Network } from "../../../core/plan/plan.ts";
 import type { Result } from "../../../core/result.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { useTable } from "../../../store/planner/table.ts";
@@ -61,14 +62,15 @@ export function EditDialog<T>({
 }
 
 /** The network to work in, at first the one last worked in, and a field to choose another if there is one. */
-export function useNetworkChoice(): [index: number, field: ReactNode] {
+export function useNetworkChoice(): [network: Network, field: ReactNode] {
   const plan = usePlan();
-  const [index, setIndex] = useState(Math.min(useTable.getState().active.network, plan.networks.length - 1));
-  const choices = plan.networks.map((_, at) => [String(at), networkLabel(plan, at)] as const);
+  const [chosen, setChosen] = useState(useTable.getState().active.network);
+  const network = plan.networks.find(({ key }) => key === chosen) ?? itemAt(plan.networks, 0);
+  const choices = plan.networks.map(({ key }, index) => [String(key), networkLabel(plan, index)] as const);
   const field = choices.length > 1 && (
     <Labelled label="Network">
-      <Select value={String(index)} choices={choices} onValue={(value) => setIndex(Number(value))} />
+      <Select value={String(network.key)} choices={choices} onValue={(value) => setChosen(Number(value))} />
     </Labelled>
   );
-  return [index, field];
+  return [network, field];
 }

@@ -1,11 +1,12 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { mergeNetworks } from "../../../core/plan/edit/merge.ts";
-import { blockCount, type Plan } from "../../../core/plan/plan.ts";
+import { blockCount } from "../../../core/plan/blocks.ts";
+import { mergePlans } from "../../../core/plan/edit/merge.ts";
+import { withNewKeys, type Plan } from "../../../core/plan/plan.ts";
 import { plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
 import type { Role } from "../../../formats/tables/roles.ts";
 import { openNew } from "../../../store/planner/open-plan.ts";
-import { addNetworks, changePlan, isUntouched, planStore } from "../../../store/planner/plan.ts";
+import { changePlan, planStore, withoutStarter } from "../../../store/planner/plan.ts";
 import type { PageSource } from "../../../store/planner/transfer-worker.ts";
 import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -22,15 +23,7 @@ import { closeDialog, useDraft } from "./open-dialog.tsx";
 const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
 
 function addToPlan(plan: Plan): boolean {
-  const current = planStore.get();
-  if (
-    !succeeded(
-      isUntouched(current)
-        ? addNetworks(plan.networks)
-        : changePlan({ networks: mergeNetworks(current.networks, plan.networks) }),
-    )
-  )
-    return false;
+  if (!succeeded(changePlan(mergePlans(withoutStarter(planStore.get()), plan)))) return false;
   announce(`Imported ${plural(blockCount(plan), "block")}.`);
   return true;
 }
@@ -54,7 +47,12 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
   const imported = result?.ok ? result.value : undefined;
   const unreadable = imported?.sources.reduce((sum, source) => sum + source.unreadableCount, 0) ?? 0;
   const plan =
-    !isBusy && (unreadable === 0 || skip) && imported?.plan.networks.length ? imported.plan : undefined;
+    !isBusy &&
+    (unreadable === 0 || skip) &&
+    imported &&
+    imported.plan.networks.length + imported.plan.pools.length > 0
+      ? imported.plan
+      : undefined;
 
   function change(nextText: string, nextFiles = files): void {
     setText(nextText);
@@ -63,8 +61,10 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     setSkip(false);
   }
   function finish(how: "add" | "open"): void {
-    if (!plan || (how === "add" && !addToPlan(plan))) return;
-    if (how === "open") openNew(plan);
+    // It was read in a worker, whose keys mean nothing here.
+    const own = plan && withNewKeys(plan);
+    if (!own || (how === "add" && !addToPlan(own))) return;
+    if (how === "open") openNew(own);
     setText("");
     closeDialog();
   }

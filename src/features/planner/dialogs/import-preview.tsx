@@ -2,7 +2,8 @@ import { Lock } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { blockCount, networkLabel, type Plan } from "../../../core/plan/plan.ts";
+import { blockCount, blocksOf } from "../../../core/plan/blocks.ts";
+import { networkLabel, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
@@ -56,7 +57,10 @@ function ColumnChoices({ columns, chosen, onRoles }: ColumnsProps): ReactNode {
 }
 
 function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
-  const rows = useMemo(() => plan.networks.flatMap(({ blocks }, network) => [network, ...blocks]), [plan]);
+  const rows = useMemo(
+    () => plan.networks.flatMap((network, index) => [index, ...blocksOf(network)]),
+    [plan],
+  );
   function renderRow(index: bigint): ReactNode {
     const row = itemAt(rows, Number(index));
     if (typeof row === "number") {

@@ -5,13 +5,14 @@ import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { checkPlan } from "../../../core/plan/check/check-plan.ts";
 import { layOut, type Tier } from "../../../core/plan/layout.ts";
-import { networkWith, type Network } from "../../../core/plan/plan.ts";
-import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import { newNetwork, newPlan, type Network, type Plan } from "../../../core/plan/plan.ts";
+import { PROVIDERS, usualIpv6Range, type Provider } from "../../../core/providers/providers.ts";
 import { andThen, ok, type Result } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
-import { addNetworks, isUntouched, planStore } from "../../../store/planner/plan.ts";
+import { hasExtras } from "../../../formats/plan/flat-plan.ts";
+import { changePlan, emptyNetworkOf, planStore } from "../../../store/planner/plan.ts";
 import { reveal } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Checkbox, Labelled, Select, TextField } from "../../../ui/fields.tsx";
@@ -34,9 +35,19 @@ interface Form extends Readonly<Record<"name" | "region" | "range" | "zones" | "
   readonly dualStack: boolean;
 }
 
+/** A network that is only begun. The form starts from it, and the layout takes its place. */
+function starterOf(plan: Plan): Network | undefined {
+  const network = emptyNetworkOf(plan);
+  return network?.name === "" &&
+    !hasExtras(network) &&
+    network.ranges.every(({ version }, index) => version === 4 && index === 0)
+    ? network
+    : undefined;
+}
+
 function startingForm(): Form {
   const plan = planStore.get();
-  const own = isUntouched(plan) ? plan.networks[0] : undefined;
+  const own = starterOf(plan);
   const provider: Provider = own && own.provider !== "none" ? own.provider : "aws";
   const range = own?.ranges[0]?.version === 4 ? own.ranges[0] : undefined;
   const size = (bits: number) => `/${Math.min((range?.length ?? 16) + bits, 28)}`;
@@ -57,17 +68,12 @@ function startingForm(): Form {
   };
 }
 
-/** AWS and OCI choose the /56 themselves, so a documentation range stands in for it. */
-function usualIpv6Range(provider: Provider): string {
-  return provider === "aws" || provider === "oci" ? "2001:db8:0:100::/56" : "fd20:0:1::/48";
-}
-
 function readForm(form: Form): Result<Network> {
   const range = readExactPrefix(form.range);
   if (!range.ok) return range;
   const tiers: Tier[] = [];
   for (const [index, { name, size }] of form.tiers.entries()) {
-    const place = readNewPlace(size, networkWith({ provider: form.provider }), range.value);
+    const place = readNewPlace(size, newNetwork({ provider: form.provider }), range.value);
     if (!place.ok) return place;
     tiers.push({
       name: name.trim() || `tier${index + 1}`,
@@ -84,12 +90,12 @@ function readForm(form: Form): Result<Network> {
 }
 
 function Preview({ network }: { readonly network: Network }): ReactNode {
-  const [finding] = checkPlan({ name: "", networks: [network] });
+  const [finding] = checkPlan(newPlan({ networks: [network] }));
   return (
     <Stack className="gap-y-1">
       <NetworkMap network={network} range={itemAt(network.ranges, 0)} className="h-44" />
-      {(network.provider === "azure" || network.provider === "gcp") &&
-        new Set(network.blocks.map(({ zone }) => zone)).size > 1 && (
+      {PROVIDERS[network.provider].subnetsSpanZones &&
+        new Set(network.parts.map(({ zone }) => zone)).size > 1 && (
           <Message kind="note" silent>
             On {PROVIDERS[network.provider].label} a subnet spans all of a region's zones, so one zone is
             usually enough here.
@@ -99,7 +105,7 @@ function Preview({ network }: { readonly network: Network }): ReactNode {
         <Message kind="warning">{finding.message}</Message>
       ) : (
         <Message kind="success">
-          {plural(network.blocks.length, "subnet")}, with nothing for the provider to refuse.
+          {plural(network.parts.length, "subnet")}, with nothing for the provider to refuse.
         </Message>
       )}
     </Stack>
@@ -107,8 +113,10 @@ function Preview({ network }: { readonly network: Network }): ReactNode {
 }
 
 function create(network: Network): boolean {
-  if (!succeeded(addNetworks([network]))) return false;
-  reveal({ network: planStore.get().networks.length - 1, control: "menu" });
+  const plan = planStore.get();
+  if (!succeeded(changePlan({ networks: [...(starterOf(plan) ? [] : plan.networks), network] })))
+    return false;
+  reveal({ network: network.key, control: "menu" });
   return true;
 }
 

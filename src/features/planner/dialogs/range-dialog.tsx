@@ -2,10 +2,10 @@ import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
+import type { Network } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
@@ -13,13 +13,12 @@ import { Placed } from "./placed.tsx";
 
 /** Changes the range at `index`, or without one adds a range. */
 export function RangeDialog({
-  network: at,
+  network,
   index,
 }: {
-  readonly network: number;
+  readonly network: Network;
   readonly index?: number;
 }): ReactNode {
-  const network = itemAt(usePlan().networks, at);
   const current = index === undefined ? undefined : itemAt(network.ranges, index);
   const [text, setText] = useState(current ? formatPrefix(current) : "");
   const place =
@@ -34,7 +33,7 @@ export function RangeDialog({
       outcome={text.trim() ? outcome : undefined}
       hint="An IPv4 or IPv6 block, such as 10.1.0.0/16 or fd00:1::/48."
       preview={(edit) => <Placed edit={edit} role="range" />}
-      apply={() => applyEdit(at, outcome, "change")}
+      apply={() => applyEdit(outcome, "change")}
     >
       <Labelled label={current ? "New range: its subnets come along" : "Range"}>
         <TextField data-autofocus value={text} onValue={setText} />

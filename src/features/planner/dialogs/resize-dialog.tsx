@@ -1,23 +1,21 @@
 import { useState, type ReactNode } from "react";
-import { itemAt } from "../../../core/arrays.ts";
+import type { Block } from "../../../core/plan/blocks.ts";
 import { moveBlock } from "../../../core/plan/edit/move.ts";
-import { labelOf, type Block } from "../../../core/plan/plan.ts";
+import { labelOf, type Network } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 import { Placed, SIZE_LABEL } from "./placed.tsx";
 
 export function ResizeDialog({
-  network: index,
+  network,
   block,
 }: {
-  readonly network: number;
+  readonly network: Network;
   readonly block: Block;
 }): ReactNode {
-  const network = itemAt(usePlan().networks, index);
   const [text, setText] = useState(`/${block.prefix.length}`);
   const outcome = andThen(readNewPlace(text, network, block.prefix), (to) => moveBlock(network, block, to));
   return (
@@ -26,8 +24,8 @@ export function ResizeDialog({
       verb="Apply"
       outcome={/^\s*\/?\s*$/.test(text) ? undefined : outcome}
       hint="Hosts or a size resizes it where it is. A CIDR moves it."
-      preview={(edit) => <Placed edit={edit} role="subnet" />}
-      apply={() => applyEdit(index, outcome, "menu")}
+      preview={(edit) => <Placed edit={edit} role={block.kind === "subnet" ? "subnet" : "space"} />}
+      apply={() => applyEdit(outcome, "menu")}
     >
       <Labelled label={SIZE_LABEL}>
         <TextField data-autofocus value={text} onValue={setText} />

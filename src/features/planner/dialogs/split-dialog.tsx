@@ -1,31 +1,30 @@
 import { useState, type ReactNode } from "react";
-import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { suggestedSplitLength } from "../../../core/ip/split.ts";
-import { splitBlock } from "../../../core/plan/edit/parts.ts";
+import type { Network, Subnet } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import { readSplit, type SplitMode } from "../../../formats/input/read-split.ts";
-import { usePlan } from "../../../store/planner/plan.ts";
 import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
-import { applyEdit } from "../actions.ts";
+import { applyEdit, split } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 
 export function SplitDialog({
-  network: index,
-  prefix,
+  network,
+  what,
 }: {
-  readonly network: number;
-  readonly prefix: Prefix;
+  readonly network: Network;
+  /** A subnet, or a free block. */
+  readonly what: Subnet | Prefix;
 }): ReactNode {
-  const network = itemAt(usePlan().networks, index);
+  const prefix = "key" in what ? what.prefix : what;
   const [value, setValue] = useState(`/${suggestedSplitLength(prefix)}`);
   const [equal, setEqual] = useState(true);
   const mode: SplitMode = value.trim().startsWith("/") ? "prefix" : "count";
-  const split = readSplit(prefix, { mode, value, equal });
-  const outcome = andThen(split, (parts) => splitBlock(network, prefix, parts));
+  const into = readSplit(prefix, { mode, value, equal });
+  const outcome = andThen(into, (parts) => split(network, what, parts));
   return (
     <EditDialog
       title={`Split ${formatPrefix(prefix)}`}
@@ -33,13 +32,13 @@ export function SplitDialog({
       outcome={/\d/.test(value) ? outcome : undefined}
       hint="A size such as /24, or a number of subnets such as 6."
       preview={() =>
-        split.ok && (
+        into.ok && (
           <Message kind="success">
-            {listOf(split.value.runs.map(({ count, length }) => `${plural(count, "subnet")} of /${length}`))}
+            {listOf(into.value.runs.map(({ count, length }) => `${plural(count, "subnet")} of /${length}`))}
           </Message>
         )
       }
-      apply={() => applyEdit(index, outcome, "name")}
+      apply={() => applyEdit(outcome, "name")}
     >
       <Labelled label="Size (/24) or number of subnets (6)">
         <TextField data-autofocus value={value} onValue={setValue} />

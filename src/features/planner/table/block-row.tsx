@@ -1,110 +1,44 @@
 import { ChevronRight, Lock } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { twinOf } from "../../../core/plan/dual-stack.ts";
-import type { Finding } from "../../../core/plan/check/finding.ts";
+import { isAttached, type Block } from "../../../core/plan/blocks.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
-import { blocksIn, type Network } from "../../../core/plan/plan.ts";
+import { labelOf } from "../../../core/plan/plan.ts";
 import { hostsIn } from "../../../core/plan/usage.ts";
-import { hostBitsOf, type Prefix } from "../../../core/ip/prefix.ts";
-import { sameRange } from "../../../core/ip/range.ts";
-
-import { rowKey, toggle, useTable } from "../../../store/planner/table.ts";
-import { Button } from "../../../ui/button.tsx";
+import type { Provider } from "../../../core/providers/providers.ts";
+import { toggle, useTable } from "../../../store/planner/table.ts";
 import { Menu } from "../../../ui/menu.tsx";
 import { CidrLink, CopyValue, countOf, shortCount } from "../../../ui/values.tsx";
-import { describe, join, remove, splitInTwo } from "../actions.ts";
+import { describe } from "../actions.ts";
 import { COLOR_CHOICES, Swatch } from "../colors.tsx";
-import type { TableShape } from "../columns.ts";
-import { DetailsDialog } from "../dialogs/details-dialog.tsx";
-import { openDialog } from "../dialogs/open-dialog.tsx";
-import { ResizeDialog } from "../dialogs/resize-dialog.tsx";
-import { SplitDialog } from "../dialogs/split-dialog.tsx";
-import { Cell, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
+import { BlockActions } from "./block-actions.tsx";
+import { Cell, Indent, InlineField, RowGrid } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
-import { selectRun } from "./select-run.ts";
+import type { SummaryRowProps } from "./summary-row.tsx";
 
-interface Props {
-  readonly shape: TableShape;
-  readonly network: number;
-  readonly owner: Network;
+interface Props extends SummaryRowProps {
   readonly line: BlockLine;
-  readonly finding?: Finding;
+  readonly onSelect: (isOn: boolean, extend: boolean) => void;
 }
 
-function BlockActions({ network, owner, line: { block, index, kind } }: Props): ReactNode {
-  const { prefix, locked } = block;
-  const cidr = formatPrefix(prefix);
-  const chosen = [{ network, blocks: [block] }];
-  const isGroup = kind === "group";
-  const canSplit = !isGroup && !locked && hostBitsOf(prefix) > 0;
-  const canJoin = isGroup || (!locked && !owner.ranges.some((range) => sameRange(range, prefix)));
+const KIND_LABELS: Partial<Record<Block["kind"], string>> = { group: "Group", reserved: "Reserved" };
+
+function Ipv6Line({ block, provider }: { readonly block: Block; readonly provider: Provider }): ReactNode {
+  if (block.kind !== "subnet" || !block.ipv6) return null;
   return (
-    <Cell className="justify-end">
-      {!isGroup && (
-        <Button
-          small
-          data-control="split"
-          aria-label={`Split ${cidr}`}
-          disabled={!canSplit}
-          onClick={() => splitInTwo(network, prefix)}
-        >
-          Split
-        </Button>
-      )}
-      <Button
-        small
-        look="quiet"
-        data-control="join"
-        aria-label={`Join ${cidr}`}
-        title={isGroup ? "Join its contents into one subnet" : "Join with its other half"}
-        disabled={!canJoin}
-        onClick={() => join(network, index)}
-      >
-        Join
-      </Button>
-      <RowMenu
-        of={cidr}
-        items={[
-          { label: "Edit details…", run: () => openDialog(<DetailsDialog chosen={chosen} />) },
-          canSplit && {
-            label: "Split into…",
-            run: () => openDialog(<SplitDialog network={network} prefix={prefix} />),
-          },
-          !locked && {
-            label: "Resize or move…",
-            run: () => openDialog(<ResizeDialog network={network} block={block} />),
-          },
-          { label: locked ? "Unlock" : "Lock as deployed", run: () => describe(chosen, { locked: !locked }) },
-          isGroup && {
-            label: "Select its contents",
-            run: () =>
-              toggle(
-                "selected",
-                blocksIn(owner.blocks, prefix)
-                  .slice(1)
-                  .map((part) => rowKey(network, part.prefix)),
-                true,
-              ),
-          },
-          isGroup && !locked && { label: "Ungroup", run: () => remove(chosen, true) },
-          !locked && { label: isGroup ? "Delete with its contents" : "Delete", run: () => remove(chosen) },
-        ]}
-      />
-    </Cell>
+    <span className="-mt-1 flex text-xs text-muted" title={block.ipv6Details?.note}>
+      <CidrLink prefix={block.ipv6} provider={provider} />
+    </span>
   );
 }
 
-export function BlockRow(props: Props): ReactNode {
-  const { shape, network, owner, line, finding } = props;
-  const { block, index, depth, kind } = line;
-  const { prefix } = block;
-  const [cidr, key] = [formatPrefix(prefix), rowKey(network, prefix)];
+export function BlockRow({ shape, network, line: { block, depth }, finding, onSelect }: Props): ReactNode {
+  const { prefix, key, kind } = block;
+  const cidr = formatPrefix(prefix);
+  const chosen = [{ network, blocks: [block] }];
   const isSelected = useTable((table) => table.selected.has(key));
   const isCollapsed = useTable((table) => table.collapsed.has(key));
-  // A dual-stack subnet is paired by name, so its other half follows. It is found before the name starts to change.
-  const twin = useRef<Prefix>(undefined);
-  const hosts = hostsIn(block, owner.provider);
+  const hosts = hostsIn(block, network.provider);
   const text = (field: "name" | "zone" | "note", label: string, placeholder?: string) => (
     <InlineField
       control={field}
@@ -112,27 +46,22 @@ export function BlockRow(props: Props): ReactNode {
       placeholder={placeholder}
       value={block[field]}
       className={field === "name" ? (kind === "group" ? "font-semibold" : "font-medium") : "text-muted"}
-      onFocus={() => {
-        twin.current = field === "note" ? undefined : twinOf(owner, block)?.prefix;
-        useTable.setState({ active: { network, prefix, control: field } });
-      }}
-      onValue={(value) => {
-        const blocks = [
-          block,
-          ...(twin.current ? owner.blocks.filter((other) => other.prefix === twin.current) : []),
-        ];
-        describe([{ network, blocks }], { [field]: value }, `${field} ${key}`);
-      }}
+      onFocus={() => useTable.setState({ active: { network: network.key, key, prefix, control: field } })}
+      onValue={(value) => describe(chosen, { [field]: value }, `${field} ${key}`)}
     />
   );
-  const hostsCell = (
-    <Cell className="justify-end text-muted">
-      {kind === "group" ? "Group" : <span className="truncate">{shortCount(hosts)}</span>}
-    </Cell>
+  const kindLabel = KIND_LABELS[kind] && (
+    <span className={kind === "reserved" ? "text-reserved" : ""}>{KIND_LABELS[kind]}</span>
   );
 
   return (
-    <RowGrid shape={shape} network={network} prefix={prefix} className={isSelected ? "bg-network-soft!" : ""}>
+    <RowGrid
+      shape={shape}
+      network={network.key}
+      prefix={prefix}
+      ipv6={block.kind === "subnet" ? block.ipv6 : undefined}
+      className={isSelected ? "bg-network-soft!" : ""}
+    >
       <Cell span={shape.isNarrow ? 2 : undefined}>
         <input
           type="checkbox"
@@ -140,11 +69,14 @@ export function BlockRow(props: Props): ReactNode {
           className="m-1 size-4 shrink-0"
           checked={isSelected}
           onChange={({ target, nativeEvent }) =>
-            selectRun(network, owner.blocks, index, target.checked, (nativeEvent as MouseEvent).shiftKey)
+            onSelect(target.checked, (nativeEvent as MouseEvent).shiftKey)
           }
         />
         <Indent depth={depth} />
-        <CidrLink prefix={prefix} provider={owner.provider} />
+        <span className="flex min-w-0 flex-col items-start">
+          <CidrLink prefix={prefix} provider={network.provider} />
+          <Ipv6Line block={block} provider={network.provider} />
+        </span>
         {kind === "group" && (
           <button
             type="button"
@@ -160,7 +92,7 @@ export function BlockRow(props: Props): ReactNode {
         <FindingMark finding={finding} />
         {shape.isNarrow && (
           <span className="w-0 grow truncate text-right text-muted">
-            {kind === "group" ? "Group" : countOf(hosts, "host")}
+            {kindLabel ?? countOf(hosts, "host")}
           </span>
         )}
       </Cell>
@@ -169,7 +101,7 @@ export function BlockRow(props: Props): ReactNode {
           items={COLOR_CHOICES.map(([label, color]) => ({
             label,
             before: <Swatch color={color} />,
-            run: () => describe([{ network, blocks: [block] }], { color }),
+            run: () => describe(chosen, { color }),
           }))}
         >
           <button
@@ -181,13 +113,23 @@ export function BlockRow(props: Props): ReactNode {
           </button>
         </Menu>
         {text("name", "Name", "Name")}
+        {isAttached(block) && (
+          <span
+            className="max-w-1/2 shrink-0 truncate text-xs text-muted"
+            title={`A secondary range of ${labelOf(block.subnet)}`}
+          >
+            of {block.subnet.name || formatPrefix(block.subnet.prefix)}
+          </span>
+        )}
       </Cell>
       {!shape.isNarrow && (
         <>
           <Cell className="px-0!">{text("zone", "Zone")}</Cell>
-          {hostsCell}
+          <Cell className="justify-end text-muted">
+            {kindLabel ?? <span className="truncate">{shortCount(hosts)}</span>}
+          </Cell>
           {shape.optional.map(({ title, textOf }) => {
-            const value = textOf(block, owner.provider);
+            const value = textOf(block, network.provider);
             return (
               <Cell key={title} className="pl-3">
                 {value && (
@@ -201,7 +143,7 @@ export function BlockRow(props: Props): ReactNode {
           <Cell>{text("note", "Note")}</Cell>
         </>
       )}
-      <BlockActions {...props} />
+      <BlockActions network={network} block={block} />
     </RowGrid>
   );
 }

@@ -2,6 +2,7 @@ import { Ellipsis } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { sameRange } from "../../../core/ip/range.ts";
+import type { Key } from "../../../core/plan/plan.ts";
 import { planStore } from "../../../store/planner/plan.ts";
 import { usePointed } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -11,17 +12,19 @@ import type { TableShape } from "../columns.ts";
 
 interface RowProps {
   readonly shape: TableShape;
-  readonly network: number;
+  readonly network: Key;
   /** What pointing at the row lights on the map, and the reverse. */
   readonly prefix?: Prefix;
+  readonly ipv6?: Prefix;
   readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function RowGrid({ shape, network, prefix, className = "", children }: RowProps): ReactNode {
+export function RowGrid({ shape, network, prefix, ipv6, className = "", children }: RowProps): ReactNode {
   const isLit = usePointed(
     ({ pointed }) =>
-      pointed?.network === network && !!pointed.prefix && !!prefix && sameRange(pointed.prefix, prefix),
+      pointed?.network === network &&
+      [prefix, ipv6].some((own) => own && pointed.prefix && sameRange(pointed.prefix, own)),
   );
   return (
     <div

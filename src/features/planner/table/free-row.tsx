@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { FreeLine } from "../../../core/plan/outline.ts";
-import { largestIn } from "../../../core/plan/usage.ts";
 import { hostBitsOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
+import type { FreeLine } from "../../../core/plan/outline.ts";
+import { largestIn } from "../../../core/plan/usage.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { CidrLink, countOf } from "../../../ui/values.tsx";
@@ -17,7 +17,6 @@ import { Summary, type SummaryRowProps } from "./summary-row.tsx";
 export function FreeRow({
   shape,
   network,
-  owner,
   line: { range, depth },
 }: SummaryRowProps & { readonly line: FreeLine }): ReactNode {
   const prefix = largestIn(range);
@@ -30,13 +29,13 @@ export function FreeRow({
       : undefined;
   const taken = sought === undefined ? prefix : prefixAt(prefix.version, prefix.first, sought);
   return (
-    <RowGrid shape={shape} network={network} prefix={prefix} className="hatched">
+    <RowGrid shape={shape} network={network.key} prefix={prefix} className="hatched">
       <Summary
         shape={shape}
         subject={
           <span className="flex min-w-0 gap-1 pl-7 text-muted">
             <Indent depth={depth} />
-            <CidrLink prefix={prefix} provider={owner.provider} />
+            <CidrLink prefix={prefix} provider={network.provider} />
           </span>
         }
         about={
@@ -70,7 +69,7 @@ export function FreeRow({
               items={[
                 {
                   label: "Split into…",
-                  run: () => openDialog(<SplitDialog network={network} prefix={prefix} />),
+                  run: () => openDialog(<SplitDialog network={network} what={prefix} />),
                 },
               ]}
             />

@@ -1,34 +1,42 @@
 import type { ReactNode } from "react";
-import { networkLabel } from "../../../core/plan/plan.ts";
-import { changeNetwork, planStore } from "../../../store/planner/plan.ts";
+import { EXPORT_AS } from "../../../core/plan/export-names.ts";
+import { textOf, withTexts } from "../../../core/plan/texts.ts";
+import { excerpt } from "../../../core/wording.ts";
+import { changeNetworks } from "../../../store/planner/plan.ts";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { removeNetwork } from "../actions.ts";
-import { openDialog } from "../dialogs/open-dialog.tsx";
 import { AddNetworkDialog } from "../dialogs/add-network-dialog.tsx";
+import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
 import { InlineField, RowGrid, RowMenu } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
 import { Summary, type SummaryRowProps } from "./summary-row.tsx";
 
-export function NetworkRow({ shape, network, owner, finding }: SummaryRowProps): ReactNode {
-  const label = `network ${network + 1}`;
+export function NetworkRow({
+  shape,
+  network,
+  finding,
+  number,
+}: SummaryRowProps & { readonly number: number }): ReactNode {
+  const label = `network ${number}`;
+  const exportName = textOf(network.settings, EXPORT_AS);
   const text = (field: "name" | "region", title: string, placeholder: string) => (
     <InlineField
       control={field}
       aria-label={`${title} of ${label}`}
       placeholder={placeholder}
-      value={owner[field]}
+      value={network[field]}
       className={field === "name" ? "font-semibold" : "max-w-36"}
-      onValue={(value) => changeNetwork(network, { [field]: value }, `${field} ${label}`)}
+      onValue={(value) => changeNetworks([{ ...network, [field]: value }], `${field} ${network.key}`)}
     />
   );
   return (
-    <RowGrid shape={shape} network={network} className="gap-y-1 bg-wash">
+    <RowGrid shape={shape} network={network.key} className="gap-y-1 bg-wash">
       <Summary
         shape={shape}
         subject={
           <>
-            {text("name", "Name", networkLabel(planStore.get(), network))}
+            {text("name", "Name", `Network ${number}`)}
             <FindingMark finding={finding} />
           </>
         }
@@ -37,8 +45,8 @@ export function NetworkRow({ shape, network, owner, finding }: SummaryRowProps):
             <ProviderSelect
               aria-label={`Provider of ${label}`}
               className="h-7!"
-              value={owner.provider}
-              onValue={(provider) => changeNetwork(network, { provider })}
+              value={network.provider}
+              onValue={(provider) => changeNetworks([{ ...network, provider }])}
             />
             {text("region", "Region", "Region")}
           </>
@@ -49,6 +57,13 @@ export function NetworkRow({ shape, network, owner, finding }: SummaryRowProps):
             items={[
               { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
               { label: "Add another network…", run: () => openDialog(<AddNetworkDialog />) },
+              exportName !== "" && {
+                label: `Stop exporting it as “${excerpt(exportName, 24)}”`,
+                run: () =>
+                  changeNetworks([
+                    { ...network, settings: withTexts(network.settings, { [EXPORT_AS]: "" }) },
+                  ]),
+              },
               { label: "Delete this network", run: () => removeNetwork(network) },
             ]}
           />

@@ -4,7 +4,7 @@ import { wideSpan, type SummaryRowProps } from "./summary-row.tsx";
 
 export function OutsideRow({ shape, network }: SummaryRowProps): ReactNode {
   return (
-    <RowGrid shape={shape} network={network}>
+    <RowGrid shape={shape} network={network.key}>
       <Cell span={wideSpan(shape)} className="pl-3 font-medium text-reserved">
         Outside the ranges
       </Cell>

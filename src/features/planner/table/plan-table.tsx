@@ -1,29 +1,36 @@
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
-import { itemAt } from "../../../core/arrays.ts";
-import type { PlanFinding } from "../../../core/plan/check/check-plan.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { PlanFinding } from "../../../core/plan/check/finding.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
-import { rowKey, useTable } from "../../../store/planner/table.ts";
+import { useTable, type Target } from "../../../store/planner/table.ts";
 import { Hint } from "../../../ui/layout.tsx";
 import { LongList, type LongListHandle } from "../../../ui/long-list.tsx";
 import { useSize } from "../../../ui/use-size.ts";
 import { shapeOf } from "../columns.ts";
-import { addressesIn, rowsOf, sizeSought, type Rows } from "../rows.ts";
+import { rowsOf, sizeSought, type Row } from "../rows.ts";
 import { BlockRow } from "./block-row.tsx";
 import { FreeRow } from "./free-row.tsx";
 import { NetworkRow } from "./network-row.tsx";
 import { OutsideRow } from "./outside-row.tsx";
 import { RangeRow } from "./range-row.tsx";
+import { selectRun } from "./select-run.ts";
 import { TableHeader } from "./table-header.tsx";
 
-/** A row keeps its key, and so its focus, when others come and go. Only duplicates need their index to differ. */
-function keyOf(rows: Rows, index: number): string {
-  const { network, line } = rows.at(index);
-  const range = line && addressesIn(line);
-  const above = index > 0 ? rows.at(index - 1).line : undefined;
-  const aboveRange = above && above.kind === line?.kind ? addressesIn(above) : undefined;
-  const isRepeat = range && aboveRange?.first === range.first && aboveRange.last === range.last;
-  const twin = line && "index" in line && (isRepeat || line.kind === "range") ? line.index : "";
-  return `${network} ${line?.kind} ${range?.version} ${range?.first} ${range?.last} ${twin}`;
+/** A row keeps its key, and so its focus, when others come and go. */
+function keyOf({ network, line }: Row): string {
+  if (line?.kind === "block") return String(line.block.key);
+  const place =
+    line?.kind === "free"
+      ? `${line.range.version} ${line.range.first} ${line.range.last}`
+      : line?.kind === "range"
+        ? line.index
+        : "";
+  return `${network.key} ${line?.kind} ${place}`;
+}
+
+/** What a finding's mark is looked up by: its thing, or else its network and range. */
+function markOf({ network, key, prefix }: Target): string {
+  return key === undefined ? `${network} ${prefix ? formatPrefix(prefix) : ""}` : String(key);
 }
 
 export function PlanTable({ findings }: { readonly findings: readonly PlanFinding[] }): ReactNode {
@@ -32,14 +39,14 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
   const collapsed = useTable((table) => table.collapsed);
   const columns = useTable((table) => table.columns);
   const target = useTable((table) => table.target);
-  const editing = useTable((table) => (table.search && table.active.control ? table.active : undefined));
+  const editing = useTable((table) => (table.search && table.active.control ? table.active.key : undefined));
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<LongListHandle>(null);
   const { width } = useSize(box, { width: innerWidth, height: 0 });
   const shape = shapeOf(width, columns, plan);
   const rows = useMemo(() => rowsOf(plan, search, collapsed, editing), [plan, search, collapsed, editing]);
   const marks = useMemo(
-    () => new Map(findings.toReversed().map((found) => [rowKey(found.network, found.prefix), found])),
+    () => new Map(findings.toReversed().map((found) => [markOf(found), found])),
     [findings],
   );
 
@@ -53,9 +60,11 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
     const index = rows.indexOf(target);
     const line = index < 0 ? undefined : rows.at(index).line;
     const isFolded =
-      line?.kind === "group" &&
-      collapsed.has(rowKey(target.network, line.block.prefix)) &&
-      line.block.prefix.length !== target.prefix?.length;
+      line?.kind === "block" &&
+      collapsed.has(line.block.key) &&
+      (target.key === undefined
+        ? line.block.prefix.length !== target.prefix?.length
+        : line.block.key !== target.key);
     if (isFolded || (index < 0 && search !== ""))
       return useTable.setState({ search: "", collapsed: new Set() });
     useTable.setState({ target: undefined });
@@ -88,14 +97,29 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
   }
 
   function renderRow(index: bigint): ReactNode {
-    const { network, line } = rows.at(Number(index));
-    const common = { shape, network, owner: itemAt(plan.networks, network) };
-    if (!line) return <NetworkRow {...common} finding={marks.get(rowKey(network, undefined))} />;
+    const { network, number, line } = rows.at(Number(index));
+    const common = { shape, network };
+    if (!line)
+      return <NetworkRow {...common} number={number} finding={marks.get(markOf({ network: network.key }))} />;
     if (line.kind === "outside") return <OutsideRow {...common} />;
     if (line.kind === "free") return <FreeRow {...common} line={line} />;
     if (line.kind === "range")
-      return <RangeRow {...common} line={line} finding={marks.get(rowKey(network, line.prefix))} />;
-    return <BlockRow {...common} line={line} finding={marks.get(rowKey(network, line.block.prefix))} />;
+      return (
+        <RangeRow
+          {...common}
+          line={line}
+          finding={marks.get(markOf({ network: network.key, prefix: line.prefix }))}
+        />
+      );
+    const { key } = line.block;
+    return (
+      <BlockRow
+        {...common}
+        line={line}
+        finding={marks.get(markOf({ key }))}
+        onSelect={(isOn, extend) => selectRun(rows, key, isOn, extend)}
+      />
+    );
   }
 
   return (
@@ -104,9 +128,9 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
         ref={list}
         label="Plan"
         count={BigInt(rows.count)}
-        rowHeight={shape.isNarrow ? 68 : 36}
+        rowHeight={shape.rowHeight}
         renderRow={renderRow}
-        keyOf={(index) => keyOf(rows, Number(index))}
+        keyOf={(index) => keyOf(rows.at(Number(index)))}
         header={<TableHeader shape={shape} rows={rows} />}
         minWidth={shape.minWidth}
         className="max-h-[max(20rem,calc(100dvh-12.5rem))]"

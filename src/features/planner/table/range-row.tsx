@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { RangeLine } from "../../../core/plan/outline.ts";
 import { shareOf } from "../../../core/ip/prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
+import type { RangeLine } from "../../../core/plan/outline.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Meter, percentOf } from "../../../ui/meter.tsx";
 import { CidrLink, countOf } from "../../../ui/values.tsx";
@@ -16,21 +16,20 @@ import { Summary, type SummaryRowProps } from "./summary-row.tsx";
 export function RangeRow({
   shape,
   network,
-  owner,
   finding,
   line: { prefix, index, used },
 }: SummaryRowProps & { readonly line: RangeLine }): ReactNode {
   const cidr = formatPrefix(prefix);
   const share = shareOf(used, prefix);
   return (
-    <RowGrid shape={shape} network={network} prefix={prefix}>
+    <RowGrid shape={shape} network={network.key} prefix={prefix}>
       <Summary
         shape={shape}
         subject={
           <>
             <span className="pr-1 pl-1.5 text-muted">Range</span>
             <b className="flex min-w-0 font-semibold">
-              <CidrLink prefix={prefix} provider={owner.provider} />
+              <CidrLink prefix={prefix} provider={network.provider} />
             </b>
             <FindingMark finding={finding} />
           </>

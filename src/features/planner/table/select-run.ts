@@ -1,22 +1,23 @@
-import type { Block } from "../../../core/plan/plan.ts";
-import { rowKey, toggle } from "../../../store/planner/table.ts";
+import type { Key } from "../../../core/plan/plan.ts";
+import { toggle } from "../../../store/planner/table.ts";
+import type { Rows } from "../rows.ts";
 
-/** The last row ticked, from which a shift-click selects a run. */
-let anchor: { network: number; index: number } | undefined;
+/** The thing last ticked, from which a shift-click selects a run. */
+let anchor: Key | undefined;
 
-export function selectRun(
-  network: number,
-  blocks: readonly Block[],
-  index: number,
-  isOn: boolean,
-  extend: boolean,
-): void {
-  const from = extend && anchor?.network === network ? anchor.index : index;
-  const run = blocks.slice(Math.min(from, index), Math.max(from, index) + 1);
-  toggle(
-    "selected",
-    run.map(({ prefix }) => rowKey(network, prefix)),
-    isOn,
-  );
-  anchor = { network, index };
+/** The keys of the things in some rows; the end is not included. */
+export function keysIn(rows: Rows, start: number, end: number): Key[] {
+  const keys: Key[] = [];
+  for (let index = start; index < end; index++) {
+    const { line } = rows.at(index);
+    if (line?.kind === "block") keys.push(line.block.key);
+  }
+  return keys;
+}
+
+export function selectRun(rows: Rows, key: Key, isOn: boolean, extend: boolean): void {
+  const shown = extend ? keysIn(rows, 0, rows.count) : [];
+  const ends = [key, anchor].map((end) => (end === undefined ? -1 : shown.indexOf(end)));
+  toggle("selected", ends.includes(-1) ? [key] : shown.slice(Math.min(...ends), Math.max(...ends) + 1), isOn);
+  anchor = key;
 }

@@ -6,8 +6,7 @@ import { Cell } from "./cells.tsx";
 
 export interface SummaryRowProps {
   readonly shape: TableShape;
-  readonly network: number;
-  readonly owner: Network;
+  readonly network: Network;
   readonly finding?: Finding;
 }
 

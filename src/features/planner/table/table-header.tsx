@@ -1,19 +1,15 @@
-import type { ReactNode } from "react";
-import { clearSelection, rowKey, useTable } from "../../../store/planner/table.ts";
+import { useMemo, type ReactNode } from "react";
+import { clearSelection, toggle, useTable } from "../../../store/planner/table.ts";
 import type { TableShape } from "../columns.ts";
 import type { Rows } from "../rows.ts";
-
-function selectAll(rows: Rows): void {
-  const selected = new Set<string>();
-  for (let index = 0; index < rows.count; index++) {
-    const { network, line } = rows.at(index);
-    if (line && "block" in line) selected.add(rowKey(network, line.block.prefix));
-  }
-  useTable.setState({ selected });
-}
+import { keysIn } from "./select-run.ts";
 
 export function TableHeader({ shape, rows }: { readonly shape: TableShape; readonly rows: Rows }): ReactNode {
-  const hasSelection = useTable((table) => table.selected.size > 0);
+  const selected = useTable((table) => table.selected);
+  const hasSelection = useMemo(
+    () => selected.size > 0 && keysIn(rows, 0, rows.count).some((key) => selected.has(key)),
+    [selected, rows],
+  );
   const titles = shape.isNarrow
     ? []
     : ["Name", "Zone", "Hosts", ...shape.optional.map(({ title }) => title), "Note"];
@@ -25,7 +21,9 @@ export function TableHeader({ shape, rows }: { readonly shape: TableShape; reado
           aria-label="Select all"
           className="m-1 size-4"
           checked={hasSelection}
-          onChange={() => (hasSelection ? clearSelection() : selectAll(rows))}
+          onChange={() =>
+            hasSelection ? clearSelection() : toggle("selected", keysIn(rows, 0, rows.count), true)
+          }
         />
         Subnet
       </div>

@@ -1,15 +1,16 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { AZURE_NETWORK_NAME, cidrsOf, resourceName } from "./deployment.ts";
+import { AZURE_NETWORK_NAME } from "../../../core/providers/azure.ts";
+import { cidrsOf, resourceName } from "./deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";
 
-export const AZURE: Target = {
+export const AZURE_TERRAFORM: Target = {
   provider: "azurerm",
   source: "hashicorp/azurerm",
   version: ">= 4.0",
   subnetType: "azurerm_subnet",
   resources(network, inputs, first) {
-    const { id, region } = network;
+    const { symbol: id, region } = network;
     inputs.provider(
       "azurerm",
       { subscription_id: inputs.variable("subscription_id", "The Azure subscription to deploy in.") },
@@ -33,14 +34,14 @@ export const AZURE: Target = {
       ...network.subnets.map((subnet) =>
         resource(
           "azurerm_subnet",
-          subnet.id,
+          subnet.symbol,
           {
             name: subnet.name,
             resource_group_name,
             virtual_network_name: code(`azurerm_virtual_network.${id}.name`),
             address_prefixes: cidrsOf(subnet),
           },
-          subnet.main.note,
+          subnet.note,
         ),
       ),
     ];

@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
+import { AZURE_NETWORK_NAME } from "../../../core/providers/azure.ts";
 import {
-  AZURE_NETWORK_NAME,
   cidrsOf,
   deploymentsOf,
   oneLine,
@@ -39,7 +39,7 @@ function subnetLines(subnet: DeployedSubnet): string[] {
   const addresses =
     cidrs.length === 1 ? [`addressPrefix: ${cidrs.join("")}`] : brackets("addressPrefixes: ", cidrs);
   return [
-    ...comment(subnet.main.note),
+    ...comment(subnet.note),
     ...braces("", [`name: ${quote(subnet.name)}`, ...braces("properties: ", addresses)]),
   ];
 }
@@ -53,7 +53,7 @@ function locationLines(name: string, region: string): string[] {
 
 /** Subnets are written inside their network: as resources of their own, a redeployment would delete and recreate them. */
 function networkLines(network: Deployment, location: string): string[] {
-  return braces(`resource ${network.id}_vnet 'Microsoft.Network/virtualNetworks@2024-03-01' = `, [
+  return braces(`resource ${network.symbol}_vnet 'Microsoft.Network/virtualNetworks@2024-03-01' = `, [
     `name: ${quote(resourceName(network, AZURE_NETWORK_NAME))}`,
     `location: ${location}`,
     ...braces("properties: ", [
@@ -73,14 +73,14 @@ export function writeBicep(plan: Plan): string {
   const networks = deploymentsOf(plan, SPELLING);
   const region = networks[0]?.region ?? "";
   const locationOf = (network: Deployment) =>
-    network.region === region ? "location" : `${network.id}_location`;
+    network.region === region ? "location" : `${network.symbol}_location`;
   const sections = [
     [...comment(plan.name), ...locationLines("location", region)],
     ...networks
       .filter((network) => network.region !== region)
       .map((network) => locationLines(locationOf(network), network.region)),
     ...networks.map((network) => networkLines(network, locationOf(network))),
-    networks.map(({ id }) => `output ${id}_vnet_id string = ${id}_vnet.id`),
+    networks.map(({ symbol: id }) => `output ${id}_vnet_id string = ${id}_vnet.id`),
   ];
   return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

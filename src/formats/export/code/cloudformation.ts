@@ -1,16 +1,16 @@
 import { Scalar, stringify } from "yaml";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { Plan } from "../../../core/plan/plan.ts";
 import { hostBitsOf, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
+import { slugOf } from "../../../core/plan/export-names.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
+import { awsZoneOf } from "../../../core/providers/aws.ts";
 import {
   ASSIGNED_LENGTH,
-  awsZoneOf,
   deploymentsOf,
   identifierOf,
   indexIn,
   oneLine,
-  slugOf,
   standInFor,
   type Deployment,
   type Spelling,
@@ -63,14 +63,14 @@ function zoneProperties(written: string, parameters: Section): Section {
 
 function addNetwork(network: Deployment, parameters: Section, resources: Section): void {
   const { ipv4, ipv6 } = network;
-  const vpc = `${network.id}Vpc`;
+  const vpc = `${network.symbol}Vpc`;
   const standIn = standInFor(ipv6[0], network);
   const CidrBlock = ipv4[0]
     ? formatPrefix(ipv4[0])
     : parameter(parameters, `${vpc}Range`, "String", "Every VPC needs an IPv4 range");
   resources[vpc] = {
     Type: "AWS::EC2::VPC",
-    Properties: { CidrBlock, EnableDnsHostnames: true, EnableDnsSupport: true, Tags: tags(network.name) },
+    Properties: { CidrBlock, EnableDnsHostnames: true, EnableDnsSupport: true, Tags: tags(network.title) },
   };
 
   function sourceOf(range: Prefix): Section {
@@ -106,21 +106,21 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
       ],
     };
   }
-  for (const { id, name, main, 4: v4, 6: v6 } of network.subnets) {
+  for (const { symbol: id, name, zone, note, 4: v4, 6: v6 } of network.subnets) {
     const needed = further
-      .filter(({ range }) => [v4, v6].some((block) => block && contains(range, block.prefix)))
+      .filter(({ range }) => [v4, v6].some((block) => block && contains(range, block)))
       .map((range) => range.id);
     resources[`${id}Subnet`] = {
       Type: "AWS::EC2::Subnet",
       DependsOn: needed.length > 0 ? needed : undefined,
-      Metadata: main.note ? { Note: inert(main.note) } : undefined,
+      Metadata: note ? { Note: inert(note) } : undefined,
       Properties: {
         VpcId: { Ref: vpc },
-        CidrBlock: v4 && formatPrefix(v4.prefix),
-        Ipv6CidrBlock: v6 && ipv6Block(v6.prefix),
+        CidrBlock: v4 && formatPrefix(v4),
+        Ipv6CidrBlock: v6 && ipv6Block(v6),
         Ipv6Native: v4 ? undefined : true,
         AssignIpv6AddressOnCreation: v6 && true,
-        ...zoneProperties(main.zone, parameters),
+        ...zoneProperties(zone, parameters),
         Tags: tags(name),
       },
     };
@@ -136,7 +136,9 @@ export function writeCloudFormation(plan: Plan): string {
     Description: inert(oneLine(plan.name).slice(0, 250) || "VPCs and subnets"),
     Parameters: Object.keys(parameters).length > 0 ? parameters : undefined,
     Resources: resources,
-    Outputs: Object.fromEntries(networks.map(({ id }) => [`${id}VpcId`, { Value: { Ref: `${id}Vpc` } }])),
+    Outputs: Object.fromEntries(
+      networks.map(({ symbol: id }) => [`${id}VpcId`, { Value: { Ref: `${id}Vpc` } }]),
+    ),
   };
   // CloudFormation reads YAML 1.1, in which `no` and `007` need quotes to stay text.
   return stringify(template, {

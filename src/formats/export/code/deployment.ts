@@ -1,9 +1,28 @@
 import crc32 from "crc-32";
+import { itemAt } from "../../../core/arrays.ts";
+import type { Version } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { cloudSubnetsOf, type CloudSubnet } from "../../../core/plan/dual-stack.ts";
-import type { Block, Network, Plan } from "../../../core/plan/plan.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
+import { blocksOfPart } from "../../../core/plan/blocks.ts";
+import {
+  EXPORT_AS,
+  EXPORT_SUFFIX,
+  exportNameOf,
+  inClaimOrder,
+  networkNamesOf,
+  slugOf,
+} from "../../../core/plan/export-names.ts";
+import {
+  byPlace,
+  newSubnet,
+  subnetsOf,
+  type Network,
+  type Plan,
+  type Subnet,
+} from "../../../core/plan/plan.ts";
+import { textOf } from "../../../core/plan/texts.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 
 /** How a language spells identifiers. */
 export interface Spelling {
@@ -13,25 +32,20 @@ export interface Spelling {
   readonly join: (...parts: string[]) => string;
 }
 
-export interface DeployedSubnet extends CloudSubnet {
-  readonly id: string;
-  readonly name: string;
+/** A subnet as a provider sees it: one block of either family, or one of each. */
+export interface DeployedSubnet extends Subnet, Partial<Record<Version, Prefix>> {
+  /** What the code calls it. */
+  readonly symbol: string;
 }
 
-/** A network as infrastructure code sees it: no groups, and everything named. */
+/** A network as infrastructure code sees it: only subnets, and everything named. */
 export interface Deployment extends Network {
-  readonly id: string;
+  readonly symbol: string;
+  /** Its name where names may repeat, as in a tag. */
+  readonly title: string;
   readonly ipv4: readonly Prefix[];
   readonly ipv6: readonly Prefix[];
   readonly subnets: readonly DeployedSubnet[];
-}
-
-export function slugOf(prefix: Prefix): string {
-  return formatPrefix(prefix).replace(/\W+/g, "-").replace(/^-/, "");
-}
-
-export function nameOf({ name, prefix }: Block): string {
-  return name || `subnet-${slugOf(prefix)}`;
 }
 
 /** It depends on the name alone, so adding a subnet renames nothing: a name that loses something gets its checksum. */
@@ -52,45 +66,56 @@ export function identifierOf(name: string, { plain, spell, join }: Spelling): st
   );
 }
 
+/** Where the provider has no secondary ranges, each is a subnet of its own. */
+function subnetsToDeploy(network: Network): Subnet[] {
+  const subnets = subnetsOf(network);
+  if (PROVIDERS[network.provider].secondaries) return subnets;
+  return subnets
+    .flatMap((subnet) => [
+      { ...subnet, secondaries: [] },
+      ...subnet.secondaries.map((range) => newSubnet(range.prefix, { ...range, id: subnet.id })),
+    ])
+    .sort(byPlace);
+}
+
 export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deployment[] {
-  const [taken, names] = [new Set<string>(), new Set<string>()];
+  const { join, spell } = spelling;
+  const taken = new Set<string>();
   // Only equal names come this far.
   function unique(wanted: string, tieBreak: string): string {
-    let id = wanted;
-    for (let count = 1; taken.has(id); count++)
-      id = spelling.join(wanted, spelling.spell(tieBreak), ...(count > 1 ? [String(count)] : []));
-    taken.add(id);
-    return id;
+    let symbol = wanted;
+    for (let count = 1; taken.has(symbol); count++)
+      symbol = join(wanted, spell(tieBreak), ...(count > 1 ? [String(count)] : []));
+    taken.add(symbol);
+    return symbol;
   }
+  function symbolOf(subnet: Subnet, network: string): string {
+    const suffix = textOf(subnet.settings, EXPORT_SUFFIX)
+      .replace(/[^a-z\d]+/gi, "-")
+      .replace(/^-|-$/g, "");
+    const own = subnet.name ? identifierOf(subnet.name, spelling) : spell(exportNameOf(subnet));
+    return unique(join(network, own, ...(suffix ? [spell(suffix)] : [])), slugOf(subnet.prefix));
+  }
+
+  const names = networkNamesOf(networks);
   return networks.map((network, index) => {
-    const wanted = network.name || (index === 0 ? "main" : `network-${index + 1}`);
-    // Azure and Google Cloud know a network by its name, in any case, so a second of one name would replace the first.
-    const name = names.has(wanted.toLowerCase()) ? `${wanted}-${index + 1}` : wanted;
-    names.add(name.toLowerCase());
-    const id = unique(identifierOf(name, spelling), String(index + 1));
-    const subnets = cloudSubnetsOf(network);
-    // Of two subnets with one name, the deployed one keeps the plain identifier.
-    const ids = new Map(
-      subnets
-        .toSorted((a, b) => Number(b.main.locked) - Number(a.main.locked))
-        .map(({ main }) => [
-          main,
-          unique(
-            spelling.join(id, main.name ? identifierOf(main.name, spelling) : spelling.spell(nameOf(main))),
-            slugOf(main.prefix),
-          ),
-        ]),
-    );
+    const name = itemAt(names, index);
+    const symbol = unique(identifierOf(name, spelling), String(index + 1));
+    const subnets = subnetsToDeploy(network);
+    const symbols = new Map(inClaimOrder(subnets).map((subnet) => [subnet, symbolOf(subnet, symbol)]));
     return {
       ...network,
       name,
-      id,
+      title: (textOf(network.settings, EXPORT_AS) && network.name) || name,
+      symbol,
       ipv4: network.ranges.filter(({ version }) => version === 4),
       ipv6: network.ranges.filter(({ version }) => version === 6),
       subnets: subnets.map((subnet) => ({
         ...subnet,
-        name: nameOf(subnet.main),
-        id: ids.get(subnet.main) ?? "",
+        6: subnet.ipv6,
+        [subnet.prefix.version]: subnet.prefix,
+        name: exportNameOf(subnet),
+        symbol: symbols.get(subnet) ?? "",
       })),
     };
   });
@@ -103,9 +128,7 @@ export const ASSIGNED_LENGTH = 56;
 export function standInFor(range: Prefix | undefined, { subnets }: Deployment): Prefix | undefined {
   if (!range) return undefined;
   const standIn = prefixAt(6, range.first, ASSIGNED_LENGTH);
-  const own = subnets.flatMap((subnet) =>
-    subnet[6] && contains(range, subnet[6].prefix) ? [subnet[6].prefix] : [],
-  );
+  const own = subnets.flatMap((subnet) => (subnet[6] && contains(range, subnet[6]) ? [subnet[6]] : []));
   return own.every((prefix) => contains(standIn, prefix) && prefix.length <= 64) ? standIn : undefined;
 }
 
@@ -114,25 +137,11 @@ export function indexIn(range: Prefix, block: Prefix): number {
   return Number((block.first - range.first) >> BigInt(hostBitsOf(block)));
 }
 
-export type AwsZone = { readonly kind: "letter" | "name" | "id" | "unknown"; readonly value: string };
-
-/** `a` and `1` are the region's first zone; `eu-west-1a` and `euw1-az1` stand as they are. */
-export function awsZoneOf(written: string): AwsZone | undefined {
-  const zone = written.trim().toLowerCase();
-  if (zone === "") return undefined;
-  if (/^[1-9]$/.test(zone)) return { kind: "letter", value: String.fromCharCode(96 + Number(zone)) };
-  if (/^[a-z]$/.test(zone)) return { kind: "letter", value: zone };
-  if (/^[a-z\d-]+-az\d+$/.test(zone)) return { kind: "id", value: zone };
-  return /^[a-z]+(-[a-z]+)+-\d[a-z\d-]*[a-z]$/.test(zone)
-    ? { kind: "name", value: zone }
-    : { kind: "unknown", value: written };
-}
-
 /** A network's name as Azure and Google Cloud take it: kept if it fits `allowed`, else made plain. */
-export function resourceName({ name, id }: Deployment, allowed: RegExp): string {
+export function resourceName({ name, symbol }: Deployment, allowed: RegExp): string {
   return allowed.test(name)
     ? name
-    : id
+    : symbol
         .toLowerCase()
         .replace(/[^a-z\d]+/g, "-")
         .slice(0, 56)
@@ -140,13 +149,9 @@ export function resourceName({ name, id }: Deployment, allowed: RegExp): string 
         .replace(/-+$/, "");
 }
 
-export const AZURE_NETWORK_NAME = /^[a-z\d][\w.-]{0,62}\w$/i;
-
 /** Every block of a subnet, for providers that take them as one list. */
-export function cidrsOf(subnet: CloudSubnet): string[] {
-  return [subnet[4], ...subnet.secondaries, subnet[6]].flatMap((block) =>
-    block ? formatPrefix(block.prefix) : [],
-  );
+export function cidrsOf(subnet: Subnet): string[] {
+  return blocksOfPart(subnet).map(({ prefix }) => formatPrefix(prefix));
 }
 
 /** A person's text on one line, for a comment. */

@@ -1,22 +1,23 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { Block } from "../../../core/plan/plan.ts";
-import { GOOGLE_NAME, googleRegionOf } from "../../../core/plan/provider-limits.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
 import { firstAddress } from "../../../core/ip/range.ts";
+import { exportNameOf } from "../../../core/plan/export-names.ts";
+import { GOOGLE_NAME, googleRegionOf } from "../../../core/providers/google.ts";
 import { scopeOf } from "../../../core/registry/scope.ts";
-import { nameOf, resourceName } from "./deployment.ts";
+import { resourceName } from "./deployment.ts";
 import { code, HclBlock, resource } from "./hcl.ts";
 import type { Target } from "./target.ts";
 
-const isInternal = (block: Block | undefined) =>
-  block !== undefined && scopeOf(firstAddress(block.prefix)) !== "public";
+const isInternal = (block: Prefix | undefined) =>
+  block !== undefined && scopeOf(firstAddress(block)) !== "public";
 
-export const GOOGLE: Target = {
+export const GOOGLE_TERRAFORM: Target = {
   provider: "google",
   source: "hashicorp/google",
   version: ">= 6.20",
   subnetType: "google_compute_subnetwork",
   resources(network, inputs, first) {
-    const { id, region, subnets } = network;
+    const { symbol: id, region, subnets } = network;
     inputs.provider("google", {
       project: inputs.variable("project", "The Google Cloud project to deploy in."),
     });
@@ -43,24 +44,24 @@ export const GOOGLE: Target = {
         },
         `Planned within ${network.ranges.map(formatPrefix).join(", ") || "no range"}.`,
       ),
-      ...subnets.map(({ id: subnet, name, main, secondaries, 4: v4, 6: v6 }) =>
+      ...subnets.map(({ symbol: subnet, name, zone, note, secondaries, 4: v4, 6: v6 }) =>
         resource(
           "google_compute_subnetwork",
           subnet,
           {
-            name: nameIn(main.zone, name),
-            description: main.note || undefined,
+            name: nameIn(zone, name),
+            description: note || undefined,
             network: code(`google_compute_network.${id}.id`),
-            region: regionOf(main.zone),
-            ip_cidr_range: v4 && formatPrefix(v4.prefix),
+            region: regionOf(zone),
+            ip_cidr_range: v4 && formatPrefix(v4),
             stack_type: v6 && (v4 ? "IPV4_IPV6" : "IPV6_ONLY"),
             ipv6_access_type: v6 && (isInternal(v6) ? "INTERNAL" : "EXTERNAL"),
           },
-          v6 && `Google assigns the IPv6 range, in place of ${formatPrefix(v6.prefix)}.`,
+          v6 && `Google assigns the IPv6 range, in place of ${formatPrefix(v6)}.`,
           secondaries.map(
             (block) =>
               new HclBlock("secondary_ip_range", {
-                range_name: nameOf(block),
+                range_name: exportNameOf(block),
                 ip_cidr_range: formatPrefix(block.prefix),
               }),
           ),

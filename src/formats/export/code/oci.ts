@@ -5,13 +5,13 @@ import { identifierOf, standInFor } from "./deployment.ts";
 import { code, HCL_SPELLING, resource } from "./hcl.ts";
 import { ipv6Block, regionalProvider, type Target } from "./target.ts";
 
-export const OCI: Target = {
+export const OCI_TERRAFORM: Target = {
   provider: "oci",
   source: "oracle/oci",
   version: ">= 6.0",
   subnetType: "oci_core_subnet",
   resources(network, inputs, first) {
-    const { id, ipv4, ipv6 } = network;
+    const { symbol: id, ipv4, ipv6 } = network;
     const { provider } = regionalProvider("oci", network, first, inputs);
     const compartment_id = inputs.variable("compartment_id", "The OCID of the compartment to deploy in.");
     const global = ipv6.find((range) => scopeOf(firstAddress(range)) !== "private");
@@ -30,7 +30,7 @@ export const OCI: Target = {
         {
           provider,
           compartment_id,
-          display_name: network.name,
+          display_name: network.title,
           cidr_blocks:
             ipv4.length > 0
               ? ipv4.map(formatPrefix)
@@ -42,7 +42,7 @@ export const OCI: Target = {
         standIn &&
           `Oracle chooses the IPv6 /56, so subnets keep their place in it rather than in ${formatPrefix(standIn)}.`,
       ),
-      ...network.subnets.map(({ id: subnet, name, main, 4: v4, 6: v6 }) =>
+      ...network.subnets.map(({ symbol: subnet, name, zone, note, 4: v4, 6: v6 }) =>
         resource(
           "oci_core_subnet",
           subnet,
@@ -51,11 +51,11 @@ export const OCI: Target = {
             compartment_id,
             vcn_id: code(`oci_core_vcn.${id}.id`),
             display_name: name,
-            cidr_block: v4 && formatPrefix(v4.prefix),
-            ipv6cidr_blocks: v6 && [ipv6Block(v6.prefix, standIn, `oci_core_vcn.${id}.ipv6cidr_blocks[0]`)],
-            availability_domain: main.zone ? domainOf(main.zone) : undefined,
+            cidr_block: v4 && formatPrefix(v4),
+            ipv6cidr_blocks: v6 && [ipv6Block(v6, standIn, `oci_core_vcn.${id}.ipv6cidr_blocks[0]`)],
+            availability_domain: zone ? domainOf(zone) : undefined,
           },
-          main.note,
+          note,
         ),
       ),
     ];

@@ -2,7 +2,7 @@ import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { ASSIGNED_LENGTH, indexIn, type Deployment } from "./deployment.ts";
-import { code, HclBlock, variable, type Body, type Code } from "./hcl.ts";
+import { code, Code, HclBlock, variable, type Body } from "./hcl.ts";
 
 /** Collects the variables and provider blocks that resources ask for, each once. */
 export class Inputs {
@@ -12,7 +12,9 @@ export class Inputs {
 
   /** True the first time a name is asked for. */
   claim(name: string): boolean {
-    return this.#claimed.size < this.#claimed.add(name).size;
+    const isFirst = !this.#claimed.has(name);
+    this.#claimed.add(name);
+    return isFirst;
   }
 
   variable(name: string, description: string, fallback?: string | Code): Code {
@@ -44,12 +46,12 @@ export function regionalProvider(
 ): { provider?: Code; region: Code } {
   const isDefault = network.region === first.region;
   const region = inputs.variable(
-    isDefault ? `${name}_region` : `region_of_${network.id}`,
+    isDefault ? `${name}_region` : `region_of_${network.symbol}`,
     "The region to deploy in.",
     network.region,
   );
-  inputs.provider(name, { alias: isDefault ? undefined : network.id, region });
-  return { provider: isDefault ? undefined : code(`${name}.${network.id}`), region };
+  inputs.provider(name, { alias: isDefault ? undefined : network.symbol, region });
+  return { provider: isDefault ? undefined : code(`${name}.${network.symbol}`), region };
 }
 
 /** An IPv6 block by its index in the range that the cloud assigns, or else as it was planned. */

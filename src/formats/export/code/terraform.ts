@@ -1,13 +1,13 @@
 import type { Plan } from "../../../core/plan/plan.ts";
+import { AWS_TERRAFORM } from "./aws.ts";
+import { AZURE_TERRAFORM } from "./azure.ts";
 import { deploymentsOf } from "./deployment.ts";
-import { AWS } from "./aws.ts";
-import { AZURE } from "./azure.ts";
-import { GOOGLE } from "./google.ts";
+import { GOOGLE_TERRAFORM } from "./google.ts";
 import { blockText, code, HCL_SPELLING, HclBlock } from "./hcl.ts";
-import { OCI } from "./oci.ts";
+import { OCI_TERRAFORM } from "./oci.ts";
 import { Inputs } from "./target.ts";
 
-const TARGETS = { aws: AWS, azure: AZURE, gcp: GOOGLE, oci: OCI };
+const TARGETS = { aws: AWS_TERRAFORM, azure: AZURE_TERRAFORM, gcp: GOOGLE_TERRAFORM, oci: OCI_TERRAFORM };
 
 /** One root module for every network that has a provider. */
 export function writeTerraform(plan: Plan): string {
@@ -21,11 +21,11 @@ export function writeTerraform(plan: Plan): string {
   const required = Object.fromEntries(
     networks.map(({ target: { provider, source, version } }) => [provider, { source, version }]),
   );
-  const outputs = networks.map(({ network: { id, subnets }, target }) => {
+  const outputs = networks.map(({ network: { symbol: id, subnets }, target }) => {
     const ids = Object.fromEntries(
       subnets.map((subnet) => [
-        JSON.stringify(subnet.id.slice(id.length + 1)),
-        code(`${target.subnetType}.${subnet.id}.id`),
+        JSON.stringify(subnet.symbol.slice(id.length + 1)),
+        code(`${target.subnetType}.${subnet.symbol}.id`),
       ]),
     );
     return subnets.length > 0 && new HclBlock(`output "${id}_subnet_ids"`, { value: ids });

@@ -1,0 +1,96 @@
+import { itemAt } from "../../arrays.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import { byPrefix } from "../../ip/nest.ts";
+import { contains } from "../../ip/range.ts";
+import { PROVIDERS } from "../../providers/providers.ts";
+import { excerpt, listOf } from "../../wording.ts";
+import { subnetBlocksOf } from "../blocks.ts";
+import { EXPORT_AS, EXPORT_SUFFIX, inClaimOrder, networkNamesOf, stemOf } from "../export-names.ts";
+import { networkLabel, subnetsOf, type Network, type Plan } from "../plan.ts";
+import { textOf } from "../texts.ts";
+import { warning, type Place, type PlanFinding } from "./finding.ts";
+
+/** A finding names at most this many other networks. Each of the rest is named by a finding of its own. */
+const MOST_NAMED = 20;
+
+/** The space that a network takes from others. */
+export function footprintOf(network: Network): readonly Required<Pick<Place, "prefix">>[] {
+  return PROVIDERS[network.provider].ignoresRanges
+    ? subnetBlocksOf(network)
+    : network.ranges.map((prefix) => ({ prefix }));
+}
+
+/** Every pair of networks that overlap is named once, at the smaller or the later of the two. */
+export function overlapFindings(plan: Plan): PlanFinding[] {
+  if (plan.networks.length < 2) return [];
+  const claims = plan.networks.flatMap((network, index) =>
+    footprintOf(network).map((place) => ({ prefix: place.prefix, place, index })),
+  );
+  const open: typeof claims = [];
+  const named = new Set<string>();
+  const findings: PlanFinding[] = [];
+  for (const claim of claims.sort(byPrefix)) {
+    for (let top = open.at(-1); top && !contains(top.prefix, claim.prefix); top = open.at(-1)) open.pop();
+    const others: string[] = [];
+    for (const { index, prefix } of open.slice(-MOST_NAMED)) {
+      const pair = `${Math.min(index, claim.index)} ${Math.max(index, claim.index)}`;
+      if (index === claim.index || named.has(pair)) continue;
+      named.add(pair);
+      others.push(`${formatPrefix(prefix)} of ${excerpt(networkLabel(plan, index))}`);
+    }
+    if (open.length > MOST_NAMED && others.length > 0) others.push("more");
+    if (open.at(-1)?.index !== claim.index) open.push(claim);
+    if (others.length === 0) continue;
+    const message = `It overlaps ${listOf(others, Infinity)}, so the ${others.length === 1 ? "two " : ""}networks cannot be peered.`;
+    findings.push({
+      ...warning(
+        "networks-overlap",
+        claim.place,
+        message,
+        "Move one of them if they will ever be connected.",
+      ),
+      network: itemAt(plan.networks, claim.index).key,
+    });
+  }
+  return findings;
+}
+
+/** Names that leave an address in exported code to depend on the order of a file. Edits in the page pin theirs. */
+export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding> {
+  const networks = all.filter(({ provider }) => provider !== "none");
+  const names = networkNamesOf(networks);
+  const found = (network: Network, place: Place, cause: string): PlanFinding => ({
+    ...warning(
+      "unsteady-name",
+      place,
+      `${cause}, so its address in exported code could shift when this file is edited.`,
+      "Give it a name of its own.",
+    ),
+    network: network.key,
+  });
+  /** For each stem in use, whether code creates what has it. */
+  const stems = new Map(names.map((name) => [stemOf(name), true]));
+  for (const [index, network] of networks.entries()) {
+    const name = itemAt(names, index);
+    const isSteady =
+      network.id !== "" ||
+      textOf(network.settings, EXPORT_AS) !== "" ||
+      name === network.name ||
+      network === all[0];
+    if (!isSteady) yield found(network, {}, network.name ? "Another network has its name" : "It has no name");
+    const hasNameRule =
+      PROVIDERS[network.provider].name !== undefined && !PROVIDERS[network.provider].name?.isRegional;
+    const own = new Set<string>();
+    for (const subnet of inClaimOrder(
+      subnetsOf(network).filter((other) => other.name !== "" && textOf(other.settings, EXPORT_SUFFIX) === ""),
+    )) {
+      const stem = stemOf(name, subnet.name);
+      const isPlanned = subnet.id === "";
+      // Where names must be unique, a repeat is an error already.
+      if (stems.has(stem) && (isPlanned || stems.get(stem)) && !(hasNameRule && own.has(subnet.name)))
+        yield found(network, subnet, `Something else is also exported as “${excerpt(stem)}”`);
+      stems.set(stem, isPlanned);
+      own.add(subnet.name);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { itemAt } from "../../arrays.ts";
+import { nest } from "../../ip/nest.ts";
+import { contains, isBefore, sameRange } from "../../ip/range.ts";
+import { scopesIn } from "../../registry/scope.ts";
+import { blocksOf, contentsOf, ownerOf, type Block } from "../blocks.ts";
+import { outermost } from "../free-space.ts";
+import { labelOf, type Network } from "../plan.ts";
+import { error, warning, type Finding } from "./finding.ts";
+
+const DELETE_OR_MOVE = "Delete or move one of them.";
+
+function* rangeFindings({ ranges }: Network): Iterable<Finding> {
+  for (const { item, depth, duplicate } of nest(ranges.map((prefix) => ({ prefix })))) {
+    if (depth > 0 || duplicate)
+      yield error("ranges-overlap", item, "It overlaps another range of this network.", DELETE_OR_MOVE);
+    if (item.prefix.version === 4 && scopesIn(item.prefix).includes("public"))
+      yield warning(
+        "public-space",
+        item,
+        "It includes public addresses, which would hide their owners' hosts from this network.",
+        "Unless they are yours, use 10.0.0.0/8, 172.16.0.0/12 or 192.168.0.0/16.",
+      );
+  }
+}
+
+function* blockFindings(network: Network): Iterable<Finding> {
+  const blocks = blocksOf(network);
+  const ranges = outermost(network.ranges);
+  let next = 0;
+  /** The widest block so far that may hold nothing. */
+  let solid: Block | undefined;
+  for (const [index, block] of blocks.entries()) {
+    const { prefix, kind } = block;
+    const previous = index > 0 ? itemAt(blocks, index - 1) : undefined;
+    const isOfItsKind = (other: Block) => ownerOf(other).kind === ownerOf(block).kind;
+    if (solid && !contains(solid.prefix, prefix)) solid = undefined;
+    if (previous && sameRange(previous.prefix, prefix) && isOfItsKind(previous))
+      yield error(
+        "duplicate",
+        block,
+        "This block is a duplicate: it is in the network twice.",
+        DELETE_OR_MOVE,
+      );
+    else if (solid)
+      yield error(
+        "overlap",
+        block,
+        `It overlaps the ${solid.kind === "reserved" ? "reserved space" : "subnet"} ${labelOf(solid)}.`,
+        "Move or resize one of them, or mark the larger as a group.",
+      );
+    if (kind !== "group") solid ??= block;
+    else if (block.locked && contentsOf(blocks, block).length > 0)
+      yield warning(
+        "locked-group",
+        block,
+        "It is locked as if deployed, yet holds other blocks, so this may be an overlap. As a group, it is left out of exported code.",
+        "If it is a subnet, mark it as one. If it is a group, unlock it.",
+      );
+
+    while (next < ranges.length && isBefore(itemAt(ranges, next), prefix)) next++;
+    const range = ranges[next];
+    if (!range || !contains(range, prefix))
+      yield error(
+        "outside-ranges",
+        block,
+        "It is outside the network's ranges.",
+        "Move it, or add a range that holds it.",
+      );
+  }
+}
+
+/** What no network can have, whoever provides it. */
+export function structureFindings(network: Network): Finding[] {
+  return [...rangeFindings(network), ...blockFindings(network)];
+}

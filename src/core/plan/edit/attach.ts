@@ -1,0 +1,102 @@
+import type { Prefix } from "../../ip/prefix.ts";
+import { andThen, fail, type Failure, type Result } from "../../result.ts";
+import { attachedTo, blocksOfPart, type Attached } from "../blocks.ts";
+import type { Size } from "../free-space.ts";
+import {
+  byPlace,
+  detailsOf,
+  labelOf,
+  newSecondary,
+  newSubnet,
+  type Network,
+  type Secondary,
+  type Subnet,
+} from "../plan.ts";
+import { placeFor } from "./allocate.ts";
+import { edited, refuseFixed, removeBlocks, replacing, rewriteBlocks, type Edit } from "./edit.ts";
+
+/** Gives a subnet an IPv6 block, or another one: at a place, or of a size wherever there is room. */
+export function giveIpv6(network: Network, subnet: Subnet, wanted: Prefix | Size): Result<Edit> {
+  if (subnet.prefix.version === 6) return fail("ipv6-only", `${labelOf(subnet)} is an IPv6 block already.`);
+  if (wanted.version !== 6) return fail("wrong-family", "That is not an IPv6 block.");
+  const refusal = refuseFixed(
+    blocksOfPart(subnet).filter(({ kind }) => kind !== "secondary"),
+    "change its IPv6 block",
+  );
+  if (refusal) return refusal;
+  const without = { ...network, parts: replacing(network.parts, { ...subnet, ipv6: undefined }) };
+  return andThen(placeFor(without, wanted), (ipv6) =>
+    edited(network, replacing(network.parts, { ...subnet, ipv6 }), [ipv6]),
+  );
+}
+
+export function takeIpv6(network: Network, subnet: Subnet): Result<Edit> {
+  return removeBlocks(
+    network,
+    attachedTo(subnet).filter(({ kind }) => kind === "ipv6"),
+    "take its IPv6 block away",
+  );
+}
+
+/** Makes an IPv6-only subnet the IPv6 block of a subnet that has none. */
+export function pairUp(network: Network, subnet: Subnet, ipv6Only: Subnet): Result<Edit> {
+  if (subnet.ipv6 || subnet.prefix.version === 6 || ipv6Only.prefix.version === 4)
+    return fail("not-a-pair", "Dual stack takes one subnet with only IPv4 and one with only IPv6.");
+  const parts = replacing(network.parts, { ...subnet, ipv6: ipv6Only.prefix }).filter(
+    ({ key }) => key !== ipv6Only.key,
+  );
+  return refuseFixed([subnet, ipv6Only], "pair") ?? edited(network, parts, [subnet.prefix], [ipv6Only]);
+}
+
+function withSecondary(subnet: Subnet, secondary: Secondary): Subnet {
+  return { ...subnet, secondaries: [...subnet.secondaries, secondary].sort(byPlace) };
+}
+
+function refuseSecondary(subnet: Subnet, { version }: Size): Failure | undefined {
+  if (subnet.prefix.version === 6 || version === 6)
+    return fail("wrong-family", "A secondary range is a further IPv4 block of an IPv4 subnet.");
+  return subnet.id === "" ? undefined : refuseFixed([subnet], "add a secondary range");
+}
+
+export function addSecondary(
+  network: Network,
+  subnet: Subnet,
+  wanted: Prefix | Size,
+  name: string,
+): Result<Edit> {
+  return (
+    refuseSecondary(subnet, wanted) ??
+    andThen(placeFor(network, wanted), (prefix) =>
+      edited(
+        network,
+        replacing(
+          network.parts,
+          withSecondary(subnet, newSecondary(prefix, { name, zone: subnet.zone, color: subnet.color })),
+        ),
+        [prefix],
+      ),
+    )
+  );
+}
+
+/** Makes a subnet of one block a secondary range of another. */
+export function makeSecondary(network: Network, block: Subnet, subnet: Subnet): Result<Edit> {
+  if (attachedTo(block).length > 0)
+    return fail("has-further-blocks", `${labelOf(block)} has further blocks of its own.`);
+  const owner = withSecondary(subnet, { ...newSecondary(block.prefix, block), key: block.key });
+  const parts = replacing(network.parts, owner).filter(({ key }) => key !== block.key);
+  return (
+    refuseSecondary(subnet, block.prefix) ??
+    refuseFixed([block], "make it a secondary range") ??
+    edited(network, parts, [block.prefix])
+  );
+}
+
+/** Makes a secondary range a subnet of its own. */
+export function detachSecondary(network: Network, block: Attached): Result<Edit> {
+  const parts = [
+    ...rewriteBlocks(network.parts, [[block, null]]),
+    { ...newSubnet(block.prefix, detailsOf(block)), key: block.key },
+  ];
+  return refuseFixed([block], "make it a subnet") ?? edited(network, parts.sort(byPlace), [block.prefix]);
+}

@@ -1,0 +1,159 @@
+import { itemAt } from "../../arrays.ts";
+import {
+  EXPORT_AS,
+  EXPORT_SUFFIX,
+  inClaimOrder,
+  networkNamesOf,
+  slugOf,
+  stemOf,
+  suffixesOf,
+} from "../export-names.ts";
+import { subnetsOf, type Key, type Network, type Part, type Plan, type Subnet } from "../plan.ts";
+import { isEmpty, textOf, withTexts } from "../texts.ts";
+
+function pinned<T extends Network | Part>(thing: T, setting: string, value: string): T {
+  return textOf(thing.settings, setting) === value
+    ? thing
+    : { ...thing, settings: withTexts(thing.settings, { [setting]: value }) };
+}
+
+/** Each network's name in Terraform or, if it has no provider, in the formats that give it one. */
+function namesByKey(networks: readonly Network[]): Map<Key, string> {
+  const namesIn = (some: readonly Network[]) =>
+    networkNamesOf(some).map((name, index) => [itemAt(some, index).key, name] as const);
+  return new Map([...namesIn(networks), ...namesIn(networks.filter(({ provider }) => provider !== "none"))]);
+}
+
+function subnetStems(network: Network, networkName: string): string[] {
+  return subnetsOf(network)
+    .filter(({ name }) => name !== "")
+    .map(({ name }) => stemOf(networkName, name));
+}
+
+/** Locked subnets are deployed from this plan, and their addresses start with their network's. */
+function isDeployed({ parts }: Network): boolean {
+  return parts.some(({ kind, locked, id }) => kind === "subnet" && locked && id === "");
+}
+
+function keepNetworkNames(before: readonly Network[], after: readonly Network[]): readonly Network[] {
+  const isAlike = (network: Network, was: Network | undefined) =>
+    network.key === was?.key && network.name === was.name && network.provider === was.provider;
+  if (before.length === after.length && after.every((network, index) => isAlike(network, before[index])))
+    return after;
+
+  const earlier = new Map(before.map((network) => [network.key, network]));
+  const oldNames = namesByKey(before);
+  const stays = (network: Network) => {
+    const was = earlier.get(network.key);
+    return was !== undefined && (was.name === network.name || isDeployed(was));
+  };
+  const taken = new Set<string>();
+  const claimsOf = (network: Network, name: string) => [
+    stemOf(name).toLowerCase(),
+    ...subnetStems(network, name),
+  ];
+  const claim = (network: Network, name: string) =>
+    claimsOf(network, name).forEach((stem) => taken.add(stem));
+  for (const network of after.filter(stays)) claim(network, oldNames.get(network.key) ?? "");
+
+  // A network that arrives with a pin keeps it, but one that is renamed starts afresh.
+  const unpinned = after.map((network) =>
+    earlier.has(network.key) ? pinned(network, EXPORT_AS, "") : network,
+  );
+  const natural = namesByKey(unpinned);
+  const wanted = new Map(after.filter(stays).map(({ key }) => [key, oldNames.get(key) ?? ""]));
+  for (const network of unpinned.filter((other) => !stays(other))) {
+    const first = textOf(network.settings, EXPORT_AS) || network.name || natural.get(network.key) || "";
+    let name = first;
+    for (let count = 2; claimsOf(network, name).some((stem) => taken.has(stem)); count++)
+      name = `${first}-${count}`;
+    claim(network, name);
+    wanted.set(network.key, name);
+  }
+
+  return after.map((network, index) => {
+    const name = wanted.get(network.key) ?? "";
+    const isItsOwn = name === (network.name || (index === 0 ? "main" : ""));
+    const isAsItWas =
+      stays(network) && textOf(network.settings, EXPORT_AS) === "" && natural.get(network.key) === name;
+    // A name that is right without a pin stays without one, so that the plan keeps its format version.
+    return pinned(network, EXPORT_AS, isItsOwn || isAsItWas ? "" : name);
+  });
+}
+
+const hasNameOrPin = ({ name, settings }: Part) => name !== "" || !isEmpty(settings);
+
+function keepSubnetSuffixes(
+  was: Network | undefined,
+  network: Network,
+  isClaimedElsewhere: (name: string) => boolean,
+): Network {
+  // Nameless subnets go by their blocks, which differ. Passing over them keeps an edit of a huge split quick.
+  const described = (some: Network | undefined) =>
+    subnetsOf({ parts: some?.parts.filter(hasNameOrPin) ?? [] });
+  const subnets = described(network);
+  if (subnets.length === 0) return network;
+  const oldSubnets = described(was);
+  const oldNames = new Map(oldSubnets.map(({ key, name }) => [key, name]));
+  const oldSuffixes = suffixesOf({ ...network, parts: oldSubnets });
+  const natural = suffixesOf({ ...network, parts: subnets });
+  const stays = ({ key, name }: Subnet) => oldNames.get(key) === name;
+
+  const taken = new Set<string>();
+  const stemWith = ({ name }: Subnet, suffix: string) => (suffix ? stemOf(name, suffix) : stemOf(name));
+  const pins = new Map<Key, string>();
+  const newcomers = inClaimOrder(subnets.filter((subnet) => !stays(subnet)));
+  const contested = new Set(newcomers.map(({ name }) => name));
+  for (const subnet of subnets.filter(stays)) {
+    const suffix = oldSuffixes.get(subnet.key) ?? "";
+    taken.add(stemWith(subnet, suffix));
+    if (suffix !== (natural.get(subnet.key) ?? "")) contested.add(subnet.name);
+  }
+  for (const subnet of subnets)
+    if (stays(subnet) && contested.has(subnet.name)) pins.set(subnet.key, oldSuffixes.get(subnet.key) ?? "");
+  for (const subnet of newcomers) {
+    const isFree = (suffix: string) =>
+      !taken.has(stemWith(subnet, suffix)) && !isClaimedElsewhere(stemWith(subnet, suffix));
+    let suffix = oldNames.has(subnet.key) ? "" : textOf(subnet.settings, EXPORT_SUFFIX);
+    for (let count = 1; subnet.name !== "" && !isFree(suffix); count++)
+      suffix = slugOf(subnet.prefix) + (count > 1 ? `-${count}` : "");
+    taken.add(stemWith(subnet, suffix));
+    pins.set(subnet.key, suffix);
+  }
+  if (
+    subnets.every(
+      ({ key, settings }) =>
+        (pins.get(key) ?? textOf(settings, EXPORT_SUFFIX)) === textOf(settings, EXPORT_SUFFIX),
+    )
+  )
+    return network;
+  return {
+    ...network,
+    parts: network.parts.map((part) =>
+      pins.has(part.key) ? pinned(part, EXPORT_SUFFIX, pins.get(part.key) ?? "") : part,
+    ),
+  };
+}
+
+/** The edited plan, with whatever pins keep the address of everything that the edit did not rename. */
+export function keepAddresses(before: Plan, after: Plan): Plan {
+  const named = keepNetworkNames(before.networks, after.networks);
+  const earlier = new Map(before.networks.map((network) => [network.key, network]));
+  const names = namesByKey(named);
+  const networks = named.map((network) => {
+    const was = earlier.get(network.key);
+    if (was?.parts === network.parts) return network;
+    const own = stemOf(names.get(network.key) ?? "");
+    // Only networks whose names start alike, such as prod and prod-web, can spell one address.
+    const claims = new Set(
+      named.flatMap((other) => {
+        const stem = stemOf(names.get(other.key) ?? "");
+        return stem.startsWith(`${own}_`) || own.startsWith(`${stem}_`)
+          ? [stem, ...subnetStems(other, stem)]
+          : [];
+      }),
+    );
+    return keepSubnetSuffixes(was, network, (name) => claims.has(stemOf(own, name)));
+  });
+  return { ...after, networks };
+}

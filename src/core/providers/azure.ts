@@ -1,0 +1,57 @@
+import { knownPrefix } from "../ip/parse-prefix.ts";
+import { subnetBlocksOf } from "../plan/blocks.ts";
+import { error, warning, type Finding } from "../plan/check/finding.ts";
+import type { Network } from "../plan/plan.ts";
+import {
+  BROADCAST,
+  GATEWAY,
+  LAST_ADDRESS,
+  NETWORK_ADDRESS,
+  NUMBERED_ZONES,
+  ONLY_64,
+  type ProviderRules,
+} from "./rules.ts";
+
+const HEAD = [NETWORK_ADDRESS, GATEWAY, { purpose: "Azure DNS" }, { purpose: "Azure DNS" }];
+const IPV4_SIZES = { shortest: 2, longest: 29 };
+
+export const AZURE_NETWORK_NAME = /^[a-z\d][\w.-]{0,62}\w$/i;
+
+/** Azure's services look for subnets of these names, and need them at least this large. */
+const SERVICE_SUBNETS: ReadonlyMap<string, number> = new Map([
+  ["gatewaysubnet", 27],
+  ["azurefirewallsubnet", 26],
+  ["azurefirewallmanagementsubnet", 26],
+  ["azurebastionsubnet", 26],
+  ["routeserversubnet", 26],
+]);
+
+function* check(network: Network): Iterable<Finding> {
+  for (const block of subnetBlocksOf(network)) {
+    const { name, prefix } = block;
+    const longest = SERVICE_SUBNETS.get(name.toLowerCase());
+    if (longest === undefined || prefix.version === 6 || prefix.length <= longest) continue;
+    const basicWillDo = /^gateway/i.test(name) && prefix.length <= 29;
+    const message = `${name} needs a /${longest} or larger${basicWillDo ? ", except on the Basic SKU" : ""}.`;
+    yield (basicWillDo ? warning : error)("service-subnet-size", block, message, `Resize it to /${longest}.`);
+  }
+}
+
+export const AZURE: ProviderRules = {
+  label: "Azure",
+  4: { head: HEAD, tail: [BROADCAST], subnet: IPV4_SIZES, range: IPV4_SIZES },
+  6: { head: HEAD, tail: [LAST_ADDRESS], subnet: ONLY_64 },
+  refused: ["127.0.0.0/8", "169.254.0.0/16", "224.0.0.0/4", "255.255.255.255/32", "168.63.129.16/32"].map(
+    knownPrefix,
+  ),
+  mostSubnets: 3000,
+  name: {
+    pattern: /^[a-z\d]([\w.-]{0,78}\w)?$/i,
+    description:
+      "1 to 80 letters, digits, “_”, “.” and “-”, starting with a letter or digit and ending with one or “_”",
+  },
+  secondaries: {},
+  zonesIn: () => NUMBERED_ZONES,
+  subnetsSpanZones: true,
+  check,
+};

@@ -1,0 +1,135 @@
+import type { ReactNode } from "react";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { hostBitsOf } from "../../../core/ip/prefix.ts";
+import { sameRange } from "../../../core/ip/range.ts";
+import { blocksOf, contentsOf, isAttached, ownerOf, type Block } from "../../../core/plan/blocks.ts";
+import { detachSecondary, takeIpv6 } from "../../../core/plan/edit/attach.ts";
+import { markAs } from "../../../core/plan/edit/parts.ts";
+import type { Network, Subnet } from "../../../core/plan/plan.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
+import { toggle } from "../../../store/planner/table.ts";
+import { Button } from "../../../ui/button.tsx";
+import type { MenuItem } from "../../../ui/menu.tsx";
+import { applyEdit, describe, join, remove, splitInTwo } from "../actions.ts";
+import { DetailsDialog } from "../dialogs/details-dialog.tsx";
+import { Ipv6Dialog } from "../dialogs/ipv6-dialog.tsx";
+import { openDialog } from "../dialogs/open-dialog.tsx";
+import { ResizeDialog } from "../dialogs/resize-dialog.tsx";
+import { SecondaryDialog } from "../dialogs/secondary-dialog.tsx";
+import { SplitDialog } from "../dialogs/split-dialog.tsx";
+import { Cell, RowMenu } from "./cells.tsx";
+
+interface Props {
+  readonly network: Network;
+  readonly block: Block;
+}
+
+type Items = (MenuItem | false | undefined)[];
+
+const opening = (label: string, dialog: ReactNode): MenuItem => ({ label, run: () => openDialog(dialog) });
+
+function isFixed(block: Block): boolean {
+  return block.locked || ownerOf(block).id !== "";
+}
+
+function subnetItems(network: Network, subnet: Subnet): Items {
+  if (isFixed(subnet)) return [];
+  const isIpv4 = subnet.prefix.version === 4;
+  return [
+    hostBitsOf(subnet.prefix) > 0 && opening("Split into…", <SplitDialog network={network} what={subnet} />),
+    isIpv4 &&
+      opening(
+        subnet.ipv6 ? "Change its IPv6 block…" : "Give it an IPv6 block…",
+        <Ipv6Dialog network={network} subnet={subnet} />,
+      ),
+    subnet.ipv6 && {
+      label: "Take its IPv6 block away",
+      run: () => applyEdit(takeIpv6(network, subnet), "menu"),
+    },
+    isIpv4 &&
+      network.provider !== "none" &&
+      PROVIDERS[network.provider].secondaries &&
+      opening("Add a secondary range…", <SecondaryDialog network={network} subnet={subnet} />),
+  ];
+}
+
+function kindItems(network: Network, block: Block): Items {
+  if (isAttached(block))
+    return [
+      !isFixed(block) && {
+        label: "Make it a subnet",
+        run: () => applyEdit(detachSecondary(network, block), "menu"),
+      },
+    ];
+  if (isFixed(block) && block.kind !== "group") return [];
+  return (["subnet", "group", "reserved"] as const).map(
+    (kind) =>
+      kind !== block.kind && {
+        label: `Mark as ${kind === "reserved" ? kind : `a ${kind}`}`,
+        run: () => applyEdit(markAs(network, block, kind), "menu"),
+      },
+  );
+}
+
+function menuOf(network: Network, block: Block): Items {
+  const { locked, kind } = block;
+  const chosen = [{ network, blocks: [block] }];
+  const isGroup = kind === "group";
+  return [
+    opening("Edit details…", <DetailsDialog chosen={chosen} />),
+    !isFixed(block) && opening("Resize or move…", <ResizeDialog network={network} block={block} />),
+    ...(block.kind === "subnet" ? subnetItems(network, block) : []),
+    ...kindItems(network, block),
+    (locked || !isGroup) && {
+      label: locked ? "Unlock" : "Lock",
+      run: () => describe(chosen, { locked: !locked }),
+    },
+    isGroup && {
+      label: "Select its contents",
+      run: () =>
+        toggle(
+          "selected",
+          contentsOf(blocksOf(network), block).map(({ key }) => key),
+          true,
+        ),
+    },
+    isGroup && !locked && { label: "Ungroup", run: () => remove(chosen, true) },
+    !locked && { label: isGroup ? "Delete with its contents" : "Delete", run: () => remove(chosen) },
+  ];
+}
+
+export function BlockActions({ network, block }: Props): ReactNode {
+  const { prefix } = block;
+  const cidr = formatPrefix(prefix);
+  const isGroup = block.kind === "group";
+  const canJoin = isGroup || (!isFixed(block) && !network.ranges.some((range) => sameRange(range, prefix)));
+  return (
+    <Cell className="justify-end">
+      {block.kind === "subnet" && (
+        <Button
+          small
+          data-control="split"
+          aria-label={`Split ${cidr}`}
+          disabled={isFixed(block) || hostBitsOf(prefix) === 0}
+          onClick={() => splitInTwo(network, block)}
+        >
+          Split
+        </Button>
+      )}
+      {(block.kind === "subnet" || block.kind === "group") && (
+        <Button
+          small
+          look="quiet"
+          data-control="join"
+          aria-label={`Join ${cidr}`}
+          title={isGroup ? "Join its contents into one subnet" : "Join with its other half"}
+          disabled={!canJoin}
+          onClick={() => join(network, block)}
+        >
+          Join
+        </Button>
+      )}
+      <RowMenu of={cidr} items={menuOf(network, block)} />
+    </Cell>
+  );
+}
