@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { packRecipe, stepOf } from "../src/formats/links/sets-link.ts";
 import { network, planOf } from "../test/support/plans.ts";
-import { button, downloadFrom, expect, field, sharedLink, test } from "./fixtures.ts";
-import { dialog, openPlan } from "./planner-page.ts";
+import { button, choice, downloadFrom, expect, field, sharedLink, test } from "./fixtures.ts";
+import { chooseFromMenu, dialog, openPlan } from "./planner-page.ts";
 
 const TWO_SUBNETS = { ...planOf(network("10.0.0.0/16", ["10.0.0.0/20", "10.0.16.0/20"])), name: "Office" };
 const first = (page: Page) => field(page, "Name of 10.0.0.0/20");
@@ -9,6 +11,20 @@ const second = (page: Page) => field(page, "Name of 10.0.16.0/20");
 const saved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();
 const savedCount = (page: Page) =>
   page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("subnetry:plan:")).length);
+
+const LONG_NAME = "a name long enough that it needs more room than is left";
+
+async function fillStorage(page: Page): Promise<void> {
+  await page.evaluate(() => {
+    for (let size = 1 << 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler${count++}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+}
 
 async function startPlan(page: Page): Promise<void> {
   await openPlan(page, TWO_SUBNETS);
@@ -90,16 +106,8 @@ test("when two tabs edit at once, both edits are kept", async ({ page, context }
 
 test("full storage is reported, keeps what is there and offers a download", async ({ page }) => {
   await startPlan(page);
-  await page.evaluate(() => {
-    for (let size = 1 << 22, count = 0; size >= 1;) {
-      try {
-        localStorage.setItem(`filler${count++}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
-  const name = "a name long enough that it needs more room than is left";
+  await fillStorage(page);
+  const name = LONG_NAME;
   await second(page).fill(name);
   await expect(page.getByRole("alert")).toContainText("storage is full");
   expect(String(await downloadFrom(button(page, "Download the plan")))).toContain(name);
@@ -135,4 +143,69 @@ test("a corrupt save is reported, offered as a download and never written over",
   await button(page, "Split 10.0.0.0/16").click();
   await saved(page);
   expect(await page.evaluate(() => localStorage.getItem("subnetry:plan:old"))).toBe('{"format":"subn');
+});
+
+test("a new plan does not drop one that storage had no room for", async ({ page }) => {
+  await startPlan(page);
+  await fillStorage(page);
+  await second(page).fill(LONG_NAME);
+  await button(page, "Plans").click();
+  await button(page, "New plan").click();
+  await expect(dialog(page).getByRole("alert")).toContainText("not saved");
+  await button(page, "Start one anyway").click();
+  await button(page, "Open the unsaved plan").click();
+  await expect(second(page)).toHaveValue(LONG_NAME);
+});
+
+test("what the first release saved in a browser opens whole", async ({ page }) => {
+  await page.goto("./");
+  const items = JSON.parse(readFileSync("test/frozen/browser-storage-v1.json", "utf8")) as Record<
+    string,
+    string
+  >;
+  await page.evaluate(
+    (given) => Object.entries(given).forEach(([key, text]) => localStorage.setItem(key, text)),
+    items,
+  );
+  await page.goto("./#plan");
+  await expect(field(page, "Plan name")).toHaveValue("From the first release");
+  await expect(page.getByRole("row").filter({ hasText: "10.0.32.0/20" })).toContainText(
+    "2001:db8:0:100::/64",
+  );
+  await expect(field(page, "Name of 10.0.32.0/20")).toHaveValue("public-a");
+  await page.goto("./#sets");
+  await expect(field(page, "Starting list")).toHaveValue("172.16.0.0/12");
+});
+
+test("adding an import keeps a network that was set up but not filled", async ({ page }) => {
+  await page.goto("./#plan");
+  await choice(page, "Provider of network 1").selectOption("Azure");
+  await button(page, "Import").click();
+  await field(page, "Text or link to import").fill("192.168.0.0/24 office");
+  await button(page, "Add to this plan").click();
+  await expect(field(page, "Name of 192.168.0.0/24")).toHaveValue("office");
+  await expect(choice(page, "Provider of network 1")).toHaveValue("azure");
+});
+
+test("Revert goes away once a later edit would make it wrong", async ({ page }) => {
+  await openPlan(page, TWO_SUBNETS);
+  await chooseFromMenu(page, "10.0.16.0/20", "Delete");
+  await expect(button(page, "Revert")).toBeVisible();
+  await first(page).fill("later");
+  await expect(button(page, "Revert")).toHaveCount(0);
+});
+
+test("editing someone's steps leaves my own, and both can be reached", async ({ page }) => {
+  await page.goto("./#sets");
+  await field(page, "Starting list").fill("192.168.0.0/24");
+  await page.goto(`./#sets/${packRecipe({ max: "", steps: [stepOf("add", "10.0.0.0/8")] }).payload}`);
+  await expect(field(page, "Starting list")).toHaveValue("10.0.0.0/8");
+  await field(page, "Starting list").fill("10.0.0.0/9");
+  await page.reload();
+  await expect(field(page, "Starting list")).toHaveValue("10.0.0.0/9");
+  await button(page, "Back to mine").click();
+  await expect(field(page, "Starting list")).toHaveValue("192.168.0.0/24");
+  await button(page, "Other steps").click();
+  await page.getByRole("menuitem").click();
+  await expect(field(page, "Starting list")).toHaveValue("10.0.0.0/9");
 });

@@ -6,10 +6,10 @@ import { newNetwork, newPart, newPlan, newPool, newSecondary, newSubnet } from "
 import { andThen, unwrap } from "../src/core/result.ts";
 import { importPlan } from "../src/formats/import/import-plan.ts";
 import { readCalculatorLink } from "../src/formats/links/calculator-link.ts";
-import { readPlanLink } from "../src/formats/links/plan-link.ts";
+import { readPlanLink, unpackPlan } from "../src/formats/links/plan-link.ts";
 import { stepOf, unpackRecipe } from "../src/formats/links/sets-link.ts";
 import { readPlanFile } from "../src/formats/plan/plan-file.ts";
-import { planOfSave, readSavedPlan } from "../src/formats/plan/saved-plan.ts";
+import { readSavedPlan } from "../src/formats/plan/saved-plan.ts";
 import { readProgress } from "../src/formats/saved-progress.ts";
 import * as library from "../src/index.ts";
 import { addressesInCode } from "./support/code.ts";
@@ -56,7 +56,7 @@ async function opened(version: string): Promise<unknown[]> {
   return [
     unwrap(readPlanFile(frozen(`plan-${version}.json`))),
     unwrap(readPlanLink(frozen(`plan-link-${version}.txt`))),
-    unwrap(andThen(readSavedPlan(frozen(`saved-plan-${version}.json`)), planOfSave)),
+    unwrap(andThen(readSavedPlan(frozen(`saved-plan-${version}.json`)), ({ payload }) => unpackPlan(payload))),
     await imported(frozen(`plan-${version}.csv`)),
     await imported(readFileSync(`test/frozen/plan-${version}.xlsx`)),
   ].map(withoutKeys);

@@ -58,7 +58,7 @@ it("takes JSON nested 64 deep", async () => {
 });
 
 it("imports 100,000 blocks", async () => {
-  expect(unwrap(await importing(addresses(100_000).join("\n"))).plan.networks[0]?.blocks).toHaveLength(
+  expect(unwrap(await importing(addresses(100_000).join("\n"))).plan.networks[0]?.parts).toHaveLength(
     100_000,
   );
   expect(problemOf(await importing(addresses(100_001).join("\n"))).message).toContain("100,000");

@@ -26,3 +26,13 @@ export function readProgress(text: string): Result<Progress> {
         "Your saved progress cannot be read, so new progress is not saved. Reset it to start again.",
       );
 }
+
+export function combinedProgress(a: Progress, b: Progress): Progress {
+  const scores = { ...a.scores };
+  for (const [topic, { right, wrong }] of Object.entries(b.scores))
+    scores[topic] = {
+      right: right + (a.scores[topic]?.right ?? 0),
+      wrong: wrong + (a.scores[topic]?.wrong ?? 0),
+    };
+  return { ...a, lessons: [...new Set([...a.lessons, ...b.lessons])], scores };
+}

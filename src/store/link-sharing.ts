@@ -21,13 +21,3 @@ export function sharingOf(what: string, isInAddressBar: boolean, file: Sharing["
     file,
   };
 }
-
-/** Runs before the page is closed, reloaded or hidden, which on a phone may be its last moment. */
-export function beforeLeaving(save: () => void, wouldLoseWork: () => boolean): void {
-  addEventListener("pagehide", save);
-  document.addEventListener("visibilitychange", () => document.hidden && save());
-  addEventListener("beforeunload", (event) => {
-    save();
-    if (wouldLoseWork()) event.preventDefault();
-  });
-}

@@ -1,42 +1,35 @@
 import { create } from "zustand";
-import { fail, ok, type Result } from "../core/result.ts";
-import { NO_PROGRESS, readProgress, type Progress } from "../formats/saved-progress.ts";
+import { ok, type Result } from "../core/result.ts";
+import { combinedProgress, NO_PROGRESS, readProgress, type Progress } from "../formats/saved-progress.ts";
+import { browserShelf } from "./saving/shelf.ts";
 
 const KEY = "subnetry:progress";
-const NOT_SAVED = fail(
-  "storage",
-  "This browser's storage is blocked or full, so progress lasts only until the page closes.",
-);
+const NOT_SAVED = "This browser's storage is blocked or full, so progress lasts only until the page closes.";
 
 function load(): Result<Progress> {
-  try {
-    const text = localStorage.getItem(KEY);
-    return text === null ? ok(NO_PROGRESS) : readProgress(text);
-  } catch {
-    return NOT_SAVED;
-  }
+  const text = browserShelf.read(KEY);
+  return text === undefined ? ok(NO_PROGRESS) : readProgress(text);
 }
 
 const atStart = load();
 
 export const useProgress = create<{ readonly progress: Progress; readonly problem?: string }>(() =>
-  atStart.ok ? { progress: atStart.value } : { progress: NO_PROGRESS, problem: atStart.error.message },
+  atStart.ok
+    ? { progress: atStart.value, problem: browserShelf.check().ok ? undefined : NOT_SAVED }
+    : { progress: NO_PROGRESS, problem: atStart.error.message },
 );
 
-export function setProgress(progress: Progress): void {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(progress));
-    useProgress.setState({ progress, problem: undefined });
-  } catch {
-    useProgress.setState({ progress, problem: NOT_SAVED.error.message });
-  }
+function setProgress(progress: Progress): void {
+  useProgress.setState({
+    progress,
+    problem: browserShelf.write(KEY, JSON.stringify(progress)).ok ? undefined : NOT_SAVED,
+  });
 }
 
 /** Starts from what is stored, which another tab may have added to. What cannot be read is not written over. */
 function update(change: (progress: Progress) => Partial<Progress>): void {
-  const { progress: shown, problem } = useProgress.getState();
   const stored = load();
-  const progress = stored.ok && !problem ? stored.value : shown;
+  const progress = stored.ok ? stored.value : useProgress.getState().progress;
   if (stored.ok) setProgress({ ...progress, ...change(progress) });
   else
     useProgress.setState({ progress: { ...progress, ...change(progress) }, problem: stored.error.message });
@@ -53,4 +46,12 @@ export function recordAnswer(topic: string, isRight: boolean): void {
       scores: { ...scores, [topic]: { right: right + Number(isRight), wrong: wrong + Number(!isRight) } },
     };
   });
+}
+
+/** Returns a way to bring it back, which adds it to whatever has been done since. */
+export function resetProgress(): () => void {
+  const stored = load();
+  const before = stored.ok ? stored.value : useProgress.getState().progress;
+  setProgress(NO_PROGRESS);
+  return () => update((since) => combinedProgress(before, since));
 }

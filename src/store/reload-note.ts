@@ -3,23 +3,22 @@
 
 const keyOf = (view: string) => `subnetry:reload:${view}`;
 
-export function noteForReload(view: string, note = ""): void {
+export function noteForReload(view: string, note: string | undefined): void {
   try {
     sessionStorage.removeItem(keyOf(view));
-    sessionStorage.setItem(keyOf(view), note);
+    if (note !== undefined) sessionStorage.setItem(keyOf(view), note);
   } catch {
     // Without storage, the address bar is all there is.
   }
 }
 
-/** The note, if the page has just been reloaded at this address; otherwise empty. */
-export function notedForReload(view: string): string {
+/** The note, if the page has just been reloaded at this address. */
+export function notedForReload(view: string): string | undefined {
   const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   try {
-    return (
-      (load?.type === "reload" && load.name === location.href && sessionStorage.getItem(keyOf(view))) || ""
-    );
+    const isReload = load?.type === "reload" && load.name === location.href;
+    return (isReload ? sessionStorage.getItem(keyOf(view)) : null) ?? undefined;
   } catch {
-    return "";
+    return undefined;
   }
 }

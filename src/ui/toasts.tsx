@@ -7,12 +7,18 @@ export interface Toast {
   readonly message: string;
   readonly isError?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
+  /** Subscribes to whatever would make the action wrong, and returns a way to stop. */
+  readonly endsOn?: (end: () => void) => () => void;
 }
 
 const useToast = create<{ toast?: Toast; isInDialog?: boolean }>(() => ({}));
 
+let stopWatching: (() => void) | undefined;
+
 /** Says one thing at the foot of the page, replacing what was said before. */
 export function showToast(toast: Toast | undefined): void {
+  stopWatching?.();
+  stopWatching = toast?.endsOn?.(() => showToast(undefined));
   useToast.setState({ toast });
 }
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { TOPICS } from "../../core/exercises/topics.ts";
-import { NO_PROGRESS } from "../../formats/saved-progress.ts";
-import { setProgress, useProgress } from "../../store/progress.ts";
+import { resetProgress, useProgress } from "../../store/progress.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Heading, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
@@ -11,10 +10,10 @@ import { showToast } from "../../ui/toasts.tsx";
 export function Scoreboard(): ReactNode {
   const { progress, problem } = useProgress();
   function reset(): void {
-    setProgress(NO_PROGRESS);
+    const revert = resetProgress();
     showToast({
       message: "Progress was reset.",
-      action: { label: "Revert", run: () => setProgress(progress) },
+      action: { label: "Revert", run: revert },
     });
   }
   return (

@@ -49,11 +49,7 @@ export function succeeded<T>(result: Result<T>): result is { ok: true; value: T 
 
 /** Says what was done, and offers to undo it for as long as it is the latest step. */
 export function announce(message: string): void {
-  const plan = planStore.get();
-  showToast({
-    message,
-    action: { label: "Revert", run: () => planStore.get() === plan && planStore.undo() },
-  });
+  showToast({ message, action: { label: "Revert", run: planStore.undo }, endsOn: planStore.use.subscribe });
 }
 
 function droppedNames(dropped: readonly Block[]): string {

@@ -1,7 +1,7 @@
 import { Download, FolderOpen, Upload } from "lucide-react";
 import { lazy, type ReactNode } from "react";
-import { flush, useSaving } from "../../store/planner/autosave.ts";
 import { changePlan, planStore } from "../../store/planner/plan.ts";
+import { planSaver } from "../../store/planner/saved-plans.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
@@ -14,14 +14,14 @@ export const ImportDialog = lazy(() => import("./dialogs/import-dialog.tsx"));
 const ExportDialog = lazy(() => import("./dialogs/export-dialog.tsx"));
 
 function SaveStatus(): ReactNode {
-  const status = useSaving(({ id, isPending, storageProblem }) =>
+  const status = planSaver.use(({ id, isPending, storageProblem }) =>
     storageProblem ? "Not saved" : isPending ? "Saving…" : id === undefined ? "Saves when edited" : "Saved",
   );
   return <span className="w-28 shrink-0 text-right text-xs text-muted max-md:sr-only">{status}</span>;
 }
 
 function showPlans(): void {
-  flush();
+  planSaver.flush();
   openDialog(<PlansDialog />, true);
 }
 

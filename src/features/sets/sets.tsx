@@ -5,26 +5,20 @@ import type { Operation } from "../../core/sets/set-steps.ts";
 import { MOST_STEPS, stepOf } from "../../formats/links/sets-link.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
-import {
-  changeSteps,
-  EMPTY_RECIPE,
-  EXAMPLES,
-  recipeStore,
-  useLinkProblem,
-  writeSetsFragment,
-  type Example,
-} from "../../store/sets/recipe.ts";
+import { changeSteps, EMPTY_RECIPE, EXAMPLES, recipeStore, type Example } from "../../store/sets/recipe.ts";
 import { useResult } from "../../store/sets/result.ts";
+import { stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
-import { Message } from "../../ui/message.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
 import { chooseFormat } from "./display.ts";
 import { downloadResult, ResultPanel } from "./result-panel.tsx";
+import { OtherSteps, StepsNotices } from "./saved-steps.tsx";
 import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
 
 beforeSharing.sets = () => {
-  const fits = writeSetsFragment() && recipeStore.get().steps.every(({ file }) => !file);
+  stepsSaver.flush();
+  const fits = stepsSaver.link() && recipeStore.get().steps.every(({ file }) => !file);
   return sharingOf("These lists are", fits, { label: "Download the result", run: downloadResult });
 };
 
@@ -36,7 +30,7 @@ function showExample({ recipe, format }: Example): void {
 export default function Sets(): ReactNode {
   const steps = recipeStore.use((state) => state.value.steps);
   const summaries = useResult((state) => state.summary?.steps);
-  const linkProblem = useLinkProblem((state) => state.message);
+
   const list = useRef<HTMLOListElement>(null);
 
   function addStep(operation: Operation): void {
@@ -56,13 +50,10 @@ export default function Sets(): ReactNode {
         <Button look="quiet" className="mr-auto" onClick={() => recipeStore.change(EMPTY_RECIPE)}>
           Clear
         </Button>
+        <OtherSteps />
         <UndoButtons {...recipeStore} />
       </Bar>
-      {linkProblem && (
-        <Message kind="error" boxed>
-          {linkProblem}
-        </Message>
-      )}
+      <StepsNotices />
       <div className="grid grid-cols-1 gap-x-8 gap-y-6 border-t pt-3 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
         <Stack>
           <ol ref={list} data-undoable aria-label="Steps" className="grid grid-cols-1 gap-3">

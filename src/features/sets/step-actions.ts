@@ -1,11 +1,12 @@
-import { setOf } from "../../core/sets/ip-set.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { wholeSpace } from "../../core/ip/prefix.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { setOf } from "../../core/sets/ip-set.ts";
 import { PRIVATE_SPACE, unreachableSpace } from "../../core/sets/set-steps.ts";
 import { decodeText, FILE_TOO_LARGE, isZip } from "../../formats/decode-text.ts";
 import { writeList } from "../../formats/lists/write-list.ts";
 import { keepFile } from "../../store/sets/list-files.ts";
-import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
+import { changeStep } from "../../store/sets/recipe.ts";
+import { stepsInUse } from "../../store/sets/saved-steps.ts";
 import { LONGEST_IN_A_BOX } from "../../ui/files.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 
@@ -37,7 +38,7 @@ export async function setFile(index: number, file: File): Promise<void> {
     return showToast({ message: `${file.name}: ${decoded.error.message}`, isError: true });
   if (decoded) return setText(index, decoded.value.text);
 
-  const kept = keepFile(file, recipeStore.get().steps);
+  const kept = keepFile(file, stepsInUse());
   changeStep(index, { ...FRESH, file: kept.file });
   if (!(await kept.saved))
     showToast({

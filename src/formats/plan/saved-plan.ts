@@ -1,11 +1,12 @@
 import * as v from "valibot";
+import { blockCount } from "../../core/plan/blocks.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
-import { unpackPlan } from "../links/plan-link.ts";
+import { versionOf } from "../links/payload.ts";
 import { LATEST_VERSION } from "./plan-file.ts";
 
-export const SAVED_FORMAT = "subnetry-saved-plan";
+const SAVED_FORMAT = "subnetry-saved-plan";
 const DAMAGED = fail("damaged-save", "A saved plan is damaged and cannot be opened.");
 
 const schema = v.object({
@@ -33,8 +34,16 @@ export function readSavedPlan(text: string): Result<SavedPlan> {
     : DAMAGED;
 }
 
-/** A link's limit on size does not apply: whatever was saved must open. */
-export function planOfSave({ payload }: SavedPlan): Result<Plan> {
-  const plan = unpackPlan(payload, Infinity);
-  return plan.ok ? plan : DAMAGED;
+export function writeSavedPlan(plan: Plan, payload: string, revisions: string[], savedAt: number): string {
+  const version = versionOf(payload) === 1 ? 1 : 2;
+  const save: SavedPlan = {
+    format: SAVED_FORMAT,
+    version,
+    name: plan.name,
+    blocks: blockCount(plan),
+    savedAt,
+    revisions,
+    payload,
+  };
+  return JSON.stringify(save);
 }

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from "../../core/result.ts";
 import { importPlan } from "../../formats/import/import-plan.ts";
 import { describeUnreadable } from "../../formats/problems.ts";
-import { openNew } from "./open-plan.ts";
+import { planSaver } from "./saved-plans.ts";
 
 /** Opens a link to a plan, ours or another calculator's, as a new plan, and goes there. It opens whole or not at all. */
 export async function openLink(link: string): Promise<Result<void>> {
@@ -10,7 +10,7 @@ export async function openLink(link: string): Promise<Result<void>> {
   const unreadable = imported.value.sources[0]?.unreadable[0];
   if (unreadable)
     return fail("unreadable", `${describeUnreadable(unreadable)} The planner's Import can skip it.`);
-  openNew(imported.value.plan);
+  planSaver.openNew(imported.value.plan);
   location.hash = "plan";
   return ok(undefined);
 }

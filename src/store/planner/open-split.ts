@@ -5,14 +5,14 @@ import { splitFree } from "../../core/plan/edit/split.ts";
 import { newNetwork, newPlan, newSubnet } from "../../core/plan/plan.ts";
 import type { Provider } from "../../core/providers/providers.ts";
 import { mapResult, type Result } from "../../core/result.ts";
-import { openNew } from "./open-plan.ts";
+import { planSaver } from "./saved-plans.ts";
 
 /** Carries a calculator's split into a new plan, and goes there. */
 export function openSplit(range: Prefix, split: Split, provider: Provider): Result<void> {
   const empty = newNetwork({ provider, ranges: [range] });
   const filled = split.count === 1n ? addPart(empty, newSubnet(range)) : splitFree(empty, range, split);
   return mapResult(filled, ({ network }) => {
-    openNew(newPlan({ networks: [network] }));
+    planSaver.openNew(newPlan({ networks: [network] }));
     location.hash = "plan";
   });
 }

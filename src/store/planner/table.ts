@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Key } from "../../core/plan/plan.ts";
-import { useSaving } from "./autosave.ts";
+import { planSaver } from "./saved-plans.ts";
 
 /** A row to bring into view, and the control in it to focus. */
 export interface Target {
@@ -61,6 +61,11 @@ export function reveal(target: Target): void {
   useTable.setState({ target, active: target });
 }
 
-useSaving.subscribe(({ id }, before) => {
-  if (before.id !== undefined && id !== before.id) useTable.setState(FRESH);
+// Other work has other keys. Another tab's edit of this plan is read afresh too, but should not clear a search.
+planSaver.use.subscribe(({ id, opened }, before) => {
+  if (opened !== before.opened)
+    useTable.setState(({ search }) => ({
+      ...FRESH,
+      search: id !== undefined && id === before.id ? search : "",
+    }));
 });

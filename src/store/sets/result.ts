@@ -7,6 +7,7 @@ import { readMax } from "../../formats/steps/read-max.ts";
 import { Background, messageOf } from "../background.ts";
 import { loadFile } from "./list-files.ts";
 import { recipeStore } from "./recipe.ts";
+import "./saved-steps.ts";
 import type { SetsApi } from "./sets-worker.ts";
 
 const background = new Background<SetsApi>(

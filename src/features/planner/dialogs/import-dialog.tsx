@@ -5,8 +5,8 @@ import { withNewKeys, type Plan } from "../../../core/plan/plan.ts";
 import { plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
 import type { Role } from "../../../formats/tables/roles.ts";
-import { openNew } from "../../../store/planner/open-plan.ts";
 import { changePlan, planStore, withoutStarter } from "../../../store/planner/plan.ts";
+import { planSaver } from "../../../store/planner/saved-plans.ts";
 import type { PageSource } from "../../../store/planner/transfer-worker.ts";
 import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -64,7 +64,7 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     // It was read in a worker, whose keys mean nothing here.
     const own = plan && withNewKeys(plan);
     if (!own || (how === "add" && !addToPlan(own))) return;
-    if (how === "open") openNew(own);
+    if (how === "open") planSaver.openNew(own);
     setText("");
     closeDialog();
   }

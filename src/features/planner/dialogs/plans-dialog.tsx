@@ -1,29 +1,25 @@
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { excerpt, plural } from "../../../core/wording.ts";
-import { useSaving } from "../../../store/planner/autosave.ts";
 import {
   deleteSaved,
   duplicateSaved,
-  openNew,
-  openSaved,
+  planSaver,
   renameSaved,
-} from "../../../store/planner/open-plan.ts";
-import { storedPlan, storedPlans, storeText, type StoredPlan } from "../../../store/planner/plan-storage.ts";
+  startNewPlan,
+  type StoredPlan,
+} from "../../../store/planner/saved-plans.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { Bar, Hint } from "../../../ui/layout.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { downloadDamaged } from "../../../ui/notice.tsx";
 import { showToast } from "../../../ui/toasts.tsx";
-import { download } from "../../../ui/transfer.ts";
-import { succeeded } from "../actions.ts";
+import { downloadPlan, succeeded } from "../actions.ts";
 import { closeDialog } from "./open-dialog.tsx";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-export function downloadDamaged(text: string): void {
-  download("damaged-plan.txt", text);
-}
 
 function SavedRow({
   stored,
@@ -33,7 +29,7 @@ function SavedRow({
   readonly refresh: () => void;
 }): ReactNode {
   const { id, save } = stored;
-  const isOpen = useSaving((saving) => saving.id === id);
+  const isOpen = planSaver.use((saving) => saving.id === id);
   const [name, setName] = useState<string>();
   const label = save.ok ? excerpt(save.value.name) || "Untitled plan" : "Damaged plan";
   const action = (verb: string, run: () => unknown) => (
@@ -57,16 +53,22 @@ function SavedRow({
   }
 
   function remove(): void {
-    const { text } = storedPlan(id) ?? stored;
+    const latest = planSaver.stored(id) ?? stored;
     deleteSaved(id);
     showToast({
       message: `Deleted ${label}.`,
-      action: { label: "Restore", run: () => succeeded(storeText(id, text)) && refresh() },
+      action: {
+        label: "Restore",
+        run: () => {
+          succeeded(planSaver.restore(latest));
+          refresh();
+        },
+      },
     });
   }
 
   function open(): void {
-    openSaved(id);
+    planSaver.open(id);
     closeDialog();
   }
 
@@ -89,7 +91,7 @@ function SavedRow({
         )}
         <Hint className="text-xs">
           {save.ok
-            ? `${isOpen ? "Open now · " : ""}${plural(save.value.blocks, "block")} · ${WHEN.format(save.value.savedAt)}`
+            ? `${isOpen ? "Open now · " : ""}${plural(save.value.blocks, "block")} · ${stored.isOnlyHeld ? "Not saved: held until this page closes" : WHEN.format(save.value.savedAt)}`
             : save.error.message}
         </Hint>
       </div>
@@ -104,9 +106,13 @@ function SavedRow({
 }
 
 export function PlansDialog(): ReactNode {
-  const [plans, setPlans] = useState(storedPlans);
+  const [plans, setPlans] = useState(() => planSaver.list());
+  const [isWarned, setWarned] = useState(false);
+  const openId = planSaver.use((saving) => saving.id);
+  const isUnsaved = plans.some(({ id, isOnlyHeld }) => id === openId && isOnlyHeld);
   function startNew(): void {
-    openNew();
+    if (isUnsaved && !isWarned) return setWarned(true);
+    startNewPlan();
     closeDialog();
   }
   return (
@@ -116,16 +122,29 @@ export function PlansDialog(): ReactNode {
       onClose={closeDialog}
       actions={
         <Button look="primary" icon={Plus} onClick={startNew}>
-          New plan
+          {isUnsaved && isWarned ? "Start one anyway" : "New plan"}
         </Button>
       }
     >
       <Hint>
         Plans save themselves in this browser as you edit. To keep one elsewhere, export it or share its link.
       </Hint>
+      {isUnsaved && isWarned && (
+        <Message
+          kind="error"
+          boxed
+          actions={
+            <Button small onClick={downloadPlan}>
+              Download the plan
+            </Button>
+          }
+        >
+          The open plan is not saved. Download it first, or delete another to make room.
+        </Message>
+      )}
       <ul aria-label="Saved plans" className="divide-y empty:hidden">
         {plans.map((stored) => (
-          <SavedRow key={stored.id} stored={stored} refresh={() => setPlans(storedPlans())} />
+          <SavedRow key={stored.id} stored={stored} refresh={() => setPlans(planSaver.list())} />
         ))}
       </ul>
     </Dialog>

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { planSaver } from "../../store/planner/saved-plans.ts";
+import { Button } from "../../ui/button.tsx";
+import { Message } from "../../ui/message.tsx";
+import { SaveNotice } from "../../ui/notice.tsx";
+import { downloadPlan } from "./actions.ts";
+
+export function SaveNotices(): ReactNode {
+  const { id, notice, storageProblem } = planSaver.use(
+    useShallow(({ id, notice, storageProblem }) => ({ id, notice, storageProblem })),
+  );
+  const left = storageProblem
+    ? planSaver.list().find((stored) => stored.isOnlyHeld && stored.id !== id)
+    : undefined;
+  return (
+    <>
+      {storageProblem && (
+        <Message
+          kind="error"
+          boxed
+          actions={
+            <>
+              {left && (
+                <Button small onClick={() => planSaver.open(left.id)}>
+                  Open the unsaved plan
+                </Button>
+              )}
+              <Button small onClick={downloadPlan}>
+                Download the plan
+              </Button>
+            </>
+          }
+        >
+          {storageProblem}{" "}
+          {left
+            ? "A plan that you left is held only until this page closes."
+            : "Download this plan to keep it."}
+        </Message>
+      )}
+      {notice && <SaveNotice {...notice} onDismiss={() => planSaver.use.setState({ notice: undefined })} />}
+    </>
+  );
+}

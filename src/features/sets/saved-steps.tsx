@@ -1,0 +1,80 @@
+import { FolderOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Stored } from "../../store/saving/saver.ts";
+import type { Save } from "../../store/saving/work-format.ts";
+import { OWN_STEPS, startOfSteps } from "../../store/sets/recipe-format.ts";
+import { stepsSaver } from "../../store/sets/saved-steps.ts";
+import { Button } from "../../ui/button.tsx";
+import { Menu } from "../../ui/menu.tsx";
+import { Message } from "../../ui/message.tsx";
+import { SaveNotice } from "../../ui/notice.tsx";
+import { showToast } from "../../ui/toasts.tsx";
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+function discard(id: string): void {
+  stepsSaver.open(OWN_STEPS);
+  const stored = stepsSaver.stored(id);
+  stepsSaver.remove(id);
+  if (!stored) return;
+  function restore(saved: Stored<Save>): void {
+    stepsSaver.restore(saved);
+    stepsSaver.open(saved.id);
+  }
+  showToast({ message: "Discarded those steps.", action: { label: "Restore", run: () => restore(stored) } });
+}
+
+/** The way to the person's other steps. It is there only when they have some. */
+export function OtherSteps(): ReactNode {
+  const { id } = stepsSaver.use();
+  const others = stepsSaver.list().filter((stored) => stored.id !== id && stored.id !== OWN_STEPS);
+  if (others.length === 0) return null;
+  return (
+    <Menu
+      items={others.map((stored, index) => ({
+        label: `${index + 1}. From ${WHEN.format(startOfSteps(stored.id))}`,
+        run: () => stepsSaver.open(stored.id),
+      }))}
+    >
+      <Button look="quiet" icon={FolderOpen}>
+        Other steps
+      </Button>
+    </Menu>
+  );
+}
+
+export function StepsNotices(): ReactNode {
+  const { id, notice, storageProblem } = stepsSaver.use();
+  const isBesideOwn = id !== undefined && id !== OWN_STEPS && stepsSaver.stored(OWN_STEPS) !== undefined;
+  return (
+    <>
+      {storageProblem && id !== undefined && (
+        <Message kind="warning" boxed>
+          {storageProblem} Share the link to keep these steps.
+        </Message>
+      )}
+      {notice && <SaveNotice {...notice} onDismiss={() => stepsSaver.use.setState({ notice: undefined })} />}
+      {isBesideOwn && (
+        <Message
+          kind="note"
+          boxed
+          actions={
+            <>
+              <Button small onClick={() => stepsSaver.open(OWN_STEPS)}>
+                Back to mine
+              </Button>
+              <Button small onClick={() => stepsSaver.makeHome()}>
+                Make these mine
+              </Button>
+              <Button small onClick={() => discard(id)}>
+                Discard
+              </Button>
+            </>
+          }
+        >
+          These steps are saved beside your own, which are untouched.
+        </Message>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
+import { Message } from "./message.tsx";
+import { download } from "./transfer.ts";
+
+interface Props {
+  readonly kind: "error" | "note";
+  readonly message: string;
+  /** Stored text that could not be opened. */
+  readonly damaged?: string;
+  readonly onDismiss: () => void;
+}
+
+export function downloadDamaged(text: string): void {
+  download("damaged-save.txt", text);
+}
+
+/** Something about saved work, which stays until it is dismissed. */
+export function SaveNotice({ kind, message, damaged, onDismiss }: Props): ReactNode {
+  return (
+    <Message
+      kind={kind}
+      boxed
+      actions={
+        <>
+          {damaged !== undefined && (
+            <Button small onClick={() => downloadDamaged(damaged)}>
+              Download what is there
+            </Button>
+          )}
+          <Button small onClick={onDismiss}>
+            Dismiss
+          </Button>
+        </>
+      }
+    >
+      {message}
+    </Message>
+  );
+}
