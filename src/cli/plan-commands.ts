@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
 import { PLAN_FORMATS } from "../formats/export/plan-formats.ts";
 import { examples, providerOption, skipInvalidOption } from "./options.ts";
-import type { CheckOptions, ExportOptions } from "./plan.ts";
+import type { CheckOptions, DiffOptions, ExportOptions } from "./plan.ts";
 
 export function addPlanCommands(program: Command): void {
   const plan = program
     .command("plan")
-    .description("check or export a plan")
+    .description("check, export or compare plans")
     .addHelpText(
       "after",
       examples("subnetry plan check plan.json", "subnetry plan export plan.json --to terraform"),
@@ -34,6 +34,12 @@ export function addPlanCommands(program: Command): void {
       new Option("--to <format>", "the format").choices(Object.keys(PLAN_FORMATS)).makeOptionMandatory(),
     )
     .option("--output <file>", "write to this file instead of standard output")
+    .addOption(
+      new Option(
+        "--existing <how>",
+        "in code, refer to what exists (the default) or create a full copy",
+      ).choices(["refer", "create"]),
+    )
     .option("--base <url>", "with --to link: the page's address, to put before the fragment")
     .addHelpText(
       "after",
@@ -44,5 +50,26 @@ export function addPlanCommands(program: Command): void {
     )
     .action(async (sources: string[], options: ExportOptions) =>
       (await import("./plan.ts")).exportTo(sources, options),
+    );
+
+  plan
+    .command("diff")
+    .description("list the changes from one plan to another; exit 1 if there are any")
+    .argument("<old>", "a link or an importable file")
+    .argument("<new>", "a link or an importable file")
+    .addOption(new Option("--json", "print them as JSON").conflicts(["link", "markdown"]))
+    .addOption(new Option("--markdown", "print them as Markdown, for a pull request").conflicts("link"))
+    .option("--link", "print a link that opens the new plan with its changes marked")
+    .option("--base <url>", "with --link: the page's address, to put before the fragment")
+    .addOption(skipInvalidOption())
+    .addHelpText(
+      "after",
+      examples(
+        "git show main:plan.json | subnetry plan diff - plan.json --markdown",
+        "subnetry plan diff old.json new.json --link",
+      ),
+    )
+    .action(async (before: string, after: string, options: DiffOptions) =>
+      (await import("./plan.ts")).diff(before, after, options),
     );
 }

@@ -2,12 +2,22 @@ import { writeFile } from "node:fs/promises";
 import { formatPrefix } from "../core/ip/format-address.ts";
 import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../core/plan/check/finding.ts";
+import { diffPlans } from "../core/plan/diff.ts";
+import { networkExists, withProvider } from "../core/plan/existing.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
 import type { Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
 import { plural } from "../core/wording.ts";
+import {
+  changeLine,
+  countChanges,
+  destructionWarning,
+  writeChangesJson,
+  writeChangesMarkdown,
+} from "../formats/export/changes.ts";
 import type { PlanFormat } from "../formats/export/plan-formats.ts";
 import { importPlan, type Source } from "../formats/import/import-plan.ts";
+import { writeChangesLink } from "../formats/links/plan-link.ts";
 import { planLinkKind } from "../formats/links/plan-link-kind.ts";
 import { exists, nameOf, readBytes, reasonOf } from "./files.ts";
 import { printable, warn, write, writeLines } from "./output.ts";
@@ -25,6 +35,14 @@ export interface CheckOptions extends SourceOptions {
 export interface ExportOptions extends SourceOptions {
   readonly to: PlanFormat;
   readonly output?: string;
+  readonly base?: string;
+  readonly existing?: "refer" | "create";
+}
+
+export interface DiffOptions extends SourceOptions {
+  readonly json?: boolean;
+  readonly markdown?: boolean;
+  readonly link?: boolean;
   readonly base?: string;
 }
 
@@ -49,7 +67,9 @@ async function readPlan(written: readonly string[], { provider, skipInvalid }: S
   const { plan, sources: reports, notes } = unwrap(await importPlan(sources));
   for (const report of reports) printReport(report.name, report, skipInvalid);
   for (const note of notes) warn(note);
-  return provider ? { ...plan, networks: plan.networks.map((network) => ({ ...network, provider })) } : plan;
+  return provider
+    ? { ...plan, networks: plan.networks.map((network) => withProvider(network, provider)) }
+    : plan;
 }
 
 function sentencesFor(plan: Plan): (found: PlanFinding) => string {
@@ -93,7 +113,8 @@ export async function exportTo(sources: readonly string[], options: ExportOption
     throw new Error(
       exported.error.message + (exported.error.code === "no-provider" ? " The option is --provider." : ""),
     );
-  const { content, errors, notes } = exported.value;
+  const { content, errors, notes, summary } = exported.value;
+  if (summary && plan.networks.some(networkExists)) warn(summary);
   for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentencesFor(plan)(found));
   if (errors.length > MOST_ERRORS_PRINTED) warn(`${plural(errors.length, "error")} in all: see plan check.`);
   for (const note of notes) warn(note);
@@ -102,4 +123,20 @@ export async function exportTo(sources: readonly string[], options: ExportOption
   await writeFile(output, content).catch((error: unknown) => {
     throw new Error(`cannot write ${output}: ${reasonOf(error)}`);
   });
+}
+
+export async function diff(oldSource: string, newSource: string, options: DiffOptions): Promise<void> {
+  const before = await readPlan([oldSource], options);
+  const after = await readPlan([newSource], options);
+  const changes = diffPlans(before, after);
+  process.exitCode = changes.length > 0 ? 1 : 0;
+  if (options.json) return write(writeChangesJson(changes));
+  if (options.markdown) return write(writeChangesMarkdown(changes));
+  if (options.link)
+    return write(`${options.base?.split("#")[0] ?? ""}${unwrap(writeChangesLink(before, after))}\n`);
+  const warning = destructionWarning(changes);
+  await writeLines(
+    [...(warning ? [`warning: ${warning}`] : []), ...changes.map(changeLine), `${countChanges(changes)}.`],
+    printable,
+  );
 }

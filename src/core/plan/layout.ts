@@ -5,7 +5,7 @@ import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { fail, mapResult, ok, unwrap, type Result } from "../result.ts";
-import { formatCount } from "../wording.ts";
+import { formatCount, listOf } from "../wording.ts";
 import { allocate, IPV6_SUBNET_LENGTH, type Need } from "./edit/allocate.ts";
 import { newNetwork, newSubnet, type Network, type Subnet } from "./plan.ts";
 
@@ -86,6 +86,12 @@ function withIpv6(subnets: readonly Subnet[], { ipv6Range, range }: Layout): Res
 }
 
 export function layOut(layout: Layout): Result<Network> {
+  const zones = PROVIDERS[layout.provider].zonesIn(layout.region);
+  if (layout.zones > zones.length)
+    return fail(
+      "too-many-zones",
+      `Accounts in ${layout.region} get only ${zones.length} zones: ${listOf(zones)}.`,
+    );
   if (layout.tiers.length === 0) return fail("no-tiers", "A layout needs at least one tier.");
   const placed = placeZones(layout);
   if (!placed.ok) return placed;

@@ -1,8 +1,11 @@
 import { formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
-import { overlaps } from "../ip/range.ts";
+import type { Prefix } from "../ip/prefix.ts";
+import { contains, overlaps } from "../ip/range.ts";
 import { error, warning, type Finding } from "../plan/check/finding.ts";
-import type { Network } from "../plan/plan.ts";
+import { rangeExists } from "../plan/existing.ts";
+import { subnetsOf, type Network, type Subnet } from "../plan/plan.ts";
+import { textOf } from "../plan/texts.ts";
 import { listOf } from "../wording.ts";
 import {
   BROADCAST,
@@ -17,6 +20,28 @@ const HEAD = [NETWORK_ADDRESS, { purpose: "VPC router" }, { purpose: "DNS" }, FU
 const IPV4_SIZES = { shortest: 16, longest: 28 };
 const RFC_1918 = ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16"].map(knownPrefix);
 const DOCKER = knownPrefix("172.17.0.0/16");
+const PRIVATE_172 = knownPrefix("172.16.0.0/12");
+const DEFAULT_VPC = knownPrefix("172.31.0.0/16");
+const LOWEST_16 = knownPrefix("10.0.0.0/16");
+const LOWEST_15 = knownPrefix("10.0.0.0/15");
+const BENCHMARKING = knownPrefix("198.19.0.0/16");
+
+/** Where a VPC's IPv6 ranges come from. Unset, the first is Amazon's if it can be, and the rest are from IPAM. */
+export const IPV6_SOURCE = "ipv6Source";
+
+/** The regions whose zones are not a, b, c and so on. Which two of us-west-1's an account gets differs. */
+const ZONE_LETTERS: ReadonlyMap<string, string> = new Map([
+  ["ap-northeast-1", "acd"],
+  ["ca-central-1", "abd"],
+  ["cn-north-1", "abd"],
+  ["us-west-1", "ac"],
+]);
+const VARYING_REGION = "us-west-1";
+
+function zonesIn(region: string): readonly string[] {
+  const letters = ZONE_LETTERS.get(region.trim().toLowerCase());
+  return letters ? [...letters] : LETTERED_ZONES;
+}
 
 export interface AwsZone {
   readonly kind: "letter" | "name" | "id" | "unknown";
@@ -24,10 +49,14 @@ export interface AwsZone {
 }
 
 /** `a` and `1` are the region's first zone; `eu-west-1a` and `euw1-az1` stand as they are. */
-export function awsZoneOf(written: string): AwsZone | undefined {
+export function awsZoneOf(written: string, region: string): AwsZone | undefined {
   const zone = written.trim().toLowerCase();
   if (zone === "") return undefined;
-  if (/^[1-9]$/.test(zone)) return { kind: "letter", value: String.fromCharCode(96 + Number(zone)) };
+  if (/^[1-9]$/.test(zone))
+    return {
+      kind: "letter",
+      value: zonesIn(region)[Number(zone) - 1] ?? String.fromCharCode(96 + Number(zone)),
+    };
   if (/^[a-z]$/.test(zone)) return { kind: "letter", value: zone };
   if (/^[a-z\d-]+-az\d+$/.test(zone)) return { kind: "id", value: zone };
   return /^[a-z]+(-[a-z]+)+-\d[a-z\d-]*[a-z]$/.test(zone)
@@ -35,7 +64,87 @@ export function awsZoneOf(written: string): AwsZone | undefined {
     : { kind: "unknown", value: written };
 }
 
-function* check({ ranges }: Network): Iterable<Finding> {
+function* zoneFindings(network: Network): Iterable<Finding> {
+  const region = network.region.trim().toLowerCase();
+  if (!ZONE_LETTERS.has(region)) return;
+  const letterOf = ({ zone: written }: Subnet) => {
+    const zone = awsZoneOf(written, region);
+    return zone?.kind === "letter"
+      ? zone.value
+      : zone?.value.length === region.length + 1 && zone.value.startsWith(region)
+        ? zone.value.slice(-1)
+        : "";
+  };
+  const subnets = subnetsOf(network).filter(letterOf);
+  // What exists shows which zones this account has.
+  const shown = subnets.filter(({ id }) => id !== "").map(letterOf);
+  const varying = [...new Set([...shown, ...subnets.map(letterOf).filter((letter) => letter <= "c")])].slice(
+    0,
+    2,
+  );
+  const letters = region === VARYING_REGION ? varying : zonesIn(region);
+  for (const subnet of subnets.filter((other) => ![...letters, ...shown].includes(letterOf(other)))) {
+    const usual =
+      region === VARYING_REGION ? "only two zones, which differ by account" : `the zones ${listOf(letters)}`;
+    yield warning(
+      "no-such-zone",
+      subnet,
+      `Your account may have no ${region}${letterOf(subnet)}: accounts in ${region} get ${usual}.`,
+      "Use one that “aws ec2 describe-availability-zones” lists.",
+    );
+  }
+}
+
+/** AWS restricts each further IPv4 range by those that the VPC has already. */
+function* furtherRangeFindings(network: Network): Iterable<Finding> {
+  const ranges = network.ranges.filter(({ version }) => version === 4);
+  const isPrivate = (range: Prefix) => RFC_1918.some((block) => overlaps(block, range));
+  for (const [index, prefix] of ranges.entries()) {
+    const earlier = ranges.slice(0, index);
+    const [primary] = earlier;
+    if (!primary || rangeExists(network, prefix)) continue;
+    const refused = (cause: string, fix: string) =>
+      error("restricted-range", { prefix }, `AWS refuses to add ${cause}.`, fix);
+    const reorder =
+      network.id === "" ? "Make this the primary range." : "Use other space, such as 100.64.0.0/10.";
+    if (isPrivate(prefix) && !isPrivate(primary))
+      yield refused(`RFC 1918 space to a VPC whose primary range, ${formatPrefix(primary)}, is not`, reorder);
+    else if (
+      overlaps(prefix, DEFAULT_VPC) &&
+      earlier.some((range) => contains(PRIVATE_172, range) && !overlaps(range, DEFAULT_VPC))
+    )
+      yield refused(
+        "172.31.0.0/16 to a VPC in another part of 172.16.0.0/12",
+        "Use another part of 172.16.0.0/12.",
+      );
+    else if (overlaps(prefix, LOWEST_16) && earlier.some((range) => overlaps(range, LOWEST_15)))
+      yield refused(
+        "anything in 10.0.0.0/16 to a VPC that has a range in 10.0.0.0/15",
+        "Use space outside 10.0.0.0/16, or one larger range.",
+      );
+    else if (overlaps(prefix, BENCHMARKING) && earlier.some(isPrivate))
+      yield warning(
+        "restricted-range",
+        { prefix },
+        "AWS may refuse 198.19.0.0/16 beside RFC 1918 space.",
+        "Use 100.64.0.0/10 if you can.",
+      );
+  }
+}
+
+function* amazonRangeFindings(network: Network): Iterable<Finding> {
+  for (const prefix of textOf(network.settings, IPV6_SOURCE) === "amazon" ? network.ranges : []) {
+    if (prefix.version === 6 && prefix.length !== 56 && !rangeExists(network, prefix))
+      yield warning(
+        "assigned-range",
+        { prefix },
+        "A range from Amazon is always a /56.",
+        "Make it a /56, or take it from an IPAM pool or your own addresses.",
+      );
+  }
+}
+
+function* rangeFindings({ ranges }: Network): Iterable<Finding> {
   const used = RFC_1918.filter((block) => ranges.some((range) => overlaps(block, range)));
   if (used.length > 1) {
     const stray = ranges.findLast((range) => used.some((block) => overlaps(block, range)));
@@ -69,7 +178,23 @@ export const AWS: ProviderRules = {
   mostSubnets: 200,
   mostRanges: 5,
   assignedIpv6Length: 56,
-  zonesIn: () => LETTERED_ZONES,
+  zonesIn,
+  hasPermanentZones: true,
+  networkSettings: [
+    {
+      key: IPV6_SOURCE,
+      label: "IPv6 ranges come from",
+      choices: [
+        ["", "Amazon for the first, IPAM for the rest"],
+        ["amazon", "Amazon, which chooses each /56"],
+        ["ipam", "An IPAM pool"],
+        ["own", "Our own addresses (BYOIP)"],
+      ],
+    },
+  ],
   regionOfZone: (zone) => /^[a-z]+(-[a-z]+)+?-\d+/.exec(zone)?.[0],
-  check,
+  check: (network) =>
+    [rangeFindings, furtherRangeFindings, amazonRangeFindings, zoneFindings].flatMap((rule) => [
+      ...rule(network),
+    ]),
 };

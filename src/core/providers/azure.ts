@@ -17,6 +17,16 @@ const IPV4_SIZES = { shortest: 2, longest: 29 };
 
 export const AZURE_NETWORK_NAME = /^[a-z\d][\w.-]{0,62}\w$/i;
 
+/** The parts of an id such as `/subscriptions/…/resourceGroups/…/virtualNetworks/hub/subnets/web`. Any may be empty. */
+export function azureIdParts(id: string): Record<"subscription" | "group" | "network", string> {
+  const after = (word: string) => new RegExp(`(?:^|/)${word}/([^/]+)`, "i").exec(id)?.[1] ?? "";
+  return {
+    subscription: after("subscriptions"),
+    group: after("resourceGroups"),
+    network: after("virtualNetworks"),
+  };
+}
+
 /** Azure's services look for subnets of these names, and need them at least this large. */
 const SERVICE_SUBNETS: ReadonlyMap<string, number> = new Map([
   ["gatewaysubnet", 27],
@@ -29,6 +39,13 @@ const SERVICE_SUBNETS: ReadonlyMap<string, number> = new Map([
 function* check(network: Network): Iterable<Finding> {
   for (const block of subnetBlocksOf(network)) {
     const { name, prefix } = block;
+    if (prefix.version === 6 && name.toLowerCase() === "azurefirewallsubnet")
+      yield warning(
+        "ipv4-only",
+        block,
+        "Azure refuses IPv6 on AzureFirewallSubnet, as far as is known.",
+        "Take its IPv6 block away.",
+      );
     const longest = SERVICE_SUBNETS.get(name.toLowerCase());
     if (longest === undefined || prefix.version === 6 || prefix.length <= longest) continue;
     const basicWillDo = /^gateway/i.test(name) && prefix.length <= 29;
@@ -53,5 +70,6 @@ export const AZURE: ProviderRules = {
   secondaries: {},
   zonesIn: () => NUMBERED_ZONES,
   subnetsSpanZones: true,
+  needsIpv4: true,
   check,
 };

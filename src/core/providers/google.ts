@@ -17,6 +17,15 @@ export function googleRegionOf(zone: string): string | undefined {
   return /^[a-z]+-[a-z]+\d+(?=(-[a-z])?$)/.exec(zone)?.[0];
 }
 
+/** A resource's URL as the id that Terraform gives it: `projects/p/global/networks/n`. */
+export function googleIdOf(url: string): string {
+  return url.replace(/^(https?:)?\/\/[^/]+\/(compute\/[^/]+\/)?/, "");
+}
+
+export function googleProjectOf(id: string): string {
+  return /(?:^|\/)projects\/([^/]+)/.exec(id)?.[1] ?? "";
+}
+
 export const GOOGLE: ProviderRules = {
   label: "Google Cloud",
   4: {
@@ -48,4 +57,5 @@ export const GOOGLE: ProviderRules = {
   zonesIn: () => LETTERED_ZONES,
   regionOfZone: googleRegionOf,
   subnetsSpanZones: true,
+  hasPermanentZones: true,
 };

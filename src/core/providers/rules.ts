@@ -1,7 +1,7 @@
 import type { Version } from "../ip/address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import type { Finding } from "../plan/check/finding.ts";
-import type { Network } from "../plan/plan.ts";
+import type { Network, Subnet } from "../plan/plan.ts";
 
 /** Addresses taken from one end of every subnet. */
 export interface Reservation {
@@ -35,7 +35,7 @@ interface FamilyRules {
   readonly range?: SizeRule;
 }
 
-/** Where there is a rule for subnets' names, they must also be unique. */
+/** Where there is a rule for subnets' names, a name is how the provider knows a subnet, so it must be unique. */
 interface NameRule {
   readonly pattern: RegExp;
   readonly description: string;
@@ -47,6 +47,17 @@ interface SecondaryRules {
   readonly most?: number;
   /** Each has a name that the provider sees, and none of its addresses is reserved. */
   readonly areAliases?: boolean;
+}
+
+/** Something that the person chooses for a network or a subnet, which its code needs. Unset, it is empty. */
+export interface Setting {
+  readonly key: string;
+  readonly label: string;
+  /** Without choices it is text, which differs from one subnet to the next. */
+  readonly choices?: readonly (readonly [value: string, label: string])[];
+  readonly hint?: string;
+  /** The provider must replace a subnet to change it. */
+  readonly isPermanent?: boolean;
 }
 
 /** All that is known of one provider. The sources are listed in docs/cloud-rules.md. */
@@ -71,6 +82,14 @@ export interface ProviderRules extends Readonly<Record<Version, FamilyRules>> {
   /** The region that a zone's full name gives away. */
   readonly regionOfZone?: (zone: string) => string | undefined;
   readonly subnetsSpanZones?: boolean;
+  /** A subnet cannot move to another zone. */
+  readonly hasPermanentZones?: boolean;
+  /** It may refuse a network or a subnet that has only IPv6. */
+  readonly needsIpv4?: boolean;
+  readonly networkSettings?: readonly Setting[];
+  readonly subnetSettings?: readonly Setting[];
+  /** Said of any code that creates these subnets. */
+  readonly cautionFor?: (subnets: readonly Subnet[]) => string | undefined;
   /** Findings that only this provider has. */
   readonly check?: (network: Network) => Iterable<Finding>;
 }

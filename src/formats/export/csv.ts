@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { itemAt } from "../../core/arrays.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
+import { oneLine } from "../../core/wording.ts";
 import { FORMULA } from "../tables/own-table.ts";
-import { oneLine } from "./code/deployment.ts";
 import { planRows, sheetOf } from "./plan-rows.ts";
 
 /** NetBox's limit on a description. */

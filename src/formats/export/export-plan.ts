@@ -1,6 +1,7 @@
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../core/plan/check/finding.ts";
-import { networkLabel, subnetsOf, type Plan } from "../../core/plan/plan.ts";
+import { asNew, withProvider } from "../../core/plan/existing.ts";
+import { networkLabel, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
@@ -13,6 +14,8 @@ export interface ExportOptions {
   readonly provider?: Provider;
   /** For a link: the address of the page, which goes before the fragment. */
   readonly base?: string;
+  /** For code: refer to what exists and create only what is new, which is the default, or create a full copy. */
+  readonly existing?: "refer" | "create";
 }
 
 export interface Exported {
@@ -21,17 +24,18 @@ export interface Exported {
   /** The findings that are errors, under the rules of the provider it was written for. */
   readonly errors: readonly PlanFinding[];
   readonly notes: readonly string[];
+  /** For code: what applying it would do. */
+  readonly summary?: string;
 }
 
-const MOST_STACK_RESOURCES = 500;
-
-type Writer = (plan: Plan) => string | Promise<Uint8Array>;
+type Writer = (plan: Plan) => string | Result<string> | Promise<Uint8Array>;
 
 /** Each is loaded when it is first used. */
 const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer>>> = {
   terraform: async () => (await import("./code/terraform.ts")).writeTerraform,
   cloudformation: async () => (await import("./code/cloudformation.ts")).writeCloudFormation,
   bicep: async () => (await import("./code/bicep.ts")).writeBicep,
+  shell: async () => (await import("./code/shell.ts")).writeShell,
   csv: async () => (await import("./csv.ts")).writeCsv,
   netbox: async () => (await import("./csv.ts")).writeNetBox,
   xlsx: async () => (await import("./xlsx.ts")).writeXlsx,
@@ -40,18 +44,15 @@ const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer
   json: () => Promise.resolve(writePlanFile),
 };
 
-function stackNotes({ networks }: Plan): string[] {
-  const resources = networks.reduce(
-    (sum, network) => sum + network.ranges.length + subnetsOf(network).length,
-    0,
-  );
-  const regions = new Set(networks.map(({ region }) => region).filter(Boolean));
-  return [
-    ...(resources > MOST_STACK_RESOURCES
-      ? [`A stack holds at most ${MOST_STACK_RESOURCES} resources, so this template must be divided.`]
-      : []),
-    ...(regions.size > 1 ? ["A stack is deployed in one region, but these networks name several."] : []),
-  ];
+async function contentOf(
+  plan: Plan,
+  format: PlanFormat,
+  { base }: ExportOptions,
+): Promise<Result<string | Uint8Array>> {
+  if (format === "link")
+    return mapResult(writePlanLink(plan), (fragment) => `${base?.split("#")[0] ?? ""}${fragment}\n`);
+  const written = await (await WRITERS[format]())(plan);
+  return typeof written === "string" || written instanceof Uint8Array ? ok(written) : written;
 }
 
 export async function exportPlan(
@@ -61,10 +62,11 @@ export async function exportPlan(
 ): Promise<Result<Exported>> {
   const { label, providers } = PLAN_FORMATS[format];
   const implied = providers?.length === 1 ? providers[0] : undefined;
-  const networks = original.networks.map((network) => ({
-    ...network,
-    provider: options.provider ?? (network.provider === "none" ? implied : undefined) ?? network.provider,
-  }));
+  const networks = original.networks.map((network) => {
+    const provider =
+      options.provider ?? (network.provider === "none" ? implied : undefined) ?? network.provider;
+    return withProvider(providers && options.existing === "create" ? asNew(network) : network, provider);
+  });
   const whole = { ...original, networks };
   const isWritten = networks.map(({ provider }) => !providers || providers.includes(provider));
   const plan = { ...whole, networks: networks.filter((_, index) => isWritten[index]) };
@@ -77,17 +79,18 @@ export async function exportPlan(
   }
 
   const leftOut = isWritten.flatMap((isIn, index) => (isIn ? [] : excerpt(networkLabel(whole, index))));
+  const keys = new Set(plan.networks.map(({ key }) => key));
+  const findings = checkPlan(whole).filter(({ network }) => network === undefined || keys.has(network));
+  const aboutCode = providers && (await import("./code/summary.ts"));
   const notes = [
     ...(leftOut.length > 0 ? [`Left out, as not on ${wanted}: ${listOf(leftOut)}.`] : []),
-    ...(format === "cloudformation" ? stackNotes(plan) : []),
+    ...(aboutCode?.codeNotes(plan, format, findings) ?? []),
   ];
-  const written = new Set(plan.networks.map(({ key }) => key));
-  const errors = checkPlan(whole).filter(
-    ({ severity, network }) => severity === "error" && (network === undefined || written.has(network)),
-  );
-  const content: Result<string | Uint8Array> =
-    format === "link"
-      ? mapResult(writePlanLink(plan), (fragment) => `${options.base?.split("#")[0] ?? ""}${fragment}\n`)
-      : ok(await (await WRITERS[format]())(plan));
-  return mapResult(content, (value) => ({ content: value, errors, notes }));
+  const errors = findings.filter(({ severity }) => severity === "error");
+  return mapResult(await contentOf(plan, format, options), (content) => ({
+    content,
+    errors,
+    notes,
+    summary: aboutCode?.summaryOf(plan, format),
+  }));
 }

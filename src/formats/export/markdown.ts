@@ -15,11 +15,11 @@ const TITLES = [
   "Note",
 ] as const;
 
-function escape(text: string): string {
+export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|&~!#$]/g, "\\$&").replace(/\r\n?|\n/g, "<br>");
 }
 
-const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
+export const markdownRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
 
 /** One table, with a Network column if the plan has several. */
 export function writeMarkdown(plan: Plan): string {
@@ -38,11 +38,11 @@ export function writeMarkdown(plan: Plan): string {
             }
           : {};
       const cells = TITLES.map((title) => ({ ...row, ...about })[title] ?? "").map((cell) =>
-        typeof cell === "bigint" ? formatCount(cell) : escape(cell),
+        typeof cell === "bigint" ? formatCount(cell) : escapeMarkdown(cell),
       );
-      return line(isSeveral ? [escape(networkLabel(plan, index)), ...cells] : cells);
+      return markdownRow(isSeveral ? [escapeMarkdown(networkLabel(plan, index)), ...cells] : cells);
     }),
   );
-  const rule = line(titles.map((title) => (title === "Usable hosts" ? "---:" : "---")));
-  return `${plan.name && `# ${escape(plan.name)}\n\n`}${line(titles)}${rule}${rows.join("")}`;
+  const rule = markdownRow(titles.map((title) => (title === "Usable hosts" ? "---:" : "---")));
+  return `${plan.name && `# ${escapeMarkdown(plan.name)}\n\n`}${markdownRow(titles)}${rule}${rows.join("")}`;
 }

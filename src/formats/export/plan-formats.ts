@@ -1,4 +1,4 @@
-import type { Provider } from "../../core/providers/providers.ts";
+import { PROVIDER_IDS, type Provider } from "../../core/providers/providers.ts";
 
 interface PlanFormatInfo {
   readonly label: string;
@@ -7,10 +7,13 @@ interface PlanFormatInfo {
   readonly providers?: readonly Provider[];
 }
 
+const CLOUDS = PROVIDER_IDS.filter((id) => id !== "none");
+
 const FORMATS = {
-  terraform: { label: "Terraform", extension: "tf", providers: ["aws", "azure", "gcp", "oci"] },
+  terraform: { label: "Terraform", extension: "tf", providers: CLOUDS },
   cloudformation: { label: "CloudFormation", extension: "yaml", providers: ["aws"] },
   bicep: { label: "Bicep", extension: "bicep", providers: ["azure"] },
+  shell: { label: "Shell script", extension: "sh", providers: CLOUDS },
   csv: { label: "CSV", extension: "csv" },
   xlsx: { label: "Excel workbook", extension: "xlsx" },
   markdown: { label: "Markdown table", extension: "md" },

@@ -6,8 +6,7 @@ import { contains, sameRange } from "../../core/ip/range.ts";
 import { blocksOf, itemsIn, type Block } from "../../core/plan/blocks.ts";
 import { fittedView } from "../../core/plan/fitted-view.ts";
 import { networkLabel, type Network, type Plan } from "../../core/plan/plan.ts";
-import { excerpt, formatCount } from "../../core/wording.ts";
-import { oneLine } from "./code/deployment.ts";
+import { excerpt, formatCount, oneLine } from "../../core/wording.ts";
 
 const [MARGIN, MAP, WIDTH, LINE, HEADING] = [24, 560, 1060, 20, 32];
 const LEGEND_LINES = MAP / LINE - 3;

@@ -4,7 +4,7 @@ import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
-import { fail, ok, type Result } from "../../core/result.ts";
+import { andThen, fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { isRecord, readJsonDocuments } from "../json.ts";
 import type { FlatNetwork } from "../plan/flat-plan.ts";
 import { LATEST_VERSION, loadPlan, PLAN_FORMAT, poolDocument, withoutUnset } from "../plan/plan-file.ts";
@@ -181,8 +181,21 @@ export function writePlanLink(plan: Plan): Result<string> {
 
 /** Takes a whole link, or its fragment with or without the `#`. */
 export function readPlanLink(link: string): Result<Plan> {
-  const payload = /(?:^|#)plan\/(.*)$/s.exec(link.trim())?.[1];
+  const payload = /(?:^|#)plan\/([^?]*)/.exec(link.trim())?.[1];
   return payload === undefined
     ? fail("not-a-plan", "This is not a plan's link: it has no “#plan/”.")
     : unpackPlan(payload);
+}
+
+/** A link to a plan with its changes from an older one marked. */
+export function writeChangesLink(before: Plan, after: Plan): Result<string> {
+  return andThen(writePlanLink(before), (old) =>
+    mapResult(writePlanLink(after), (fragment) => `${fragment}?since=${old.slice("#plan/".length)}`),
+  );
+}
+
+/** The older plan in a fragment, if it has one. */
+export function readSince(fragment: string): Result<Plan> | undefined {
+  const payload = new URLSearchParams(/\?(.*)/.exec(fragment)?.[1]).get("since");
+  return payload === null ? undefined : unpackPlan(payload);
 }

@@ -1,8 +1,8 @@
 import { VERSIONS, type Version } from "../../core/ip/address.ts";
 import { formatAddress, formatPrefix, formatRange, formatValue } from "../../core/ip/format-address.ts";
-import { setToPrefixes, type IpSet } from "../../core/sets/ip-set.ts";
 import { wildcardOf } from "../../core/ip/mask.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
+import { setToPrefixes, type IpSet } from "../../core/sets/ip-set.ts";
 import type { ListFormat } from "./list-formats.ts";
 import { writeBlocks } from "./write-blocks.ts";
 
@@ -28,12 +28,17 @@ function securityGroup(set: IpSet): string {
   return json([{ IpProtocol: "tcp", FromPort: 443, ToPort: 443, IpRanges, Ipv6Ranges }]);
 }
 
+/** `nft -f` adds to a set that exists, so each is emptied first. The whole file is one transaction. */
 function nftables(set: IpSet): string {
-  const sets = VERSIONS.map((version) => {
-    const items = lines(blocksOf(set, version).map((block) => `      ${formatPrefix(block)},`));
-    return `  set addresses_v${version} {\n    type ipv${version}_addr\n    flags interval\n${items && `    elements = {\n${items}    }\n`}  }\n`;
+  const declared = VERSIONS.map(
+    (version) => `  set addresses_v${version} {\n    type ipv${version}_addr\n    flags interval\n  }\n`,
+  );
+  const flushed = VERSIONS.map((version) => `flush set inet subnetry addresses_v${version}`);
+  const filled = VERSIONS.map((version) => {
+    const items = lines(blocksOf(set, version).map((block) => `  ${formatPrefix(block)},`));
+    return items && `\nadd element inet subnetry addresses_v${version} {\n${items}}\n`;
   });
-  return `table inet subnetry {\n${sets.join("\n")}}\n`;
+  return `table inet subnetry {\n${declared.join("\n")}}\n\n${lines(flushed)}${filled.join("")}`;
 }
 
 function ciscoAcl(set: IpSet): string {

@@ -5,6 +5,7 @@ import { contains } from "../../ip/range.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { excerpt, listOf } from "../../wording.ts";
 import { subnetBlocksOf } from "../blocks.ts";
+import { nameInAccount, networkExists } from "../existing.ts";
 import { EXPORT_AS, EXPORT_SUFFIX, inClaimOrder, networkNamesOf, stemOf } from "../export-names.ts";
 import { networkLabel, subnetsOf, type Network, type Plan } from "../plan.ts";
 import { textOf } from "../texts.ts";
@@ -73,7 +74,7 @@ export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding>
   for (const [index, network] of networks.entries()) {
     const name = itemAt(names, index);
     const isSteady =
-      network.id !== "" ||
+      networkExists(network) ||
       textOf(network.settings, EXPORT_AS) !== "" ||
       name === network.name ||
       network === all[0];
@@ -91,6 +92,42 @@ export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding>
         yield found(network, subnet, `Something else is also exported as “${excerpt(stem)}”`);
       stems.set(stem, isPlanned);
       own.add(subnet.name);
+    }
+  }
+}
+
+/** Names that one network would take from another, on providers that know things by their names. */
+export function* takenNameFindings({ networks: all }: Plan): Iterable<PlanFinding> {
+  const networks = all.filter(({ provider }) => PROVIDERS[provider].name);
+  if (networks.length < 2) return;
+  const keyOf = (...parts: string[]) => JSON.stringify(parts).toLowerCase();
+  const existing = new Set(
+    networks.filter(networkExists).map((network) => keyOf(network.provider, nameInAccount(network))),
+  );
+  const owners = new Map<string, Network>();
+  for (const network of networks.toSorted((a, b) => Number(networkExists(b)) - Number(networkExists(a)))) {
+    const { label, name: rule, regionOfZone } = PROVIDERS[network.provider];
+    const found = (place: Place, message: string) => ({
+      ...warning("taken-name", place, message, "Give it a name of its own."),
+      network: network.key,
+    });
+    if (
+      !networkExists(network) &&
+      existing.has(keyOf(network.provider, textOf(network.settings, EXPORT_AS) || network.name))
+    )
+      yield found(
+        {},
+        `A network of this name exists on ${label}. Deployed beside it, this one would clash with it or overwrite it.`,
+      );
+    for (const subnet of rule?.isRegional ? subnetsOf(network).filter(({ name }) => name !== "") : []) {
+      const key = keyOf(regionOfZone?.(subnet.zone) ?? network.region, nameInAccount(subnet));
+      const owner = owners.get(key) ?? network;
+      owners.set(key, owner);
+      if (owner !== network && subnet.id === "")
+        yield found(
+          subnet,
+          "Another network has a subnet of this name in its region. In one project, this one is exported with its network's name in front.",
+        );
     }
   }
 }

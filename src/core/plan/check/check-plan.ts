@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../ip/format-address.ts";
 import { excerpt } from "../../wording.ts";
 import { networkLabel, type Key, type Plan } from "../plan.ts";
-import { addressFindings, overlapFindings } from "./across-networks.ts";
+import { addressFindings, overlapFindings, takenNameFindings } from "./across-networks.ts";
 import type { PlanFinding } from "./finding.ts";
 import { poolFindings } from "./pools.ts";
 import { providerFindings } from "./provider-rules.ts";
@@ -15,9 +15,13 @@ export function checkPlan(plan: Plan): PlanFinding[] {
       network: network.key,
     })),
   );
-  return [...own, ...poolFindings(plan), ...overlapFindings(plan), ...addressFindings(plan)].sort(
-    (a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"),
-  );
+  return [
+    ...own,
+    ...poolFindings(plan),
+    ...overlapFindings(plan),
+    ...addressFindings(plan),
+    ...takenNameFindings(plan),
+  ].sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
 }
 
 /** Looks up a network's place in the plan: −1 for none, as in a finding about a pool. */

@@ -5,6 +5,7 @@ import { PROVIDERS, sizeFault } from "../../providers/providers.ts";
 import type { ProviderRules } from "../../providers/rules.ts";
 import { excerpt, formatCount } from "../../wording.ts";
 import { isDualStack, ownerOf, subnetBlocksOf, type Block } from "../blocks.ts";
+import { nameInAccount, networkExists } from "../existing.ts";
 import { subnetsOf, type Key, type Network } from "../plan.ts";
 import { error, warning, type Finding, type Place } from "./finding.ts";
 
@@ -83,11 +84,13 @@ const names: Rule = function* ({ region }, { label, name: rule, secondaries, reg
   const seen = new Set<string>();
   const reported = new Set<Key>();
   for (const block of blocks) {
-    const { name, kind, prefix, zone, key } = block;
+    const { kind, prefix, zone, key } = block;
+    const name =
+      kind === "secondary" ? block.name : nameInAccount({ id: ownerOf(block).id, name: block.name });
     const primary = kind === "secondary" ? ownerOf(block).key : block.secondaryOf;
     if (name === "" || (primary !== "" && !secondaries?.areAliases)) continue;
     const quoted = `“${excerpt(name)}”`;
-    if (kind !== "ipv6" && !rule.pattern.test(name))
+    if (kind !== "ipv6" && ownerOf(block).id === "" && !rule.pattern.test(name))
       yield error("subnet-name", block, `${label} refuses the name ${quoted}.`, `Use ${rule.description}.`);
     // A secondary range's name need only be unique among those of its subnet.
     const scope = rule.isRegional ? [regionOfZone?.(zone) ?? region, primary] : [];
@@ -123,7 +126,25 @@ const looseSecondaries: Rule = function* (_, { label, secondaries }, blocks) {
 };
 
 /** Among dual-stack subnets, a planned one with IPv6 alone is most often a half that a file failed to pair. */
-const loneIpv6: Rule = function* (network) {
+const loneIpv6: Rule = function* (network, { label, needsIpv4 }) {
+  if (needsIpv4) {
+    const refusal = (place: Place, what: string) =>
+      warning(
+        "needs-ipv4",
+        place,
+        `${label} refuses a ${what} that has only IPv6, as far as is known.`,
+        "Give it IPv4 too.",
+      );
+    if (
+      !networkExists(network) &&
+      network.ranges.length > 0 &&
+      network.ranges.every(({ version }) => version === 6)
+    )
+      yield refusal({}, "network");
+    for (const subnet of subnetsOf(network))
+      if (subnet.prefix.version === 6 && subnet.id === "") yield refusal(subnet, "subnet");
+    return;
+  }
   for (const subnet of isDualStack(network) ? subnetsOf(network) : []) {
     if (subnet.prefix.version === 6 && subnet.id === "")
       yield warning(

@@ -16,7 +16,8 @@ function belongsIn(added: Network, network: Network): boolean {
   const isSame =
     (added.name === "" || added.name === network.name) && [network.provider, "none"].includes(added.provider);
   if (!isSame || (added.region && network.region && added.region !== network.region)) return false;
-  if (added.id !== "" && network.id !== "" && added.id !== network.id) return false;
+  // What exists is matched by its id, never by a name.
+  if (added.id !== "" && added.id !== network.id) return false;
   return added.parts.length > 0 && added.parts.every(({ prefix }) => rangeAround(network, prefix));
 }
 
@@ -77,7 +78,7 @@ function mergeNetworks(present: readonly Network[], added: readonly Network[]): 
     }
     networks[index] = {
       ...home,
-      id: home.id || network.id,
+
       region: home.region || network.region,
       fields: withTexts(network.fields, home.fields),
       settings: withTexts(network.settings, home.settings),

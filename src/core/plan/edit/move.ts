@@ -6,7 +6,9 @@ import { andThen, fail, ok, type Failure, type Result } from "../../result.ts";
 import { membershipOf, setOf } from "../../sets/ip-set.ts";
 import { listOf } from "../../wording.ts";
 import { blocksOf, blocksOfPart, contentsOf, itemsIn, ownerOf, type Block } from "../blocks.ts";
+import { INFERRED_RANGES, rangeExists, withNewRanges } from "../existing.ts";
 import { labelOf, type Network } from "../plan.ts";
+import { withTexts } from "../texts.ts";
 import { placeFor } from "./allocate.ts";
 import {
   edited,
@@ -76,11 +78,19 @@ function refuseClash(ranges: readonly Prefix[], range: Prefix): Failure | undefi
   );
 }
 
-export function addRange(network: Network, range: Prefix): Result<Edit> {
-  return (
-    refuseClash(network.ranges, range) ??
-    edited({ ...network, ranges: [...network.ranges, range] }, network.parts, [range])
+/** In a network that exists it is a new range, for exports to add, unless the person says that it is there already. */
+export function addRange(network: Network, range: Prefix, isThere = false): Result<Edit> {
+  const added = withNewRanges({ ...network, ranges: [...network.ranges, range] }, (other) =>
+    other === range ? !isThere : !rangeExists(network, other),
   );
+  return refuseClash(network.ranges, range) ?? edited(added, network.parts, [range]);
+}
+
+export function makePrimary(network: Network, index: number): Result<Edit> {
+  const range = itemAt(network.ranges, index);
+  return edited({ ...network, ranges: [range, ...network.ranges.toSpliced(index, 1)] }, network.parts, [
+    range,
+  ]);
 }
 
 /** The blocks that this range holds and no other does. */
@@ -90,7 +100,7 @@ function heldBy(ranges: readonly Prefix[], index: number, blocks: readonly Block
   return itemsIn(blocks, range).filter(({ prefix }) => !others.some((other) => contains(other, prefix)));
 }
 
-/** Grows, shrinks or moves a range with its contents. */
+/** Grows, shrinks or moves a range with its contents. For one that exists, that only corrects the plan's record of it. */
 export function changeRange(network: Network, index: number, to: Prefix): Result<Edit> {
   const blocks = blocksOf(network);
   const contents = heldBy(network.ranges, index, blocks);
@@ -104,8 +114,11 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
   );
   if (obstacles.length > 0)
     return fail("taken", `Its subnets would land on ${listOf(obstacles.map(labelOf))}.`);
+  const isNew = (range: Prefix) =>
+    !rangeExists(network, range === to ? itemAt(network.ranges, index) : range);
+  const settings = withTexts(network.settings, { [INFERRED_RANGES]: "" });
   return edited(
-    { ...network, ranges: network.ranges.with(index, to) },
+    withNewRanges({ ...network, settings, ranges: network.ranges.with(index, to) }, isNew),
     rewriteBlocks(network.parts, moves.value),
     [to],
   );
@@ -114,9 +127,9 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
 /** Subnets whose main block lies in it go too. Those with only another block there lose that block. */
 export function deleteRange(network: Network, index: number): Result<Edit> {
   const contents = heldBy(network.ranges, index, blocksOf(network));
-  return removeBlocks(
+  const rest = withNewRanges(
     { ...network, ranges: network.ranges.toSpliced(index, 1) },
-    contents,
-    "delete the range",
+    (range) => !rangeExists(network, range),
   );
+  return removeBlocks(rest, contents, "delete the range");
 }

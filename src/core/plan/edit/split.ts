@@ -8,7 +8,8 @@ import { PROVIDERS } from "../../providers/providers.ts";
 import { fail, ok, unwrap, type Failure, type Result } from "../../result.ts";
 import { formatCount } from "../../wording.ts";
 import { blocksOf, blocksOfPart, itemsIn, type Block } from "../blocks.ts";
-import { byPlace, detailsOf, newPart, newSubnet, type Network, type Subnet } from "../plan.ts";
+import { byPlace, detailsOf, newPart, newSubnet, NO_TEXTS, type Network, type Subnet } from "../plan.ts";
+import { textOf, withTexts } from "../texts.ts";
 import { findRoom, IPV6_SUBNET_LENGTH } from "./allocate.ts";
 import { edited, isDescribed, refuseFixed, refuseOutside, refuseTaken, type Edit } from "./edit.ts";
 
@@ -72,10 +73,16 @@ export function splitSubnet(network: Network, subnet: Subnet, split: Split): Res
   const ipv6 = ipv6BlocksFor(network, subnet, made.length);
   if (!ipv6.ok) return ipv6;
 
+  const choices = (PROVIDERS[network.provider].subnetSettings ?? []).filter((setting) => setting.choices);
+  const settings = withTexts(
+    NO_TEXTS,
+    Object.fromEntries(choices.map((setting) => [setting.key, textOf(subnet.settings, setting.key)])),
+  );
   const parts = made.map((part, index) =>
     newSubnet(part, {
       zone,
       color,
+      settings,
       ipv6: ipv6.value[index],
       ...(index === 0 && { secondaries: subnet.secondaries, ipv6Details: subnet.ipv6Details }),
     }),

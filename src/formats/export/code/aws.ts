@@ -1,85 +1,244 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { slugOf } from "../../../core/plan/export-names.ts";
-import { awsZoneOf } from "../../../core/providers/aws.ts";
-import { identifierOf, standInFor } from "./deployment.ts";
-import { code, Code, HCL_SPELLING, resource, type Body } from "./hcl.ts";
-import { Inputs, ipv6Block, regionalProvider, type Target } from "./target.ts";
+import { textOf } from "../../../core/plan/texts.ts";
+import { awsZoneOf, IPV6_SOURCE } from "../../../core/providers/aws.ts";
+import { identifierOf, standInFor, type DeployedSubnet, type Deployment } from "./deployment.ts";
+import { Code, code, dataSource, HCL_SPELLING, HclBlock, resource, type Body } from "./hcl.ts";
+import { command, Expansion, Script, variableWord, type Options, type Word } from "./script.ts";
+import { Inputs, ipv6Block, regionalProvider, type CodeWriter, type Peers } from "./target.ts";
 
-function zoneArguments(written: string, region: Code, inputs: Inputs): Body {
-  const zone = awsZoneOf(written);
+/** A range that is associated with a VPC once that is there. */
+export interface FurtherRange {
+  readonly range: Prefix;
+  readonly source: "ipv4" | "amazon" | "ipam" | "own";
+  /** For Amazon's: the /56 of the plan that stands in for the one that Amazon will choose. */
+  readonly standIn?: Prefix;
+}
+
+export function furtherRangesOf(network: Deployment): FurtherRange[] {
+  const chosen = textOf(network.settings, IPV6_SOURCE);
+  const ipv6 = network.ipv6.map((range, index): FurtherRange => {
+    const standIn =
+      chosen === "amazon" || (chosen === "" && index === 0) ? standInFor(range, network) : undefined;
+    return { range, standIn, source: standIn ? "amazon" : chosen === "own" ? "own" : "ipam" };
+  });
+  return [
+    ...network.ipv4.slice(network.exists ? 0 : 1).map((range) => ({ range, source: "ipv4" as const })),
+    ...ipv6,
+  ];
+}
+
+export function holds({ range }: FurtherRange, { 4: ipv4, 6: ipv6 }: DeployedSubnet): boolean {
+  return [ipv4, ipv6].some((block) => block && contains(range, block));
+}
+
+function zoneArguments(written: string, network: Deployment, region: Code, inputs: Inputs): Body {
+  const zone = awsZoneOf(written, network.region);
   if (!zone) return {};
   if (zone.kind === "id") return { availability_zone_id: zone.value };
-  if (zone.kind === "unknown") {
+  if (zone.kind === "unknown")
     return {
       availability_zone: inputs.variable(
         `zone_${identifierOf(zone.value, HCL_SPELLING)}`,
         `The availability zone that the plan calls ${zone.value}.`,
       ),
     };
-  }
   return { availability_zone: zone.kind === "name" ? zone.value : code(`"\${${region.text}}${zone.value}"`) };
 }
 
-export const AWS_TERRAFORM: Target = {
-  provider: "aws",
-  source: "hashicorp/aws",
-  version: ">= 5.0",
-  subnetType: "aws_subnet",
-  resources(network, inputs, first) {
-    const { symbol: id, ipv4, ipv6 } = network;
-    const { provider, region } = regionalProvider("aws", network, first, inputs);
-    const vpc_id = code(`aws_vpc.${id}.id`);
-    const standIn = standInFor(ipv6[0], network);
-    const further = [...ipv4.slice(1), ...ipv6.slice(standIn ? 1 : 0)].map((range) => ({
-      range,
-      type: `aws_vpc_ipv${range.version}_cidr_block_association`,
-      name: `${id}_${slugOf(range)}`,
-    }));
-    const pool = () =>
-      inputs.variable("ipv6_ipam_pool_id", "The IPAM pool that holds the plan's own IPv6 ranges.");
+/** A new VPC asks for its first Amazon range itself. Any other is an association. */
+const isOnVpc = (network: Deployment, { range, source }: FurtherRange) =>
+  source === "amazon" && !network.exists && range === network.ipv6[0];
 
-    const vpc = resource(
-      "aws_vpc",
-      id,
-      {
+function terraform(network: Deployment, inputs: Inputs, [first]: Peers): HclBlock[] {
+  const { symbol, exists, ipv4 } = network;
+  const { provider, region } = regionalProvider("aws", network, first, inputs);
+  const vpc_id = code(`${exists ? "data." : ""}aws_vpc.${symbol}.id`);
+  const further = furtherRangesOf(network).map((item) => {
+    const type = `aws_vpc_ipv${item.range.version}_cidr_block_association`;
+    const name = `${symbol}_${slugOf(item.range)}`;
+    return { ...item, type, name, address: isOnVpc(network, item) ? `aws_vpc.${symbol}` : `${type}.${name}` };
+  });
+  const associated = further.filter((item) => !isOnVpc(network, item));
+  const own = further.find((item) => isOnVpc(network, item));
+  const commentOn = (standIn: Prefix | undefined) =>
+    standIn &&
+    `Amazon chooses the IPv6 /56, so subnets keep their place in it rather than in ${formatPrefix(standIn)}.`;
+
+  function sourceArguments({ range, source }: FurtherRange): Body {
+    if (source === "ipv4") return { cidr_block: formatPrefix(range) };
+    if (source === "amazon") return { assign_generated_ipv6_cidr_block: true };
+    const pool =
+      source === "own"
+        ? { ipv6_pool: inputs.variable("ipv6_pool_id", "The pool of your own IPv6 addresses (BYOIP).") }
+        : {
+            ipv6_ipam_pool_id: inputs.variable(
+              "ipv6_ipam_pool_id",
+              "The IPAM pool that holds the plan's own IPv6 ranges.",
+            ),
+          };
+    return { ipv6_cidr_block: formatPrefix(range), ...pool };
+  }
+
+  const vpc = exists
+    ? dataSource("aws_vpc", symbol, {
         provider,
-        cidr_block: ipv4[0]
-          ? formatPrefix(ipv4[0])
-          : inputs.variable(`${id}_cidr_block`, "Every VPC needs an IPv4 range."),
-        assign_generated_ipv6_cidr_block: standIn && true,
-        enable_dns_hostnames: true,
-        tags: { Name: network.title },
-      },
-      standIn &&
-        `Amazon chooses the IPv6 /56, so subnets keep their place in it rather than in ${formatPrefix(standIn)}.`,
+        id: network.id || inputs.variable(`${symbol}_vpc_id`, "The id of the VPC, which exists."),
+      })
+    : resource(
+        "aws_vpc",
+        symbol,
+        {
+          provider,
+          cidr_block: ipv4[0]
+            ? formatPrefix(ipv4[0])
+            : inputs.variable(`${symbol}_cidr_block`, "Every VPC needs an IPv4 range."),
+          assign_generated_ipv6_cidr_block: own && true,
+          enable_dns_hostnames: true,
+          tags: { Name: network.title },
+        },
+        commentOn(own?.standIn),
+      );
+  const associations = associated.map((item) =>
+    resource(item.type, item.name, { provider, vpc_id, ...sourceArguments(item) }, commentOn(item.standIn)),
+  );
+  const subnets = network.subnets.map((subnet) => {
+    const { 4: v4, 6: v6 } = subnet;
+    const assigned = further.find((item) => item.standIn && holds(item, subnet));
+    const needed = associated.filter((item) => holds(item, subnet)).map(({ address }) => code(address));
+    const body = {
+      provider,
+      vpc_id,
+      cidr_block: v4 && formatPrefix(v4),
+      ipv6_cidr_block: v6 && ipv6Block(v6, assigned?.standIn, `${assigned?.address}.ipv6_cidr_block`),
+      ipv6_native: v4 ? undefined : true,
+      enable_resource_name_dns_aaaa_record_on_launch: v4 ? undefined : true,
+      assign_ipv6_address_on_creation: v6 && true,
+      ...zoneArguments(subnet.zone, network, region, inputs),
+      depends_on: needed.length > 0 ? needed : undefined,
+      tags: { Name: subnet.name },
+    };
+    return resource("aws_subnet", subnet.symbol, body, subnet.note);
+  });
+  return [vpc, ...associations, ...subnets];
+}
+
+function shell(network: Deployment, script: Script): void {
+  const { symbol, exists, ipv4 } = network;
+  const regionWord = () => network.region || script.input("AWS_REGION", "the region to deploy in");
+  const needsRegion = network.subnets.some(({ zone }) => awsZoneOf(zone, "")?.kind === "letter");
+  const ec2 = (verb: string, options: Options) =>
+    command(`aws ec2 ${verb}`, { region: needsRegion ? regionWord() : network.region, ...options });
+  const printing = (query: string) => ({ query, output: "text" });
+  const named = (type: string, name: string) => ({
+    "tag-specifications": JSON.stringify([{ ResourceType: type, Tags: [{ Key: "Name", Value: name }] }]),
+  });
+
+  function createVpc(): Word {
+    const range = ipv4[0]
+      ? formatPrefix(ipv4[0])
+      : script.input(`${symbol.toUpperCase()}_CIDR`, "an IPv4 range, which every VPC needs");
+    const id = script.capture(
+      `${symbol}_vpc`,
+      ec2("create-vpc", { "cidr-block": range, ...named("vpc", network.title), ...printing("Vpc.VpcId") }),
     );
-    const associations = further.map(({ range, type, name }) =>
-      resource(type, name, {
-        provider,
-        vpc_id,
-        ...(range.version === 4
-          ? { cidr_block: formatPrefix(range) }
-          : { ipv6_cidr_block: formatPrefix(range), ipv6_ipam_pool_id: pool() }),
+    script.run(ec2("wait vpc-available", { "vpc-ids": id }));
+    script.run(ec2("modify-vpc-attribute", { "vpc-id": id, "enable-dns-hostnames": '{"Value":true}' }));
+    return id;
+  }
+  const vpc = exists
+    ? network.id || script.input(`${symbol.toUpperCase()}_VPC_ID`, "the id of the VPC")
+    : createVpc();
+
+  function sourceOptions({ range, source }: FurtherRange): Options {
+    if (source === "ipv4") return { "cidr-block": formatPrefix(range) };
+    if (source === "amazon") return { "amazon-provided-ipv6-cidr-block": true };
+    const pool =
+      source === "own"
+        ? { "ipv6-pool": script.input("IPV6_POOL_ID", "the pool of your own IPv6 addresses") }
+        : {
+            "ipv6-ipam-pool-id": script.input("IPV6_IPAM_POOL_ID", "the IPAM pool that holds the IPv6 range"),
+          };
+    return { "ipv6-cidr-block": formatPrefix(range), ...pool };
+  }
+  const further = furtherRangesOf(network).map((item, index) => {
+    const block = item.range.version === 6 ? "Ipv6CidrBlock" : "CidrBlock";
+    const name = `${symbol}_range_${index + 1}`;
+    script.capture(
+      `${name}_id`,
+      ec2("associate-vpc-cidr-block", {
+        "vpc-id": vpc,
+        ...sourceOptions(item),
+        ...printing(`${block}Association.AssociationId`),
       }),
     );
-    const subnets = network.subnets.map(({ symbol: subnet, name, zone, note, 4: v4, 6: v6 }) => {
-      const needed = further.filter(({ range }) => [v4, v6].some((block) => block && contains(range, block)));
-      const body = {
-        provider,
-        vpc_id,
-        cidr_block: v4 && formatPrefix(v4),
-        ipv6_cidr_block: v6 && ipv6Block(v6, standIn, `aws_vpc.${id}.ipv6_cidr_block`),
-        ipv6_native: v4 ? undefined : true,
-        enable_resource_name_dns_aaaa_record_on_launch: v4 ? undefined : true,
-        assign_ipv6_address_on_creation: v6 && true,
-        ...zoneArguments(zone, region, inputs),
-        depends_on:
-          needed.length > 0 ? needed.map((range) => code(`${range.type}.${range.name}`)) : undefined,
-        tags: { Name: name },
+    const query = new Expansion(
+      `"Vpcs[0].${block}AssociationSet[?AssociationId=='$${name}_id' && ${block}State.State=='associated'].${block} | [0]"`,
+    );
+    const lookUp = ec2("describe-vpcs", { "vpc-ids": vpc, query, output: "text" }).replaceAll("\n", "\n  ");
+    script.run(
+      `for _ in {1..30}; do\n  ${name}=$(${lookUp})\n  [[ $${name} == None ]] || break\n  sleep 2\ndone`,
+      "A range takes a moment to be associated.",
+    );
+    return { ...item, assigned: variableWord(name) };
+  });
+
+  function zoneOptions(written: string): Options {
+    const zone = awsZoneOf(written, network.region);
+    if (zone?.kind === "id") return { "availability-zone-id": zone.value };
+    if (zone?.kind === "unknown")
+      return {
+        "availability-zone": script.input(
+          `ZONE_${identifierOf(zone.value, HCL_SPELLING).replaceAll("-", "_").toUpperCase()}`,
+          "an availability zone",
+        ),
       };
-      return resource("aws_subnet", subnet, body, note);
+    if (zone?.kind !== "letter") return { "availability-zone": zone?.value };
+    return {
+      "availability-zone": network.region
+        ? network.region + zone.value
+        : new Expansion(`"\${AWS_REGION}${zone.value}"`),
+    };
+  }
+  for (const subnet of network.subnets) {
+    const { 4: v4, 6: v6 } = subnet;
+    const from = further.find((item) => item.standIn && v6 && contains(item.standIn, v6));
+    const create = ec2("create-subnet", {
+      "vpc-id": vpc,
+      "cidr-block": v4 && formatPrefix(v4),
+      "ipv6-cidr-block":
+        v6 && (from?.standIn ? script.assignedBlock(from.assigned, from.standIn, v6) : formatPrefix(v6)),
+      "ipv6-native": v4 ? undefined : true,
+      ...zoneOptions(subnet.zone),
+      ...named("subnet", subnet.name),
+      ...printing("Subnet.SubnetId"),
     });
-    return [vpc, ...associations, ...subnets];
-  },
+    script.run(`subnet=$(${create})\necho "$subnet"`, subnet.note);
+    if (v4 && v6)
+      script.run(
+        ec2("modify-subnet-attribute", {
+          "subnet-id": variableWord("subnet"),
+          "assign-ipv6-address-on-creation": true,
+        }),
+      );
+  }
+}
+
+export const AWS_CODE: CodeWriter = {
+  provider: "aws",
+  source: "hashicorp/aws",
+  // An association could at first take IPv6 only from IPAM.
+  versionFor: (networks) =>
+    networks.some((network) =>
+      furtherRangesOf(network).some(
+        (item) => item.source === "own" || (item.source === "amazon" && !isOnVpc(network, item)),
+      ),
+    )
+      ? "5.70"
+      : "5.0",
+  subnetType: "aws_subnet",
+  terraform,
+  shell,
 };

@@ -1,49 +1,111 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { AZURE_NETWORK_NAME } from "../../../core/providers/azure.ts";
-import { cidrsOf, resourceName } from "./deployment.ts";
-import { code, HclBlock, resource } from "./hcl.ts";
-import type { Target } from "./target.ts";
+import { AZURE_NETWORK_NAME, azureIdParts } from "../../../core/providers/azure.ts";
+import { cidrsOf, resourceName, type Deployment } from "./deployment.ts";
+import { code, dataSource, HclBlock, resource } from "./hcl.ts";
+import { command, Script } from "./script.ts";
+import { Inputs, type CodeWriter, type Peers } from "./target.ts";
 
-export const AZURE_TERRAFORM: Target = {
+/** The name that Azure knows, or will know, a network by. */
+export function azureNameOf(network: Deployment): string {
+  return network.exists
+    ? azureIdParts(placeIdOf(network)).network || network.name
+    : resourceName(network, AZURE_NETWORK_NAME);
+}
+
+/** A subnet's id also says where its network is. */
+export function placeIdOf({ id, existing }: Deployment): string {
+  return id || (existing[0]?.id ?? "");
+}
+
+function terraform(network: Deployment, inputs: Inputs, peers: Peers): HclBlock[] {
+  const { symbol, region, exists } = network;
+  const { subscription, group } = azureIdParts(placeIdOf(network));
+  const usual = peers.map((peer) => azureIdParts(placeIdOf(peer)).subscription).find(Boolean);
+  const isElsewhere = subscription !== "" && subscription !== usual;
+  const subscription_id = isElsewhere
+    ? subscription
+    : inputs.variable("subscription_id", "The Azure subscription to deploy in.", usual);
+  inputs.provider("azurerm", { alias: isElsewhere ? symbol : undefined, subscription_id }, [
+    new HclBlock("features", {}),
+  ]);
+  const provider = isElsewhere ? code(`azurerm.${symbol}`) : undefined;
+  const resource_group_name = exists
+    ? group ||
+      inputs.variable(`${symbol}_resource_group_name`, "The resource group of the network, which exists.")
+    : inputs.variable("resource_group_name", "An existing resource group for the networks.");
+  const name = azureNameOf(network);
+  return [
+    exists
+      ? dataSource("azurerm_virtual_network", symbol, { provider, name, resource_group_name })
+      : resource("azurerm_virtual_network", symbol, {
+          name,
+          location: inputs.variable(
+            region === peers[0].region ? "location" : `${symbol}_location`,
+            "The Azure region to deploy in.",
+            region,
+          ),
+          resource_group_name,
+          address_space: network.ranges.map(formatPrefix),
+        }),
+    ...network.subnets.map((subnet) =>
+      resource(
+        "azurerm_subnet",
+        subnet.symbol,
+        {
+          provider,
+          name: subnet.name,
+          resource_group_name,
+          virtual_network_name: code(`${exists ? "data." : ""}azurerm_virtual_network.${symbol}.name`),
+          address_prefixes: cidrsOf(subnet),
+        },
+        subnet.note,
+      ),
+    ),
+  ];
+}
+
+function shell(network: Deployment, script: Script): void {
+  const { subscription, group } = azureIdParts(placeIdOf(network));
+  const name = azureNameOf(network);
+  const place = {
+    subscription,
+    "resource-group": group || script.input("RESOURCE_GROUP", "an existing resource group"),
+  };
+  if (!network.exists)
+    script.run(
+      command("az network vnet create", {
+        ...place,
+        name,
+        location: network.region,
+        "address-prefixes": network.ranges.map(formatPrefix),
+      }),
+    );
+  for (const range of network.exists ? [...network.ipv4, ...network.ipv6] : [])
+    script.run(
+      command("az network vnet update", {
+        ...place,
+        name,
+        add: ["addressSpace.addressPrefixes", formatPrefix(range)],
+      }),
+    );
+  for (const subnet of network.subnets) {
+    // The tool reads a value that starts with @ from a file. Azure refuses such a name anyway.
+    const options = {
+      ...place,
+      "vnet-name": name,
+      name: subnet.name.replace(/^@/, "at-"),
+      "address-prefixes": cidrsOf(subnet),
+    };
+    script.run(command("az network vnet subnet create", options), subnet.note);
+  }
+}
+
+export const AZURE_CODE: CodeWriter = {
   provider: "azurerm",
   source: "hashicorp/azurerm",
-  version: ">= 4.0",
+  versionFor: () => "4.0",
   subnetType: "azurerm_subnet",
-  resources(network, inputs, first) {
-    const { symbol: id, region } = network;
-    inputs.provider(
-      "azurerm",
-      { subscription_id: inputs.variable("subscription_id", "The Azure subscription to deploy in.") },
-      [new HclBlock("features", {})],
-    );
-    const resource_group_name = inputs.variable(
-      "resource_group_name",
-      "An existing resource group for the networks.",
-    );
-    return [
-      resource("azurerm_virtual_network", id, {
-        name: resourceName(network, AZURE_NETWORK_NAME),
-        location: inputs.variable(
-          region === first.region ? "location" : `${id}_location`,
-          "The Azure region to deploy in.",
-          region,
-        ),
-        resource_group_name,
-        address_space: network.ranges.map(formatPrefix),
-      }),
-      ...network.subnets.map((subnet) =>
-        resource(
-          "azurerm_subnet",
-          subnet.symbol,
-          {
-            name: subnet.name,
-            resource_group_name,
-            virtual_network_name: code(`azurerm_virtual_network.${id}.name`),
-            address_prefixes: cidrsOf(subnet),
-          },
-          subnet.note,
-        ),
-      ),
-    ];
-  },
+  terraform,
+  shell,
+  cannotAddRanges: true,
 };

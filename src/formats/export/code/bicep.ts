@@ -1,11 +1,15 @@
+import { groupBy, itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
-import { AZURE_NETWORK_NAME } from "../../../core/providers/azure.ts";
+import { azureIdParts } from "../../../core/providers/azure.ts";
+import { fail, ok, type Result } from "../../../core/result.ts";
+import { excerpt, listOf, oneLine } from "../../../core/wording.ts";
+import { azureNameOf, placeIdOf } from "./azure.ts";
 import {
+  cautionFor,
   cidrsOf,
   deploymentsOf,
-  oneLine,
-  resourceName,
+  NOTHING_TO_CREATE,
   type DeployedSubnet,
   type Deployment,
   type Spelling,
@@ -34,13 +38,38 @@ const braces = (heading: string, lines: readonly string[]) => [`${heading}{`, ..
 const brackets = (heading: string, lines: readonly string[]) => [`${heading}[`, ...indented(lines), "]"];
 const comment = (text: string) => (oneLine(text) ? [`// ${oneLine(text)}`] : []);
 
-function subnetLines(subnet: DeployedSubnet): string[] {
+const API_VERSION = "2024-03-01";
+
+function propertyLines(subnet: DeployedSubnet): string[] {
   const cidrs = cidrsOf(subnet).map(quote);
   const addresses =
     cidrs.length === 1 ? [`addressPrefix: ${cidrs.join("")}`] : brackets("addressPrefixes: ", cidrs);
+  return [`name: ${quote(subnet.name)}`, ...braces("properties: ", addresses)];
+}
+
+const subnetLines = (subnet: DeployedSubnet) => [
+  ...comment(subnet.note),
+  ...braces("", propertyLines(subnet)),
+];
+const networkHeading = ({ symbol }: Deployment) =>
+  `resource ${symbol}_vnet 'Microsoft.Network/virtualNetworks@${API_VERSION}'`;
+
+/** Redeploying a network would reset all that the template leaves out. It takes one change at a time, so subnets queue. */
+function additionSections(network: Deployment): string[][] {
+  const { symbol, subnets } = network;
   return [
-    ...comment(subnet.note),
-    ...braces("", [`name: ${quote(subnet.name)}`, ...braces("properties: ", addresses)]),
+    braces(`${networkHeading(network)} existing = `, [`name: ${quote(azureNameOf(network))}`]),
+    ...subnets.map((subnet, index) => [
+      ...comment(subnet.note),
+      ...braces(
+        `resource ${subnet.symbol}_subnet 'Microsoft.Network/virtualNetworks/subnets@${API_VERSION}' = `,
+        [
+          `parent: ${symbol}_vnet`,
+          ...propertyLines(subnet),
+          ...(index > 0 ? brackets("dependsOn: ", [`${subnets[index - 1]?.symbol}_subnet`]) : []),
+        ],
+      ),
+    ]),
   ];
 }
 
@@ -51,10 +80,10 @@ function locationLines(name: string, region: string): string[] {
   ];
 }
 
-/** Subnets are written inside their network: as resources of their own, a redeployment would delete and recreate them. */
+/** A new network's subnets are written inside it: as resources of their own, a redeployment would delete and recreate them. */
 function networkLines(network: Deployment, location: string): string[] {
-  return braces(`resource ${network.symbol}_vnet 'Microsoft.Network/virtualNetworks@2024-03-01' = `, [
-    `name: ${quote(resourceName(network, AZURE_NETWORK_NAME))}`,
+  return braces(`${networkHeading(network)} = `, [
+    `name: ${quote(azureNameOf(network))}`,
     `location: ${location}`,
     ...braces("properties: ", [
       ...braces(
@@ -69,18 +98,41 @@ function networkLines(network: Deployment, location: string): string[] {
   ]);
 }
 
-export function writeBicep(plan: Plan): string {
-  const networks = deploymentsOf(plan, SPELLING);
+export function writeBicep(plan: Plan): Result<string> {
+  const all = deploymentsOf(plan, SPELLING).filter(({ exists, subnets }) => !exists || subnets.length > 0);
+  if (all.length === 0) return ok(`// ${NOTHING_TO_CREATE}\n`);
+  const places = all.map((network) => azureIdParts(placeIdOf(network))).filter(({ group }) => group !== "");
+  const groups = [
+    ...groupBy(places, ({ subscription, group }) => `${subscription}/${group}`.toLowerCase()).values(),
+  ].map((same) => itemAt(same, 0).group);
+  if (groups.length > 1)
+    return fail(
+      "several-groups",
+      `A Bicep file deploys to one resource group, and this plan adds subnets in ${listOf(groups.map((group) => excerpt(group)))}. Use Terraform or the shell script, or a plan for each group.`,
+    );
+  const networks = all.filter(({ exists }) => !exists);
   const region = networks[0]?.region ?? "";
   const locationOf = (network: Deployment) =>
     network.region === region ? "location" : `${network.symbol}_location`;
   const sections = [
-    [...comment(plan.name), ...locationLines("location", region)],
+    [
+      ...comment(cautionFor(all)),
+      ...comment(
+        groups[0] ? `Deploy it to the resource group ${groups[0]}, in the default (incremental) mode.` : "",
+      ),
+    ],
+    [...comment(plan.name), ...(networks.length > 0 ? locationLines("location", region) : [])],
     ...networks
       .filter((network) => network.region !== region)
       .map((network) => locationLines(locationOf(network), network.region)),
     ...networks.map((network) => networkLines(network, locationOf(network))),
-    networks.map(({ symbol: id }) => `output ${id}_vnet_id string = ${id}_vnet.id`),
+    ...all.filter(({ exists }) => exists).flatMap(additionSections),
+    all.map(({ symbol: id }) => `output ${id}_vnet_id string = ${id}_vnet.id`),
   ];
-  return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  return ok(
+    `${sections
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join("\n"))
+      .join("\n\n")}\n`,
+  );
 }

@@ -5,13 +5,16 @@ import { contains } from "../../../core/ip/range.ts";
 import { slugOf } from "../../../core/plan/export-names.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
 import { awsZoneOf } from "../../../core/providers/aws.ts";
+import { oneLine } from "../../../core/wording.ts";
+import { furtherRangesOf, holds, type FurtherRange } from "./aws.ts";
 import {
   ASSIGNED_LENGTH,
+  cautionFor,
   deploymentsOf,
+  hasWork,
   identifierOf,
   indexIn,
-  oneLine,
-  standInFor,
+  NOTHING_TO_CREATE,
   type Deployment,
   type Spelling,
 } from "./deployment.ts";
@@ -41,8 +44,8 @@ function parameter(parameters: Section, name: string, Type: string, Description:
   return { Ref: name };
 }
 
-function zoneProperties(written: string, parameters: Section): Section {
-  const zone = awsZoneOf(written);
+function zoneProperties(written: string, region: string, parameters: Section): Section {
+  const zone = awsZoneOf(written, region);
   if (!zone) return {};
   if (zone.kind === "id") return { AvailabilityZoneId: zone.value };
   if (zone.kind === "unknown") {
@@ -61,56 +64,78 @@ function zoneProperties(written: string, parameters: Section): Section {
   };
 }
 
-function addNetwork(network: Deployment, parameters: Section, resources: Section): void {
-  const { ipv4, ipv6 } = network;
-  const vpc = `${network.symbol}Vpc`;
-  const standIn = standInFor(ipv6[0], network);
-  const CidrBlock = ipv4[0]
-    ? formatPrefix(ipv4[0])
-    : parameter(parameters, `${vpc}Range`, "String", "Every VPC needs an IPv4 range");
-  resources[vpc] = {
-    Type: "AWS::EC2::VPC",
-    Properties: { CidrBlock, EnableDnsHostnames: true, EnableDnsSupport: true, Tags: tags(network.title) },
-  };
+function sourceProperties({ range, source }: FurtherRange, parameters: Section): Section {
+  if (source === "ipv4") return { CidrBlock: formatPrefix(range) };
+  if (source === "amazon") return { AmazonProvidedIpv6CidrBlock: true };
+  const pool =
+    source === "own"
+      ? {
+          Ipv6Pool: parameter(
+            parameters,
+            "Ipv6PoolId",
+            "String",
+            "The pool of your own IPv6 addresses (BYOIP)",
+          ),
+        }
+      : {
+          Ipv6IpamPoolId: parameter(
+            parameters,
+            "Ipv6IpamPoolId",
+            "String",
+            "The IPAM pool that holds the plan's own IPv6 ranges",
+          ),
+        };
+  return { Ipv6CidrBlock: formatPrefix(range), ...pool };
+}
 
-  function sourceOf(range: Prefix): Section {
-    if (range.version === 4) return { CidrBlock: formatPrefix(range) };
-    if (standIn && range === ipv6[0]) return { AmazonProvidedIpv6CidrBlock: true };
-    return {
-      Ipv6CidrBlock: formatPrefix(range),
-      Ipv6IpamPoolId: parameter(
-        parameters,
-        "Ipv6IpamPoolId",
-        "String",
-        "The IPAM pool that holds the plan's own IPv6 ranges",
-      ),
+function addNetwork(network: Deployment, parameters: Section, resources: Section): void {
+  const { ipv4, ipv6, exists } = network;
+  const vpc = `${network.symbol}Vpc`;
+  if (exists)
+    parameters[vpc] = {
+      Type: "AWS::EC2::VPC::Id",
+      Description: "The VPC, which exists",
+      Default: network.id ? inert(network.id) : undefined,
+    };
+  else {
+    const CidrBlock = ipv4[0]
+      ? formatPrefix(ipv4[0])
+      : parameter(parameters, `${vpc}Range`, "String", "Every VPC needs an IPv4 range");
+    resources[vpc] = {
+      Type: "AWS::EC2::VPC",
+      Properties: { CidrBlock, EnableDnsHostnames: true, EnableDnsSupport: true, Tags: tags(network.title) },
     };
   }
-  const further = [...ipv4.slice(1), ...ipv6].map((range) => ({
-    range,
-    id: `${vpc}${standIn && range === ipv6[0] ? "Ipv6" : SPELLING.spell(slugOf(range))}Block`,
+
+  const further = furtherRangesOf(network).map((item) => ({
+    ...item,
+    id: `${vpc}${item.standIn && item.range === ipv6[0] ? "Ipv6" : SPELLING.spell(slugOf(item.range))}Block`,
   }));
-  for (const { range, id } of further)
-    resources[id] = {
+  for (const item of further)
+    resources[item.id] = {
       Type: "AWS::EC2::VPCCidrBlock",
-      Properties: { VpcId: { Ref: vpc }, ...sourceOf(range) },
+      Properties: { VpcId: { Ref: vpc }, ...sourceProperties(item, parameters) },
     };
 
   function ipv6Block(prefix: Prefix): unknown {
-    if (!standIn || !contains(standIn, prefix)) return formatPrefix(prefix);
-    const assigned = { "Fn::Select": [0, { "Fn::GetAtt": [vpc, "Ipv6CidrBlocks"] }] };
+    const from = further.find(({ standIn }) => standIn && contains(standIn, prefix));
+    if (!from?.standIn) return formatPrefix(prefix);
+    // A VPC lists its IPv6 ranges in no set order, so that list serves only while it has one.
+    const assigned =
+      !exists && ipv6.length === 1
+        ? { "Fn::Select": [0, { "Fn::GetAtt": [vpc, "Ipv6CidrBlocks"] }] }
+        : { "Fn::GetAtt": [from.id, "Ipv6CidrBlock"] };
     return {
       "Fn::Select": [
-        indexIn(standIn, prefix),
+        indexIn(from.standIn, prefix),
         { "Fn::Cidr": [assigned, 2 ** (prefix.length - ASSIGNED_LENGTH), hostBitsOf(prefix)] },
       ],
     };
   }
-  for (const { symbol: id, name, zone, note, 4: v4, 6: v6 } of network.subnets) {
-    const needed = further
-      .filter(({ range }) => [v4, v6].some((block) => block && contains(range, block)))
-      .map((range) => range.id);
-    resources[`${id}Subnet`] = {
+  for (const subnet of network.subnets) {
+    const { symbol, name, zone, note, 4: v4, 6: v6 } = subnet;
+    const needed = further.filter((item) => holds(item, subnet)).map(({ id }) => id);
+    resources[`${symbol}Subnet`] = {
       Type: "AWS::EC2::Subnet",
       DependsOn: needed.length > 0 ? needed : undefined,
       Metadata: note ? { Note: inert(note) } : undefined,
@@ -120,7 +145,7 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
         Ipv6CidrBlock: v6 && ipv6Block(v6),
         Ipv6Native: v4 ? undefined : true,
         AssignIpv6AddressOnCreation: v6 && true,
-        ...zoneProperties(zone, parameters),
+        ...zoneProperties(zone, network.region, parameters),
         Tags: tags(name),
       },
     };
@@ -128,8 +153,11 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
 }
 
 export function writeCloudFormation(plan: Plan): string {
-  const [parameters, resources]: [Section, Section] = [{}, {}];
-  const networks = deploymentsOf(plan, SPELLING);
+  const parameters: Section = {};
+  const resources: Section = {};
+  const all = deploymentsOf(plan, SPELLING);
+  const networks = all.filter(hasWork);
+  if (networks.length === 0) return `# ${NOTHING_TO_CREATE}\n`;
   for (const network of networks) addNetwork(network, parameters, resources);
   const template = {
     AWSTemplateFormatVersion: "2010-09-09",
@@ -141,10 +169,14 @@ export function writeCloudFormation(plan: Plan): string {
     ),
   };
   // CloudFormation reads YAML 1.1, in which `no` and `007` need quotes to stay text.
-  return stringify(template, {
-    version: "1.1",
-    aliasDuplicateObjects: false,
-    blockQuote: false,
-    lineWidth: 0,
-  });
+  const caution = cautionFor(all);
+  return (
+    (caution && `# ${caution}\n`) +
+    stringify(template, {
+      version: "1.1",
+      aliasDuplicateObjects: false,
+      blockQuote: false,
+      lineWidth: 0,
+    })
+  );
 }

@@ -5,6 +5,7 @@ import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { blocksOfPart } from "../../../core/plan/blocks.ts";
+import { nameInAccount, networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import {
   EXPORT_AS,
   EXPORT_SUFFIX,
@@ -43,9 +44,14 @@ export interface Deployment extends Network {
   readonly symbol: string;
   /** Its name where names may repeat, as in a tag. */
   readonly title: string;
+  /** It is to be referred to, not created. */
+  readonly exists: boolean;
+  /** The ranges and subnets to create. */
   readonly ipv4: readonly Prefix[];
   readonly ipv6: readonly Prefix[];
   readonly subnets: readonly DeployedSubnet[];
+  /** The subnets that exist, and are left alone. */
+  readonly existing: readonly Subnet[];
 }
 
 /** It depends on the name alone, so adding a subnet renames nothing: a name that loses something gets its checksum. */
@@ -103,20 +109,26 @@ export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deploymen
     const symbol = unique(identifierOf(name, spelling), String(index + 1));
     const subnets = subnetsToDeploy(network);
     const symbols = new Map(inClaimOrder(subnets).map((subnet) => [subnet, symbolOf(subnet, symbol)]));
+    const exists = networkExists(network);
+    const ranges = network.ranges.filter((range) => !rangeExists(network, range));
     return {
       ...network,
-      name,
+      exists,
+      existing: subnets.filter(({ id }) => id !== ""),
+      name: exists ? nameInAccount({ id: network.id, name }) : name,
       title: (textOf(network.settings, EXPORT_AS) && network.name) || name,
       symbol,
-      ipv4: network.ranges.filter(({ version }) => version === 4),
-      ipv6: network.ranges.filter(({ version }) => version === 6),
-      subnets: subnets.map((subnet) => ({
-        ...subnet,
-        6: subnet.ipv6,
-        [subnet.prefix.version]: subnet.prefix,
-        name: exportNameOf(subnet),
-        symbol: symbols.get(subnet) ?? "",
-      })),
+      ipv4: ranges.filter(({ version }) => version === 4),
+      ipv6: ranges.filter(({ version }) => version === 6),
+      subnets: subnets
+        .filter(({ id }) => id === "")
+        .map((subnet) => ({
+          ...subnet,
+          6: subnet.ipv6,
+          [subnet.prefix.version]: subnet.prefix,
+          name: exportNameOf(subnet),
+          symbol: symbols.get(subnet) ?? "",
+        })),
     };
   });
 }
@@ -154,7 +166,16 @@ export function cidrsOf(subnet: Subnet): string[] {
   return blocksOfPart(subnet).map(({ prefix }) => formatPrefix(prefix));
 }
 
-/** A person's text on one line, for a comment. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+/** A network that exists, and has nothing to be added, has no place in the code. */
+export function hasWork({ exists, ipv4, ipv6, subnets }: Deployment): boolean {
+  return !exists || ipv4.length + ipv6.length + subnets.length > 0;
+}
+
+export const NOTHING_TO_CREATE = "Everything in this plan exists, so there is nothing to create.";
+
+/** For the top of code that adds to what exists. */
+export function cautionFor(networks: readonly Deployment[]): string {
+  return networks.some(({ exists }) => exists)
+    ? "This creates only what is new. Apply it beside the code that manages the rest, never in its place."
+    : "";
 }

@@ -1,4 +1,5 @@
-import { oneLine, type Spelling } from "./deployment.ts";
+import { oneLine } from "../../../core/wording.ts";
+import type { Spelling } from "./deployment.ts";
 
 /** An expression, written as it stands. Plain strings are always quoted and escaped. */
 export class Code {
@@ -106,4 +107,8 @@ function bodyText(body: Body, blocks: readonly HclBlock[], indent: string): stri
 export function blockText({ heading, body, blocks, comment }: HclBlock, indent = ""): string {
   const inside = bodyText(body, blocks, `${indent}  `);
   return `${oneLine(comment) && `${indent}# ${oneLine(comment)}\n`}${indent}${heading} {${inside && `\n${inside}\n${indent}`}}`;
+}
+
+export function dataSource(type: string, id: string, body: Body): HclBlock {
+  return new HclBlock(`data "${type}" "${id}"`, body);
 }

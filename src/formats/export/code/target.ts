@@ -3,19 +3,11 @@ import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { ASSIGNED_LENGTH, indexIn, type Deployment } from "./deployment.ts";
 import { code, Code, HclBlock, variable, type Body } from "./hcl.ts";
+import { Script } from "./script.ts";
 
 /** Collects the variables and provider blocks that resources ask for, each once. */
 export class Inputs {
   readonly blocks = new Map<string, HclBlock>();
-
-  readonly #claimed = new Set<string>();
-
-  /** True the first time a name is asked for. */
-  claim(name: string): boolean {
-    const isFirst = !this.#claimed.has(name);
-    this.#claimed.add(name);
-    return isFirst;
-  }
 
   variable(name: string, description: string, fallback?: string | Code): Code {
     if (!this.blocks.has(name)) this.blocks.set(name, variable(name, description, fallback));
@@ -27,15 +19,22 @@ export class Inputs {
   }
 }
 
-/** What Terraform needs to know of one cloud. */
-export interface Target {
+/** All the code that is written for one cloud, but for a language that only it has. */
+export interface CodeWriter {
+  /** Terraform's name for the provider. */
   readonly provider: string;
   readonly source: string;
-  readonly version: string;
+  /** The oldest version of the provider that has everything these networks need. */
+  readonly versionFor: (networks: readonly Deployment[]) => string;
   readonly subnetType: string;
-  /** `first` is the plan's first network on this cloud, whose region is the default one. */
-  readonly resources: (network: Deployment, inputs: Inputs, first: Deployment) => HclBlock[];
+  /** `peers` are the plan's networks on this cloud. The first gives the default region. */
+  readonly terraform: (network: Deployment, inputs: Inputs, peers: Peers) => HclBlock[];
+  readonly shell: (network: Deployment, script: Script, peers: Peers) => void;
+  /** Only its command line can add a range to a network that exists, as a range is no resource of its own. */
+  readonly cannotAddRanges?: boolean;
 }
+
+export type Peers = readonly [Deployment, ...Deployment[]];
 
 /** For clouds where the region is set on the provider: a network in another region gets an alias. */
 export function regionalProvider(

@@ -1,34 +1,33 @@
+import { groupBy } from "../../../core/arrays.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
-import { AWS_TERRAFORM } from "./aws.ts";
-import { AZURE_TERRAFORM } from "./azure.ts";
-import { deploymentsOf } from "./deployment.ts";
-import { GOOGLE_TERRAFORM } from "./google.ts";
+import { cautionFor, deploymentsOf, NOTHING_TO_CREATE } from "./deployment.ts";
 import { blockText, code, HCL_SPELLING, HclBlock } from "./hcl.ts";
-import { OCI_TERRAFORM } from "./oci.ts";
 import { Inputs } from "./target.ts";
-
-const TARGETS = { aws: AWS_TERRAFORM, azure: AZURE_TERRAFORM, gcp: GOOGLE_TERRAFORM, oci: OCI_TERRAFORM };
+import { jobsOf } from "./writers.ts";
 
 /** One root module for every network that has a provider. */
 export function writeTerraform(plan: Plan): string {
-  const networks = deploymentsOf(plan, HCL_SPELLING).flatMap((network) =>
-    network.provider === "none" ? [] : [{ network, target: TARGETS[network.provider] }],
+  const networks = deploymentsOf(plan, HCL_SPELLING);
+  const jobs = jobsOf(networks).filter(
+    ({ network, writer }) => !network.exists || network.subnets.length > 0 || !writer.cannotAddRanges,
   );
+  if (jobs.length === 0) return `# ${NOTHING_TO_CREATE}\n`;
   const inputs = new Inputs();
-  const resources = networks.flatMap(({ network, target }) =>
-    target.resources(network, inputs, networks.find((other) => other.target === target)?.network ?? network),
-  );
+  const resources = jobs.flatMap(({ network, writer, peers }) => writer.terraform(network, inputs, peers));
   const required = Object.fromEntries(
-    networks.map(({ target: { provider, source, version } }) => [provider, { source, version }]),
+    [...groupBy(jobs, ({ writer }) => writer)].map(([{ provider, source, versionFor }, own]) => [
+      provider,
+      { source, version: `>= ${versionFor(own.map(({ network }) => network))}` },
+    ]),
   );
-  const outputs = networks.map(({ network: { symbol: id, subnets }, target }) => {
+  const outputs = jobs.flatMap(({ network: { symbol, subnets }, writer }) => {
     const ids = Object.fromEntries(
       subnets.map((subnet) => [
-        JSON.stringify(subnet.symbol.slice(id.length + 1)),
-        code(`${target.subnetType}.${subnet.symbol}.id`),
+        JSON.stringify(subnet.symbol.slice(symbol.length + 1)),
+        code(`${writer.subnetType}.${subnet.symbol}.id`),
       ]),
     );
-    return subnets.length > 0 && new HclBlock(`output "${id}_subnet_ids"`, { value: ids });
+    return subnets.length > 0 ? new HclBlock(`output "${symbol}_subnet_ids"`, { value: ids }) : [];
   });
   const settings = [...inputs.blocks.values()].sort(
     (a, b) => Number(a.heading.startsWith("provider")) - Number(b.heading.startsWith("provider")),
@@ -39,5 +38,6 @@ export function writeTerraform(plan: Plan): string {
     ...resources,
     ...outputs,
   ];
-  return `${blocks.flatMap((block) => (block ? blockText(block) : [])).join("\n\n")}\n`;
+  const caution = cautionFor(networks);
+  return `${caution && `# ${caution}\n\n`}${blocks.map((block) => blockText(block)).join("\n\n")}\n`;
 }

@@ -1,0 +1,185 @@
+import { groupBy, itemAt } from "../../arrays.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
+import type { Prefix } from "../../ip/prefix.ts";
+import { contains, overlaps, sameRange } from "../../ip/range.ts";
+import { PROVIDERS } from "../../providers/providers.ts";
+import { listOf } from "../../wording.ts";
+import { blocksOf, itemsIn } from "../blocks.ts";
+import { INFERRED_RANGES, lastSegment, networkExists, rangeExists, withNewRanges } from "../existing.ts";
+import { exportNameOf, networkNamesOf } from "../export-names.ts";
+import { matchUp } from "../match-up.ts";
+import { byPlace, labelOf, subnetsOf, type Network, type Part, type Plan } from "../plan.ts";
+import { textOf, withTexts } from "../texts.ts";
+import { mergePlans } from "./merge.ts";
+
+/** What importing an account into a plan would do. */
+export interface Update {
+  readonly plan: Plan;
+  /** What was only planned, and has been created since. */
+  readonly realised: readonly Part[];
+  /** What the plan says exists, and the import does not list. A listing can be partial, so it stays unless asked. */
+  readonly unlisted: readonly Part[];
+}
+
+/** One id may be written in full and another in part, and Azure's come in any case. */
+function sameId(a: string, b: string): boolean {
+  const segmentsOf = (id: string) =>
+    id
+      .toLowerCase()
+      .split("/")
+      .filter((part) => !["", "providers", "microsoft.network"].includes(part))
+      .join("/");
+  const [shorter = "", longer = ""] = [a, b].map(segmentsOf).sort((x, y) => x.length - y.length);
+  return shorter !== "" && (longer === shorter || (shorter.includes("/") && longer.endsWith(`/${shorter}`)));
+}
+
+const fuller = (a: string, b: string) => (sameId(a, b) && a.length > b.length ? a : b);
+
+/** A planned network has been created if the account has one of its name, and on its range where ranges are real. */
+function isCreated(planned: Network, exportName: string, found: Network): boolean {
+  if (planned.id !== "" || (planned.provider !== found.provider && planned.provider !== "none")) return false;
+  const blocks = new Set(found.parts.map(({ prefix }) => formatPrefix(prefix)));
+  const shared = subnetsOf(planned).filter(({ prefix }) => blocks.has(formatPrefix(prefix)));
+  const hasRange = found.ranges.some((range) => planned.ranges.some((own) => sameRange(own, range)));
+  if (
+    planned.region &&
+    found.region &&
+    planned.region !== found.region &&
+    !PROVIDERS[found.provider].ignoresRanges
+  )
+    return false;
+  if ([planned.name, exportName].includes(found.name)) return hasRange || shared.length > 0;
+  // A listing of subnets alone does not give its network's name.
+  const names = new Set(found.parts.map(labelOf));
+  return (
+    found.name === found.id &&
+    shared.length > 0 &&
+    shared.every((subnet) => names.has(labelOf({ ...subnet, name: exportNameOf(subnet) })))
+  );
+}
+
+/** The account says where a thing is; the person says what it is called, and everything else about it. */
+function updatedPart(mine: Part, found: Part): Part {
+  const said = {
+    key: mine.key,
+    id: fuller(mine.id, found.id),
+    name: mine.name === mine.id || mine.name === "" ? found.name : mine.name,
+    zone: found.zone || mine.zone,
+    color: mine.color,
+    note: mine.note || found.note,
+    locked: mine.id === "" || mine.locked,
+    fields: withTexts(found.fields, mine.fields),
+    settings: withTexts(mine.settings, found.settings),
+  };
+  if (found.kind !== "subnet" || mine.kind !== "subnet") return { ...found, ...said };
+  const secondaries = found.secondaries.map(
+    (range) => mine.secondaries.find((own) => sameRange(own.prefix, range.prefix)) ?? range,
+  );
+  return { ...found, ...said, secondaries };
+}
+
+function updatedRanges(mine: Network, found: Network, parts: readonly Part[]): Network {
+  const isStated = textOf(found.settings, INFERRED_RANGES) === "" && !PROVIDERS[found.provider].ignoresRanges;
+  const blocks = blocksOf({ parts });
+  const isCovered = (range: Prefix, by: readonly Prefix[]) => by.some((other) => contains(other, range));
+  const isNew = (range: Prefix) => !found.ranges.some((other) => overlaps(other, range));
+  // What the account does not have stays only if it was planned as an addition, or still holds something.
+  const isWanted = (range: Prefix) =>
+    (networkExists(mine) && !rangeExists(mine, range)) || itemsIn(blocks, range).length > 0;
+  const further = found.ranges.filter((range) => !isCovered(range, mine.ranges));
+  const ranges = isStated
+    ? [...found.ranges, ...mine.ranges.filter((range) => isNew(range) && isWanted(range))]
+    : [...mine.ranges.filter((range) => !isCovered(range, further)), ...further];
+  const inferred = isStated ? "" : textOf(mine.settings, INFERRED_RANGES);
+  const settings = withTexts(withTexts(mine.settings, found.settings), { [INFERRED_RANGES]: inferred });
+  return withNewRanges(
+    { ...mine, id: fuller(mine.id, found.id), ranges, parts, settings },
+    (range) => isNew(range) && (networkExists(mine) ? !rangeExists(mine, range) : isStated),
+  );
+}
+
+function updatedNetwork(
+  mine: Network,
+  found: Network,
+  dropsUnlisted: boolean,
+): Omit<Update, "plan"> & { network: Network } {
+  const { pairs, onlyBefore, onlyAfter } = matchUp(mine.parts, found.parts, [
+    ({ id }) => id.toLowerCase(),
+    ({ id }) =>
+      id.includes("/")
+        ? id
+            .toLowerCase()
+            .split("/")
+            .slice(id.includes("regions/") ? -4 : -2)
+            .join("/")
+        : "",
+    ({ kind, prefix }) => `${kind} ${formatPrefix(prefix)}`,
+  ]);
+  // A listing of networks alone says nothing of their subnets.
+  const unlisted = found.parts.length > 0 ? onlyBefore.filter(({ id }) => id !== "") : [];
+  const gone = new Set(dropsUnlisted ? unlisted : []);
+  const parts = [
+    ...pairs.map(([own, other]) => updatedPart(own, other)),
+    ...onlyBefore.filter((part) => !gone.has(part)),
+    ...onlyAfter,
+  ].sort(byPlace);
+  const name = mine.name === mine.id ? found.name : mine.name;
+  return {
+    network: {
+      ...updatedRanges(mine, found, parts),
+      name,
+      provider: found.provider,
+      region: mine.region || found.region,
+    },
+    realised: pairs.flatMap(([own, other]) => (own.id === "" && other.id !== "" ? own : [])),
+    unlisted,
+  };
+}
+
+/** Adds an import to a plan. Networks that the plan has already are updated by id, and everything planned stays. */
+export function updatePlan(present: Plan, imported: Plan, dropsUnlisted = false): Update {
+  const networks = [...present.networks];
+  const names = networkNamesOf(networks);
+  const updates: Omit<Update, "plan">[] = [];
+  const others: Network[] = [];
+  const byId = groupBy(networks.keys(), (index) => lastSegment(itemAt(networks, index).id).toLowerCase());
+  for (const found of imported.networks) {
+    const isIt = (index: number) => sameId(itemAt(networks, index).id, found.id);
+    const isPlanned = (index: number) => isCreated(itemAt(networks, index), itemAt(names, index), found);
+    const index =
+      found.id === ""
+        ? undefined
+        : (byId.get(lastSegment(found.id).toLowerCase())?.find(isIt) ?? byId.get("")?.find(isPlanned));
+    if (index === undefined) {
+      others.push(found);
+      continue;
+    }
+    const update = updatedNetwork(itemAt(networks, index), found, dropsUnlisted);
+    networks[index] = update.network;
+    updates.push(update);
+  }
+  return {
+    plan: mergePlans({ ...present, networks }, { ...imported, networks: others }),
+    realised: updates.flatMap(({ realised }) => realised),
+    unlisted: updates.flatMap(({ unlisted }) => unlisted),
+  };
+}
+
+/** What a person must know before applying an update. */
+export function cautionsOf({
+  realised,
+  unlisted,
+}: Update): Record<"realised" | "unlisted", string | undefined> {
+  const listed = (parts: readonly Part[]) =>
+    `${listOf(parts.map(labelOf), 3)} ${parts.length === 1 ? "is" : "are"}`;
+  return {
+    realised:
+      realised.length > 0
+        ? `${listed(realised)} now in the account, and will be left out of exported code. If your Terraform or stack manages any of it, keep that code: applying a new export in its place would destroy it.`
+        : undefined,
+    unlisted:
+      unlisted.length > 0
+        ? `${listed(unlisted)} not in this import: deleted, or else just not listed.`
+        : undefined,
+  };
+}

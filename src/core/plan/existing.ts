@@ -1,0 +1,83 @@
+import { formatPrefix } from "../ip/format-address.ts";
+import type { Prefix } from "../ip/prefix.ts";
+import type { Provider } from "../providers/providers.ts";
+import type { Network, Part, Plan } from "./plan.ts";
+import { textOf, withTexts } from "./texts.ts";
+
+// What exists is whatever has a provider's id. Exports refer to it, and never create or change it.
+
+/** On a network that exists: those of its ranges that are only planned, apart by spaces. */
+const NEW_RANGES = "newRanges";
+/** On a network that exists: its source did not give its ranges, so they were inferred from its subnets. */
+export const INFERRED_RANGES = "inferredRanges";
+
+/** On a network: where it is in its account, if its id does not say. On OCI that is the compartment. */
+export const ACCOUNT_SCOPE = "compartment";
+
+/** Settings that only describe the ranges. */
+export const RANGE_RECORDS: readonly string[] = [NEW_RANGES, INFERRED_RANGES];
+
+/** A subnet cannot exist without its network, even if the network's id is not known. */
+export function networkExists({ id, parts }: Network): boolean {
+  return id !== "" || parts.some((part) => part.id !== "");
+}
+
+function newRangesOf({ settings }: Network): string[] {
+  return textOf(settings, NEW_RANGES).split(" ");
+}
+
+export function rangeExists(network: Network, range: Prefix): boolean {
+  return networkExists(network) && !newRangesOf(network).includes(formatPrefix(range));
+}
+
+/** Says which of an existing network's ranges are only planned. */
+export function withNewRanges(network: Network, isNew: (range: Prefix) => boolean): Network {
+  const planned = networkExists(network) ? network.ranges.filter(isNew) : [];
+  return {
+    ...network,
+    settings: withTexts(network.settings, { [NEW_RANGES]: planned.map(formatPrefix).join(" ") }),
+  };
+}
+
+/** The same network, with nothing in it existing: a plan for a copy. */
+export function asNew(network: Network): Network {
+  if (!networkExists(network)) return network;
+  const settings = withTexts(network.settings, {
+    [ACCOUNT_SCOPE]: "",
+    [NEW_RANGES]: "",
+    [INFERRED_RANGES]: "",
+  });
+  return { ...network, id: "", settings, parts: network.parts.map((part) => ({ ...part, id: "" })) };
+}
+
+/** An id means nothing to another cloud. */
+export function withProvider(network: Network, provider: Provider): Network {
+  return {
+    ...(network.provider === provider || network.provider === "none" ? network : asNew(network)),
+    provider,
+  };
+}
+
+export function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Where ids are paths they end in the provider's name for the thing, whatever the person now calls it. */
+export function nameInAccount({ id, name }: Pick<Part, "id" | "name">): string {
+  return id.includes("/") ? lastSegment(id) : name;
+}
+
+/** The plan with only what exists in an account. */
+export function existingPartOf(plan: Plan): Plan {
+  const networks = plan.networks.filter(networkExists).map((network) =>
+    withNewRanges(
+      {
+        ...network,
+        ranges: network.ranges.filter((range) => rangeExists(network, range)),
+        parts: network.parts.filter(({ id }) => id !== ""),
+      },
+      () => false,
+    ),
+  );
+  return { ...plan, networks };
+}

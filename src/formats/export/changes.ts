@@ -1,0 +1,112 @@
+import { groupBy } from "../../core/arrays.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import type { Compared, PlanChange } from "../../core/plan/diff.ts";
+import { labelOf } from "../../core/plan/plan.ts";
+import { textOf } from "../../core/plan/texts.ts";
+import { excerpt, formatCount, listOf, oneLine } from "../../core/wording.ts";
+import { escapeMarkdown, markdownRow } from "./markdown.ts";
+
+const cidrOfThing = ({ prefix }: Compared) => (prefix ? formatPrefix(prefix) : null);
+
+const VALUE_NAMES: Readonly<Record<string, string>> = {
+  cidr: "block",
+  ipv6: "IPv6 block",
+  color: "colour",
+  of: "subnet",
+};
+
+/** What changed about a thing that was moved or edited: `block 10.0.0.0/24 → 10.0.0.0/23`. */
+export function describeDifferences({ differences }: PlanChange): string {
+  const shown = (value: string) => excerpt(oneLine(value), 60) || "none";
+  return differences
+    .map(
+      ({ what, was, now }) =>
+        `${textOf(VALUE_NAMES, what) || what.replace(/^(fields|settings)\./, "")} ${shown(was)} → ${shown(now)}`,
+    )
+    .join("; ");
+}
+
+/** `subnet 10.0.0.0/24 (web)`. */
+export function describeThing({ thing }: PlanChange): string {
+  const kind =
+    { reserved: "reserved space", secondary: "secondary range" }[thing.kind as string] ?? thing.kind;
+  return `${kind} ${thing.prefix ? labelOf({ prefix: thing.prefix, name: thing.name }) : excerpt(thing.name)}`.trim();
+}
+
+/** `1 added, 2 moved`. */
+export function countChanges(changes: readonly PlanChange[]): string {
+  const counts = groupBy(changes, ({ change }) => change);
+  const said = (["added", "removed", "moved", "edited"] as const).flatMap((change) =>
+    counts.has(change) ? `${formatCount(counts.get(change)?.length ?? 0)} ${change}` : [],
+  );
+  return said.join(", ") || "No changes";
+}
+
+export function destructionWarning(changes: readonly PlanChange[]): string | undefined {
+  const lost = changes
+    .filter(({ destroys }) => destroys)
+    .map((change) => describeThing({ ...change, thing: change.before ?? change.thing }));
+  return lost.length > 0 ? `These changes would replace or remove what exists: ${listOf(lost)}.` : undefined;
+}
+
+export function changeLine(change: PlanChange): string {
+  const place =
+    change.network && change.thing.kind !== "network" ? ` in ${excerpt(change.network.label)}` : "";
+  const details = describeDifferences(change);
+  return `${change.change}: ${describeThing(change)}${place}${details && `: ${details}`}`;
+}
+
+function oldValues({ before, differences }: PlanChange): object | undefined {
+  if (!before) return undefined;
+  const inGroup = (group: string) =>
+    differences
+      .filter(({ what }) => what.startsWith(`${group}.`))
+      .map(({ what, was }) => [what.slice(group.length + 1), was]);
+  const groups = ["fields", "settings"]
+    .filter((group) => inGroup(group).length > 0)
+    .map((group) => [group, Object.fromEntries(inGroup(group)) as unknown]);
+  const plain = differences
+    .filter(({ what }) => !what.includes("."))
+    .map(({ what, was }) => [what, what === "locked" ? was !== "" : was]);
+  return {
+    cidr: cidrOfThing(before),
+    name: before.name,
+    ...(Object.fromEntries([...plain, ...groups]) as object),
+  };
+}
+
+export function writeChangesJson(changes: readonly PlanChange[]): string {
+  const listed = changes.map((change) => ({
+    change: change.change,
+    kind: change.thing.kind,
+    network: change.network?.label ?? null,
+    cidr: cidrOfThing(change.thing),
+    name: change.thing.name,
+    destroys: change.destroys,
+    was: oldValues(change),
+  }));
+  return `${JSON.stringify({ changes: listed })}\n`;
+}
+
+/** For a pull request. */
+export function writeChangesMarkdown(changes: readonly PlanChange[]): string {
+  const warning = destructionWarning(changes);
+  const rows = changes.map((change) => {
+    const { kind, name } = change.thing;
+    const cells = [
+      change.network?.label ?? "",
+      kind,
+      cidrOfThing(change.thing) ?? "",
+      name,
+      describeDifferences(change),
+    ];
+    return markdownRow([
+      change.destroys ? `**${change.change}** ⚠` : change.change,
+      ...cells.map(escapeMarkdown),
+    ]);
+  });
+  const titles = ["Change", "Network", "Kind", "CIDR", "Name", "Details"];
+  const table =
+    rows.length > 0 ? `\n${markdownRow(titles)}${markdownRow(titles.map(() => "---"))}${rows.join("")}` : "";
+  return `${warning ? `> **Warning:** ${escapeMarkdown(warning)}\n\n` : ""}${countChanges(changes)}.\n${table}`;
+}

@@ -1,0 +1,41 @@
+import { groupBy, itemAt } from "../../../core/arrays.ts";
+import type { Provider } from "../../../core/providers/providers.ts";
+import { AWS_CODE } from "./aws.ts";
+import { AZURE_CODE } from "./azure.ts";
+import { hasWork, type Deployment } from "./deployment.ts";
+import { GOOGLE_CODE } from "./google.ts";
+import { OCI_CODE } from "./oci.ts";
+import type { CodeWriter, Peers } from "./target.ts";
+
+const CODE_WRITERS: Readonly<Record<Provider, CodeWriter | undefined>> = {
+  none: undefined,
+  aws: AWS_CODE,
+  azure: AZURE_CODE,
+  gcp: GOOGLE_CODE,
+  oci: OCI_CODE,
+};
+
+export function writerFor(provider: Provider): CodeWriter | undefined {
+  return CODE_WRITERS[provider];
+}
+
+export interface Job {
+  readonly network: Deployment;
+  readonly writer: CodeWriter;
+  readonly peers: Peers;
+}
+
+/** The networks that have something to create, each with the writer for its cloud. */
+export function jobsOf(networks: readonly Deployment[]): Job[] {
+  const byProvider = new Map(
+    [...groupBy(networks, ({ provider }) => provider)].map(([provider, all]): [Provider, Peers] => [
+      provider,
+      [itemAt(all, 0), ...all.slice(1)],
+    ]),
+  );
+  return networks.filter(hasWork).flatMap((network) => {
+    const writer = writerFor(network.provider);
+
+    return writer ? { network, writer, peers: byProvider.get(network.provider) ?? ([network] as const) } : [];
+  });
+}
