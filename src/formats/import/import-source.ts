@@ -10,13 +10,13 @@ import type { OnProgress } from "../problems.ts";
 import { guessColumns } from "../tables/columns.ts";
 import type { Column, Role } from "../tables/roles.ts";
 import { holdsAddress } from "../tables/table.ts";
-import { AWS } from "./aws.ts";
-import { AZURE } from "./azure.ts";
+import { AWS } from "./accounts/aws.ts";
+import { AZURE } from "./accounts/azure.ts";
+import { GOOGLE } from "./accounts/google.ts";
+import { TERRAFORM } from "./accounts/terraform.ts";
 import { readDavidcLink } from "./davidc.ts";
 import type { JsonImporter, Sink } from "./drafts.ts";
-import { GOOGLE } from "./google.ts";
 import { importTable } from "./table.ts";
-import { TERRAFORM } from "./terraform.ts";
 import { inflateVisualLink, VISUAL_SUBNET_CALCULATOR } from "./visual-subnet-calculator.ts";
 
 /** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */

@@ -6,7 +6,7 @@ import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import { subnetsOf, type Network, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { excerpt, formatCount, listOf, plural } from "../../../core/wording.ts";
-import { lastSegment } from "../../import/google.ts";
+import { lastSegment } from "../../import/accounts/google.ts";
 import type { PlanFormat } from "../plan-formats.ts";
 import { writerFor } from "./writers.ts";
 

@@ -1,5 +1,5 @@
-import { listAt, textAt, valueAt } from "../json.ts";
-import { addRanges, addSubnet, type JsonImporter } from "./drafts.ts";
+import { listAt, textAt, valueAt } from "../../json.ts";
+import { addRanges, addSubnet, type JsonImporter } from "../drafts.ts";
 
 /** The REST form nests what the command line gives directly. */
 const propertiesOf = (item: unknown) => valueAt(item, "properties") ?? item;

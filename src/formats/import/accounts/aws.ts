@@ -1,6 +1,6 @@
-import { PROVIDERS } from "../../core/providers/providers.ts";
-import { listAt, textAt, valueAt } from "../json.ts";
-import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "./drafts.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
+import { listAt, textAt, valueAt } from "../../json.ts";
+import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "../drafts.ts";
 
 function nameTag(item: unknown): string {
   return textAt(

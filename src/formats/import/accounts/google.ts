@@ -1,5 +1,5 @@
-import { listAt, textAt, valueAt } from "../json.ts";
-import { addSubnet, type JsonImporter } from "./drafts.ts";
+import { listAt, textAt, valueAt } from "../../json.ts";
+import { addSubnet, type JsonImporter } from "../drafts.ts";
 
 export const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
 

@@ -1,8 +1,8 @@
-import { parsePrefix } from "../../core/ip/parse-prefix.ts";
-import { contains } from "../../core/ip/range.ts";
-import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
-import { listAt, textAt, valueAt } from "../json.ts";
-import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "./drafts.ts";
+import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
+import { contains } from "../../../core/ip/range.ts";
+import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import { listAt, textAt, valueAt } from "../../json.ts";
+import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "../drafts.ts";
 import { lastSegment } from "./google.ts";
 
 interface Resource {
