@@ -7,3 +7,4 @@ export const library = built("../dist/node/index.js") as typeof import("../src/i
 export const importer = built(
   "../dist/node/formats/import/import-plan.js",
 ) as typeof import("../src/formats/import/import-plan.ts");
+export const differ = built("../dist/node/core/plan/diff.js") as typeof import("../src/core/plan/diff.ts");

@@ -2,7 +2,7 @@ import { strictEqual } from "node:assert";
 import type { Network } from "../src/core/plan/plan.ts";
 import { toFlat } from "../src/formats/plan/to-flat.ts";
 import { network, planOf } from "../test/support/plans.ts";
-import { importer, library } from "./library.ts";
+import { differ, importer, library } from "./library.ts";
 import { ms, race, report } from "./report.ts";
 
 const { unwrap, writePlanLink } = library;
@@ -34,6 +34,30 @@ export async function benchPlans(): Promise<void> {
         count,
       );
   };
+  const diffing = (count: number) => {
+    const planWith = (step: number) =>
+      planOf(
+        network(
+          "10.0.0.0/8",
+          Array.from(
+            { length: count },
+            (_, index) => `10.${index >> 8}.${index & 255}.0/${index % step === 0 ? 25 : 24} net-${index}`,
+          ),
+        ),
+      );
+    const before = planWith(Infinity);
+    const after = planWith(10);
+    return () => strictEqual(differ.diffPlans(before, after).length, count / 10 - 1);
+  };
+  const [few = 0, all = 0] = await race([diffing(5000), diffing(50_000)]);
+  report(
+    "A diff of 50,000 blocks, time against 5,000",
+    all / few,
+    "×",
+    { most: 13 },
+    `${ms(all)} and ${ms(few)}`,
+  );
+
   const [small = 0, large = 0] = await race([importing(5000), importing(50_000)]);
   report(
     "Importing 50,000 rows, time against 5,000",

@@ -75,3 +75,26 @@ it("asks for a provider where the plan has none, and never fetches a link", () =
     stderr: expect.stringContaining("never fetched"),
   });
 });
+
+it("compares two plans as text, JSON, Markdown and a link, and exits 1 if they differ", () => {
+  const grown = file(
+    "grown.json",
+    writePlanFile(planOf(network("10.0.0.0/16", ["10.0.0.0/23 web", "10.0.4.0/24 a|b"], "aws", "prod"))),
+  );
+  expect(run(`subnetry plan diff ${good} ${good}`)).toMatchObject({ status: 0, stdout: "No changes.\n" });
+  const { status, stdout } = run(`subnetry plan diff ${good} ${grown} --json`);
+  expect([status, JSON.parse(stdout).changes]).toMatchObject([
+    1,
+    [
+      { change: "moved", network: "prod", cidr: "10.0.0.0/23", name: "web", was: { cidr: "10.0.0.0/24" } },
+      { change: "added", network: "prod", cidr: "10.0.4.0/24", name: "a|b" },
+    ],
+  ]);
+  expect(run(`subnetry plan diff ${good} ${grown} --markdown`).stdout).toContain(
+    "| added | prod | subnet | 10.0.4.0/24 | a\\|b |",
+  );
+  const link = run(`subnetry plan diff ${good} ${grown} --link`).stdout.trim();
+  expect(link).toMatch(/^#plan\/1[\w-]+\?since=1[\w-]+$/);
+  expect(run(`subnetry plan diff '${link}' ${grown}`).status).toBe(0);
+  expect(run(`subnetry plan diff '#plan/${link.split("since=")[1]}' ${good}`).status).toBe(0);
+});

@@ -97,6 +97,18 @@ it("writes Terraform that an HCL parser reads", async () => {
   });
 });
 
+it("empties each nftables set before filling it, so that an address taken off the list is taken out", () => {
+  const statements = run("subnetry merge --to nftables", "10.0.0.0/8").stdout.match(
+    /^\w+ \w+ \w+( \w+ \w+)?/gm,
+  );
+  expect(statements).toEqual([
+    "table inet subnetry",
+    "flush set inet subnetry addresses_v4",
+    "flush set inet subnetry addresses_v6",
+    "add element inet subnetry addresses_v4",
+  ]);
+});
+
 // Even to check a file, nft must be allowed to talk to the kernel.
 const canCheck =
   findProgram("nft") !== undefined &&

@@ -4,6 +4,7 @@ import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
 import { sameRange } from "../../core/ip/range.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { blockCount, blocksOfPart } from "../../core/plan/blocks.ts";
+import { lastSegment } from "../../core/plan/existing.ts";
 import {
   byPlace,
   newPart,
@@ -32,6 +33,8 @@ export interface Draft {
   settings: Texts;
   fields: Texts;
   readonly ranges: Prefix[];
+  /** Those of its ranges, as written, that a Terraform plan has yet to add. */
+  readonly plannedRanges: unknown[];
   /** From sources that say what each thing is. */
   readonly parts: Part[];
   /** From sources that list one block a row. */
@@ -44,6 +47,7 @@ export interface Draft {
 
 export class Drafts {
   readonly #byKey = new Map<unknown, Draft>();
+  readonly #ids = new Map<Draft, Set<string>>();
   readonly pools: Pool[] = [];
   planName = "";
   blockCount = 0;
@@ -66,6 +70,7 @@ export class Drafts {
       settings: NO_TEXTS,
       fields: NO_TEXTS,
       ranges: [],
+      plannedRanges: [],
       parts: [],
       blocks: [],
       isComplete: false,
@@ -84,6 +89,7 @@ export class Drafts {
         ...network,
         ranges: [...network.ranges],
         parts: [...network.parts],
+        plannedRanges: [],
         blocks: [],
         isComplete: true,
         isStated: true,
@@ -96,7 +102,17 @@ export class Drafts {
     this.blockCount++;
   }
 
+  /** The network that an account knows by this id. Its name is its id until a source gives one. */
+  existing(provider: Provider, id: string): Draft {
+    return this.network(`${provider} ${id.toLowerCase()}`, { provider, id, name: lastSegment(id) });
+  }
+
+  /** What two sources both list, by its id, is added once. */
   addPart(draft: Draft, part: Part): void {
+    const ids = this.#ids.get(draft) ?? new Set();
+    const id = `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`;
+    if (part.id !== "" && ids.has(id)) return;
+    this.#ids.set(draft, ids.add(id));
     draft.parts.push(part);
     this.blockCount += blocksOfPart(part).length;
   }
@@ -111,13 +127,6 @@ export class Drafts {
 export interface Sink {
   readonly drafts: Drafts;
   readonly report: Report;
-}
-
-/** A format that is JSON. */
-export interface JsonImporter {
-  readonly name: string;
-  readonly recognises: (document: unknown) => boolean;
-  readonly read: (document: unknown, sink: Sink) => void;
 }
 
 /** The block that some text stands for, or else a line in the report. `owner` names it where there is no line. */
@@ -166,7 +175,7 @@ export function addSubnet(
   { drafts, report }: Sink,
   namedRanges: readonly NamedRange[] = [],
 ): void {
-  const details = { locked: true, ...given };
+  const details = { locked: Boolean(given.id), ...given };
   const { name = "", zone, locked } = details;
   const present = [...new Set(texts.filter((text) => text !== undefined && text !== null && text !== ""))];
   const prefixes = (present.length > 0 ? present : [""]).flatMap(
@@ -187,11 +196,22 @@ export function addSubnet(
   for (const prefix of [...spare, ...(ipv4 ? [] : secondaries.map((range) => range.prefix))]) {
     drafts.addPart(
       draft,
-      newPart("reserved", prefix, { name, locked, note: "A further block of this subnet" }),
+      newPart("reserved", prefix, { name, locked, id: details.id, note: "A further block of this subnet" }),
     );
     report.note(
       `${formatPrefix(prefix)}, a further block of ${excerpt(name)}, is kept as reserved space.`,
       "further block",
     );
   }
+}
+
+/** Adds space that something other than a subnet has taken. */
+export function addReserved(
+  draft: Draft,
+  cidr: string,
+  given: Pick<Part, "name" | "id">,
+  { drafts, report }: Sink,
+): void {
+  const prefix = readPrefix(cidr, report, given.name);
+  if (prefix) drafts.addPart(draft, newPart("reserved", prefix, { ...given, locked: given.id !== "" }));
 }

@@ -1,6 +1,11 @@
 import { itemAt } from "../../core/arrays.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { byPrefix } from "../../core/ip/nest.ts";
-import { labelOf, newNetwork, newPlan, type Part, type Plan } from "../../core/plan/plan.ts";
+import { cautionsOf, updatePlan } from "../../core/plan/edit/update.ts";
+import { INFERRED_RANGES, networkExists, withNewRanges } from "../../core/plan/existing.ts";
+import { labelOf, newNetwork, newPlan, type Network, type Part, type Plan } from "../../core/plan/plan.ts";
+import { withTexts } from "../../core/plan/texts.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { listOf } from "../../core/wording.ts";
 import { partsOf } from "../plan/from-flat.ts";
 import { guessedRoles, statedRoles } from "../plan/roles.ts";
@@ -44,7 +49,30 @@ export function finishDrafts(drafts: Drafts): { plan: Plan; notes: string[] } {
     const network = newNetwork({ ...draft, parts: [...draft.parts, ...partsOfRows(draft, guesses)] });
     const inferred = draft.isComplete ? [] : inferRanges(network);
     for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
-    return { ...network, ranges: [...network.ranges, ...inferred] };
+    const isUnsure =
+      inferred.length > 0 && networkExists(network) && !PROVIDERS[network.provider].ignoresRanges;
+    const settings = isUnsure ? withTexts(network.settings, { [INFERRED_RANGES]: "yes" }) : network.settings;
+    const whole = { ...network, settings, ranges: [...network.ranges, ...inferred] };
+    return draft.plannedRanges.length > 0
+      ? withNewRanges(whole, (range) => draft.plannedRanges.includes(formatPrefix(range)))
+      : whole;
   });
-  return { plan: newPlan({ name: drafts.planName, pools: drafts.pools, networks }), notes: guesses.notes };
+
+  // An account given beside a plan of ours brings that plan up to date.
+  const isOwn = drafts.all.map(({ isComplete }) => isComplete);
+  const hasOwn = isOwn.includes(true);
+  const isAccount = (network: Network, index: number) => hasOwn && !isOwn[index] && network.id !== "";
+  const own = newPlan({
+    name: drafts.planName,
+    pools: drafts.pools,
+    networks: networks.filter((network, index) => !isAccount(network, index)),
+  });
+  const update = updatePlan(own, newPlan({ networks: networks.filter(isAccount) }));
+  const { realised, unlisted } = cautionsOf(update);
+  return {
+    plan: update.plan,
+    notes: [...guesses.notes, realised, unlisted && `${unlisted} Nothing was removed.`].filter(
+      (note) => note !== undefined,
+    ),
+  };
 }

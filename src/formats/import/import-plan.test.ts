@@ -230,7 +230,7 @@ it.each<[string | Uint8Array, string]>([
   ["Dear all,\nlunch is at noon.", "Accepted:"],
   ['{"name": "a package"}', "Accepted:"],
   ["<html><body>10.0.0.0/8</body></html>", "Accepted:"],
-  ['resource "aws_vpc" "a" {\n  cidr_block = "10.0.0.0/16"\n}', "Accepted:"],
+  ['resource "aws_vpc" "a" {\n  cidr_block = "10.0.0.0/16"\n}', "terraform show -json"],
   [new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0, 0, 1]), "Accepted:"],
   [zipSync({ "a.txt": new Uint8Array(4) }), "not an XLSX"],
   ['{"Subnets": [{"CidrBlock": "10.0', "cut short"],

@@ -10,14 +10,15 @@ import type { OnProgress } from "../problems.ts";
 import { guessColumns } from "../tables/columns.ts";
 import type { Column, Role } from "../tables/roles.ts";
 import { holdsAddress } from "../tables/table.ts";
-import { AWS } from "./accounts/aws.ts";
-import { AZURE } from "./accounts/azure.ts";
-import { GOOGLE } from "./accounts/google.ts";
-import { TERRAFORM } from "./accounts/terraform.ts";
+import { readListing } from "./accounts/listings.ts";
+import { printedDocuments } from "./accounts/printed-output.ts";
+import { readTerraform } from "./accounts/terraform.ts";
+import { isTerraform } from "./accounts/terraform-resources.ts";
 import { readDavidcLink } from "./davidc.ts";
-import type { JsonImporter, Sink } from "./drafts.ts";
+import type { Sink } from "./drafts.ts";
+import { refuseSource, refuseTemplate } from "./refusals.ts";
 import { importTable } from "./table.ts";
-import { inflateVisualLink, VISUAL_SUBNET_CALCULATOR } from "./visual-subnet-calculator.ts";
+import { inflateVisualLink, isVisualExport, readVisualExport } from "./visual-subnet-calculator.ts";
 
 /** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */
 export interface Detected {
@@ -35,16 +36,13 @@ export interface SourceOptions {
 
 const UNKNOWN: Failure = fail(
   "unknown-format",
-  "This is not a format that can be imported. Accepted: a Subnetry plan or link; JSON from aws ec2 describe-vpcs or describe-subnets, " +
-    "az network vnet, gcloud compute networks subnets list or terraform show; a CSV, TSV, XLSX or Markdown table; a list of CIDRs; " +
-    "a link or export of Visual Subnet Calculator; a link of davidc's calculator.",
+  "This is not a format that can be imported. Accepted: a Subnetry plan or link; the output of aws ec2 describe-vpcs or describe-subnets, " +
+    "az network vnet list, gcloud compute networks subnets list or oci network subnet list; a Terraform state, or terraform show -json; " +
+    "a CSV, TSV, XLSX or Markdown table; a list of CIDRs; a link or export of Visual Subnet Calculator; a link of davidc's calculator.",
 );
 
 /** Files that may well hold addresses, but would make a wrong plan if they were read as a list. */
-const MARKUP_OR_CODE =
-  /^\s*(<[!?]|<(html|svg|table)|%PDF|AWSTemplateFormatVersion)|(^|\n)(resource|terraform|variable|provider|param) .*[{=]/i;
-
-const JSON_IMPORTERS: readonly JsonImporter[] = [AWS, AZURE, GOOGLE, TERRAFORM, VISUAL_SUBNET_CALCULATOR];
+const MARKUP = /^\s*(<[!?]|<(html|svg|table)|%PDF)/i;
 
 function addPlan(plan: Result<Plan>, format: string, { drafts }: Sink): Result<Detected> {
   return mapResult(plan, (value) => {
@@ -84,26 +82,40 @@ async function importTables(
   return ok({ format: typeof content === "string" ? "Table" : "Workbook", tables });
 }
 
-async function importJson(
+async function importDocument(
+  document: unknown,
+  sink: Sink,
+  options: SourceOptions,
+): Promise<Result<Detected>> {
+  if (valueAt(document, "format") === PLAN_FORMAT) return addPlan(loadPlan(document), "Subnetry plan", sink);
+  if (isTerraform(document))
+    return mapResult(readTerraform(document, sink), () => ({ format: "Terraform state or plan" }));
+  if (isVisualExport(document)) {
+    readVisualExport(document, sink);
+    return ok({ format: "Visual Subnet Calculator" });
+  }
+  if (Array.isArray(document) && document.every((item) => typeof item === "string"))
+    return importTables(document.join("\n"), sink, options);
+  const refusal = refuseTemplate(document);
+  const listings = refusal ? undefined : readListing(document, sink);
+  return listings ? ok({ format: listings.join(", ") }) : (refusal ?? UNKNOWN);
+}
+
+async function importDocuments(
   documents: readonly unknown[],
   sink: Sink,
   options: SourceOptions,
 ): Promise<Result<Detected>> {
-  const formats = new Set<string>();
-  let isOwn = false;
+  const all: Detected[] = [];
   for (const document of documents) {
-    const importer = JSON_IMPORTERS.find(({ recognises }) => recognises(document));
-    let detected: Result<Detected> = importer ? ok({ format: importer.name }) : UNKNOWN;
-    if (valueAt(document, "format") === PLAN_FORMAT)
-      detected = addPlan(loadPlan(document), "Subnetry plan", sink);
-    else if (importer) importer.read(document, sink);
-    else if (Array.isArray(document) && document.every((item) => typeof item === "string"))
-      detected = await importTables(document.join("\n"), sink, options);
+    const detected = await importDocument(document, sink, options);
     if (!detected.ok) return detected;
-    formats.add(detected.value.format);
-    isOwn ||= detected.value.isOwn === true;
+    all.push(detected.value);
   }
-  return ok({ format: [...formats].join(", "), isOwn });
+  return ok({
+    format: [...new Set(all.map(({ format }) => format))].join(", "),
+    isOwn: all.some(({ isOwn }) => isOwn),
+  });
 }
 
 async function importLink(link: string, sink: Sink): Promise<Result<Detected>> {
@@ -117,7 +129,7 @@ async function importLink(link: string, sink: Sink): Promise<Result<Detected>> {
       sink,
     );
   const document = inflateVisualLink(query.get("c") ?? "");
-  return document.ok ? importJson([document.value], sink, {}) : document;
+  return document.ok ? importDocuments([document.value], sink, {}) : document;
 }
 
 /** Detects what a file, a paste or a link is, and reads it into the drafts. */
@@ -136,8 +148,18 @@ export async function importSource(
   sink.report.note(decoded.value.note);
   if (text.trim() === "") return fail("empty", "There is nothing in it.");
   if (planLinkKind(text)) return importLink(text, sink);
-  if (MARKUP_OR_CODE.test(text.slice(0, 2000))) return UNKNOWN;
-  if (!/^\s*(\{|\[\s*[[\]{"])/.test(text)) return importTables(text, sink, options);
-  const documents = readJsonDocuments(text);
-  return documents.ok ? importJson(documents.value, sink, options) : documents;
+  if (MARKUP.test(text.slice(0, 2000))) return UNKNOWN;
+  const isJson = /^\s*(\{|\[\s*[[\]{"])/.test(text);
+  // A note in our own table may hold anything.
+  const isOwn = /^.*\bKind\b.*\bCIDR\b/.test(text.slice(0, 300));
+  const documents = isJson
+    ? readJsonDocuments(text)
+    : isOwn
+      ? undefined
+      : (refuseSource(text) ?? (await printedDocuments(text)));
+  if (!documents) return importTables(text, sink, options);
+  if (!documents.ok) return documents;
+  const detected = await importDocuments(documents.value, sink, options);
+  // A table whose columns were chosen with --query is still a table.
+  return detected === UNKNOWN && !isJson && text.includes("|") ? importTables(text, sink, options) : detected;
 }

@@ -6,7 +6,7 @@ import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/pro
 import { excerpt } from "../../core/wording.ts";
 import { readJsonDocuments } from "../json.ts";
 import { BLOCK_KINDS, extrasOf, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
-import { texts } from "../plan/plan-file.ts";
+import { textsShape } from "../plan/plan-file.ts";
 import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
 import { checkShape } from "../shapes.ts";
@@ -42,7 +42,7 @@ function settingsOf(written: string): Texts | undefined {
   if (written.trim() === "") return NO_TEXTS;
   const documents = readJsonDocuments(written);
   const settings = documents.ok
-    ? checkShape(texts, documents.value[0], "bad-settings", "Settings")
+    ? checkShape(textsShape, documents.value[0], "bad-settings", "Settings")
     : documents;
   return settings.ok ? settings.value : undefined;
 }

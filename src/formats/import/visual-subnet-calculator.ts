@@ -9,7 +9,7 @@ import { formatCount } from "../../core/wording.ts";
 import { isRecord, readJsonDocuments, textAt, valueAt } from "../json.ts";
 import { DAMAGED_LINK } from "../links/payload.ts";
 import { readColor } from "./colors.ts";
-import { readPrefix, type JsonImporter, type Sink } from "./drafts.ts";
+import { readPrefix, type Sink } from "./drafts.ts";
 
 const DETAIL_KEYS = ["n", "c", "_n", "_c", "_note", "_color"];
 /** lz-string cannot be stopped partway and can expand quadratically, so the limit is on what goes in. */
@@ -27,45 +27,43 @@ function placeOf(key: string, root: Prefix, { report }: Sink): Prefix | undefine
   return prefixAt(4, root.first + BigInt(index) * sizeOfLength(4, length), length);
 }
 
-export const VISUAL_SUBNET_CALCULATOR: JsonImporter = {
-  name: "Visual Subnet Calculator",
-  recognises: (document) =>
+export function isVisualExport(document: unknown): boolean {
+  return (
     isRecord(treeOf(document)) &&
-    (valueAt(document, "config_version") ?? valueAt(document, "v")) !== undefined,
-  read(document, sink) {
-    const tree = treeOf(document);
-    const root = readPrefix(
-      firstText(document, "base_network", "b") || Object.keys(isRecord(tree) ? tree : {})[0],
-      sink.report,
-      "The base network",
-    );
-    if (!root) return;
-    const mode = firstText(document, "operating_mode", "m").toLowerCase();
-    const draft = sink.drafts.network(Symbol(), { provider: isProvider(mode) ? mode : "none" });
-    draft.ranges.push(root);
+    (valueAt(document, "config_version") ?? valueAt(document, "v")) !== undefined
+  );
+}
 
-    const childrenOf = (node: unknown) =>
-      Object.entries(isRecord(node) ? node : {}).filter(([key]) => !DETAIL_KEYS.includes(key));
-    const walk = (parent: Prefix, node: unknown): void => {
-      for (const [key, child] of childrenOf(node)) {
-        const prefix = placeOf(key, root, sink);
-        if (prefix && !contains(parent, prefix))
-          sink.report.reject(undefined, key, "It lies outside the block it is listed under.");
-        else if (prefix && childrenOf(child).length > 0) walk(prefix, child);
-        else if (prefix) {
-          // White is that program's way to clear a colour.
-          const color = readColor(firstText(child, "_color", "_c", "c"))?.replace("#ffffff", "");
-          if (color === undefined) sink.report.note("A colour that is not of the form #rrggbb was left out.");
-          sink.drafts.addPart(
-            draft,
-            newSubnet(prefix, { name: firstText(child, "_note", "_n", "n"), color }),
-          );
-        }
+export function readVisualExport(document: unknown, sink: Sink): void {
+  const tree = treeOf(document);
+  const root = readPrefix(
+    firstText(document, "base_network", "b") || Object.keys(isRecord(tree) ? tree : {})[0],
+    sink.report,
+    "The base network",
+  );
+  if (!root) return;
+  const mode = firstText(document, "operating_mode", "m").toLowerCase();
+  const draft = sink.drafts.network(Symbol(), { provider: isProvider(mode) ? mode : "none" });
+  draft.ranges.push(root);
+
+  const childrenOf = (node: unknown) =>
+    Object.entries(isRecord(node) ? node : {}).filter(([key]) => !DETAIL_KEYS.includes(key));
+  const walk = (parent: Prefix, node: unknown): void => {
+    for (const [key, child] of childrenOf(node)) {
+      const prefix = placeOf(key, root, sink);
+      if (prefix && !contains(parent, prefix))
+        sink.report.reject(undefined, key, "It lies outside the block it is listed under.");
+      else if (prefix && childrenOf(child).length > 0) walk(prefix, child);
+      else if (prefix) {
+        // White is that program's way to clear a colour.
+        const color = readColor(firstText(child, "_color", "_c", "c"))?.replace("#ffffff", "");
+        if (color === undefined) sink.report.note("A colour that is not of the form #rrggbb was left out.");
+        sink.drafts.addPart(draft, newSubnet(prefix, { name: firstText(child, "_note", "_n", "n"), color }));
       }
-    };
-    walk(root, tree);
-  },
-};
+    }
+  };
+  walk(root, tree);
+}
 
 /** The JSON in a link's `c` parameter. */
 export function inflateVisualLink(parameter: string): Result<unknown> {
@@ -84,9 +82,7 @@ export function inflateVisualLink(parameter: string): Result<unknown> {
       );
     const documents = readJsonDocuments(json ?? "");
     return documents.ok
-      ? andThen(documents, ([document]) =>
-          VISUAL_SUBNET_CALCULATOR.recognises(document) ? ok(document) : DAMAGED_LINK,
-        )
+      ? andThen(documents, ([document]) => (isVisualExport(document) ? ok(document) : DAMAGED_LINK))
       : DAMAGED_LINK;
   } catch {
     return DAMAGED_LINK;

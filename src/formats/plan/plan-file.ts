@@ -34,7 +34,7 @@ const prefix = v.pipe(
 const color = v.pipe(text, v.regex(/^(#[\da-f]{6})?$/i, "it must be a colour such as #a0c4ff"));
 
 /** A number is taken as its digits, as in `"VLAN": 20`. Any name is kept, even `constructor`, which `v.record` drops. */
-export const texts = v.pipe(
+export const textsShape = v.pipe(
   v.nullish(
     v.custom<Record<string, string | number | null>>(
       (value) =>
@@ -69,7 +69,7 @@ const NETWORK = {
   region: text,
   ranges: listOfShape(prefix),
 };
-const EXTRAS = { id: text, fields: texts, settings: texts };
+const EXTRAS = { id: text, fields: textsShape, settings: textsShape };
 
 const VERSION_1 = objectOf({
   name: text,
@@ -86,7 +86,7 @@ const VERSION_2 = objectOf({
         name: text,
         color,
         note: text,
-        fields: texts,
+        fields: textsShape,
       }),
     ),
     [],

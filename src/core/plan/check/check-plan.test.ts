@@ -162,3 +162,38 @@ it("finds a pool in reserved space, but not reserved space in a pool", () => {
   ];
   expect(checkPlan(newPlan({ pools }))).toMatchObject([{ code: "in-reserved", key: pools[2]?.key }]);
 });
+
+it.each<[Provider, string, string[], string]>([
+  ["aws", "100.64.0.0/16 10.0.0.0/16", [], "error restricted-range"],
+  ["aws", "172.16.0.0/16 172.31.0.0/16", [], "error restricted-range"],
+  ["aws", "172.31.0.0/16 172.16.0.0/16", [], ""],
+  ["aws", "10.1.0.0/16 10.0.0.0/16", [], "error restricted-range"],
+  ["aws", "10.0.0.0/24 10.0.1.0/24", [], "error restricted-range"],
+  ["aws", "10.0.0.0/16 10.1.0.0/16", [], ""],
+  ["aws", "10.2.0.0/16 10.0.0.0/16", [], ""],
+  ["aws", "10.0.0.0/16 198.19.0.0/16", [], "warning restricted-range"],
+  ["azure", "10.0.0.0/16 fd00::/48", ["fd00::/64 six"], "warning needs-ipv4"],
+  ["azure", "fd00::/48", [], "warning needs-ipv4"],
+  [
+    "azure",
+    "10.0.0.0/16 fd00::/48",
+    ["10.0.0.0/26 AzureFirewallSubnet", "fd00::/64 AzureFirewallSubnet"],
+    "warning ipv4-only",
+  ],
+])("agrees with %s on %s and %j", (provider, ranges, blocks, expected) => {
+  expect(found(network(ranges, blocks, provider))).toBe(expected);
+});
+
+it.each([
+  ["ap-northeast-1", "a c d", ""],
+  ["ap-northeast-1", "a b", "warning no-such-zone"],
+  ["ap-northeast-1", "ap-northeast-1b", "warning no-such-zone"],
+  ["ap-northeast-1", "1 2 3", ""],
+  ["ca-central-1", "a b c", "warning no-such-zone"],
+  ["us-west-1", "a b", ""],
+  ["us-west-1", "a b c", "warning no-such-zone"],
+  ["eu-west-1", "a b c", ""],
+])("in %s, the zones %s give “%s”", (region, zones, expected) => {
+  const blocks = zones.split(" ").map((zone, index) => [`10.0.${index}.0/24`, { zone }] as const);
+  expect(found({ ...network("10.0.0.0/16", blocks, "aws"), region })).toBe(expected);
+});

@@ -5,7 +5,7 @@ import { prefix, problemOf, texts } from "../../../../test/support/values.ts";
 import { itemAt } from "../../arrays.ts";
 import { prefixAt, type Prefix } from "../../ip/prefix.ts";
 import { splitByLength } from "../../ip/split.ts";
-import { unwrap, type Result } from "../../result.ts";
+import { mapResult, unwrap, type Result } from "../../result.ts";
 import type { Size } from "../free-space.ts";
 import { layOut } from "../layout.ts";
 import { outline } from "../outline.ts";
@@ -256,6 +256,15 @@ describe("layouts", () => {
       "fd00:0:0:2::/64 web-b",
       "fd00:0:0:3::/64 app-b",
     ]);
+  });
+
+  it("chooses zones that the region has", () => {
+    const zonesIn = (region: string, zones: number) =>
+      mapResult(layOut({ ...layout, region, zones }), ({ parts }) => [
+        ...new Set(parts.map(({ zone }) => zone)),
+      ]);
+    expect(unwrap(zonesIn("ap-northeast-1", 3))).toEqual(["a", "c", "d"]);
+    expect(problemOf(zonesIn("us-west-1", 3)).message).toContain("only 2 zones");
   });
 
   it("packs tightly when aligned zones would not fit, and refuses when nothing would", () => {

@@ -2,11 +2,10 @@ import { groupBy, itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { placerOf } from "../../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../../core/plan/check/finding.ts";
-import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
+import { lastSegment, networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import { subnetsOf, type Network, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { excerpt, formatCount, listOf, plural } from "../../../core/wording.ts";
-import { lastSegment } from "../../import/accounts/google.ts";
 import type { PlanFormat } from "../plan-formats.ts";
 import { writerFor } from "./writers.ts";
 

@@ -1,59 +1,95 @@
+import * as v from "valibot";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
-import { listAt, textAt, valueAt } from "../../json.ts";
-import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "../drafts.ts";
+import { text } from "../../shapes.ts";
+import { addRanges, addSubnet } from "../drafts.ts";
+import { hasKey, recordKind, recordOf, severalOf, textOfKey, type AccountReader } from "./records.ts";
 
-function nameTag(item: unknown): string {
-  return textAt(
-    listAt(item, "Tags").find((tag) => textAt(tag, "Key") === "Name"),
-    "Value",
-  );
-}
+const tags = severalOf(recordOf({ Key: text, Value: text }));
+const nameTag = (all: v.InferOutput<typeof tags>) => all.find(({ Key }) => Key === "Name")?.Value;
 
-/** The blocks of an association set that are in use. */
-function associated(item: unknown, set: string, key: string): unknown[] {
-  return listAt(item, set)
-    .filter((association) => ["associated", ""].includes(textAt(association, `${key}State`, "State")))
-    .map((association) => valueAt(association, key));
-}
+/** PowerShell writes a state as `{ Value }`. */
+const state = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === "string" ? value : textOfKey(value, "Value"))),
+);
+const states = severalOf(recordOf({ State: state }));
+const isInUse = (given: v.InferOutput<typeof states>) =>
+  given.every(({ State }) => ["associated", "associating", ""].includes(State));
 
-const ipv6Blocks = (item: unknown) => associated(item, "Ipv6CidrBlockAssociationSet", "Ipv6CidrBlock");
+const ipv6Blocks = v.pipe(
+  severalOf(recordOf({ Ipv6CidrBlock: text, Ipv6CidrBlockState: states })),
+  v.transform((all) =>
+    all.filter((item) => isInUse(item.Ipv6CidrBlockState)).map((item) => item.Ipv6CidrBlock),
+  ),
+);
 
-function vpcOf(item: unknown, { drafts }: Sink): Draft {
-  const id = textAt(item, "VpcId");
-  return drafts.network(`aws ${id}`, { name: id, provider: "aws" });
-}
+const id = v.pipe(v.string("it must be an id"), v.nonEmpty("it must be an id"));
 
-export const AWS: JsonImporter = {
+const vpc = recordKind(
+  (record, under) =>
+    /^vpcs?$/.test(under) ||
+    (hasKey(record, "VpcId") &&
+      hasKey(record, "CidrBlock") &&
+      !hasKey(record, "SubnetId", "AvailabilityZone")),
+  recordOf({
+    VpcId: id,
+    CidrBlock: text,
+    Tags: tags,
+    CidrBlockAssociationSet: severalOf(recordOf({ CidrBlock: text, CidrBlockState: states })),
+    Ipv6CidrBlockAssociationSet: ipv6Blocks,
+  }),
+  (record, sink) => {
+    const draft = sink.drafts.existing("aws", record.VpcId);
+    draft.name = nameTag(record.Tags) || draft.name;
+    const further = record.CidrBlockAssociationSet.filter((item) => isInUse(item.CidrBlockState)).map(
+      (item) => item.CidrBlock,
+    );
+    addRanges(
+      draft,
+      [...new Set([record.CidrBlock, ...further, ...record.Ipv6CidrBlockAssociationSet])],
+      sink,
+    );
+  },
+);
+
+const subnet = recordKind(
+  (record, under) =>
+    (/^subnets?$/.test(under) && hasKey(record, "SubnetId", "VpcId", "CidrBlock")) ||
+    (hasKey(record, "SubnetId") && hasKey(record, "CidrBlock", "Ipv6CidrBlockAssociationSet")),
+  recordOf({
+    VpcId: text,
+    SubnetId: text,
+    CidrBlock: text,
+    AvailabilityZone: text,
+    Tags: tags,
+    Ipv6CidrBlockAssociationSet: ipv6Blocks,
+  }),
+  ({ VpcId, SubnetId, CidrBlock, AvailabilityZone: zone, Tags, Ipv6CidrBlockAssociationSet }, sink) => {
+    const draft = sink.drafts.existing("aws", VpcId);
+    draft.region ||= PROVIDERS.aws.regionOfZone?.(zone) ?? "";
+    if (VpcId === "") sink.report.note("Subnets that give no VpcId were put in one network.");
+    addSubnet(
+      draft,
+      [CidrBlock, ...Ipv6CidrBlockAssociationSet],
+      { id: SubnetId, locked: true, name: nameTag(Tags) || SubnetId, zone },
+      sink,
+    );
+  },
+);
+
+export const AWS_ACCOUNT: AccountReader = {
+  provider: "aws",
   name: "AWS VPCs and subnets",
-  recognises: (document) => ["Vpcs", "Subnets"].some((key) => Array.isArray(valueAt(document, key))),
-  read(document, sink) {
-    for (const vpc of listAt(document, "Vpcs")) {
-      const draft = vpcOf(vpc, sink);
-      draft.name = nameTag(vpc) || draft.name;
-      addRanges(
-        draft,
-        [
-          ...new Set([
-            valueAt(vpc, "CidrBlock"),
-            ...associated(vpc, "CidrBlockAssociationSet", "CidrBlock"),
-            ...ipv6Blocks(vpc),
-          ]),
-        ],
-        sink,
-      );
-    }
-    for (const subnet of listAt(document, "Subnets")) {
-      const draft = vpcOf(subnet, sink);
-      const zone = textAt(subnet, "AvailabilityZone");
-      draft.region ||= PROVIDERS.aws.regionOfZone?.(zone) ?? "";
-      addSubnet(
-        draft,
-        [valueAt(subnet, "CidrBlock"), ...ipv6Blocks(subnet)],
-        { name: nameTag(subnet) || textAt(subnet, "SubnetId"), zone },
-        sink,
-      );
-    }
-    if (textAt(document, "NextToken"))
-      sink.report.note("This is one page of a longer answer: it has a NextToken.");
+  kinds: [subnet, vpc],
+  nextPage: "NextToken",
+  regionOfId: (arn) => /^arn:[^:]*:ec2:([^:]+)/.exec(arn)?.[1],
+  terraform: {
+    networks: ["aws_vpc", "aws_default_vpc"],
+    associations: ["aws_vpc_ipv4_cidr_block_association", "aws_vpc_ipv6_cidr_block_association"],
+    subnets: ["aws_subnet", "aws_default_subnet"],
+    ranges: ["cidr_block", "cidr_block_associations.cidr_block", "ipv6_cidr_block"],
+    blocks: ["cidr_block", "ipv6_cidr_block"],
+    parent: "vpc_id",
+    zone: "availability_zone",
   },
 };

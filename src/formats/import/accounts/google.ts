@@ -1,46 +1,109 @@
+import * as v from "valibot";
+import { lastSegment } from "../../../core/plan/existing.ts";
+import { googleIdOf, googleProjectOf } from "../../../core/providers/google.ts";
 import { listAt, textAt, valueAt } from "../../json.ts";
-import { addSubnet, type JsonImporter } from "../drafts.ts";
+import { text } from "../../shapes.ts";
+import { addReserved, addSubnet } from "../drafts.ts";
+import { hasKey, recordKind, recordOf, severalOf, textOfKey, type AccountReader } from "./records.ts";
 
-export const lastSegment = (url: string): string => url.slice(url.lastIndexOf("/") + 1);
+const PEERING = "VPC_PEERING";
 
-function subnetsIn(document: unknown): readonly unknown[] {
-  const list = valueAt(document, "items") ?? document;
-  return Array.isArray(list) ? list : [list];
+/** A table gives a network by its name alone. */
+function networkIdOf(network: string, project = ""): string {
+  const id = googleIdOf(network);
+  return id.includes("/") || id === "" ? id : `${project && `projects/${project}/`}global/networks/${id}`;
 }
 
-export const GOOGLE: JsonImporter = {
+const subnet = recordKind(
+  (record) => hasKey(record, "ipCidrRange") || textOfKey(record, "kind") === "compute#subnetwork",
+  recordOf({
+    name: text,
+    network: text,
+    region: text,
+    selfLink: text,
+    subnetwork: text,
+    project: text,
+    description: text,
+    purpose: text,
+    ipCidrRange: text,
+    internalIpv6Prefix: text,
+    externalIpv6Prefix: text,
+    ipv6CidrRange: text,
+    secondaryIpRanges: severalOf(recordOf({ rangeName: text, ipCidrRange: text })),
+  }),
+  (record, sink) => {
+    const link = googleIdOf(record.selfLink || record.subnetwork);
+    const name = record.name || lastSegment(link);
+    // A network spans regions, so each subnet's region is kept as its zone.
+    const zone = lastSegment(record.region) || (/regions\/([^/]+)/.exec(link)?.[1] ?? "");
+    const draft = sink.drafts.existing("gcp", networkIdOf(record.network, record.project));
+    draft.region ||= zone;
+    const project = googleProjectOf(draft.id);
+    const id = link || `${project && `projects/${project}/`}regions/${zone}/subnetworks/${name}`;
+    const ipv6 = record.internalIpv6Prefix || record.externalIpv6Prefix || record.ipv6CidrRange;
+    const ranges = record.secondaryIpRanges.map((range) => ({
+      name: range.rangeName,
+      cidr: range.ipCidrRange,
+    }));
+    addSubnet(draft, [record.ipCidrRange, ipv6], { id, name, zone, note: record.description }, sink, ranges);
+  },
+);
+
+const network = recordKind(
+  (record) => textOfKey(record, "kind") === "compute#network",
+  recordOf({ name: text, selfLink: text }),
+  ({ name, selfLink }, { drafts }) => void drafts.existing("gcp", networkIdOf(selfLink || name)),
+);
+
+const address = recordKind(
+  (record) => textOfKey(record, "kind") === "compute#address" || textOfKey(record, "purpose") === PEERING,
+  recordOf({
+    name: text,
+    selfLink: text,
+    network: text,
+    purpose: text,
+    address: text,
+    prefixLength: v.nullish(v.union([v.number(), v.string()], "it must be a number")),
+  }),
+  (record, sink) => {
+    if (record.purpose !== PEERING)
+      return sink.report.note("Addresses that are not a range for private services were left out.");
+    const draft = sink.drafts.existing("gcp", networkIdOf(record.network));
+    addReserved(
+      draft,
+      `${record.address}/${record.prefixLength}`,
+      { name: record.name, id: googleIdOf(record.selfLink) || record.name },
+      sink,
+    );
+  },
+);
+
+export const GOOGLE_ACCOUNT: AccountReader = {
+  provider: "gcp",
   name: "Google Cloud subnets",
-  recognises: (document) =>
-    subnetsIn(document).some(
-      (subnet) => textAt(subnet, "ipCidrRange") !== "" || textAt(subnet, "kind") === "compute#subnetwork",
-    ),
-  read(document, sink) {
-    for (const subnet of subnetsIn(document)) {
-      const [name, network, zone] = [
-        textAt(subnet, "name"),
-        textAt(subnet, "network"),
-        lastSegment(textAt(subnet, "region")),
-      ];
-      // A network spans regions, so each subnet's region is kept as its zone.
-      const draft = sink.drafts.network(`gcp ${network}`, {
-        name: lastSegment(network),
-        provider: "gcp",
-        region: zone,
-      });
-      const ipv6 =
-        textAt(subnet, "internalIpv6Prefix") ||
-        textAt(subnet, "externalIpv6Prefix") ||
-        textAt(subnet, "ipv6CidrRange");
-      addSubnet(
-        draft,
-        [valueAt(subnet, "ipCidrRange"), ipv6],
-        { name, zone, note: textAt(subnet, "description") },
-        sink,
-        listAt(subnet, "secondaryIpRanges").map((range) => ({
-          name: textAt(range, "rangeName"),
-          cidr: valueAt(range, "ipCidrRange"),
-        })),
+  kinds: [subnet, network, address],
+  nextPage: "nextPageToken",
+  plainId: googleIdOf,
+  terraform: {
+    networks: ["google_compute_network"],
+    subnets: ["google_compute_subnetwork"],
+    ranges: [],
+    blocks: ["ip_cidr_range", "internal_ipv6_prefix", "external_ipv6_prefix"],
+    parent: "network",
+    zone: "region",
+    scope: "project",
+    parentId: (values) => networkIdOf(textAt(values, "network"), textAt(values, "project")),
+    namedRanges: (values) =>
+      listAt(values, "secondary_ip_range").map((range) => ({
+        name: textAt(range, "range_name"),
+        cidr: valueAt(range, "ip_cidr_range"),
+      })),
+    reserved({ type, values }) {
+      if (type !== "google_compute_global_address" || textAt(values, "purpose") !== PEERING) return undefined;
+      return (
+        textAt(values, "address") &&
+        `${textAt(values, "address")}/${Number(valueAt(values, "prefix_length"))}`
       );
-    }
+    },
   },
 };

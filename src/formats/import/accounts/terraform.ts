@@ -1,186 +1,194 @@
 import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
-import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import { lastSegment } from "../../../core/plan/existing.ts";
+import { NO_TEXTS } from "../../../core/plan/plan.ts";
+import { withTexts } from "../../../core/plan/texts.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
+import { mapResult, type Result } from "../../../core/result.ts";
 import { listAt, textAt, valueAt } from "../../json.ts";
-import { addRanges, addSubnet, type Draft, type JsonImporter, type Sink } from "../drafts.ts";
-import { lastSegment } from "./google.ts";
+import { addRanges, addReserved, addSubnet, type Draft, type Sink } from "../drafts.ts";
+import { ACCOUNT_READERS } from "./listings.ts";
+import type { AccountReader, Resource } from "./records.ts";
+import { isReferredTo, referredTo } from "./terraform-references.ts";
+import { terraformResources } from "./terraform-resources.ts";
 
-interface Resource {
-  readonly module: string;
-  readonly type: string;
-  readonly name: string;
-  readonly values: unknown;
+interface Found extends Resource {
+  readonly draft: Draft;
 }
 
-/** Where one provider's resources keep their blocks, and how a subnet points at its network. */
-interface Shape {
-  readonly provider: Provider;
-  readonly network: string;
-  readonly ranges: readonly string[];
-  readonly subnet: string;
-  readonly blocks: readonly string[];
-  readonly parent: string;
-  readonly zone: string;
+function nameOf({ values, label }: Resource): string {
+  return textAt(values, "tags", "Name") || textAt(values, "display_name") || textAt(values, "name") || label;
 }
 
-const SHAPES: readonly Shape[] = [
-  {
-    provider: "aws",
-    network: "aws_vpc",
-    ranges: ["cidr_block", "ipv6_cidr_block"],
-    subnet: "aws_subnet",
-    blocks: ["cidr_block", "ipv6_cidr_block"],
-    parent: "vpc_id",
-    zone: "availability_zone",
-  },
-  {
-    provider: "azure",
-    network: "azurerm_virtual_network",
-    ranges: ["address_space"],
-    subnet: "azurerm_subnet",
-    blocks: ["address_prefixes", "address_prefix"],
-    parent: "virtual_network_name",
-    zone: "",
-  },
-  {
-    provider: "gcp",
-    network: "google_compute_network",
-    ranges: [],
-    subnet: "google_compute_subnetwork",
-    blocks: ["ip_cidr_range", "internal_ipv6_prefix", "external_ipv6_prefix"],
-    parent: "network",
-    zone: "region",
-  },
-  {
-    provider: "oci",
-    network: "oci_core_vcn",
-    ranges: ["cidr_blocks", "cidr_block", "ipv6cidr_blocks", "ipv6private_cidr_blocks"],
-    subnet: "oci_core_subnet",
-    blocks: ["cidr_block", "ipv6cidr_blocks"],
-    parent: "vcn_id",
-    zone: "availability_domain",
-  },
-];
-
-function resourcesIn(module: unknown): Resource[] {
-  const own = listAt(module, "resources").map((resource) => {
-    const values = valueAt(resource, "values");
-    const index = valueAt(resource, "index");
-    const label =
-      textAt(resource, "name") + (typeof index === "string" || typeof index === "number" ? `-${index}` : "");
-    const name =
-      textAt(values, "tags", "Name") || textAt(values, "display_name") || textAt(values, "name") || label;
-    return { module: textAt(module, "address"), type: textAt(resource, "type"), name, values };
-  });
-
-  return [...own, ...listAt(module, "child_modules").flatMap(resourcesIn)];
+function blocksAt(values: unknown, attributes: readonly string[]): unknown[] {
+  return attributes
+    .flatMap((attribute) => {
+      const [outer = "", inner] = attribute.split(".");
+      if (!inner) return valueAt(values, outer);
+      return listAt(values, outer)
+        .filter((item) => !/^(disassoc|fail)/.test(textAt(item, "state")))
+        .map((item) => valueAt(item, inner));
+    })
+    .filter(Boolean);
 }
 
-/** A data source may repeat a resource that is managed elsewhere in the file. */
-function withoutRepeats(resources: readonly Resource[]): Resource[] {
-  return [
-    ...new Map(
-      resources.map((resource) => [
-        textAt(resource.values, "id") ? resource.type + textAt(resource.values, "id") : resource,
-        resource,
-      ]),
-    ).values(),
-  ];
-}
+/** Reads one provider's resources. */
+class Reading {
+  readonly #reader: AccountReader;
+  readonly #sink: Sink;
+  readonly #configuration: unknown;
+  readonly #isState: boolean;
+  readonly #networks: Found[] = [];
 
-function blocksOf(values: unknown, keys: readonly string[]): unknown[] {
-  return keys.flatMap((key) => valueAt(values, key)).filter(Boolean);
-}
+  constructor(reader: AccountReader, sink: Sink, configuration: unknown, isState: boolean) {
+    this.#reader = reader;
+    this.#sink = sink;
+    this.#configuration = configuration;
+    this.#isState = isState;
+  }
 
-function readShape(shape: Shape, resources: readonly Resource[], isDeployed: boolean, sink: Sink): void {
-  const { provider } = shape;
-  const networks = resources
-    .filter(({ type }) => type === shape.network)
-    .map((resource) => {
-      const { name, values } = resource;
-      const draft = sink.drafts.network(
-        textAt(values, "id") ? `${provider} ${textAt(values, "id")}` : Symbol(),
-        { name, provider, region: textAt(values, "location") },
-      );
-      addRanges(draft, blocksOf(values, shape.ranges), sink);
-      return { ...resource, draft };
-    });
+  #idOf(values: unknown): string {
+    const id = textAt(values, "id");
+    return this.#reader.plainId?.(id) ?? id;
+  }
 
-  /** By the network's id or name; or in a new plan, which has no ids, by module and containment. */
-  function networkOf({ module, values }: Resource, block: unknown): Draft {
+  #addNetwork(resource: Resource): void {
+    const { provider, terraform: shape, regionOfId } = this.#reader;
+    const { values } = resource;
+    const id = this.#idOf(values);
+    const draft = id
+      ? this.#sink.drafts.existing(provider, id)
+      : this.#sink.drafts.network(Symbol(), { provider });
+    // A data source may repeat a resource that is managed elsewhere in the file, under a label that says less.
+    if (!this.#networks.some((other) => other.draft === draft) || nameOf(resource) !== resource.label)
+      draft.name = nameOf(resource);
+    draft.region ||=
+      textAt(values, "location") ||
+      textAt(values, "region") ||
+      (regionOfId?.(textAt(values, "arn") || id) ?? "");
+    draft.settings = withTexts(draft.settings, shape.networkSettings?.(values) ?? NO_TEXTS);
+    addRanges(draft, blocksAt(values, shape.ranges), this.#sink);
+    this.#networks.push({ ...resource, draft });
+  }
+
+  /** The networks that a resource names, by id or else by name within its resource group or project. */
+  #named({ values }: Resource, parent: string): Found[] {
+    const { terraform: shape } = this.#reader;
+    const id = (shape.parentId?.(values) ?? parent).toLowerCase();
+    const byId = this.#networks.filter(({ draft }) => draft.id.toLowerCase() === id);
+    if (byId.length > 0) return byId;
+    const scopeOf = (own: unknown) => textAt(own, shape.scope ?? "").toLowerCase();
+    const isInScope = (other: Found) =>
+      scopeOf(other.values) === "" || scopeOf(values) === "" || scopeOf(other.values) === scopeOf(values);
+    const mayBe = ({ draft }: Found) => !parent.includes("/") || !draft.id.includes("/");
+    return this.#networks.filter(
+      (other) => textAt(other.values, "name") === lastSegment(parent) && isInScope(other) && mayBe(other),
+    );
+  }
+
+  #referred(resource: Resource): Found[] {
+    const references = referredTo(this.#configuration, resource, this.#reader.terraform.parent);
+    const found = this.#networks.filter(({ address }) =>
+      references.some((reference) => isReferredTo(address, reference)),
+    );
+    // With `count.index` or `each.key`, the reference is to the instance that has this resource's own index.
+    const isIndexed = references.some((reference) =>
+      /(^|\.)(count\.index|each\.(key|value))$/.test(reference),
+    );
+    const sameIndex =
+      isIndexed && typeof resource.index === "string"
+        ? found.filter(({ index }) => index === resource.index)
+        : [];
+    return sameIndex.length === 1 ? sameIndex : found;
+  }
+
+  /** By the network's id or name, then by the code's references, and only then by module and containment. */
+  #networkOf(resource: Resource, block: unknown): Draft {
+    const { provider, terraform: shape } = this.#reader;
+    const { drafts, report } = this.#sink;
+    const { values, module, address } = resource;
     const parent = textAt(values, shape.parent);
+    const distinct = (some: readonly Found[]) => [...new Set(some.map(({ draft }) => draft))];
+    const named = parent ? this.#named(resource, parent) : [];
+    if (parent && named.length === 0) return drafts.existing(provider, shape.parentId?.(values) ?? parent);
+    const referred = distinct(named).length === 1 ? [] : this.#referred(resource);
+    const candidates = [referred, named, this.#networks].find((some) => some.length > 0) ?? [];
+    const [only, another] = distinct(candidates);
+    if (only && !another && referred.length + named.length > 0) return only;
+
     const prefix = parsePrefix(typeof block === "string" ? block : "");
-    const holds = ({ draft }: { draft: Draft }) =>
-      prefix.ok && draft.ranges.some((range) => contains(range, prefix.value));
-    const named = networks.filter((network) =>
-      [textAt(network.values, "id"), textAt(network.values, "name")].some(
-        (id) => id !== "" && lastSegment(id) === lastSegment(parent),
-      ),
+    const holding = candidates.filter(
+      ({ draft }) => prefix.ok && draft.ranges.some((range) => contains(range, prefix.value)),
     );
-    const group = textAt(values, "resource_group_name");
-    const candidates = (parent ? named : networks).filter(
-      (network) => ["", group].includes(textAt(network.values, "resource_group_name")) || group === "",
-    );
-    const near = candidates.filter((network) => network.module === module);
-    const found =
-      near.find(holds) ??
-      candidates.find(holds) ??
-      near[0] ??
-      (candidates.length === 1 ? candidates[0] : undefined);
-    return (
-      found?.draft ??
-      sink.drafts.network(`${provider} ${parent || module}`, {
-        name: lastSegment(parent) || module,
-        provider,
-      })
-    );
+    const near = (some: readonly Found[]) => some.filter((other) => other.module === module);
+    const guess = [near(holding), holding, near(candidates), another ? [] : candidates].find(
+      (some) => some.length > 0,
+    )?.[0];
+    if (!guess) {
+      report.note(`Nothing says which network ${address} is in, so it was put in one of its own.`);
+      return drafts.network(`${provider} ${module}`, { name: module, provider });
+    }
+    const reason = holding.includes(guess) ? "whose range holds it" : "which is nearest to it in the code";
+    report.note(`Guessed that ${address} is in ${guess.address}, ${reason}.`);
+    return guess.draft;
   }
 
-  for (const resource of provider === "aws"
-    ? resources.filter(({ type }) => /^aws_vpc_ipv[46]_cidr_block_association$/.test(type))
-    : []) {
-    addRanges(networkOf(resource, undefined), blocksOf(resource.values, shape.ranges), sink);
-  }
-  for (const resource of resources.filter(({ type }) => type === shape.subnet)) {
-    const { name, values } = resource;
-    const blocks = blocksOf(values, shape.blocks);
-    const draft = networkOf(resource, blocks[0]);
-    const details = { zone: textAt(values, shape.zone), locked: isDeployed || textAt(values, "id") !== "" };
-    draft.region ||= PROVIDERS[provider].regionOfZone?.(details.zone) ?? "";
-    addSubnet(
-      draft,
-      blocks,
-      { ...details, name },
-      sink,
-      listAt(values, "secondary_ip_range").map((range) => ({
-        name: textAt(range, "range_name"),
-        cidr: valueAt(range, "ip_cidr_range"),
-      })),
-    );
-  }
-  // An Azure network also lists its subnets, some of which may have no resource of their own.
-  for (const { draft, values } of networks) {
-    const known = new Set(draft.parts.map(({ name }) => name));
-    for (const subnet of listAt(values, "subnet").filter((item) => !known.has(textAt(item, "name")))) {
-      addSubnet(
-        draft,
-        blocksOf(subnet, shape.blocks),
-        { name: textAt(subnet, "name"), locked: isDeployed || textAt(subnet, "id") !== "" },
-        sink,
+  read(resources: readonly Resource[]): void {
+    const { provider, terraform: shape } = this.#reader;
+    const sink = this.#sink;
+    const ofTypes = (types: readonly string[] = []) => resources.filter(({ type }) => types.includes(type));
+    for (const resource of ofTypes(shape.networks)) this.#addNetwork(resource);
+    for (const resource of ofTypes(shape.associations)) {
+      const draft = this.#networkOf(resource, undefined);
+      const ranges = blocksAt(resource.values, shape.ranges);
+      addRanges(draft, ranges, sink);
+      if (!this.#isState && textAt(resource.values, "id") === "") draft.plannedRanges.push(...ranges);
+    }
+
+    const add = (draft: Draft, values: unknown, name: string) => {
+      const id = this.#idOf(values);
+      const zone = lastSegment(textAt(values, shape.zone ?? ""));
+      draft.region ||= PROVIDERS[provider].regionOfZone?.(zone) ?? "";
+      const details = {
+        id,
+        name,
+        zone,
+        locked: this.#isState || id !== "",
+        settings: shape.subnetSettings?.(values),
+      };
+      addSubnet(draft, blocksAt(values, shape.blocks), details, sink, shape.namedRanges?.(values));
+    };
+    for (const resource of ofTypes(shape.subnets))
+      add(
+        this.#networkOf(resource, blocksAt(resource.values, shape.blocks)[0]),
+        resource.values,
+        nameOf(resource),
       );
+    // An Azure network also lists its subnets, some of which may have no resource of their own.
+    for (const { draft, values } of this.#networks) {
+      const known = new Set(draft.parts.map(({ name }) => name));
+      for (const subnet of listAt(values, "subnet"))
+        if (!known.has(textAt(subnet, "name"))) add(draft, subnet, textAt(subnet, "name"));
+    }
+
+    for (const resource of resources) {
+      const cidr = shape.reserved?.(resource);
+      if (cidr === "")
+        sink.report.note(`${resource.address} will take a range that the provider has yet to choose.`);
+      else if (cidr)
+        addReserved(
+          this.#networkOf(resource, cidr),
+          cidr,
+          { name: nameOf(resource), id: this.#idOf(resource.values) },
+          sink,
+        );
     }
   }
 }
 
-export const TERRAFORM: JsonImporter = {
-  name: "Terraform state or plan",
-  recognises: (document) =>
-    ["values", "planned_values"].some((key) => valueAt(document, key, "root_module") !== undefined),
-  read(document, sink) {
-    const state = valueAt(document, "values", "root_module");
-    const resources = withoutRepeats(
-      resourcesIn(state ?? valueAt(document, "planned_values", "root_module")),
-    );
-    for (const shape of SHAPES) readShape(shape, resources, state !== undefined, sink);
-  },
-};
+export function readTerraform(document: unknown, sink: Sink): Result<void> {
+  return mapResult(terraformResources(document), ({ resources, isState }) => {
+    for (const reader of ACCOUNT_READERS)
+      new Reading(reader, sink, valueAt(document, "configuration"), isState).read(resources);
+  });
+}
