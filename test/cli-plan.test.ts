@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import Papa from "papaparse";
 import { expect, it } from "vitest";
 import { writePlanFile } from "../src/formats/plan/plan-file.ts";
 import { file, folder, run } from "./support/cli.ts";
+import { dataPath, hasData, readData } from "./support/data.ts";
 import { network, planOf } from "./support/plans.ts";
 
 const GOOD = writePlanFile(planOf(network("10.0.0.0/16", ["10.0.0.0/24 web"], "aws", "prod")));
@@ -97,4 +99,48 @@ it("compares two plans as text, JSON, Markdown and a link, and exits 1 if they d
   expect(link).toMatch(/^#plan\/1[\w-]+\?since=1[\w-]+$/);
   expect(run(`subnetry plan diff '${link}' ${grown}`).status).toBe(0);
   expect(run(`subnetry plan diff '#plan/${link.split("since=")[1]}' ${good}`).status).toBe(0);
+});
+
+it("prints the next free block of the only outermost pool, or of what --in names", () => {
+  const company = resolve("test/frozen/plan-v2.json");
+  const next = (options: string) => run(`subnetry plan next ${company} ${options}`);
+  expect(
+    ["--prefix 16", "--prefix 20 --in prod", "--hosts 4092 --in apps", "--prefix 64 --in vpc-0a1"].map(
+      (options) => next(options).stdout,
+    ),
+  ).toEqual(["10.11.0.0/16\n", "10.16.80.0/20\n", "10.16.32.0/19\n", "2001:db8:0:1::/64\n"]);
+  expect(next("--prefix 17 --in 10.16.0.0/16")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("no room"),
+  });
+  expect(next("--prefix 24 --in on-premises").status).toBe(1);
+  expect(next("--prefix 24 --in nowhere")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("nowhere"),
+  });
+});
+
+it("keeps other columns in the note, or with --fields as fields", () => {
+  const blockOf = (flag: string) =>
+    JSON.parse(run(`subnetry plan export - --to json ${flag}`, "cidr,Owner\n10.0.0.0/24,shop").stdout)
+      .networks[0].blocks[0];
+  expect([blockOf(""), blockOf("--fields")]).toEqual([
+    { cidr: "10.0.0.0/24", note: "Owner: shop" },
+    { cidr: "10.0.0.0/24", fields: { Owner: "shop" } },
+  ]);
+});
+
+it.runIf(hasData)("gives NetBox back every row, with its VRF, status, tenant and role", () => {
+  const rowsOf = (text: string) =>
+    Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true })
+      .data.map((row) =>
+        ["prefix", "vrf", "status", "tenant", "role", "description"].map((key) => row[key]).join("|"),
+      )
+      .sort();
+  const source = "cloud-cli/netbox-prefixes.csv";
+  const { status, stdout } = run(
+    `subnetry plan export '${resolve(dataPath(source))}' --to json --fields | subnetry plan export - --to netbox`,
+  );
+  expect([status, rowsOf(stdout)]).toEqual([0, rowsOf(readData(source))]);
 });

@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
 import { PLAN_FORMATS } from "../formats/export/plan-formats.ts";
 import { examples, providerOption, skipInvalidOption } from "./options.ts";
-import type { CheckOptions, DiffOptions, ExportOptions } from "./plan.ts";
+import type { CheckOptions, DiffOptions, ExportOptions, NextOptions } from "./plan.ts";
 
 export function addPlanCommands(program: Command): void {
   const plan = program
     .command("plan")
-    .description("check, export or compare plans")
+    .description("check, export or compare plans, or find room in one")
     .addHelpText(
       "after",
       examples("subnetry plan check plan.json", "subnetry plan export plan.json --to terraform"),
@@ -17,6 +17,7 @@ export function addPlanCommands(program: Command): void {
       .description(description)
       .argument("<source...>", "links or importable files, which combine into one plan; - is standard input")
       .addOption(providerOption("treat every network as this provider's"))
+      .option("--fields", "make fields of a table's other columns, instead of keeping them in the note")
       .addOption(skipInvalidOption());
 
   define("check", "list a plan's findings; exit 1 if one is an error")
@@ -50,6 +51,24 @@ export function addPlanCommands(program: Command): void {
     )
     .action(async (sources: string[], options: ExportOptions) =>
       (await import("./plan.ts")).exportTo(sources, options),
+    );
+
+  define("next", "print the next free block of a size; exit 1 if there is no room")
+    .addOption(new Option("--prefix <length>", "a block of this length").conflicts("hosts"))
+    .option("--hosts <count>", "the smallest block that holds this many hosts")
+    .option(
+      "--in <name|cidr>",
+      "the pool, network or group; by default the only outermost pool, or else the only network",
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "subnetry plan next plan.json --prefix 16 --in europe",
+        "subnetry plan next vpcs.json subnets.json --hosts 500",
+      ),
+    )
+    .action(async (sources: string[], options: NextOptions) =>
+      (await import("./plan.ts")).next(sources, options),
     );
 
   plan

@@ -4,8 +4,9 @@ import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts
 import type { PlanFinding } from "../core/plan/check/finding.ts";
 import { diffPlans } from "../core/plan/diff.ts";
 import { networkExists, withProvider } from "../core/plan/existing.ts";
+import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan/next-block.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import { sizeFault, type Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
 import { plural } from "../core/wording.ts";
 import {
@@ -17,6 +18,7 @@ import {
 } from "../formats/export/changes.ts";
 import type { PlanFormat } from "../formats/export/plan-formats.ts";
 import { importPlan, type Source } from "../formats/import/import-plan.ts";
+import { readSize } from "../formats/input/read-needs.ts";
 import { writeChangesLink } from "../formats/links/plan-link.ts";
 import { planLinkKind } from "../formats/links/plan-link-kind.ts";
 import { exists, nameOf, readBytes, reasonOf } from "./files.ts";
@@ -26,6 +28,13 @@ import { printReport } from "./report.ts";
 interface SourceOptions {
   readonly provider?: Provider;
   readonly skipInvalid?: boolean;
+  readonly fields?: boolean;
+}
+
+export interface NextOptions extends SourceOptions {
+  readonly prefix?: string;
+  readonly hosts?: string;
+  readonly in?: string;
 }
 
 export interface CheckOptions extends SourceOptions {
@@ -61,9 +70,12 @@ async function sourceOf(argument: string): Promise<Source> {
     : { name: nameOf(argument), content: await readBytes(argument) };
 }
 
-async function readPlan(written: readonly string[], { provider, skipInvalid }: SourceOptions): Promise<Plan> {
+async function readPlan(
+  written: readonly string[],
+  { provider, skipInvalid, fields }: SourceOptions,
+): Promise<Plan> {
   const sources: Source[] = [];
-  for (const argument of written) sources.push(await sourceOf(argument));
+  for (const argument of written) sources.push({ ...(await sourceOf(argument)), fields });
   const { plan, sources: reports, notes } = unwrap(await importPlan(sources));
   for (const report of reports) printReport(report.name, report, skipInvalid);
   for (const note of notes) warn(note);
@@ -107,7 +119,8 @@ export async function exportTo(sources: readonly string[], options: ExportOption
   const { to, output = "-" } = options;
   if (to === "xlsx" && output === "-" && process.stdout.isTTY)
     throw new Error("a workbook is not text: name a file with --output.");
-  const plan = await readPlan(sources, options);
+  // NetBox's own columns can only go back to it as fields.
+  const plan = await readPlan(sources, { ...options, fields: options.fields ?? to === "netbox" });
   const exported = await (await import("../formats/export/export-plan.ts")).exportPlan(plan, to, options);
   if (!exported.ok)
     throw new Error(
@@ -139,4 +152,23 @@ export async function diff(oldSource: string, newSource: string, options: DiffOp
     [...(warning ? [`warning: ${warning}`] : []), ...changes.map(changeLine), `${countChanges(changes)}.`],
     printable,
   );
+}
+
+export async function next(sources: readonly string[], options: NextOptions): Promise<void> {
+  const typed = options.prefix === undefined ? options.hosts : `/${options.prefix.replace(/^\//, "")}`;
+  if (typed === undefined) throw new Error("give the size with --prefix or --hosts.");
+  const plan = await readPlan(sources, options);
+  const container =
+    options.in === undefined ? usualContainer(plan) : unwrap(containerNamed(plan, options.in));
+  if (!container)
+    throw new Error("this plan has neither one outermost pool nor one network, so say where with --in.");
+  const rules = rulesIn(container);
+  const block = nextBlock(plan, container, unwrap(readSize(typed, rules)));
+  if (!block.ok) {
+    process.exitCode = 1;
+    return warn(block.error.message);
+  }
+  const fault = sizeFault(block.value, rules.provider);
+  if (fault) warn(fault.message);
+  await write(`${formatPrefix(block.value)}\n`);
 }

@@ -23,3 +23,12 @@ export function listOf(items: readonly string[], most = 5): string {
 export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
 }
+
+const IPV6_SUBNET_BITS = 64n;
+
+/** An amount of address space. IPv6 is counted in /64s, which is how it is handed out. */
+export function describeSpace(addresses: bigint, version: 4 | 6): string {
+  const subnets = addresses >> IPV6_SUBNET_BITS;
+  if (version === 4 || (subnets === 0n && addresses > 0n)) return plural(addresses, "address", "addresses");
+  return subnets === 1n ? "one /64" : `${formatCount(subnets)} /64s`;
+}

@@ -1,5 +1,5 @@
 import { itemAt } from "../arrays.ts";
-import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
+import type { Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, isBefore, type AddressRange } from "../ip/range.ts";
 import { blocksOf, isTaken, spanOf, type Block } from "./blocks.ts";
 import type { Network } from "./plan.ts";
@@ -20,17 +20,13 @@ export interface BlockLine {
 
 export interface FreeLine {
   readonly kind: "free";
-  /** One block, or a whole gap where its blocks would be too many to list. */
+  /** A whole gap: all that is free from one block to the next, within one group. */
   readonly range: AddressRange;
   readonly depth: number;
 }
 
 /** A network read from top to bottom. Blocks that no range holds follow the `outside` line. */
 export type Line = RangeLine | BlockLine | FreeLine | { readonly kind: "outside" };
-
-const MOST_BLOCKS_PER_GAP = 16;
-/** In a network of more blocks than this, each gap is one line. */
-const MOST_BLOCKS_WITH_DETAILED_GAPS = 2000;
 
 /** Appends the lines of a range's contents, and returns how many of its addresses are free. */
 function outlineRange(
@@ -45,10 +41,11 @@ function outlineRange(
 
   function freeUpTo(stop: bigint): void {
     if (next >= stop) return;
-    const gap = { version: range.version, first: next, last: stop - 1n };
-    const parts = blocks.length > MOST_BLOCKS_WITH_DETAILED_GAPS ? [gap] : rangeToPrefixes(gap);
-    for (const part of parts.length > MOST_BLOCKS_PER_GAP ? [gap] : parts)
-      lines.push({ kind: "free", range: part, depth: open.length - 1 });
+    lines.push({
+      kind: "free",
+      range: { version: range.version, first: next, last: stop - 1n },
+      depth: open.length - 1,
+    });
     free += stop - next;
     next = stop;
   }

@@ -1,3 +1,4 @@
+import { itemAt } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import type { Prefix } from "../ip/prefix.ts";
@@ -86,12 +87,17 @@ function* zoneFindings(network: Network): Iterable<Finding> {
   for (const subnet of subnets.filter((other) => ![...letters, ...shown].includes(letterOf(other)))) {
     const usual =
       region === VARYING_REGION ? "only two zones, which differ by account" : `the zones ${listOf(letters)}`;
-    yield warning(
+    const found = warning(
       "no-such-zone",
       subnet,
       `Your account may have no ${region}${letterOf(subnet)}: accounts in ${region} get ${usual}.`,
       "Use one that “aws ec2 describe-availability-zones” lists.",
     );
+    const unused = letters.filter((letter) => !subnets.some((other) => letterOf(other) === letter));
+    yield {
+      ...found,
+      remedy: unused.length === 1 ? { verb: "set-zone", zone: itemAt(unused, 0) } : undefined,
+    };
   }
 }
 
@@ -108,7 +114,10 @@ function* furtherRangeFindings(network: Network): Iterable<Finding> {
     const reorder =
       network.id === "" ? "Make this the primary range." : "Use other space, such as 100.64.0.0/10.";
     if (isPrivate(prefix) && !isPrivate(primary))
-      yield refused(`RFC 1918 space to a VPC whose primary range, ${formatPrefix(primary)}, is not`, reorder);
+      yield {
+        ...refused(`RFC 1918 space to a VPC whose primary range, ${formatPrefix(primary)}, is not`, reorder),
+        remedy: network.id === "" ? { verb: "make-primary" } : undefined,
+      };
     else if (
       overlaps(prefix, DEFAULT_VPC) &&
       earlier.some((range) => contains(PRIVATE_172, range) && !overlaps(range, DEFAULT_VPC))
@@ -156,12 +165,15 @@ function* rangeFindings({ ranges }: Network): Iterable<Finding> {
     );
   }
   for (const prefix of ranges.filter((range) => overlaps(range, DOCKER)))
-    yield warning(
-      "docker-clash",
-      { prefix },
-      "It overlaps 172.17.0.0/16, which Docker uses on its hosts.",
-      "Move the range.",
-    );
+    yield {
+      ...warning(
+        "docker-clash",
+        { prefix },
+        "It overlaps 172.17.0.0/16, which Docker uses on its hosts.",
+        "Move the range.",
+      ),
+      remedy: { verb: "move-range" },
+    };
 }
 
 export const AWS: ProviderRules = {
@@ -180,6 +192,16 @@ export const AWS: ProviderRules = {
   assignedIpv6Length: 56,
   zonesIn,
   hasPermanentZones: true,
+  services: [
+    {
+      label: "Application Load Balancer",
+      name: "alb",
+      length: 27,
+      advice: "At least a /27, in each of two zones or more.",
+    },
+    { label: "Transit Gateway attachment", name: "transit", length: 28, advice: "One for each zone." },
+    { label: "Network Firewall", name: "firewall", length: 28, advice: "One for each zone." },
+  ],
   networkSettings: [
     {
       key: IPV6_SOURCE,

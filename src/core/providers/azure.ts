@@ -10,6 +10,7 @@ import {
   NUMBERED_ZONES,
   ONLY_64,
   type ProviderRules,
+  type Service,
 } from "./rules.ts";
 
 const HEAD = [NETWORK_ADDRESS, GATEWAY, { purpose: "Azure DNS" }, { purpose: "Azure DNS" }];
@@ -27,30 +28,42 @@ export function azureIdParts(id: string): Record<"subscription" | "group" | "net
   };
 }
 
-/** Azure's services look for subnets of these names, and need them at least this large. */
-const SERVICE_SUBNETS: ReadonlyMap<string, number> = new Map([
-  ["gatewaysubnet", 27],
-  ["azurefirewallsubnet", 26],
-  ["azurefirewallmanagementsubnet", 26],
-  ["azurebastionsubnet", 26],
-  ["routeserversubnet", 26],
-]);
+/** These look for a subnet of their own name, and need it at least this large. */
+export const NAMED_SERVICES: readonly Service[] = [
+  { label: "VPN or ExpressRoute gateway", name: "GatewaySubnet", length: 27 },
+  { label: "Azure Firewall", name: "AzureFirewallSubnet", length: 26 },
+  { label: "Azure Firewall management", name: "AzureFirewallManagementSubnet", length: 26 },
+  { label: "Bastion", name: "AzureBastionSubnet", length: 26 },
+  { label: "Route Server", name: "RouteServerSubnet", length: 26 },
+].map((service) => ({ ...service, advice: "It must keep this name." }));
+
+const SERVICE_SUBNETS = new Map(NAMED_SERVICES.map(({ name, length }) => [name.toLowerCase(), length]));
+const DELEGATE = "Delegate the subnet to it once that exists.";
 
 function* check(network: Network): Iterable<Finding> {
   for (const block of subnetBlocksOf(network)) {
     const { name, prefix } = block;
     if (prefix.version === 6 && name.toLowerCase() === "azurefirewallsubnet")
-      yield warning(
-        "ipv4-only",
-        block,
-        "Azure refuses IPv6 on AzureFirewallSubnet, as far as is known.",
-        "Take its IPv6 block away.",
-      );
+      yield {
+        ...warning(
+          "ipv4-only",
+          block,
+          "Azure refuses IPv6 on AzureFirewallSubnet, as far as is known.",
+          "Take its IPv6 block away.",
+        ),
+        remedy: block.kind === "ipv6" ? { verb: "take-ipv6" } : undefined,
+      };
     const longest = SERVICE_SUBNETS.get(name.toLowerCase());
     if (longest === undefined || prefix.version === 6 || prefix.length <= longest) continue;
     const basicWillDo = /^gateway/i.test(name) && prefix.length <= 29;
     const message = `${name} needs a /${longest} or larger${basicWillDo ? ", except on the Basic SKU" : ""}.`;
-    yield (basicWillDo ? warning : error)("service-subnet-size", block, message, `Resize it to /${longest}.`);
+    const found = (basicWillDo ? warning : error)(
+      "service-subnet-size",
+      block,
+      message,
+      `Resize it to /${longest}.`,
+    );
+    yield { ...found, remedy: { verb: "resize", length: longest } };
   }
 }
 
@@ -71,5 +84,38 @@ export const AZURE: ProviderRules = {
   zonesIn: () => NUMBERED_ZONES,
   subnetsSpanZones: true,
   needsIpv4: true,
+  services: [
+    ...NAMED_SERVICES,
+    {
+      label: "Application Gateway v2",
+      name: "app-gateway",
+      length: 24,
+      advice: "It shares its subnet with nothing else.",
+    },
+    {
+      label: "SQL Managed Instance",
+      name: "sql",
+      length: 27,
+      advice: `At least a /27, which cannot be resized in use. ${DELEGATE}`,
+    },
+    {
+      label: "App Service integration",
+      name: "app-service",
+      length: 26,
+      advice: `A /26 holds 29 instances. ${DELEGATE}`,
+    },
+    {
+      label: "Container Apps",
+      name: "container-apps",
+      length: 27,
+      advice: `At least a /27, or without workload profiles a /23. ${DELEGATE}`,
+    },
+    {
+      label: "DNS Private Resolver",
+      name: "dns-resolver",
+      length: 28,
+      advice: `One for each endpoint, and at most a /24. ${DELEGATE}`,
+    },
+  ],
   check,
 };

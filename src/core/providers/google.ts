@@ -26,6 +26,9 @@ export function googleProjectOf(id: string): string {
   return /(?:^|\/)projects\/([^/]+)/.exec(id)?.[1] ?? "";
 }
 
+export const PURPOSE = "purpose";
+const PROXY_ONLY = "REGIONAL_MANAGED_PROXY";
+
 export const GOOGLE: ProviderRules = {
   label: "Google Cloud",
   4: {
@@ -58,4 +61,32 @@ export const GOOGLE: ProviderRules = {
   regionOfZone: googleRegionOf,
   subnetsSpanZones: true,
   hasPermanentZones: true,
+  subnetSettings: [
+    {
+      key: PURPOSE,
+      label: "Purpose",
+      choices: [
+        ["", "Ordinary"],
+        [PROXY_ONLY, "Proxy-only, for load balancers"],
+      ],
+      isPermanent: true,
+    },
+  ],
+  services: [
+    {
+      label: "Proxy-only subnet",
+      name: "proxy-only",
+      length: 23,
+      advice: "At least a /26.",
+      settings: { [PURPOSE]: PROXY_ONLY },
+    },
+    {
+      label: "Private services access",
+      name: "private-services",
+      length: 16,
+      isReserved: true,
+      advice: "At least a /24. It is reserved space, which exports leave out.",
+    },
+    { label: "Serverless VPC Access connector", name: "connector", length: 28, advice: "Exactly a /28." },
+  ],
 };

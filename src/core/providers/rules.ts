@@ -1,7 +1,7 @@
 import type { Version } from "../ip/address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import type { Finding } from "../plan/check/finding.ts";
-import type { Network, Subnet } from "../plan/plan.ts";
+import type { Network, Subnet, Texts } from "../plan/plan.ts";
 
 /** Addresses taken from one end of every subnet. */
 export interface Reservation {
@@ -60,6 +60,17 @@ export interface Setting {
   readonly isPermanent?: boolean;
 }
 
+/** A managed service that needs a block of its own, at the size that its maker advises. */
+export interface Service {
+  readonly label: string;
+  readonly name: string;
+  readonly length: number;
+  readonly advice?: string;
+  /** It takes space from the network without being a subnet. */
+  readonly isReserved?: boolean;
+  readonly settings?: Texts;
+}
+
 /** All that is known of one provider. The sources are listed in docs/cloud-rules.md. */
 export interface ProviderRules extends Readonly<Record<Version, FamilyRules>> {
   readonly label: string;
@@ -88,6 +99,7 @@ export interface ProviderRules extends Readonly<Record<Version, FamilyRules>> {
   readonly needsIpv4?: boolean;
   readonly networkSettings?: readonly Setting[];
   readonly subnetSettings?: readonly Setting[];
+  readonly services?: readonly Service[];
   /** Said of any code that creates these subnets. */
   readonly cautionFor?: (subnets: readonly Subnet[]) => string | undefined;
   /** Findings that only this provider has. */

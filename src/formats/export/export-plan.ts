@@ -37,10 +37,11 @@ const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer
   bicep: async () => (await import("./code/bicep.ts")).writeBicep,
   shell: async () => (await import("./code/shell.ts")).writeShell,
   csv: async () => (await import("./csv.ts")).writeCsv,
-  netbox: async () => (await import("./csv.ts")).writeNetBox,
+  netbox: async () => (await import("./netbox.ts")).writeNetBox,
   xlsx: async () => (await import("./xlsx.ts")).writeXlsx,
   markdown: async () => (await import("./markdown.ts")).writeMarkdown,
   svg: async () => (await import("./svg.ts")).writeSvg,
+  diagram: async () => (await import("./diagram.ts")).writeDiagram,
   json: () => Promise.resolve(writePlanFile),
 };
 

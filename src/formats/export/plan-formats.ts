@@ -19,6 +19,7 @@ const FORMATS = {
   markdown: { label: "Markdown table", extension: "md" },
   netbox: { label: "NetBox prefixes", extension: "csv" },
   svg: { label: "Map (SVG or PNG)", extension: "svg" },
+  diagram: { label: "Diagram (SVG or PNG)", extension: "svg" },
   json: { label: "Plan file", extension: "json" },
   link: { label: "Link", extension: "txt" },
 } as const;

@@ -4,6 +4,7 @@ import { netmaskOf } from "../../core/ip/mask.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { sizeOf } from "../../core/ip/range.ts";
 import { blocksOf, ownerOf, type Block } from "../../core/plan/blocks.ts";
+import { fieldNamesOf } from "../../core/plan/fields.ts";
 import { NO_TEXTS, type Plan, type Texts } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { hostsIn, usableIn } from "../../core/plan/usage.ts";
@@ -78,7 +79,7 @@ export function planRows(plan: Plan): PlanRows {
 }
 
 export function fieldNamesIn(rows: readonly PlanRow[]): string[] {
-  return [...new Set(rows.flatMap(({ fields }) => Object.keys(fields ?? NO_TEXTS)))];
+  return fieldNamesOf(rows.map(({ fields = NO_TEXTS }) => ({ fields })));
 }
 
 export interface SheetColumn {
@@ -88,7 +89,7 @@ export interface SheetColumn {
   readonly cellOf: (row: PlanRow) => string | bigint | undefined;
 }
 
-export function fieldColumn(name: string, title = name): SheetColumn {
+function fieldColumn(name: string, title: string): SheetColumn {
   return { title, width: 14, cellOf: ({ fields }) => textOf(fields ?? NO_TEXTS, name) };
 }
 

@@ -60,6 +60,18 @@ it("writes NetBox's columns, with groups and ranges as containers", async () => 
   );
 });
 
+it("draws zones as columns and tiers as rows, with each name as text", async () => {
+  const blocks = ["web-b", "web-a", "db-a", "<db>-b"].map(
+    (name, index) => [`10.0.${index}.0/24`, { name, zone: name.slice(-1) }] as const,
+  );
+  const svg = String(await write(planOf(network("10.0.0.0/16", blocks, "aws", "prod")), "diagram"));
+  const placeOf = (name: string) =>
+    new RegExp(`<text x="([\\d.]+)" y="([\\d.]+)"[^>]*>${name}<`).exec(svg)?.slice(1).map(Number) ?? [];
+  const [webA = [], webB = [], dbA = []] = ["web-a", "web-b", "db-a"].map(placeOf);
+  expect([webB[0] > webA[0], webB[1], dbA[0], dbA[1] > webA[1]]).toEqual([true, webA[1], webA[0], true]);
+  expect(svg).toMatch(/&#60;db&#62;-b[^]*10\.0\.3\.0\/24[^]*251 hosts/);
+});
+
 it("escapes Markdown so that each name reads back", async () => {
   const text = String(await write(AWKWARD, "markdown"));
   expect(text).toContain("| a\\|b |");

@@ -9,6 +9,7 @@ import { PROVIDERS } from "../../core/providers/providers.ts";
 import { listOf } from "../../core/wording.ts";
 import { partsOf } from "../plan/from-flat.ts";
 import { guessedRoles, statedRoles } from "../plan/roles.ts";
+import { NETBOX_VRF } from "../tables/netbox.ts";
 import { Drafts, type Draft } from "./drafts.ts";
 import { inferRanges } from "./infer-ranges.ts";
 
@@ -50,7 +51,9 @@ export function finishDrafts(drafts: Drafts): { plan: Plan; notes: string[] } {
     const inferred = draft.isComplete ? [] : inferRanges(network);
     for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
     const isUnsure =
-      inferred.length > 0 && networkExists(network) && !PROVIDERS[network.provider].ignoresRanges;
+      inferred.length > 0 &&
+      (networkExists(network) || NETBOX_VRF in draft.settings) &&
+      !PROVIDERS[network.provider].ignoresRanges;
     const settings = isUnsure ? withTexts(network.settings, { [INFERRED_RANGES]: "yes" }) : network.settings;
     const whole = { ...network, settings, ranges: [...network.ranges, ...inferred] };
     return draft.plannedRanges.length > 0

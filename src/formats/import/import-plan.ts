@@ -5,7 +5,7 @@ import { Drafts } from "./drafts.ts";
 import { finishDrafts } from "./finish-drafts.ts";
 import { importSource, type Detected, type SourceOptions } from "./import-source.ts";
 
-export interface Source extends Pick<SourceOptions, "roles"> {
+export interface Source extends Pick<SourceOptions, "roles" | "fields"> {
   /** For messages. */
   readonly name: string;
   /** A link, some text, or a file's bytes. */
@@ -34,12 +34,12 @@ export async function importPlan(
 ): Promise<Result<Imported>> {
   const drafts = new Drafts();
   const reports: SourceReport[] = [];
-  for (const [index, { name, content, roles }] of sources.entries()) {
+  for (const [index, { name, content, roles, fields }] of sources.entries()) {
     const report = new Report();
     const detected = await importSource(
       content,
       { drafts, report },
-      { roles, onProgress: (share) => onProgress?.((index + share) / sources.length) },
+      { roles, fields, onProgress: (share) => onProgress?.((index + share) / sources.length) },
     );
     if (!detected.ok) return fail(detected.error.code, `${name && `${name}: `}${detected.error.message}`);
     if (drafts.isOverLimit) return TOO_MANY_BLOCKS;

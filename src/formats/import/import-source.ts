@@ -31,6 +31,8 @@ export interface Detected {
 export interface SourceOptions {
   /** For each of its tables, the person's own choice of what the columns mean. */
   readonly roles?: readonly (readonly Role[] | undefined)[];
+  /** Columns that map to nothing become fields. Otherwise they are kept in the note. */
+  readonly fields?: boolean;
   readonly onProgress?: OnProgress;
 }
 
@@ -54,7 +56,7 @@ function addPlan(plan: Result<Plan>, format: string, { drafts }: Sink): Result<D
 async function importTables(
   content: string | Uint8Array,
   sink: Sink,
-  { roles, onProgress }: SourceOptions,
+  { roles, fields, onProgress }: SourceOptions,
 ): Promise<Result<Detected>> {
   const { hasMoreAddressLines, readTable } = await import("../tables/read-table.ts");
   // A quick refusal. Our own ranges, and quoted notes, have lines that are not blocks, so those get some slack.
@@ -74,7 +76,9 @@ async function importTables(
   const tables = read.value.map((table, index) => {
     const columns = guessColumns(table).map((column, place) => ({
       ...column,
-      role: roles?.[index]?.[place] ?? column.role,
+      role:
+        roles?.[index]?.[place] ??
+        (fields && column.role === "extra" && column.title ? "field" : column.role),
     }));
     importTable(table, columns, sink, { isText: typeof content === "string", onProgress });
     return columns;

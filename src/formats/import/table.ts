@@ -1,7 +1,7 @@
 import { itemAt } from "../../core/arrays.ts";
 import { compareRanges, sameRange } from "../../core/ip/range.ts";
 import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
-import { withTexts } from "../../core/plan/texts.ts";
+import { textOf, withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readJsonDocuments } from "../json.ts";
@@ -11,6 +11,7 @@ import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
 import { checkShape } from "../shapes.ts";
 import { addressesInRow } from "../tables/columns.ts";
+import { NETBOX_VRF } from "../tables/netbox.ts";
 import { fieldOfTitle, isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
 import type { Column, Role } from "../tables/roles.ts";
 import type { Table } from "../tables/table.ts";
@@ -107,6 +108,9 @@ export function importTable(
   const isOwn = isOwnTable(table);
   const columns = withFieldNames(given, isText);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
+  const titles = columns.map(({ title }) => title.toLowerCase());
+  const isNetBox =
+    titles.includes("prefix") && titles.includes("status") && columns.some(({ role }) => role === "field");
   const networks = new Map<string, Draft>();
   const lines = new Map<FlatBlock, number>();
 
@@ -138,6 +142,7 @@ export function importTable(
     const draft = known ?? drafts.network(isOwn ? Symbol() : `table ${name}`, { name });
     networks.set(name, draft);
     draft.isComplete = isOwn;
+    if (isNetBox) draft.settings = { [NETBOX_VRF]: name ? "named" : "global" };
     draft.isStated = isOwn && places.has("of");
     if (draft.provider === "none") draft.provider = row.provider ?? "none";
     draft.region ||= cell("region");
@@ -159,7 +164,13 @@ export function importTable(
 
     const [first, second, third] = prefixes.toSorted(compareRanges);
     const isPair = first?.version === 4 && second?.version === 6 && !third;
-    const stated = { kind: BLOCK_KINDS.find((other) => other === kind), of: prefixAtCell("of") };
+    const isContainer =
+      isNetBox &&
+      (textOf(row.fields, "status") || textOf(row.fields, "Status")).toLowerCase() === "container";
+    const stated = {
+      kind: isContainer ? "group" : BLOCK_KINDS.find((other) => other === kind),
+      of: prefixAtCell("of"),
+    };
     for (const prefix of prefixes) {
       const block = {
         ...flatBlock(prefix, row),

@@ -11,13 +11,21 @@ import { plainText } from "./mapped-text.ts";
 import { readExactPrefix } from "./read-input.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
 
+type Rules = Pick<Network, "ranges" | "provider">;
+
 const LONGEST_LINE = 500;
 const SIZE = String.raw`(\/\d+|\d{1,3}(?:,\d{3})+|\d+)(?:\s*hosts?)?`;
 const NAME_THEN_SIZE = new RegExp(String.raw`^(?:(.*?)[\s,;:=]+)??${SIZE}$`, "i");
 const SIZE_THEN_NAME = new RegExp(String.raw`^${SIZE}[\s,;:=]+(.*)$`, "i");
 
-/** `/26`, or a number of hosts, to which `headroom` per cent is added. A length past 32 is IPv6. */
-function readSize(text: string, { ranges, provider }: Network, headroom = 0, family?: Version): Result<Size> {
+/** `/26`, or a number of hosts, to which `headroom` per cent and then `further` hosts are added. A length past 32 is IPv6. */
+export function readSize(
+  text: string,
+  { ranges, provider }: Rules,
+  headroom = 0,
+  family?: Version,
+  further = 0n,
+): Result<Size> {
   const onlyIpv6 = ranges.length > 0 && ranges.every(({ version }) => version === 6);
   if (text.startsWith("/")) {
     const isLong = Number(text.slice(1)) > 32 && ranges.some(({ version }) => version === 6);
@@ -27,7 +35,7 @@ function readSize(text: string, { ranges, provider }: Network, headroom = 0, fam
   const hosts = readWholeNumber(text.replace(/hosts?$/i, ""), "The number of hosts");
   if (!hosts.ok) return hosts;
   const version = family ?? (onlyIpv6 ? 6 : 4);
-  const wanted = (hosts.value * BigInt(100 + headroom) + 99n) / 100n;
+  const wanted = (hosts.value * BigInt(100 + headroom) + 99n) / 100n + further;
 
   return mapResult(lengthForHosts(version, wanted, { provider }), (length) => ({
     version,
@@ -36,20 +44,20 @@ function readSize(text: string, { ranges, provider }: Network, headroom = 0, fam
 }
 
 /** A block at a place (`10.0.4.0/24`), or only a size (`/24`, `500`). */
-export function readBlockOrSize(typed: string, network: Network, family?: Version): Result<Prefix | Size> {
+export function readBlockOrSize(typed: string, network: Rules, family?: Version): Result<Prefix | Size> {
   const text = plainText(typed).trim();
   return /[.:]|\d\//.test(text) ? readExactPrefix(text) : readSize(text, network, 0, family);
 }
 
 /** Where a block would be if it took the typed size where it stands, or the typed place. */
-export function readNewPlace(typed: string, network: Network, from: Prefix): Result<Prefix> {
+export function readNewPlace(typed: string, network: Rules, from: Prefix): Result<Prefix> {
   return mapResult(readBlockOrSize(typed, network, from.version), (to) =>
     "first" in to ? to : prefixAt(from.version, from.first, to.length),
   );
 }
 
 /** Lines such as `web 500` and `db /26`. Fails on the first line that cannot be read, naming it. */
-export function readNeeds(text: string, network: Network, headroom = 0): Result<Need[]> {
+export function readNeeds(text: string, network: Rules, headroom = 0, further = 0n): Result<Need[]> {
   const needs: Need[] = [];
   for (const [index, typed] of text.split(/\r\n?|\n/).entries()) {
     const line = typed.trim();
@@ -58,7 +66,7 @@ export function readNeeds(text: string, network: Network, headroom = 0): Result<
     const before = after ? null : SIZE_THEN_NAME.exec(line);
     const [name = "", written] = after ? [after[1], after[2]] : [before?.[2], before?.[1]];
     const size = written
-      ? readSize(written, network, headroom)
+      ? readSize(written, network, headroom, undefined, further)
       : fail("not-a-need", "Write a name, then hosts or a size: “web 500” or “db /26”.");
     if (!size.ok)
       return fail(size.error.code, `Line ${index + 1}, “${excerpt(line)}”: ${size.error.message}`);

@@ -132,7 +132,7 @@ export function guessColumns(table: Table, takesAll = false): Column[] {
       const role = ownRoleOf(header?.[index] ?? "");
       // In version 1, a column named like one of version 2's is the person's own.
       const isTheirs = !role || (!isVersion2 && (role === "id" || role === "settings"));
-      roles.set(index, isTheirs ? (header?.[index] ? "field" : "extra") : role);
+      roles.set(index, isTheirs ? (isVersion2 && header?.[index] ? "field" : "extra") : role);
     }
   } else {
     for (const [role, pattern] of TEXT_ROLES)

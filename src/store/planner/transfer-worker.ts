@@ -1,8 +1,8 @@
 import { expose } from "comlink";
+import type { Result } from "../../core/result.ts";
+import { bytesOf } from "../../formats/decode-text.ts";
 import { exportPlan } from "../../formats/export/export-plan.ts";
 import { importPlan, type Imported, type Source } from "../../formats/import/import-plan.ts";
-import { bytesOf } from "../../formats/decode-text.ts";
-import type { Result } from "../../core/result.ts";
 import type { OnProgress } from "../../formats/problems.ts";
 
 export interface PageSource extends Omit<Source, "content"> {
@@ -18,7 +18,7 @@ async function importSources(
     const content = await bytesOf(source.content);
     if (!content.ok)
       return { ok: false, error: { ...content.error, message: `${source.name}: ${content.error.message}` } };
-    sources.push({ ...source, content: content.value });
+    sources.push({ ...source, content: content.value, fields: true });
   }
   return importPlan(sources, onProgress);
 }

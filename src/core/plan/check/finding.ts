@@ -9,6 +9,12 @@ export interface Place {
   readonly key?: Key;
 }
 
+/** The one clear way to mend a finding, which `applyRemedy` carries out. */
+export type Remedy =
+  | { readonly verb: "resize"; readonly length: number }
+  | { readonly verb: "set-zone"; readonly zone: string }
+  | { readonly verb: "move-range" | "make-primary" | "take-ipv6" | "detach" };
+
 export interface Finding extends Place {
   /** An error is something the provider refuses, or that no network can have. */
   readonly severity: "error" | "warning";
@@ -18,6 +24,7 @@ export interface Finding extends Place {
   readonly message: string;
   /** How to mend it. */
   readonly fix: string;
+  readonly remedy?: Remedy;
 }
 
 export interface PlanFinding extends Finding {

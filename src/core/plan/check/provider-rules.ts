@@ -25,8 +25,16 @@ const sizes: Rule = function* ({ provider, ranges }, _, blocks) {
   }
   for (const block of blocks) {
     const fault = sizeFault(block.prefix, provider);
-    if (fault)
-      yield severities[fault.severity]("subnet-size", block, fault.message, "Split, join or resize it.");
+    if (!fault) continue;
+    // One that is too large could be split or cut down, so only one that is too small has a clear remedy.
+    const length = PROVIDERS[provider][block.prefix.version].subnet?.longest ?? 0;
+    const found = severities[fault.severity](
+      "subnet-size",
+      block,
+      fault.message,
+      "Split, join or resize it.",
+    );
+    yield block.prefix.length > length ? { ...found, remedy: { verb: "resize", length } } : found;
   }
 };
 
@@ -109,12 +117,15 @@ const names: Rule = function* ({ region }, { label, name: rule, secondaries, reg
 const looseSecondaries: Rule = function* (_, { label, secondaries }, blocks) {
   for (const block of blocks) {
     if (block.kind === "secondary" && !secondaries)
-      yield warning(
-        "no-secondaries",
-        block,
-        `${label} has no secondary ranges, so it is exported as a subnet of its own.`,
-        "Make it a subnet.",
-      );
+      yield {
+        ...warning(
+          "no-secondaries",
+          block,
+          `${label} has no secondary ranges, so it is exported as a subnet of its own.`,
+          "Make it a subnet.",
+        ),
+        remedy: { verb: "detach" },
+      };
     if (block.kind === "subnet" && block.secondaryOf !== "" && secondaries)
       yield warning(
         "no-primary",

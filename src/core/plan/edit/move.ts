@@ -1,14 +1,16 @@
-import { itemAt } from "../../arrays.ts";
-import { formatPrefix } from "../../ip/format-address.ts";
+import { groupBy, itemAt } from "../../arrays.ts";
+import { formatAddress, formatPrefix } from "../../ip/format-address.ts";
+import { parseAddress } from "../../ip/parse-address.ts";
 import { prefixAt, type Prefix } from "../../ip/prefix.ts";
-import { contains, overlaps } from "../../ip/range.ts";
+import { contains, containsAddress, overlaps } from "../../ip/range.ts";
 import { andThen, fail, ok, type Failure, type Result } from "../../result.ts";
 import { membershipOf, setOf } from "../../sets/ip-set.ts";
 import { listOf } from "../../wording.ts";
 import { blocksOf, blocksOfPart, contentsOf, itemsIn, ownerOf, type Block } from "../blocks.ts";
 import { INFERRED_RANGES, rangeExists, withNewRanges } from "../existing.ts";
-import { labelOf, type Network } from "../plan.ts";
-import { withTexts } from "../texts.ts";
+import { GATEWAY_FIELD } from "../fields.ts";
+import { labelOf, type Network, type Part } from "../plan.ts";
+import { isEmpty, textOf, withTexts } from "../texts.ts";
 import { placeFor } from "./allocate.ts";
 import {
   edited,
@@ -40,6 +42,28 @@ function carry(contents: readonly Block[], from: Prefix, to: Prefix): Result<Mov
   );
 }
 
+/** A gateway keeps its place in a subnet that moves. */
+function withGatewaysMoved(parts: readonly Part[], moves: Moves): Part[] {
+  const byOwner = groupBy(
+    moves.filter(([block]) => !isEmpty(ownerOf(block).fields)),
+    ([block]) => ownerOf(block).key,
+  );
+  return parts.map((part) => {
+    const own = byOwner.get(part.key);
+    const gateway = own && parseAddress(textOf(part.fields, GATEWAY_FIELD));
+    const [from, to] =
+      (gateway?.ok && own?.find(([block]) => containsAddress(block.prefix, gateway.value))) || [];
+    if (!gateway?.ok || !from || !to) return part;
+    const moved = { version: to.version, value: to.first + gateway.value.value - from.prefix.first };
+    return containsAddress(to, moved)
+      ? { ...part, fields: withTexts(part.fields, { [GATEWAY_FIELD]: formatAddress(moved) }) }
+      : part;
+  });
+}
+
+const partsAfter = ({ parts }: Network, moves: Moves) =>
+  withGatewaysMoved(rewriteBlocks(parts, moves), moves);
+
 /** Gives a block a new size or place: a group with what it holds, a subnet's block without its others. */
 export function moveBlock(network: Network, block: Block, to: Prefix): Result<Edit> {
   const isAlone = blocksOfPart(ownerOf(block)).length === 1;
@@ -66,7 +90,7 @@ export function moveBlock(network: Network, block: Block, to: Prefix): Result<Ed
   return andThen(carry(contents, block.prefix, to), (moves) => {
     const twin = contents.find((other) => other.kind === "group" && other.prefix.length === to.length);
     if (twin) return fail("taken", `${formatPrefix(to)} is taken by ${labelOf(twin)}.`);
-    return edited(network, rewriteBlocks(network.parts, [[block, to], ...moves]), [to]);
+    return edited(network, partsAfter(network, [[block, to], ...moves]), [to]);
   });
 }
 
@@ -119,7 +143,7 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
   const settings = withTexts(network.settings, { [INFERRED_RANGES]: "" });
   return edited(
     withNewRanges({ ...network, settings, ranges: network.ranges.with(index, to) }, isNew),
-    rewriteBlocks(network.parts, moves.value),
+    partsAfter(network, moves.value),
     [to],
   );
 }

@@ -5,6 +5,7 @@ import { contains } from "../../../core/ip/range.ts";
 import { slugOf } from "../../../core/plan/export-names.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
 import { awsZoneOf } from "../../../core/providers/aws.ts";
+import { fail, ok, type Result } from "../../../core/result.ts";
 import { oneLine } from "../../../core/wording.ts";
 import { furtherRangesOf, holds, type FurtherRange } from "./aws.ts";
 import {
@@ -111,20 +112,21 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
     ...item,
     id: `${vpc}${item.standIn && item.range === ipv6[0] ? "Ipv6" : SPELLING.spell(slugOf(item.range))}Block`,
   }));
+  // Amazon's range is found by its place among the VPC's IPv6 ranges, so those are associated in order.
+  const chain = further.some(({ standIn }) => standIn)
+    ? further.filter(({ range }) => range.version === 6)
+    : [];
   for (const item of further)
     resources[item.id] = {
       Type: "AWS::EC2::VPCCidrBlock",
+      DependsOn: chain[chain.indexOf(item) - 1]?.id,
       Properties: { VpcId: { Ref: vpc }, ...sourceProperties(item, parameters) },
     };
 
   function ipv6Block(prefix: Prefix): unknown {
     const from = further.find(({ standIn }) => standIn && contains(standIn, prefix));
     if (!from?.standIn) return formatPrefix(prefix);
-    // A VPC lists its IPv6 ranges in no set order, so that list serves only while it has one.
-    const assigned =
-      !exists && ipv6.length === 1
-        ? { "Fn::Select": [0, { "Fn::GetAtt": [vpc, "Ipv6CidrBlocks"] }] }
-        : { "Fn::GetAtt": [from.id, "Ipv6CidrBlock"] };
+    const assigned = { "Fn::Select": [ipv6.indexOf(from.range), { "Fn::GetAtt": [vpc, "Ipv6CidrBlocks"] }] };
     return {
       "Fn::Select": [
         indexIn(from.standIn, prefix),
@@ -152,12 +154,21 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
   }
 }
 
-export function writeCloudFormation(plan: Plan): string {
+export function writeCloudFormation(plan: Plan): Result<string> {
   const parameters: Section = {};
   const resources: Section = {};
   const all = deploymentsOf(plan, SPELLING);
   const networks = all.filter(hasWork);
-  if (networks.length === 0) return `# ${NOTHING_TO_CREATE}\n`;
+  if (networks.length === 0) return ok(`# ${NOTHING_TO_CREATE}\n`);
+  const needsAssigned = (network: Deployment) =>
+    furtherRangesOf(network).some(
+      (item) => item.standIn && network.subnets.some((subnet) => holds(item, subnet)),
+    );
+  if (networks.some((network) => network.exists && needsAssigned(network)))
+    return fail(
+      "assigned-range",
+      "CloudFormation cannot read the IPv6 range that Amazon gives to a VPC outside the stack. Add the range first and import again, or use Terraform or the shell script.",
+    );
   for (const network of networks) addNetwork(network, parameters, resources);
   const template = {
     AWSTemplateFormatVersion: "2010-09-09",
@@ -170,13 +181,11 @@ export function writeCloudFormation(plan: Plan): string {
   };
   // CloudFormation reads YAML 1.1, in which `no` and `007` need quotes to stay text.
   const caution = cautionFor(all);
-  return (
-    (caution && `# ${caution}\n`) +
-    stringify(template, {
-      version: "1.1",
-      aliasDuplicateObjects: false,
-      blockQuote: false,
-      lineWidth: 0,
-    })
-  );
+  const text = stringify(template, {
+    version: "1.1",
+    aliasDuplicateObjects: false,
+    blockQuote: false,
+    lineWidth: 0,
+  });
+  return ok(caution ? `# ${caution}\n${text}` : text);
 }

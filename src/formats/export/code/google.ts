@@ -4,7 +4,8 @@ import { firstAddress } from "../../../core/ip/range.ts";
 import { nameInAccount } from "../../../core/plan/existing.ts";
 import { exportNameOf } from "../../../core/plan/export-names.ts";
 import type { Key } from "../../../core/plan/plan.ts";
-import { GOOGLE_NAME, googleProjectOf, googleRegionOf } from "../../../core/providers/google.ts";
+import { textOf } from "../../../core/plan/texts.ts";
+import { GOOGLE_NAME, googleProjectOf, googleRegionOf, PURPOSE } from "../../../core/providers/google.ts";
 import { scopeOf } from "../../../core/registry/scope.ts";
 import { resourceName, type DeployedSubnet, type Deployment } from "./deployment.ts";
 import { code, dataSource, HclBlock, resource } from "./hcl.ts";
@@ -23,6 +24,12 @@ const assignedNote = (block: Prefix | undefined) =>
   block ? `Google assigns the IPv6 range, in place of ${formatPrefix(block)}.` : "";
 const commentOf = (subnet: DeployedSubnet) =>
   [subnet.note, assignedNote(subnet[6])].filter(Boolean).join(" ");
+
+/** A proxy-only subnet must also say that it is the one in use. */
+function purposeOf({ settings }: DeployedSubnet): { purpose?: string; role?: string } {
+  const purpose = textOf(settings, PURPOSE);
+  return purpose ? { purpose, role: purpose.endsWith("MANAGED_PROXY") ? "ACTIVE" : undefined } : {};
+}
 
 const namesOfPeers = new WeakMap<Peers, Map<Key, string>>();
 
@@ -94,6 +101,7 @@ function terraform(network: Deployment, inputs: Inputs, peers: Peers): HclBlock[
           network: code(`${exists ? "data." : ""}google_compute_network.${symbol}.id`),
           region: regionOf(subnet.zone),
           ip_cidr_range: subnet[4] && formatPrefix(subnet[4]),
+          ...purposeOf(subnet),
           stack_type: stackTypeOf(subnet),
           ipv6_access_type: subnet[6] && accessTypeOf(subnet[6]),
         },
@@ -137,6 +145,7 @@ function shell(network: Deployment, script: Script, peers: Peers): void {
       "secondary-range": subnet.secondaries
         .map((range) => `${exportNameOf(range)}=${formatPrefix(range.prefix)}`)
         .join(","),
+      ...purposeOf(subnet),
       "stack-type": stackTypeOf(subnet),
       "ipv6-access-type": subnet[6] && accessTypeOf(subnet[6]),
     };

@@ -1,6 +1,8 @@
 import * as v from "valibot";
 import { lastSegment } from "../../../core/plan/existing.ts";
-import { googleIdOf, googleProjectOf } from "../../../core/providers/google.ts";
+import { NO_TEXTS } from "../../../core/plan/plan.ts";
+import { withTexts } from "../../../core/plan/texts.ts";
+import { googleIdOf, googleProjectOf, PURPOSE } from "../../../core/providers/google.ts";
 import { listAt, textAt, valueAt } from "../../json.ts";
 import { text } from "../../shapes.ts";
 import { addReserved, addSubnet } from "../drafts.ts";
@@ -13,6 +15,11 @@ function networkIdOf(network: string, project = ""): string {
   const id = googleIdOf(network);
   return id.includes("/") || id === "" ? id : `${project && `projects/${project}/`}global/networks/${id}`;
 }
+
+const settingsOf = (purpose: string) =>
+  withTexts(NO_TEXTS, {
+    [PURPOSE]: purpose.startsWith("PRIVATE_RFC") || purpose === "PRIVATE" ? "" : purpose,
+  });
 
 const subnet = recordKind(
   (record) => hasKey(record, "ipCidrRange") || textOfKey(record, "kind") === "compute#subnetwork",
@@ -45,7 +52,13 @@ const subnet = recordKind(
       name: range.rangeName,
       cidr: range.ipCidrRange,
     }));
-    addSubnet(draft, [record.ipCidrRange, ipv6], { id, name, zone, note: record.description }, sink, ranges);
+    addSubnet(
+      draft,
+      [record.ipCidrRange, ipv6],
+      { id, name, zone, note: record.description, settings: settingsOf(record.purpose) },
+      sink,
+      ranges,
+    );
   },
 );
 
@@ -93,6 +106,7 @@ export const GOOGLE_ACCOUNT: AccountReader = {
     zone: "region",
     scope: "project",
     parentId: (values) => networkIdOf(textAt(values, "network"), textAt(values, "project")),
+    subnetSettings: (values) => settingsOf(textAt(values, "purpose")),
     namedRanges: (values) =>
       listAt(values, "secondary_ip_range").map((range) => ({
         name: textAt(range, "range_name"),

@@ -1,0 +1,75 @@
+import { formatAddress } from "../../ip/format-address.ts";
+import { knownPrefix, parseCidr } from "../../ip/parse-prefix.ts";
+import { containsAddress } from "../../ip/range.ts";
+import type { Provider } from "../../providers/providers.ts";
+import { gatewayOf, usableRange } from "../../providers/usable.ts";
+import { excerpt } from "../../wording.ts";
+import { blocksOfPart } from "../blocks.ts";
+import { GATEWAY_FIELD, VLAN } from "../fields.ts";
+import { labelOf, type Network, type Part } from "../plan.ts";
+import { isEmpty } from "../texts.ts";
+import { error, type Finding } from "./finding.ts";
+
+const HIGHEST_VLAN = 4094;
+const LINK_LOCAL = knownPrefix("fe80::/10");
+
+/** A checked field is known by its name in any case. A dash or the like in a spreadsheet's cell means that it has none. */
+function valueOf({ fields }: Part, name: string): string {
+  const value =
+    Object.entries(fields)
+      .find(([other]) => other.trim().toLowerCase() === name.toLowerCase())?.[1]
+      .trim() ?? "";
+  return /^([-–—]|n\/?a|none)$/i.test(value) ? "" : value;
+}
+
+/** A cloud's router takes the address after the network's, which no host could use. */
+function isGatewayOf(part: Part, text: string, provider: Provider): boolean {
+  const address = parseCidr(text);
+  if (!address.ok) return false;
+  const { value } = address;
+  return blocksOfPart(part).some(({ prefix }) => {
+    const usable = usableRange(prefix, provider);
+    if (prefix.version !== value.version) return false;
+    return (
+      (usable !== undefined && containsAddress(usable, value)) ||
+      gatewayOf(prefix)?.value === value.value ||
+      containsAddress(LINK_LOCAL, value)
+    );
+  });
+}
+
+export function* fieldFindings({ parts, provider }: Network): Iterable<Finding> {
+  const vlans = new Map<number, Part>();
+  for (const part of parts.filter(({ fields }) => !isEmpty(fields))) {
+    const vlan = valueOf(part, VLAN);
+    const number = Number(/^(?:vlan ?)?(\d+)$/i.exec(vlan)?.[1]);
+    const other = vlans.get(number);
+    if (vlan !== "" && !(number >= 1 && number <= HIGHEST_VLAN))
+      yield error(
+        "vlan",
+        part,
+        `“${excerpt(vlan)}” is not a VLAN.`,
+        `Use a number from 1 to ${HIGHEST_VLAN}.`,
+      );
+    else if (other && part.kind === "subnet")
+      yield error(
+        "duplicate-vlan",
+        part,
+        `${labelOf(other)} is also VLAN ${number}.`,
+        "Give one of them another.",
+      );
+    else if (vlan !== "" && part.kind === "subnet") vlans.set(number, part);
+
+    const wrong = valueOf(part, GATEWAY_FIELD)
+      .split(/[\s,;]+/)
+      .find((text) => text !== "" && !isGatewayOf(part, text, provider));
+    const usual = gatewayOf(part.prefix);
+    if (wrong !== undefined)
+      yield error(
+        "gateway",
+        part,
+        `The gateway “${excerpt(wrong)}” is not a usable address of this subnet.`,
+        usual ? `The usual one is ${formatAddress(usual)}.` : "Use one of its addresses.",
+      );
+  }
+}

@@ -1,0 +1,233 @@
+import { groupBy, itemAt } from "../../core/arrays.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
+import { contains, sizeOf } from "../../core/ip/range.ts";
+import { blocksOfPart } from "../../core/plan/blocks.ts";
+import { networkLabel, type Part, type Plan } from "../../core/plan/plan.ts";
+import { hostsIn } from "../../core/plan/usage.ts";
+import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
+import { describeSpace, excerpt, formatCount, listOf, plural } from "../../core/wording.ts";
+import { escapeXml, MONO, svgBox, svgDocument, svgText } from "./svg-parts.ts";
+
+export type Inks = Readonly<
+  Record<"paper" | "wash" | "edge" | "ink" | "muted" | "subnet" | "reserved", string>
+>;
+
+const PRINTED: Inks = {
+  paper: "#ffffff",
+  wash: "#f6f7f9",
+  edge: "#c6cad3",
+  ink: "#16191f",
+  muted: "#5a6170",
+  subnet: "#7fb0ff",
+  reserved: "#f7939c",
+};
+
+export interface DiagramOptions {
+  /** Networks sit side by side while they fit in this. */
+  readonly width?: number;
+  readonly inks?: Inks;
+  readonly isTitled?: boolean;
+  readonly mostNetworks?: number;
+}
+
+const MARGIN = 16;
+const PAD = 12;
+const GAP = 8;
+const LINE = 16;
+const MONO_WIDTH = 6.7;
+const TEXT_WIDTH = 7.4;
+const LONGEST_NAME = 32;
+const MOST_SUBNETS = 120;
+const MOST_SECONDARIES = 4;
+const MOST_LOOSE_COLUMNS = 3;
+
+interface Drawn {
+  readonly width: number;
+  readonly height: number;
+  readonly parts: readonly string[];
+}
+
+const moved = (x: number, y: number, { parts }: Drawn) =>
+  `<g transform="translate(${x} ${y})">\n${parts.join("\n")}\n</g>`;
+
+/** `public-a` in zone `a` or `eu-west-1a` is of the tier `public`. It decides only which row a subnet is drawn in. */
+function tierOf({ name, zone, prefix }: Part): string {
+  const words = name.replace(zone, zone.length > 2 ? "" : zone).split(/[\s_.-]+/);
+  const isOfZone = (word: string, index: number) =>
+    word === "" || (index > 0 && (/^\d+$/.test(word) || (word.length <= 3 && zone.endsWith(word))));
+  return words.filter((word, index) => !isOfZone(word, index)).join("-") || `/${prefix.length}`;
+}
+
+function linesOf(part: Part, provider: Provider): { name: string; blocks: string[]; size: string } {
+  const all = blocksOfPart(part).map(
+    (block) => formatPrefix(block.prefix) + (block.kind === "secondary" ? ` ${excerpt(block.name, 12)}` : ""),
+  );
+  const blocks =
+    all.length > MOST_SECONDARIES + 1
+      ? [...all.slice(0, MOST_SECONDARIES), `and ${all.length - MOST_SECONDARIES} more`]
+      : all;
+  const size =
+    part.kind === "reserved"
+      ? "Reserved"
+      : part.prefix.version === 6
+        ? describeSpace(sizeOf(part.prefix), 6)
+        : plural(hostsIn(part, provider), "host");
+  return { name: excerpt(part.name, LONGEST_NAME), blocks, size };
+}
+
+/** A row for each tier, repeated where a zone has several of it, and then what has no zone. */
+function gridOf(parts: readonly Part[]): { zones: string[]; rows: (Part | undefined)[][] } {
+  const zoned = parts.filter(({ zone }) => zone !== "");
+  const zones = [...new Set(zoned.map(({ zone }) => zone))].sort((a, b) =>
+    a.localeCompare(b, "en", { numeric: true }),
+  );
+  const rows = [...groupBy(zoned, tierOf).values()].flatMap((tier) => {
+    const columns = zones.map((zone) => tier.filter((part) => part.zone === zone));
+    return Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, index) =>
+      columns.map((column) => column[index]),
+    );
+  });
+  const loose = parts.filter(({ zone }) => zone === "");
+  const across = zones.length > 1 ? zones.length : MOST_LOOSE_COLUMNS;
+  for (let start = 0; start < loose.length; start += across) rows.push(loose.slice(start, start + across));
+  return { zones, rows };
+}
+
+function drawNetwork(plan: Plan, index: number, inks: Inks): Drawn {
+  const network = itemAt(plan.networks, index);
+  const { provider, region, ranges } = network;
+  const all = network.parts.filter(({ kind }) => kind !== "group");
+  const shown = all.slice(0, MOST_SUBNETS);
+  const { zones, rows } = gridOf(shown);
+  const texts = shown.map((part) => linesOf(part, provider));
+  const cell =
+    Math.ceil(
+      Math.max(
+        96,
+        ...texts.flatMap(({ name, blocks, size }) => [
+          name.length * TEXT_WIDTH,
+          size.length * 6,
+          ...blocks.map(({ length }) => length * MONO_WIDTH),
+        ]),
+      ),
+    ) + 22;
+  const across = Math.max(0, ...rows.map(({ length }) => length));
+  const muted = `fill="${inks.muted}" font-size="11"`;
+
+  const title = excerpt(networkLabel(plan, index), LONGEST_NAME);
+  const pools = plan.pools
+    .filter((pool) => pool.name && ranges[0] && contains(pool.prefix, ranges[0]))
+    .map(({ name }) => excerpt(name, 20));
+  const about = [
+    provider !== "none" && PROVIDERS[provider].label,
+    excerpt(region, 24),
+    pools.length > 0 && `in ${pools.slice(-2).join(" › ")}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+  const cidrs = listOf(ranges.map(formatPrefix), 3);
+  const head = [
+    svgText(PAD, 22, title, 'font-size="14" font-weight="600"'),
+    svgText(PAD, 40, cidrs, `${MONO} font-size="11"`),
+    about && svgText(PAD, 40 + LINE, about, muted),
+  ];
+  const inner = Math.max(
+    across * (cell + GAP) - GAP,
+    title.length * 8.6,
+    cidrs.length * MONO_WIDTH,
+    about.length * 6,
+    140,
+  );
+
+  const left = (column: number) => PAD + column * (cell + GAP);
+  let y = 40 + (about ? LINE : 0) + PAD;
+  const body = zones.map((zone, column) =>
+    svgText(
+      left(column) + cell / 2,
+      y + 11,
+      excerpt(zone.length > 2 ? zone : `Zone ${zone}`, Math.floor(cell / 6)),
+      `${muted} text-anchor="middle" font-weight="600"`,
+    ),
+  );
+  if (zones.length > 0) y += LINE + 2;
+  for (const row of rows) {
+    const cells = row.map((part) => part && { part, ...linesOf(part, provider) });
+    const height =
+      Math.max(...cells.map((one) => (one ? one.blocks.length + Number(one.name !== "") + 1 : 0))) * LINE +
+      12;
+    for (const [column, one] of cells.entries()) {
+      if (!one) continue;
+      const color = escapeXml(one.part.color) || (one.part.kind === "reserved" ? inks.reserved : inks.subnet);
+      const x = left(column);
+      const lines = [
+        ...(one.name ? [[one.name, 'font-weight="600"']] : []),
+        ...one.blocks.map((block) => [block, `${MONO} font-size="11"`]),
+        [one.size, muted],
+      ];
+      body.push(
+        svgBox(x, y, cell, height, `rx="6" fill="${inks.paper}"`),
+        svgBox(x, y, cell, height, `rx="6" fill="${color}" fill-opacity=".2" stroke="${color}"`),
+      );
+      for (const [at, [content = "", style]] of lines.entries())
+        body.push(svgText(x + 10, y + 18 + at * LINE, content, style));
+    }
+    y += height + GAP;
+  }
+  if (all.length > shown.length)
+    body.push(svgText(PAD, (y += LINE) - 4, `and ${formatCount(all.length - shown.length)} more`, muted));
+  const width = Math.ceil(inner) + 2 * PAD;
+  const height = rows.length > 0 ? y + PAD - GAP : y;
+  return {
+    width,
+    height,
+    parts: [
+      svgBox(0.5, 0.5, width - 1, height - 1, `rx="10" fill="${inks.wash}" stroke="${inks.edge}"`),
+      ...head,
+      ...body,
+    ],
+  };
+}
+
+/** Networks as boxes, with zones as columns and tiers as rows. */
+export function writeDiagram(
+  plan: Plan,
+  { width: room = 1100, inks = PRINTED, isTitled = true, mostNetworks = 200 }: DiagramOptions = {},
+): string {
+  const title = isTitled ? excerpt(plan.name, 90) : "";
+  const margin = isTitled ? MARGIN : 0;
+  const parts: string[] = [];
+  let x = margin;
+  let y = margin + (title ? 36 : 0);
+  let bottom = y;
+  let right = Math.max(title.length * 11, 200);
+  for (const index of plan.networks.slice(0, mostNetworks).keys()) {
+    const drawn = drawNetwork(plan, index, inks);
+    if (x > margin && x + drawn.width > room) {
+      x = margin;
+      y = bottom + PAD;
+    }
+    parts.push(moved(x, y, drawn));
+    right = Math.max(right, x + drawn.width);
+    bottom = Math.max(bottom, y + drawn.height);
+    x += drawn.width + PAD;
+  }
+  const rest = plan.networks.length - mostNetworks;
+  if (rest > 0)
+    parts.push(
+      svgText(
+        margin,
+        (bottom += 2 * LINE) - 8,
+        `and ${plural(rest, "more network")}`,
+        `fill="${inks.muted}"`,
+      ),
+    );
+  const width = right + margin;
+  const height = bottom + margin;
+  const head = isTitled
+    ? [
+        svgBox(0, 0, width, height, `fill="${inks.paper}"`),
+        svgText(margin, margin + 18, title, 'font-size="18" font-weight="600"'),
+      ]
+    : [];
+  return svgDocument(plan.name || "Network diagram", width, height, inks.ink, [...head, ...parts]);
+}

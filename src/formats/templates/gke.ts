@@ -1,0 +1,74 @@
+import { itemAt } from "../../core/arrays.ts";
+import { bitsToCount } from "../../core/ip/address.ts";
+import { placeIn } from "../../core/plan/free-space.ts";
+import { byPlace, newNetwork, newPart, newSecondary, newSubnet } from "../../core/plan/plan.ts";
+import { usableCount } from "../../core/providers/usable.ts";
+import { mapResult, unwrap } from "../../core/result.ts";
+import { formatCount, plural } from "../../core/wording.ts";
+import { choiceInput, flagInput, nameInput, numberInput, rangeInput, regionInput } from "./inputs.ts";
+import { colorAt, lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
+import { template } from "./template.ts";
+
+const AUTOPILOT_PODS = 32;
+
+/** A node takes twice as many addresses as it may have pods, rounded up to a block. */
+export function nodeBlockLength(mostPods: number): number {
+  return 31 - bitsToCount(BigInt(mostPods));
+}
+
+export const GKE = template(
+  "GKE cluster",
+  {
+    name: nameInput("gke"),
+    region: regionInput("europe-west4"),
+    nodes: numberInput("Nodes, at most", 100, 1, 65_000),
+    pods: numberInput("Pods per node", 110, 8, 512),
+    mode: choiceInput("Mode", [
+      ["standard", "Standard"],
+      ["autopilot", `Autopilot (${AUTOPILOT_PODS} pods)`],
+    ]),
+    services: numberInput("Services (0: Google's range)", 0, 0, 65_536),
+    range: rangeInput(),
+    isPrivate: flagInput("Private control plane", false),
+  },
+  ({ name, region, nodes, mode, services, isPrivate, ...values }, plan) => {
+    const pods = mode === "autopilot" ? AUTOPILOT_PODS : values.pods;
+    const perNode = nodeBlockLength(pods);
+    const podLength = perNode - bitsToCount(BigInt(nodes));
+    const nodeLength = unwrap(lengthFor(nodes, "gcp"));
+    const serviceLength = Math.min(32 - bitsToCount(BigInt(Math.max(services, 1))), 28);
+    const secondaries = [
+      needOf("pods", podLength, { color: colorAt(2) }),
+      ...(services > 0 ? [needOf("services", serviceLength, { color: colorAt(3) })] : []),
+    ];
+    const needs = [
+      needOf(`${name}-nodes`.toLowerCase(), nodeLength, { color: colorAt(1) }),
+      ...secondaries,
+      ...(isPrivate ? [needOf("control-plane", 28, { kind: "reserved" })] : []),
+    ];
+    const range = rangeOr(values.range, plan, lengthAround(needs.map(({ length }) => length)));
+    if (!range.ok) return range;
+    return mapResult(placeIn([range.value], needs), (places) => {
+      const placed = needs.map((need, index) => ({ ...need, prefix: itemAt(places, index) }));
+      const ranges = placed.slice(1, 1 + secondaries.length).map((need) => newSecondary(need.prefix, need));
+      const subnet = newSubnet(itemAt(places, 0), { ...itemAt(needs, 0), secondaries: ranges.sort(byPlace) });
+      const reserved = placed
+        .slice(1 + secondaries.length)
+        .map((need) => newPart("reserved", need.prefix, need));
+      return {
+        networks: [
+          newNetwork({ name, region, provider: "gcp", ranges: [range.value], parts: [subnet, ...reserved] }),
+        ],
+        working: [
+          `With at most ${pods} pods, each node takes a /${perNode} of the pod range.`,
+          `${plural(nodes, "node")} take a /${podLength}, which holds ${formatCount(2 ** (perNode - podLength))}.`,
+          `The nodes themselves take a /${nodeLength}, which holds ${formatCount(usableCount(subnet.prefix, "gcp"))}.`,
+          services > 0
+            ? `${plural(services, "service")} take a /${serviceLength}.`
+            : "Current versions need no range for services.",
+          ...(isPrivate ? ["The control plane takes a /28 that nothing else may use."] : []),
+        ],
+      };
+    });
+  },
+);

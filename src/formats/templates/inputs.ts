@@ -1,0 +1,116 @@
+import { itemAt } from "../../core/arrays.ts";
+import type { Version } from "../../core/ip/address.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
+import { unusedName } from "../../core/plan/plan.ts";
+import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
+import { andThen, fail, ok, type Result } from "../../core/result.ts";
+import { formatCount, listOf } from "../../core/wording.ts";
+import { readExactPrefix } from "../input/read-input.ts";
+import { readWholeNumber } from "../input/read-whole-number.ts";
+import type { Input, Setup } from "./template.ts";
+
+type Initial = string | ((setup: Setup) => string);
+
+function input<T>(
+  control: Input<T>["control"],
+  label: string,
+  initial: Initial,
+  read: Input<T>["read"],
+  more: Partial<Input<T>> = {},
+): Input<T> {
+  return { control, label, read, initial: typeof initial === "string" ? () => initial : initial, ...more };
+}
+
+export function textInput(label: string, initial: Initial, placeholder?: string): Input<string> {
+  return input("text", label, initial, (text) => ok(text.trim()), { placeholder });
+}
+
+/** A name that no network of the plan has yet. */
+export function nameInput(usual: string): Input<string> {
+  return textInput("Name", ({ plan }) => unusedName(plan, usual));
+}
+
+export function regionInput(example?: string): Input<string> {
+  return textInput("Region (optional)", ({ starter }) => starter?.region ?? "", example);
+}
+
+export function numberInput(label: string, initial: number, least: number, most: number): Input<number> {
+  return input("code", label, String(initial), (text) =>
+    andThen(readWholeNumber(text, "It"), (value) =>
+      value >= least && value <= most
+        ? ok(Number(value))
+        : fail("out-of-range", `It must be from ${formatCount(least)} to ${formatCount(most)}.`),
+    ),
+  );
+}
+
+/** The first choice is the usual one, unless another is given. */
+export function choiceInput<const T extends string>(
+  label: string,
+  choices: readonly (readonly [T, string])[],
+  initial?: Initial,
+): Input<T> {
+  const read = (text: string) => {
+    const found = choices.find(([value]) => value === text);
+    return found
+      ? ok(found[0])
+      : fail(
+          "no-such-choice",
+          `It must be one of ${listOf(
+            choices.map(([value]) => value),
+            Infinity,
+          )}.`,
+        );
+  };
+  return input("choice", label, initial ?? itemAt(choices, 0)[0], read, { choices });
+}
+
+export function providerInput(): Input<Provider> {
+  const usual = ({ starter }: Setup) => (starter && starter.provider !== "none" ? starter.provider : "aws");
+  return choiceInput(
+    "Provider",
+    PROVIDER_IDS.map((id) => [id, PROVIDERS[id].label] as const),
+    usual,
+  );
+}
+
+export function flagInput(label: string, isOn: boolean): Input<boolean> {
+  return input("flag", label, isOn ? "yes" : "", (text) => ok(text !== ""));
+}
+
+/** Left empty, the template finds a range that clashes with nothing in the plan. */
+export function rangeInput(
+  label = "Range",
+  initial: Initial = "",
+  version: Version = 4,
+): Input<Prefix | undefined> {
+  const read = (text: string): Result<Prefix | undefined> =>
+    text.trim() === ""
+      ? ok(undefined)
+      : andThen(readExactPrefix(text), (prefix) =>
+          prefix.version === version ? ok(prefix) : fail("wrong-family", `It must be IPv${version}.`),
+        );
+  return input("code", label, initial, read, { placeholder: "A free one" });
+}
+
+export function namesInput(label: string, initial: string, most: number): Input<string[]> {
+  return input("lines", label, initial, (text) => {
+    const names = text
+      .split(/[\n,]/)
+      .map((name) => name.trim())
+      .filter(Boolean);
+    if (new Set(names).size < names.length) return fail("repeated-name", "One is there twice.");
+    return names.length >= 1 && names.length <= most
+      ? ok(names)
+      : fail("out-of-range", `Give from 1 to ${most}.`);
+  });
+}
+
+export function linesInput<T = string>(
+  label: string,
+  initial: Initial,
+  read: Input<T>["read"],
+  placeholder?: string,
+): Input<T> {
+  return input("lines", label, initial, read, { placeholder });
+}

@@ -1,0 +1,67 @@
+import { itemAt } from "../../core/arrays.ts";
+import { bitsToCount } from "../../core/ip/address.ts";
+import { knownPrefix } from "../../core/ip/parse-prefix.ts";
+import { sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, overlaps } from "../../core/ip/range.ts";
+import { allocate, type Need, type Where } from "../../core/plan/edit/allocate.ts";
+import { refuseReserved } from "../../core/plan/edit/pools.ts";
+import { newNetwork, newPool, type Network, type Plan, type Pool } from "../../core/plan/plan.ts";
+import { freeRangeNear } from "../../core/plan/pools.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { lengthForHosts } from "../../core/providers/usable.ts";
+import { mapResult, ok, type Result } from "../../core/result.ts";
+
+const USUAL_SPACE = knownPrefix("10.0.0.0/8");
+
+export const TIER_COLORS: readonly string[] = [
+  "#7fb0ff",
+  "#6fd3a6",
+  "#f5c060",
+  "#b9a0f7",
+  "#f7939c",
+  "#6fd0e3",
+  "#f2a0d6",
+  "#aab1bd",
+];
+export const colorAt = (index: number): string => itemAt(TIER_COLORS, index % TIER_COLORS.length);
+
+/** The range that was typed, or else a free one of this length: in the plan's outermost pool, if it has one. */
+export function rangeOr(typed: Prefix | undefined, plan: Plan, length: number): Result<Prefix> {
+  if (typed) return refuseReserved(plan, typed) ?? ok(typed);
+  const pool = plan.pools.find(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
+  return freeRangeNear(plan, pool?.prefix ?? USUAL_SPACE, Math.max(length, 0));
+}
+
+/** The length of the smallest IPv4 block that holds blocks of all these lengths. */
+export function lengthAround(lengths: readonly number[]): number {
+  return 32 - bitsToCount(lengths.reduce((sum, length) => sum + sizeOfLength(4, length), 0n));
+}
+
+export function lengthFor(hosts: number, provider: Provider): Result<number> {
+  return lengthForHosts(4, BigInt(hosts), { provider });
+}
+
+export function needOf(name: string, length: number, more: Partial<Need> = {}): Need {
+  return { name, version: 4, length, ...more };
+}
+
+/** A network with these needs placed in it, largest first. */
+export function filled(
+  given: Parameters<typeof newNetwork>[0],
+  needs: readonly Need[],
+  where?: Where,
+): Result<Network> {
+  return mapResult(allocate(newNetwork(given), needs, where), ({ network }) => network);
+}
+
+/** Space that a cluster uses inside itself, which no network that it talks to may use. */
+export function clusterSpace(plan: Plan, usual: Prefix, name: string): Result<Pool> {
+  const isTaken = [
+    ...plan.pools
+      .filter((pool) => pool.kind === "reserved" || contains(usual, pool.prefix))
+      .map(({ prefix }) => prefix),
+    ...plan.networks.flatMap(({ ranges }) => ranges),
+  ];
+  const place = isTaken.some((other) => overlaps(other, usual)) ? freeRangeNear(plan, usual) : ok(usual);
+  return mapResult(place, (prefix) => newPool(prefix, { kind: "reserved", name }));
+}

@@ -1,0 +1,127 @@
+import { describe, expect, it } from "vitest";
+import { written } from "../../../test/support/plans.ts";
+import { prefix, problemOf, texts } from "../../../test/support/values.ts";
+import { itemAt } from "../../core/arrays.ts";
+import { blocksOf } from "../../core/plan/blocks.ts";
+import { checkPlan } from "../../core/plan/check/check-plan.ts";
+import { labelOf, newPlan, type Texts } from "../../core/plan/plan.ts";
+import { mapResult, unwrap } from "../../core/result.ts";
+import { addressesPerNode, INSTANCES, mostPods } from "./eks.ts";
+import { withBuilt } from "./template.ts";
+import { TEMPLATES, type TemplateId } from "./templates.ts";
+
+const EMPTY = newPlan({});
+const build = (id: TemplateId, texts: Texts = {}, plan = EMPTY) =>
+  mapResult(TEMPLATES[id].build(texts, { plan }), (built) => withBuilt(plan, built));
+const lengthOf = (id: TemplateId, texts: Texts, name: string) =>
+  blocksOf(itemAt(unwrap(build(id, texts)).networks, 0)).find((block) => block.name === name)?.prefix.length;
+
+describe.each(Object.keys(TEMPLATES) as TemplateId[])("the template %s", (id) => {
+  it("gives a plan with no finding under each of its choices, or says why it cannot", () => {
+    const choices = Object.entries(TEMPLATES[id].inputs).flatMap(([key, input]) =>
+      (input.control === "flag" ? ["", "yes"] : (input.choices ?? []).map(([value]) => value)).map(
+        (value) => ({ [key]: value }),
+      ),
+    );
+    expect(checkPlan(unwrap(build(id)))).toEqual([]);
+    for (const texts of choices) {
+      const plan = build(id, texts);
+      if (plan.ok) expect(checkPlan(plan.value), JSON.stringify(texts)).toEqual([]);
+      else expect(plan.error.code).toMatch(/no-room|too-many-pods/);
+    }
+  });
+
+  it("clashes with nothing when it is added twice", () => {
+    expect(checkPlan(unwrap(build(id, {}, unwrap(build(id)))))).toEqual([]);
+  });
+});
+
+describe("EKS, by AWS's own figures", () => {
+  it.each([
+    ["t3.small", 11],
+    ["t3.medium", 17],
+    ["t3.large", 35],
+    ["m5.large", 29],
+    ["m5.xlarge", 58],
+    ["m5.4xlarge", 234],
+    ["m5.24xlarge", 737],
+  ] as const)("runs at most so many pods on %s: %i", (type, pods) => {
+    expect(mostPods(INSTANCES[type], "shared")).toBe(pods);
+  });
+
+  it("counts interfaces and prefixes", () => {
+    expect(mostPods(INSTANCES["m5.large"], "separate")).toBe(20);
+    expect([0, 5, 9].map((pods) => addressesPerNode(INSTANCES["t3.small"], pods, "shared") / 4)).toEqual([
+      1, 3, 3,
+    ]);
+    expect(
+      [1, 1, 0].reduce((sum, pods) => sum + addressesPerNode(INSTANCES["m5.large"], pods, "shared"), 0),
+    ).toBe(50);
+    expect(
+      [0, 5, 16, 17, 58].map((pods) => addressesPerNode(INSTANCES["m5.large"], pods, "prefixes") / 16),
+    ).toEqual([1, 2, 2, 3, 5]);
+  });
+
+  it("puts a separate pod range after the primary one, in 100.64.0.0/10", () => {
+    expect(texts(itemAt(unwrap(build("eks", { mode: "separate" })).networks, 0).ranges)).toEqual([
+      "10.0.0.0/16",
+      "100.64.0.0/20",
+    ]);
+  });
+});
+
+it.each([
+  ["110", "8", "pods", 21],
+  ["110", "9", "pods", 20],
+  ["8", "128", "pods", 21],
+  ["32", "512", "pods", 17],
+  ["110", "4", "gke-nodes", 29],
+  ["110", "252", "gke-nodes", 24],
+  ["110", "253", "gke-nodes", 23],
+  ["110", "1020", "gke-nodes", 22],
+  ["110", "4092", "gke-nodes", 20],
+  ["110", "8", "services", 20],
+])("on GKE, %s pods on each of %s nodes give %s a /%i", (pods, nodes, name, length) => {
+  expect(lengthOf("gke", { pods, nodes, services: "3000" }, name)).toBe(length);
+});
+
+it.each([
+  ["50", "1,581", 21],
+  ["60", "1,891", 21],
+  ["65", "2,046", 20],
+])("on AKS, %s nodes of 30 pods take %s addresses, a /%i", (nodes, addresses, length) => {
+  expect(unwrap(TEMPLATES.aks.build({ nodes }, { plan: EMPTY })).working?.[0]).toContain(
+    `is ${addresses} addresses`,
+  );
+  expect(lengthOf("aks", { nodes }, "nodes")).toBe(length);
+});
+
+it("keeps AKS's overlay pods outside its network, and refuses the space that AKS refuses", () => {
+  expect(unwrap(build("aks", { mode: "overlay" })).pools.map(labelOf)).toContain("10.244.0.0/16 (aks pods)");
+  expect(problemOf(build("aks", { range: "172.31.0.0/16" })).message).toContain("AKS refuses");
+});
+
+it("gives a hub its named subnets at their sizes", () => {
+  expect(unwrap(build("hub")).networks.map(written)).toEqual([
+    ["10.0.0.0/26 AzureFirewallSubnet", "10.0.0.64/26 AzureBastionSubnet", "10.0.0.128/27 GatewaySubnet"],
+    ["10.0.4.0/24 workload"],
+    ["10.0.8.0/24 workload"],
+  ]);
+});
+
+it("carves regions and environments around reserved space", () => {
+  const plan = unwrap(build("organisation", { reserved: "10.0.0.0/16 on-premises\npartner 10.20.0.0/16" }));
+  expect(plan.pools.filter(({ prefix: { length } }) => length === 12).map(labelOf)).toEqual([
+    "10.32.0.0/12 (eu-west-1)",
+    "10.48.0.0/12 (us-east-1)",
+    "10.64.0.0/12 (ap-southeast-2)",
+  ]);
+  expect([plan.networks.length, checkPlan(plan)]).toEqual([9, []]);
+});
+
+it("leaves room in a VLAN for its gateway", () => {
+  expect(unwrap(build("office", { vlans: "a 61\nb 62", headroom: "0" })).networks[0]?.parts).toMatchObject([
+    { name: "b", prefix: prefix("10.0.0.0/25"), fields: { VLAN: "20", Gateway: "10.0.0.1" } },
+    { name: "a", prefix: prefix("10.0.0.128/26"), fields: { VLAN: "10", Gateway: "10.0.0.129" } },
+  ]);
+});
