@@ -2,6 +2,11 @@ import { gzipSync } from "node:zlib";
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.ts";
 import { serveBuild } from "../scripts/serve-build.ts";
+import { newPlan, newPool } from "../src/core/plan/plan.ts";
+import { unwrap } from "../src/core/result.ts";
+import { writePlanLink } from "../src/formats/links/plan-link.ts";
+import { network } from "../test/support/plans.ts";
+import { prefix } from "../test/support/values.ts";
 import { median, ms, report } from "./report.ts";
 
 const WARM_UP = 5;
@@ -72,16 +77,20 @@ async function plannerWith(browser: Browser, url: string, bits: number): Promise
   return page;
 }
 
-async function splitClick(browser: Browser, url: string, bits: number): Promise<number> {
-  const page = await plannerWith(browser, url, bits);
-  const time = await timeToPaint(
+function clickAndUndo(page: Page, name: string): Promise<number> {
+  return timeToPaint(
     page,
-    () => page.getByRole("button", { name: `Split 10.0.0.0/${8 + bits}` }).click(),
+    () => page.getByRole("button", { name }).click(),
     async () => {
       await page.getByRole("button", { name: "Undo" }).click();
       await page.getByText("Saved", { exact: true }).waitFor();
     },
   );
+}
+
+async function splitClick(browser: Browser, url: string, bits: number): Promise<number> {
+  const page = await plannerWith(browser, url, bits);
+  const time = await clickAndUndo(page, `Split 10.0.0.0/${8 + bits}`);
   await page.close();
   return time;
 }
@@ -96,6 +105,65 @@ async function heapAfterEdits(browser: Browser, url: string): Promise<number> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("HeapProfiler.collectGarbage");
   return (await devtools.send("Runtime.getHeapUsage")).usedSize / 1e6;
+}
+
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  readonly dur?: number;
+  readonly args?: { readonly name?: string };
+}
+
+/** The longest task of the page's own thread in the three seconds after a click on Split: the median of five. */
+async function longestTask(browser: Browser, url: string, bits: number): Promise<number> {
+  const page = await plannerWith(browser, url, bits);
+  const longest: number[] = [];
+  for (let sample = 0; sample < 6; sample++) {
+    await page.getByText("No problems found").waitFor();
+    await page.getByText("Saved", { exact: true }).waitFor();
+    const box = await page.getByRole("button", { name: `Split 10.0.0.0/${8 + bits}` }).boundingBox();
+    await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+    await page.mouse.click((box?.x ?? 0) + 5, (box?.y ?? 0) + 5);
+    await page.waitForTimeout(3000);
+    const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
+    const threads = new Set(
+      traceEvents
+        .filter(({ args }) => args?.name === "CrRendererMain")
+        .map(({ pid, tid }) => `${pid} ${tid}`),
+    );
+    longest.push(
+      Math.max(
+        ...traceEvents
+          .filter(({ name, pid, tid }) => name === "RunTask" && threads.has(`${pid} ${tid}`))
+          .map(({ dur = 0 }) => dur / 1000),
+      ),
+    );
+    await page.getByRole("button", { name: "Undo" }).click();
+  }
+  await page.close();
+  return median(longest.slice(1));
+}
+
+/** Networks of two subnets each, in pools of forty. */
+async function editAmong(browser: Browser, url: string, count: number): Promise<number> {
+  const rangeOf = (index: number, length: number, offset = 0) =>
+    `10.${Math.floor(index / 40) * 4 + ((index % 40) >> 4)}.${((index % 40) & 15) * 16 + offset}.0/${length}`;
+  const plan = newPlan({
+    pools: [
+      newPool(prefix("10.0.0.0/8")),
+      ...Array.from({ length: Math.ceil(count / 40) }, (_, index) =>
+        newPool(prefix(`10.${index * 4}.0.0/14`)),
+      ),
+    ],
+    networks: Array.from({ length: count }, (_, index) =>
+      network(rangeOf(index, 20), [rangeOf(index, 24), rangeOf(index, 24, 1)], "aws", `vpc-${index}`),
+    ),
+  });
+  const page = await open(browser, url + unwrap(writePlanLink(plan)));
+  const time = await clickAndUndo(page, "Split 10.0.0.0/24");
+  await page.close();
+  return time;
 }
 
 export async function benchPage(): Promise<void> {
@@ -125,6 +193,24 @@ export async function benchPage(): Promise<void> {
         `${ms(time)} and ${ms(base)}`,
       );
     }
+    const small = await longestTask(browser, site.url, 4);
+    const large = await longestTask(browser, site.url, 16);
+    report(
+      "Longest task after an edit, 65,536 subnets against 16",
+      large / small,
+      "×",
+      { most: 4 },
+      `${ms(large)} and ${ms(small)}`,
+    );
+    const one = await editAmong(browser, site.url, 1);
+    const many = await editAmong(browser, site.url, 1000);
+    report(
+      "Edit to paint, 1,000 networks in pools against one",
+      many / one,
+      "×",
+      { most: 2 },
+      `${ms(many)} and ${ms(one)}`,
+    );
     report("Heap at 65,536 subnets after 100 edits", await heapAfterEdits(browser, site.url), " MB", {
       most: 200,
     });

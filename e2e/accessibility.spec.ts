@@ -1,6 +1,6 @@
 import { network, planOf } from "../test/support/plans.ts";
 import { button, expect, expectAccessible, field, PHONE, test } from "./fixtures.ts";
-import { chooseFromMenu, dialog, openPlan } from "./planner-page.ts";
+import { addFromMenu, chooseFromMenu, dialog, openFromBar, openPlan } from "./planner-page.ts";
 
 const LESSONS = "addresses bits masks usable classes special subnetting vlsm ipv6 vpc reference"
   .split(" ")
@@ -67,8 +67,9 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         ["10.0.0.0/23", "Edit details…"],
         ["10.0.0.0/23", "Resize or move…"],
         ["10.0.1.0/24", "Split into…"],
+        ["10.0.2.0/29", "Give it an IPv6 block…"],
         ["network 1", "Add a range…"],
-        ["network 1", "Add another network…"],
+        ["network 1", "Edit details…"],
       ] as const) {
         await chooseFromMenu(page, row, item);
         await expect(dialog(page)).toBeVisible();
@@ -83,13 +84,14 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await field(page, "Plan name").fill("Saved one");
       for (const [name, typed, shown] of [
         ["Plans", "", "Saved one"],
-        ["Add subnet", "9", "usable"],
-        ["Allocate", "a 9", "hosts"],
-        ["Layout", "", "9 subnets"],
+        ["Add to network 1", "9", "usable"],
+        ["Several subnets…", "a 9", "hosts"],
+        ["From a template…", "", "9 subnets"],
+        ["Compare", "", "as it was opened"],
         ["Import", "a,10.0.0.0/8\nb,10.0.0.256", "cannot be read"],
         ["Export", "", "aws_vpc"],
       ] as const) {
-        await button(page, name).click();
+        await (name.endsWith("…") ? addFromMenu : openFromBar)(page, name);
         if (typed) await dialog(page).getByRole("textbox").first().fill(typed);
         await expect(dialog(page)).toContainText(shown);
         await expectAccessible(page);

@@ -12,7 +12,7 @@ import {
   sharedLink,
   test,
 } from "./fixtures.ts";
-import { chooseFromMenu, dialog } from "./planner-page.ts";
+import { chooseFromMenu, dialog, openFromBar } from "./planner-page.ts";
 
 async function expectVpcWithCache(terraform: string): Promise<void> {
   const subnets = (await parse("main.tf", terraform)).resource.aws_subnet as Record<string, unknown>;
@@ -36,12 +36,12 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
     test("plan a VPC, add 500 hosts, undo a mistake, get Terraform", async ({ page }) => {
       await link(page, "Planner").click();
-      await button(page, "Start from a layout").click();
+      await button(page, "Start from a template").click();
       await button(page, "Create").click();
-      await button(page, "Add subnet").click();
+      await button(page, "Add to network 1").click();
       await field(page, "Hosts, size or CIDR").fill("500");
       await field(dialog(page), "Name").fill("cache");
-      await button(page, "Add").click();
+      await button(dialog(page), "Add").click();
       await chooseFromMenu(page, "10.0.56.0/23", "Delete");
       await button(page, "Undo").click();
       await button(page, "Export").click();
@@ -54,14 +54,14 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
         CidrBlock,
       }));
       await link(page, "Planner").click();
-      await button(page, "Import").click();
+      await openFromBar(page, "Import");
       await field(page, "Text or link to import").fill(
         JSON.stringify({ Vpcs: [{ VpcId: "vpc-1", CidrBlock: "10.0.0.0/20" }] }) +
           JSON.stringify({ Subnets: subnets }),
       );
       await button(page, "Open as a new plan").click();
       await page.getByRole("searchbox").fill("/22");
-      await expect(page.getByRole("table").getByRole("link")).toHaveText(["10.0.8.0/22"]);
+      await expect(page.getByRole("table").getByRole("link")).toHaveText(["10.0.0.0/20", "10.0.8.0/22"]);
     });
 
     test("turn everything except my LAN into AllowedIPs", async ({ page }) => {
@@ -114,9 +114,9 @@ test("plan a VPC by keyboard alone", async ({ page }) => {
   }
   await page.goto("./");
   await press(link(page, "Planner"));
-  await press(button(page, "Layout"));
+  await press(button(page, "Templates"));
   await press(button(page, "Create"));
-  await press(button(page, "Add subnet"), "Shift+Tab");
+  await press(button(page, "Add to network 1"), "Shift+Tab");
   await page.keyboard.type("500");
   await page.keyboard.press("Tab");
   await page.keyboard.type("cache\n");

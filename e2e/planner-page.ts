@@ -2,7 +2,7 @@ import type { Locator, Page } from "@playwright/test";
 import type { Plan } from "../src/core/plan/plan.ts";
 import { unwrap } from "../src/core/result.ts";
 import { writePlanLink } from "../src/formats/links/plan-link.ts";
-import { button } from "./fixtures.ts";
+import { button, field } from "./fixtures.ts";
 
 export const dialog = (page: Page): Locator => page.getByRole("dialog");
 
@@ -22,3 +22,25 @@ export function subnetsShown(page: Page): Promise<string[]> {
     .getByRole("checkbox", { name: /^Select .*\// })
     .evaluateAll((boxes) => boxes.map((box) => (box.ariaLabel ?? "").slice("Select ".length)));
 }
+
+export async function addFromMenu(page: Page, item: string): Promise<void> {
+  await button(page, "Add").click();
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+}
+
+/** A button of the plan's bar, which on a narrow screen is in its menu. */
+export async function openFromBar(page: Page, name: string): Promise<void> {
+  await button(page, "Export").waitFor();
+  if (await button(page, name).isVisible()) return button(page, name).click();
+  await button(page, "Plans, import and compare").click();
+  await page.getByRole("menuitem", { name }).click();
+}
+
+export async function createFromTemplate(page: Page, name: string): Promise<void> {
+  await button(page, "Start from a template").click();
+  await page.getByRole("radio", { name }).check();
+  await button(page, "Create").click();
+}
+
+export const rowOf = (page: Page, name: string): Locator =>
+  page.getByRole("row").filter({ has: field(page, `Name of ${name}`) });

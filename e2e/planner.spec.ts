@@ -1,6 +1,6 @@
 import { network, planOf } from "../test/support/plans.ts";
 import { button, choice, downloadFrom, expect, field, PHONE, sharedLink, test } from "./fixtures.ts";
-import { chooseFromMenu, dialog, openPlan, subnetsShown } from "./planner-page.ts";
+import { addFromMenu, chooseFromMenu, dialog, openPlan, rowOf, subnetsShown } from "./planner-page.ts";
 
 test("splits, names, joins and undoes, with a name as one step", async ({ page }) => {
   await page.goto("./#plan");
@@ -59,7 +59,7 @@ test("shows a dual-stack subnet as one row, whose IPv6 block follows a split and
   page,
 }) => {
   await openPlan(page, planOf(network("10.0.0.0/16 fd00::/56", ["10.0.0.0/24 web", "fd00::/64 web"], "aws")));
-  const row = (cidr: string) => page.getByRole("row").filter({ has: field(page, `Name of ${cidr}`) });
+  const row = (cidr: string) => rowOf(page, cidr);
   expect(await subnetsShown(page)).toEqual(["10.0.0.0/24"]);
   await field(page, "Name of 10.0.0.0/24").clear();
   await expect(row("10.0.0.0/24")).toContainText("fd00::/64");
@@ -67,7 +67,7 @@ test("shows a dual-stack subnet as one row, whose IPv6 block follows a split and
   await expect(row("10.0.0.128/25")).toContainText("fd00:0:0:1::/64");
   await chooseFromMenu(page, "10.0.0.0/25", "Take its IPv6 block away");
   await expect(row("10.0.0.0/25")).not.toContainText("fd00");
-  await button(page, "Add subnet").click();
+  await button(page, "Add to network 1").click();
   await field(page, "Hosts, size or CIDR").fill("/24");
   await button(dialog(page), "Add").click();
   await expect(row("10.0.1.0/24")).toContainText("fd00::/64");
@@ -110,7 +110,7 @@ test("takes the size that was searched for, and keeps the focus through an undo"
 
 test("previews an allocation before applying it", async ({ page }) => {
   await openPlan(page, planOf(network("10.0.0.0/22", ["10.0.0.0/25 old"], "aws")));
-  await button(page, "Allocate").click();
+  await addFromMenu(page, "Several subnets…");
   await field(page, /^Needs/).fill("db /26\nweb 600");
   await expect(dialog(page).getByRole("alert")).toContainText("The largest free block is 10.0.2.0/23");
   await field(page, /^Needs/).fill("db /26\nweb 500");
@@ -118,7 +118,7 @@ test("previews an allocation before applying it", async ({ page }) => {
     "db10.0.0.128/2659 hosts",
     "web10.0.2.0/23507 hosts",
   ]);
-  await button(dialog(page), "Allocate").click();
+  await button(dialog(page), "Add").click();
   await expect(field(page, "Name of 10.0.2.0/23")).toHaveValue("web");
 });
 
@@ -136,15 +136,15 @@ test("leads from a finding to its row, where it can be mended", async ({ page })
 
 test("shows optional columns, and takes further networks and IPv6 ranges", async ({ page }) => {
   await openPlan(page, planOf(network("10.0.0.0/16", ["10.0.0.0/24"], "aws")));
-  await button(page, "Columns").click();
+  await button(page, "View").click();
   await page.getByRole("menuitemcheckbox", { name: "Usable range" }).click();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("table")).toContainText("10.0.0.4 - 10.0.0.254");
-  await button(page, "Add network").click();
-  await button(page, "Add").click();
+  await addFromMenu(page, "Network…");
+  await button(dialog(page), "Add").click();
   await chooseFromMenu(page, "network 2", "Add a range…");
   await field(dialog(page), "Range").fill("fd00::/56");
-  await button(page, "Add").click();
+  await button(dialog(page), "Add").click();
   await button(page, "Use fd00::/56 as a subnet").click();
   await expect(field(page, "Name of fd00::/56")).toBeFocused();
   await expect(page.getByRole("img", { name: "Map of fd00::/56" })).toBeVisible();

@@ -19,7 +19,7 @@ try {
 
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto(`${site.url}#plan`);
-  await page.getByRole("button", { name: "Start from a layout" }).click();
+  await page.getByRole("button", { name: "Start from a template" }).click();
   await page.getByRole("button", { name: "Create" }).click();
   await page.getByRole("textbox", { name: "Plan name" }).fill("Production");
   await page.getByText("Saved", { exact: true }).click();

@@ -6,7 +6,7 @@ import { Message } from "../ui/message.tsx";
 import { Toasts } from "../ui/toasts.tsx";
 import { Header } from "./header.tsx";
 import { useUpdate } from "./updates.ts";
-import { VIEWS } from "./views.ts";
+import { VIEWS, widthOfView } from "./views.ts";
 
 const ShortcutsDialog = lazy(() => import("./shortcuts-dialog.tsx"));
 
@@ -38,7 +38,7 @@ export function App(): ReactNode {
   return (
     <>
       <Header onHelp={() => setHelping(true)} />
-      <main className="mx-auto max-w-360 px-4 pt-4 pb-8 sm:px-6">
+      <main className={`mx-auto px-4 pt-3 pb-8 sm:px-6 sm:pt-4 ${widthOfView(view)}`}>
         <h1 className="sr-only">{label}</h1>
         {apply && (
           <div className="mb-3">

@@ -7,7 +7,7 @@ import { setTheme, useTheme, type Theme } from "../store/theme.ts";
 import { Button } from "../ui/button.tsx";
 import { showToast } from "../ui/toasts.tsx";
 import { copyText } from "../ui/transfer.ts";
-import { VIEWS } from "./views.ts";
+import { VIEWS, widthOfView } from "./views.ts";
 
 const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
 
@@ -32,7 +32,7 @@ export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
   const theme = useTheme();
   return (
     <header className="border-b print:hidden">
-      <div className="mx-auto flex max-w-360 flex-wrap items-center gap-x-2 px-4 sm:px-6">
+      <div className={`mx-auto flex flex-wrap items-center gap-x-2 px-4 sm:px-6 ${widthOfView(current)}`}>
         <span className="mr-4 flex h-12 items-center gap-2 text-base font-semibold tracking-tight max-sm:grow">
           <img src="./icon.svg" alt="" className="size-5" />
           Subnetry

@@ -19,3 +19,8 @@ export const VIEWS: Readonly<Record<View, ViewEntry>> = {
   sets: { label: "Sets", href: "#sets", Content: lazy(() => import("../features/sets/sets.tsx")) },
   learn: { label: "Learn", href: "#learn", Content: lazy(() => import("../features/learn/learn.tsx")) },
 };
+
+/** The planner's table has a use for a wide screen. */
+export function widthOfView(view: View): string {
+  return view === "planner" ? "max-w-520" : "max-w-360";
+}

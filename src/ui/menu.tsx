@@ -13,6 +13,7 @@ export interface MenuItem {
 interface Props {
   /** Falsy items are left out. */
   readonly items: readonly (MenuItem | false | undefined)[];
+  readonly align?: "start" | "end";
   /** The button that opens it. */
   readonly children: ReactNode;
 }
@@ -20,7 +21,7 @@ interface Props {
 const ITEM =
   "flex h-8 cursor-pointer items-center gap-2 rounded px-2 outline-none data-highlighted:bg-wash data-highlighted:ring data-highlighted:ring-edge";
 
-export function Menu({ items, children }: Props): ReactNode {
+export function Menu({ items, align = "end", children }: Props): ReactNode {
   // An action runs once focus is back on the button, so that a dialog it opens returns focus there.
   const chosen = useRef<() => void>(undefined);
   function runChosen(): void {
@@ -33,7 +34,8 @@ export function Menu({ items, children }: Props): ReactNode {
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal container={document.querySelector("main")}>
         <DropdownMenu.Content
-          align="end"
+          align={align}
+          tabIndex={0}
           sideOffset={4}
           collisionPadding={8}
           className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto rounded-lg border border-edge bg-surface p-1 shadow-lg"

@@ -9,6 +9,7 @@ interface Props {
   readonly onValue: (provider: Provider) => void;
   readonly "aria-label"?: string;
   readonly className?: string;
+  readonly disabled?: boolean;
 }
 
 export function ProviderSelect(props: Props): ReactNode {

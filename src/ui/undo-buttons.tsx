@@ -39,10 +39,10 @@ export function UndoButtons({ history, undo, redo }: Props): ReactNode {
   return (
     <div className="flex">
       <Button look="quiet" icon={Undo2} disabled={!canUndo} onClick={undo}>
-        Undo
+        <span className="max-sm:sr-only">Undo</span>
       </Button>
       <Button look="quiet" icon={Redo2} disabled={!canRedo} onClick={redo}>
-        Redo
+        <span className="max-sm:sr-only">Redo</span>
       </Button>
     </div>
   );

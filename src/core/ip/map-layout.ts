@@ -82,10 +82,32 @@ export function visibleBlocks(
   return visible;
 }
 
-/** The blocks from the whole space down to `view`, a few steps apart, with `home` among them if it is on the way. */
-export function trailTo(view: Prefix, home: Prefix): Prefix[] {
+export interface NamedBlock {
+  readonly prefix: Prefix;
+  readonly name: string;
+}
+
+const MOST_NAMED_STEPS = 3;
+
+/** The blocks from the whole space down to `view`: the named places on the way, or else a few round steps and `home`. */
+export function trailTo(view: Prefix, home: Prefix, places: readonly NamedBlock[] = []): NamedBlock[] {
+  const named =
+    places.length < 2
+      ? []
+      : places
+          .filter(({ prefix, name }) => name !== "" && contains(prefix, view))
+          .sort((a, b) => a.prefix.length - b.prefix.length)
+          .slice(-MOST_NAMED_STEPS);
   const steps = view.version === 4 ? [8, 16, 24] : [16, 32, 48, 64, 96];
   const nearest = steps.filter((length) => length < view.length).slice(-1);
-  const lengths = new Set([0, ...nearest, ...(contains(home, view) ? [home.length] : []), view.length]);
-  return [...lengths].sort((a, b) => a - b).map((length) => prefixAt(view.version, view.first, length));
+  const between =
+    named.length > 0
+      ? named.map(({ prefix }) => prefix.length)
+      : [...nearest, ...(contains(home, view) ? [home.length] : [])];
+  return [...new Set([0, ...between, view.length])]
+    .sort((a, b) => a - b)
+    .map((length) => ({
+      prefix: prefixAt(view.version, view.first, length),
+      name: named.findLast(({ prefix }) => prefix.length === length)?.name ?? "",
+    }));
 }

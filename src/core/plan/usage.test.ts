@@ -30,7 +30,7 @@ it("counts one range's subnets and free space, inside groups too", () => {
   expect(usageOf(lines, prefix("10.0.0.0/22"))).toEqual({
     subnets: 1,
     free: 768n,
-    share: 0.25,
+
     largestFree: prefix("10.0.2.0/23"),
   });
 });

@@ -1,8 +1,8 @@
-import { rangeToPrefixes, shareOf, type Prefix } from "../ip/prefix.ts";
+import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
 import { contains, sizeOf, type AddressRange } from "../ip/range.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { usableRange } from "../providers/usable.ts";
-import { ownerOf, type Block } from "./blocks.ts";
+import type { Block } from "./blocks.ts";
 import type { Line } from "./outline.ts";
 
 export function usableIn({ prefix, kind }: Block, provider: Provider): AddressRange | undefined {
@@ -24,8 +24,7 @@ export function largestIn(range: AddressRange): Prefix {
 export interface Usage {
   readonly subnets: number;
   readonly free: bigint;
-  /** The part in use, from 0 to 1. */
-  readonly share: number;
+
   readonly largestFree?: Prefix;
 }
 
@@ -37,8 +36,7 @@ export function usageOf(lines: readonly Line[], range: Prefix): Usage {
   for (const line of lines) {
     if (
       line.kind === "block" &&
-      ownerOf(line.block).kind === "subnet" &&
-      line.block.kind !== "secondary" &&
+      (line.block.kind === "subnet" || line.block.kind === "ipv6") &&
       contains(range, line.block.prefix)
     )
       subnets++;
@@ -49,5 +47,5 @@ export function usageOf(lines: readonly Line[], range: Prefix): Usage {
     const block = largestIn(line.range);
     if (!largestFree || block.length < largestFree.length) largestFree = block;
   }
-  return { subnets, free, share: shareOf(sizeOf(range) - free, range), largestFree };
+  return { subnets, free, largestFree };
 }

@@ -12,11 +12,14 @@ import {
   type Block,
 } from "../../core/plan/blocks.ts";
 import { indexerOf } from "../../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { refuseLocked, type Edit } from "../../core/plan/edit/edit.ts";
 import { joinParts, joinTarget } from "../../core/plan/edit/join.ts";
 import { deleteRange } from "../../core/plan/edit/move.ts";
 import { addPart, deleteThings, describeThings, type Change } from "../../core/plan/edit/parts.ts";
+import { applyRemedy } from "../../core/plan/edit/remedies.ts";
 import { halve, splitFree, splitSubnet } from "../../core/plan/edit/split.ts";
+import { asNew } from "../../core/plan/existing.ts";
 import {
   networkLabel,
   newSubnet,
@@ -24,9 +27,10 @@ import {
   type Network,
   type Part,
   type Plan,
+  type Pool,
   type Subnet,
 } from "../../core/plan/plan.ts";
-import { andThen, type Result } from "../../core/result.ts";
+import { andThen, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { writePlanFile } from "../../formats/plan/plan-file.ts";
 import { changeNetworks, changePlan, planStore } from "../../store/planner/plan.ts";
@@ -73,6 +77,36 @@ export function applyEdit(edit: Result<Edit>, control?: string, message?: string
   if (message ?? dropped.length > 0) announce(`${message ?? ""}${droppedNames(dropped)}`.trim());
   else showToast(undefined);
   return true;
+}
+
+/** Makes an edit of the whole plan, or says why not. */
+export function applyPlan(plan: Result<Plan>, message?: string): boolean {
+  if (!succeeded(plan) || !succeeded(changePlan(plan.value))) return false;
+  if (message) announce(message);
+  return true;
+}
+
+export function changePool(changed: Pool, control?: string): void {
+  changePlan(
+    { pools: planStore.get().pools.map((pool) => (pool.key === changed.key ? changed : pool)) },
+    control,
+  );
+}
+
+export function mend(finding: PlanFinding): void {
+  const mended = applyRemedy(planStore.get(), finding);
+  if (succeeded(mended)) applyPlan(ok(mended.value.plan), mended.value.said);
+}
+
+export function planAsNew(chosen: readonly Chosen[]): void {
+  describe(chosen, { id: "", locked: false });
+  announce("Exports will now create it. The one in the account must be deleted first.");
+}
+
+export function planNetworkAsNew(network: Network): void {
+  const copy = asNew(network);
+  changeNetworks([describeThings(copy, keysOf(copy.parts), { locked: false })]);
+  announce("Exports will now create this network and all its subnets.");
 }
 
 /** Splits a subnet, or a free block. */

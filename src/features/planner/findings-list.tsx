@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { placerOf } from "../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import { remedyLabel } from "../../core/plan/edit/remedies.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { formatCount } from "../../core/wording.ts";
 import { reveal } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
 import { Message } from "../../ui/message.tsx";
+import { mend } from "./actions.ts";
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_AT_A_TIME = 50;
@@ -15,9 +17,11 @@ interface Props {
   readonly findings: readonly PlanFinding[];
   /** Called before going to a finding's row. */
   readonly onLeave?: () => void;
+  /** False where the findings are not those of the plan as it stands. */
+  readonly canMend?: boolean;
 }
 
-export function FindingsList({ plan, findings, onLeave }: Props): ReactNode {
+export function FindingsList({ plan, findings, onLeave, canMend = true }: Props): ReactNode {
   const [shown, setShown] = useState(SHOWN_AT_FIRST);
   if (findings.length === 0) return null;
 
@@ -44,7 +48,13 @@ export function FindingsList({ plan, findings, onLeave }: Props): ReactNode {
               </button>{" "}
               <span className="sr-only">{found.severity}: </span>
               <span className="text-ink">{found.message}</span>{" "}
-              <span className="text-muted">{found.fix}</span>
+              {canMend && found.remedy ? (
+                <Button small className="mt-1 flex!" title={found.fix} onClick={() => mend(found)}>
+                  {remedyLabel(found.remedy)}
+                </Button>
+              ) : (
+                <span className="text-muted">{found.fix}</span>
+              )}
             </Message>
           </li>
         ))}

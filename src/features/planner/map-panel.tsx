@@ -1,24 +1,28 @@
 import { useMemo, type ReactNode } from "react";
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
-import { contains, sameRange } from "../../core/ip/range.ts";
-import { networkLabel, rangeAround, type Network, type Plan } from "../../core/plan/plan.ts";
+import { contains, overlaps, sizeOf } from "../../core/ip/range.ts";
+import { blocksOf } from "../../core/plan/blocks.ts";
+import type { PlanChange } from "../../core/plan/diff.ts";
+import { fittedView } from "../../core/plan/fitted-view.ts";
+import { rangeAround, type Key, type Network, type Plan, type Pool } from "../../core/plan/plan.ts";
+import { freeInPool, poolAround } from "../../core/plan/pools.ts";
+import { rootsOf } from "../../core/plan/roots.ts";
 import { usageOf } from "../../core/plan/usage.ts";
-import { formatCount } from "../../core/wording.ts";
-import { reveal, usePointed, useTable } from "../../store/planner/table.ts";
+import { describeSpace, excerpt, formatCount } from "../../core/wording.ts";
+import { reveal, usePointed, useTable, type Target } from "../../store/planner/table.ts";
 import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Stack } from "../../ui/layout.tsx";
-import { Meter, percentOf } from "../../ui/meter.tsx";
-import { CidrLink, shortCount } from "../../ui/values.tsx";
-import { NetworkMap } from "./network-map.tsx";
-import { linesOf } from "./rows.ts";
+import { CidrLink } from "../../ui/values.tsx";
+import { linesOf } from "./lines.ts";
+import { PlanMap } from "./plan-map.tsx";
 
 function Usage({ network, range }: { readonly network: Network; readonly range: Prefix }): ReactNode {
   const {
     subnets,
     free,
-    share,
     largestFree: largest,
   } = useMemo(() => usageOf(linesOf(network), range), [network, range]);
   return (
@@ -26,13 +30,9 @@ function Usage({ network, range }: { readonly network: Network; readonly range: 
       <Fact term="Subnets">
         <span>{formatCount(subnets)}</span>
       </Fact>
-      <Fact term="Used">
-        <span className="flex items-center gap-2">
-          <Meter share={share} /> {percentOf(share)}
-        </span>
-      </Fact>
-      <Fact term="Free addresses">
-        <span>{shortCount(free)}</span>
+
+      <Fact term="Free">
+        <span>{describeSpace(free, range.version)}</span>
       </Fact>
       <Fact term="Largest free block">
         {largest ? <CidrLink prefix={largest} provider={network.provider} /> : <Absent>None</Absent>}
@@ -41,54 +41,93 @@ function Usage({ network, range }: { readonly network: Network; readonly range: 
   );
 }
 
-/** The map and usage of one range: the one last worked in or pointed at. */
-export function MapPanel({ plan }: { readonly plan: Plan }): ReactNode {
+function PoolUsage({ plan, pool }: { readonly plan: Plan; readonly pool: Pool }): ReactNode {
+  const free = useMemo(() => freeInPool(plan, pool), [plan, pool]);
+  const largest = free.toSorted((a, b) => a.length - b.length)[0];
+  return (
+    <FactList>
+      <Fact term={`Free in ${excerpt(pool.name, 16) || "the pool"}`}>
+        <span>
+          {describeSpace(
+            free.reduce((sum, block) => sum + sizeOf(block), 0n),
+            pool.prefix.version,
+          )}
+        </span>
+      </Fact>
+      <Fact term="Largest free block">{largest ? <CidrLink prefix={largest} /> : <Absent>None</Absent>}</Fact>
+    </FactList>
+  );
+}
+
+/** What is at a block of the map: the smallest pool or range that holds it, and the network if it is one's. */
+function targetAt(plan: Plan, prefix: Prefix, front: Key | undefined): Target {
+  const pool = plan.pools.findLast((other) => contains(other.prefix, prefix));
+  const holders = plan.networks.filter((network) => rangeAround(network, prefix));
+  const network = holders.find(({ key }) => key === front) ?? holders.at(-1);
+  return network ? { network: network.key, prefix } : { key: pool?.key, prefix: pool?.prefix ?? prefix };
+}
+
+/** The map of the whole plan. It follows the row last worked on, into its pool or its network. */
+export function MapPanel({
+  plan,
+  changes,
+}: {
+  readonly plan: Plan;
+  readonly changes: readonly PlanChange[];
+}): ReactNode {
   const active = useTable((table) => table.active);
-  const pointed = usePointed((state) => state.pointed);
-  const places = useMemo(
+  const lit = usePointed(({ pointed, joining }) => joining?.prefix ?? pointed?.prefix);
+  const roots = useMemo(() => rootsOf(plan), [plan]);
+  const network = plan.networks.find(({ key }) => key === active.network);
+  const range = network && ((active.prefix && rangeAround(network, active.prefix)) ?? network.ranges[0]);
+  const place = range ?? active.prefix;
+  const root = roots.find(({ prefix }) => place && overlaps(prefix, place)) ?? roots[0];
+  const pool = plan.pools.find(({ key }) => key === active.key) ?? (root && poolAround(plan, root.prefix));
+  const focus = useMemo(
     () =>
-      plan.networks.flatMap((network, index) => network.ranges.map((prefix) => ({ network, index, prefix }))),
-    [plan],
+      network && range
+        ? fittedView(blocksOf(network), range)
+        : pool?.key === active.key && pool?.prefix.length !== root?.prefix.length
+          ? pool?.prefix
+          : undefined,
+    [network, range, pool, root, active.key],
   );
-  const wanted = pointed?.prefix ? pointed : active;
-  const owner = plan.networks.find(({ key }) => key === wanted.network);
-  const around = owner && wanted.prefix && rangeAround(owner, wanted.prefix);
-  const index = Math.max(
-    0,
-    places.findIndex(({ network, prefix }) => network === owner && (!around || sameRange(prefix, around))),
+  if (!root) return null;
+  const [only, another] = plan.networks.filter((other) =>
+    other.ranges.some((own) => overlaps(own, root.prefix)),
   );
-  const place = places[index];
-  if (!place) return null;
-  const { network } = place;
+  const counted = network ?? (another || pool ? undefined : only);
+  const countedRange = range ?? counted?.ranges.find((own) => overlaps(own, root.prefix));
 
   return (
     <Stack role="region" aria-label="Map" className="gap-y-2">
-      {places.length > 1 && (
+      {roots.length > 1 && (
         <Select
           aria-label="Range on the map"
-          value={String(index)}
-          choices={places.map((other, at) => [
-            String(at),
-            `${networkLabel(plan, other.index)} · ${formatPrefix(other.prefix)}`,
+          value={String(roots.indexOf(root))}
+          choices={roots.map(({ label, prefix }, index) => [
+            String(index),
+            [label, formatPrefix(prefix)].filter(Boolean).join(" · "),
           ])}
-          onValue={(at) =>
-            reveal({ network: places[Number(at)]?.network.key, prefix: places[Number(at)]?.prefix })
-          }
+          onValue={(index) => useTable.setState({ active: { prefix: itemAt(roots, Number(index)).prefix } })}
         />
       )}
-      <NetworkMap
-        network={network}
-        range={place.prefix}
-        highlight={pointed?.prefix}
-        onPoint={(prefix) =>
-          usePointed.setState({
-            pointed: prefix && contains(place.prefix, prefix) ? { network: network.key, prefix } : undefined,
-          })
-        }
-        onPick={(prefix) => reveal({ network: network.key, prefix, control: "split" })}
-        className="h-72 xl:h-88"
+      <PlanMap
+        plan={plan}
+        root={root.prefix}
+        focus={focus}
+        front={network?.key}
+        changes={changes}
+        highlight={lit}
+        onPoint={(prefix) => usePointed.setState({ pointed: prefix && targetAt(plan, prefix, network?.key) })}
+        onPick={(prefix) => reveal({ ...targetAt(plan, prefix, network?.key), control: "menu" })}
+        className="h-72 xl:h-88 2xl:h-120"
       />
-      <Usage network={network} range={place.prefix} />
+      {counted && countedRange ? (
+        <Usage network={counted} range={countedRange} />
+      ) : (
+        pool?.kind === "pool" && <PoolUsage plan={plan} pool={pool} />
+      )}
     </Stack>
   );
 }

@@ -1,9 +1,10 @@
-import { Download, FolderOpen, Upload } from "lucide-react";
+import { Download, Ellipsis, FolderOpen, GitCompareArrows, Upload } from "lucide-react";
 import { lazy, type ReactNode } from "react";
 import { changePlan, planStore } from "../../store/planner/plan.ts";
 import { planSaver } from "../../store/planner/saved-plans.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar } from "../../ui/layout.tsx";
+import { Menu } from "../../ui/menu.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
 import { redo, undo } from "./actions.ts";
 import { openDialog } from "./dialogs/open-dialog.tsx";
@@ -12,12 +13,13 @@ import { InlineField } from "./table/cells.tsx";
 
 export const ImportDialog = lazy(() => import("./dialogs/import-dialog.tsx"));
 const ExportDialog = lazy(() => import("./dialogs/export-dialog.tsx"));
+const CompareDialog = lazy(() => import("./dialogs/compare-dialog.tsx"));
 
 function SaveStatus(): ReactNode {
   const status = planSaver.use(({ id, isPending, storageProblem }) =>
     storageProblem ? "Not saved" : isPending ? "Saving…" : id === undefined ? "Saves when edited" : "Saved",
   );
-  return <span className="w-28 shrink-0 text-right text-xs text-muted max-md:sr-only">{status}</span>;
+  return <span className="w-28 shrink-0 text-right text-xs text-muted max-lg:sr-only">{status}</span>;
 }
 
 function showPlans(): void {
@@ -25,11 +27,18 @@ function showPlans(): void {
   openDialog(<PlansDialog />, true);
 }
 
+const ACTIONS = [
+  { label: "Plans", icon: FolderOpen, run: showPlans },
+  { label: "Import", icon: Upload, run: () => openDialog(<ImportDialog />, true) },
+  { label: "Compare", icon: GitCompareArrows, run: () => openDialog(<CompareDialog />) },
+  { label: "Export", icon: Download, run: () => openDialog(<ExportDialog />) },
+];
+
 export function PlanBar(): ReactNode {
   const name = planStore.use((state) => state.value.name);
   return (
-    <Bar>
-      <div data-undoable className="grow basis-28">
+    <Bar className="flex-nowrap! max-md:gap-1">
+      <div data-undoable className="min-w-0 grow">
         <InlineField
           control="plan"
           aria-label="Plan name"
@@ -41,17 +50,20 @@ export function PlanBar(): ReactNode {
       </div>
       <SaveStatus />
       <UndoButtons history={planStore.history} undo={undo} redo={redo} />
-      <Bar className="max-sm:w-full max-sm:*:grow">
-        <Button icon={FolderOpen} onClick={showPlans}>
-          Plans
+      {ACTIONS.map(({ label, icon, run }) => (
+        <Button
+          key={label}
+          look={label === "Export" ? "primary" : "plain"}
+          icon={icon}
+          className={label === "Export" ? "" : "max-md:hidden"}
+          onClick={run}
+        >
+          {label}
         </Button>
-        <Button icon={Upload} onClick={() => openDialog(<ImportDialog />, true)}>
-          Import
-        </Button>
-        <Button look="primary" icon={Download} onClick={() => openDialog(<ExportDialog />)}>
-          Export
-        </Button>
-      </Bar>
+      ))}
+      <Menu items={ACTIONS.slice(0, -1)}>
+        <Button look="quiet" icon={Ellipsis} aria-label="Plans, import and compare" className="md:hidden" />
+      </Menu>
     </Bar>
   );
 }

@@ -1,24 +1,29 @@
 import { LayoutGrid } from "lucide-react";
-import { useEffect, useMemo, type ReactNode } from "react";
+import { lazy, useEffect, useMemo, type ReactNode } from "react";
 import { blockCount } from "../../core/plan/blocks.ts";
-import { checkPlan } from "../../core/plan/check/check-plan.ts";
+import { diffPlans } from "../../core/plan/diff.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
+import { useComparison } from "../../store/planner/comparison.ts";
 import { usePlan } from "../../store/planner/plan.ts";
 import { planSaver } from "../../store/planner/saved-plans.ts";
+import { useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
+import { Segmented } from "../../ui/fields.tsx";
 import { DropArea } from "../../ui/files.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { downloadPlan } from "./actions.ts";
-import { LayoutDialog } from "./dialogs/layout-dialog.tsx";
+import { ComparisonPanel } from "./changes-list.tsx";
 import { OpenDialog, openDialog } from "./dialogs/open-dialog.tsx";
 import { FindingsList } from "./findings-list.tsx";
 import { MapPanel } from "./map-panel.tsx";
 import { ImportDialog, PlanBar } from "./plan-bar.tsx";
+import { PrintView } from "./print-view.tsx";
 import { SaveNotices } from "./save-notices.tsx";
-import { TableBar } from "./table-bar.tsx";
+import { showTemplates, TableBar } from "./table-bar.tsx";
 import { PlanTable } from "./table/plan-table.tsx";
-import { useSettledPlan } from "./use-settled-plan.ts";
+import { useCheckedPlan } from "./use-checked-plan.ts";
 import { Verdict } from "./verdict.tsx";
 
 beforeSharing.planner = () => {
@@ -26,40 +31,80 @@ beforeSharing.planner = () => {
   return sharingOf("This plan is", planSaver.link(), { label: "Download the plan", run: downloadPlan });
 };
 
+const DiagramPanel = lazy(() => import("./diagram-panel.tsx"));
+
+const PICTURES = [
+  ["map", "Map"],
+  ["diagram", "Diagram"],
+] as const;
+const NONE: readonly never[] = [];
+
 export default function Planner(): ReactNode {
   const plan = usePlan();
-  const settled = useSettledPlan(plan);
-  const findings = useMemo(() => checkPlan(settled), [settled]);
-  const map = useMemo(() => <MapPanel plan={settled} />, [settled]);
+  const { plan: checked, findings } = useCheckedPlan(plan);
+  const base = useComparison((comparison) => comparison.base);
+  const picture = useTable((table) => table.picture);
+  const changes = useMemo(() => (base ? diffPlans(base.plan, checked) : NONE), [base, checked]);
+  const drawing = useMemo(
+    () =>
+      picture === "map" ? (
+        <MapPanel plan={checked} changes={changes} />
+      ) : (
+        <ErrorBoundary what="The diagram">
+          <DiagramPanel plan={checked} />
+        </ErrorBoundary>
+      ),
+    [picture, checked, changes],
+  );
   useEffect(() => () => planSaver.flush(), []);
 
+  const columns =
+    picture === "map"
+      ? "lg:grid-cols-[minmax(0,1fr)_17rem] xl:grid-cols-[minmax(0,1fr)_22rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]"
+      : "xl:grid-cols-[minmax(0,1fr)_26rem] 2xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]";
   return (
-    <DropArea
-      className="grid grid-cols-1 gap-3"
-      onFiles={(files) => openDialog(<ImportDialog dropped={files} />, true)}
-    >
-      <PlanBar />
-      <SaveNotices />
-      <div className="grid grid-cols-1 gap-x-6 gap-y-3 lg:grid-cols-[minmax(0,1fr)_18rem] xl:grid-cols-[minmax(0,1fr)_22rem]">
-        <Stack className="gap-y-2">
-          <TableBar />
-          <PlanTable findings={findings} />
-          {blockCount(plan) === 0 && (
-            <Bar className="justify-center gap-x-4 py-8">
-              <Hint>Split the free block to begin, or have a whole VPC laid out.</Hint>
-              <Button icon={LayoutGrid} onClick={() => openDialog(<LayoutDialog />)}>
-                Start from a layout
-              </Button>
+    <>
+      <DropArea
+        className="grid grid-cols-1 gap-2 sm:gap-3 print:hidden"
+        onFiles={(files) => openDialog(<ImportDialog dropped={files} />, true)}
+      >
+        <PlanBar />
+        <SaveNotices />
+        <div className={`grid grid-cols-1 gap-x-6 gap-y-3 ${columns}`}>
+          <Stack className="gap-y-2">
+            <TableBar />
+            <PlanTable findings={findings ?? NONE} changes={changes} />
+            {plan.networks.length <= 1 && blockCount(plan) === 0 && (
+              <Bar className="justify-center gap-x-4 py-8">
+                <Hint>
+                  Split the free block to begin, or have a VPC, a cluster or a whole company laid out.
+                </Hint>
+                <Button icon={LayoutGrid} onClick={showTemplates}>
+                  Start from a template
+                </Button>
+              </Bar>
+            )}
+          </Stack>
+          <Stack className="gap-y-2">
+            <Bar className="flex-nowrap! justify-between">
+              <Verdict findings={findings} />
+              <div className="shrink-0">
+                <Segmented
+                  label="Picture"
+                  value={picture}
+                  choices={PICTURES}
+                  onValue={(value) => useTable.setState({ picture: value })}
+                />
+              </div>
             </Bar>
-          )}
-        </Stack>
-        <Stack className="gap-y-2">
-          <Verdict findings={findings} />
-          <FindingsList plan={settled} findings={findings} />
-          {map}
-        </Stack>
-      </div>
-      <OpenDialog />
-    </DropArea>
+            {base && <ComparisonPanel base={base} changes={changes} />}
+            <FindingsList plan={checked} findings={findings ?? NONE} />
+            {drawing}
+          </Stack>
+        </div>
+        <OpenDialog />
+      </DropArea>
+      <PrintView plan={plan} />
+    </>
   );
 }

@@ -1,23 +1,23 @@
-import { Columns3, LayoutGrid, ListPlus, Plus } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { ChevronDown, LayoutGrid, Plus } from "lucide-react";
+import { lazy, useMemo, type ReactNode } from "react";
 import { isAttached } from "../../core/plan/blocks.ts";
 import { pairUp } from "../../core/plan/edit/attach.ts";
 import type { Subnet } from "../../core/plan/plan.ts";
+import { poolAround } from "../../core/plan/pools.ts";
 import { formatCount } from "../../core/wording.ts";
 import { planStore, usePlan } from "../../store/planner/plan.ts";
-import { clearSelection, toggleColumn, useTable } from "../../store/planner/table.ts";
+import { clearSelection, toggle, toggleColumn, useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { applyEdit, chosenIn, describe, joinChosen, remove, type Chosen } from "./actions.ts";
-import { OPTIONAL_COLUMNS } from "./columns.ts";
-import { AddNetworkDialog } from "./dialogs/add-network-dialog.tsx";
-import { AddSubnetDialog } from "./dialogs/add-subnet-dialog.tsx";
+import { AddDialog, type Kind } from "./dialogs/add-dialog.tsx";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
 import { DetailsDialog } from "./dialogs/details-dialog.tsx";
-import { LayoutDialog } from "./dialogs/layout-dialog.tsx";
+import { FieldsDialog } from "./dialogs/fields-dialog.tsx";
 import { openDialog } from "./dialogs/open-dialog.tsx";
+import { OPTIONAL_COLUMNS } from "./table/columns.ts";
 
 /** An IPv4-only and an IPv6-only subnet, which could be one. */
 function pairIn({ blocks }: Chosen): [Subnet, Subnet] | undefined {
@@ -53,35 +53,46 @@ function SelectionActions({ chosen }: { readonly chosen: readonly Chosen[] }): R
   );
 }
 
+const TemplateDialog = lazy(() => import("./dialogs/template-dialog.tsx"));
+
+export function showTemplates(): void {
+  openDialog(<TemplateDialog />);
+}
+
+function add(kind: Kind, isInNetwork: boolean): void {
+  const plan = planStore.get();
+  const { active } = useTable.getState();
+  const network = plan.networks.find(({ key }) => key === active.network) ?? plan.networks[0];
+  const pool =
+    (active.prefix && poolAround(plan, active.prefix)) ?? plan.pools.find((other) => other.kind === "pool");
+  openDialog(
+    <AddDialog isOpenEnded kind={kind} container={isInNetwork ? network && { network } : pool && { pool }} />,
+  );
+}
+
 function AddActions(): ReactNode {
   const hasNetwork = planStore.use((state) => state.value.networks.length > 0);
+  const hasPools = planStore.use((state) => state.value.pools.length > 0);
   return (
     <>
-      <Button icon={Plus} disabled={!hasNetwork} onClick={() => openDialog(<AddSubnetDialog />)}>
-        Add subnet
-      </Button>
-      <Button
-        icon={ListPlus}
-        disabled={!hasNetwork}
-        title="Place many subnets from a list of needs"
-        onClick={() => openDialog(<AllocateDialog />)}
+      <Menu
+        align="start"
+        items={[
+          hasNetwork && { label: "Subnet…", run: () => add("subnet", true) },
+          hasNetwork && { label: "Several subnets…", run: () => openDialog(<AllocateDialog />) },
+          hasNetwork && { label: "Group…", run: () => add("group", true) },
+          { label: "Reserved space…", run: () => add("reserved", hasNetwork && !hasPools) },
+          { label: "Network…", run: () => add("network", false) },
+          { label: "Pool…", run: () => add("pool", false) },
+          { label: "From a template…", run: showTemplates },
+        ]}
       >
-        Allocate
-      </Button>
-      <Button
-        icon={LayoutGrid}
-        title="Add a network laid out in zones and tiers"
-        onClick={() => openDialog(<LayoutDialog />)}
-      >
-        Layout
-      </Button>
-      <Button
-        look="quiet"
-        icon={Plus}
-        className={hasNetwork ? "max-sm:hidden" : ""}
-        onClick={() => openDialog(<AddNetworkDialog />)}
-      >
-        Add network
+        <Button icon={Plus}>
+          Add <ChevronDown size={12} className="text-muted max-sm:hidden" />
+        </Button>
+      </Menu>
+      <Button look="quiet" icon={LayoutGrid} className="max-sm:hidden" onClick={showTemplates}>
+        Templates
       </Button>
     </>
   );
@@ -93,10 +104,16 @@ export function TableBar(): ReactNode {
   const selected = useTable((table) => table.selected);
   const plan = usePlan();
   const chosen = useMemo(() => chosenIn(plan, selected), [plan, selected]);
+  const foldAll = () =>
+    toggle(
+      "collapsed",
+      plan.networks.map(({ key }) => key),
+      true,
+    );
   return (
-    <Bar className="max-sm:*:grow">
+    <Bar>
       {chosen.length > 0 ? <SelectionActions chosen={chosen} /> : <AddActions />}
-      <div className="flex grow basis-52 justify-end gap-1">
+      <div className="flex min-w-0 grow basis-48 justify-end gap-1">
         <TextField
           data-main-field
           type="search"
@@ -110,14 +127,23 @@ export function TableBar(): ReactNode {
           }
         />
         <Menu
-          items={OPTIONAL_COLUMNS.map(({ title }) => ({
-            label: title,
-            checked: columns.has(title),
-            run: () => toggleColumn(title, !columns.has(title)),
-          }))}
+          items={[
+            ...OPTIONAL_COLUMNS.map(({ title }) => ({
+              label: title,
+              checked: columns.has(title),
+              run: () => toggleColumn(title, !columns.has(title)),
+            })),
+            { label: "Your own columns…", run: () => openDialog(<FieldsDialog />) },
+            plan.networks.length > 1 && { label: "Fold every network", run: foldAll },
+            plan.networks.length > 1 && {
+              label: "Unfold everything",
+              run: () => useTable.setState({ collapsed: new Set() }),
+            },
+            { label: "Print…", run: () => print() },
+          ]}
         >
-          <Button look="quiet" icon={Columns3}>
-            Columns
+          <Button look="quiet">
+            View <ChevronDown size={12} />
           </Button>
         </Menu>
       </div>

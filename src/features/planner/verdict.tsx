@@ -3,7 +3,13 @@ import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { plural } from "../../core/wording.ts";
 import { Message } from "../../ui/message.tsx";
 
-export function Verdict({ findings }: { readonly findings: readonly PlanFinding[] }): ReactNode {
+export function Verdict({ findings }: { readonly findings?: readonly PlanFinding[] }): ReactNode {
+  if (!findings)
+    return (
+      <div role="status" className="flex min-h-8 items-center text-muted">
+        Checking…
+      </div>
+    );
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const warnings = findings.length - errors;
   const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(

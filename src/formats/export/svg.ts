@@ -105,20 +105,22 @@ function poolBlocks(plan: Plan): Block[] {
 }
 
 /** A map of each outermost pool and each range, where area is addresses, beside its legend. */
-export function writeSvg(plan: Plan, mostMaps = Infinity): string {
-  const top = plan.name ? MARGIN + HEADING : MARGIN;
-  const pitch = HEADING + MAP + MARGIN;
+function panelsOf(plan: Plan, most: number, isWanted: (network: Network) => boolean = () => true): string[] {
   const inPools = poolBlocks(plan);
-  const panels = [
+  return [
     ...nest(plan.pools.filter(({ kind }) => kind === "pool"))
       .filter(({ depth }) => depth === 0)
       .map(({ item }) => ({ all: inPools, range: item.prefix, label: item.name || "Pool" })),
     ...plan.networks.flatMap((network, index) =>
-      areasOf(network).map((range) => ({ all: blocksOf(network), range, label: networkLabel(plan, index) })),
+      (isWanted(network) ? areasOf(network) : []).map((range) => ({
+        all: blocksOf(network),
+        range,
+        label: networkLabel(plan, index),
+      })),
     ),
   ]
-    .slice(0, mostMaps)
-    .map(({ all, range, label }, place) => {
+    .slice(0, most)
+    .map(({ all, range, label }) => {
       const blocks = itemsIn(all, range);
       const view = fittedView(blocks, range);
       const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
@@ -128,13 +130,32 @@ export function writeSvg(plan: Plan, mostMaps = Infinity): string {
         ...drawBlocks(blocks, view),
         ...drawLegend(blocks),
       ];
-      return `<g transform="translate(${MARGIN} ${top + HEADING + place * pitch})">\n${parts.join("\n")}\n</g>`;
+      return parts.join("\n");
     });
+}
+
+function drawingOf(name: string, panels: readonly string[]): string {
+  const top = name ? MARGIN + HEADING : MARGIN;
+  const pitch = HEADING + MAP + MARGIN;
   const height = top + panels.length * pitch;
-  return svgDocument(plan.name || "Subnet map", WIDTH, height, INK, [
+  return svgDocument(name || "Subnet map", WIDTH, height, INK, [
     '<defs><pattern id="free" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0v6" stroke="#dcdfe5"/></pattern></defs>',
     svgBox(0, 0, WIDTH, height, 'fill="#fff"'),
-    svgText(MARGIN, MARGIN + 16, excerpt(plan.name, 90), 'font-size="18" font-weight="600"'),
-    ...panels,
+    svgText(MARGIN, MARGIN + 16, excerpt(name, 90), 'font-size="18" font-weight="600"'),
+    ...panels.map(
+      (panel, place) =>
+        `<g transform="translate(${MARGIN} ${top + HEADING + place * pitch})">\n${panel}\n</g>`,
+    ),
   ]);
+}
+
+export function writeSvg(plan: Plan): string {
+  return drawingOf(plan.name, panelsOf(plan, Infinity));
+}
+
+/** The first maps, each a drawing of its own, so that a page can break between them. */
+export function mapsOf(plan: Plan, most: number): string[] {
+  const isWorthOne = ({ parts }: Network) => parts.length > 0;
+  const hasPools = plan.pools.some(({ kind }) => kind === "pool");
+  return panelsOf(plan, most, hasPools ? isWorthOne : undefined).map((panel) => drawingOf("", [panel]));
 }

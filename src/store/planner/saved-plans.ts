@@ -1,13 +1,45 @@
 import { andThen, fail, mapResult, type Result } from "../../core/result.ts";
+import { readSince } from "../../formats/links/plan-link.ts";
 import type { SavedPlan } from "../../formats/plan/saved-plan.ts";
+import { onVisit } from "../address-bar.ts";
 import { saveInBrowser } from "../saving/browser.ts";
 import type { Stored } from "../saving/saver.ts";
+import { comparisonOptions, useComparison, type Comparison } from "./comparison.ts";
+import { packAside } from "./mirror.ts";
 import { changePlan, NEW_PLAN, planStore } from "./plan.ts";
 import { SAVED_PLANS } from "./plan-format.ts";
 
 export type StoredPlan = Stored<SavedPlan>;
 
-export const planSaver = saveInBrowser("planner", "planId", planStore, SAVED_PLANS);
+export const planSaver = saveInBrowser("planner", "planId", planStore, {
+  ...SAVED_PLANS,
+  packAside,
+  options: comparisonOptions,
+});
+
+useComparison.setState({ opened: planStore.get() });
+planSaver.use.subscribe(({ id, opened }, before) => {
+  const isAnother = opened !== before.opened && (id === undefined || id !== before.id);
+  if (isAnother) useComparison.setState({ base: undefined, opened: planStore.get() });
+});
+
+onVisit("planner", (fragment) => {
+  const since = readSince(fragment);
+  if (since?.ok === false)
+    planSaver.use.setState({
+      notice: {
+        kind: "error",
+        message: `The older plan in this link cannot be read, so no changes are marked. ${since.error.message}`,
+      },
+    });
+  else if (since && !planSaver.use.getState().notice)
+    compareWith({ plan: since.value, label: "the older plan in its link" });
+});
+
+export function compareWith(base: Comparison | undefined): void {
+  useComparison.setState({ base });
+  planSaver.link();
+}
 
 export function startNewPlan(): void {
   planSaver.openNew(NEW_PLAN, true);

@@ -15,7 +15,13 @@ export interface Target {
 /** How the plan is being looked at. None of it is saved or undone. */
 interface TableState {
   readonly search: string;
+  /** The titles of the optional columns that are shown. */
   readonly columns: ReadonlySet<string>;
+  /** Columns that the person has added and may not have filled yet. */
+  readonly fields: readonly string[];
+  /** The runs of free space that are shown block by block. */
+  readonly opened: ReadonlySet<string>;
+  readonly picture: "map" | "diagram";
   /** It may hold keys of things that are gone, which an undo can bring back. */
   readonly selected: ReadonlySet<Key>;
   readonly collapsed: ReadonlySet<Key>;
@@ -28,13 +34,15 @@ const FRESH = {
   search: "",
   selected: new Set<Key>(),
   collapsed: new Set<Key>(),
+  opened: new Set<string>(),
+  fields: [],
   active: {},
 };
 
-export const useTable = create<TableState>(() => ({ ...FRESH, columns: new Set() }));
+export const useTable = create<TableState>(() => ({ ...FRESH, columns: new Set(), picture: "map" }));
 
-/** Apart from the rest, since it changes at every move of the pointer. */
-export const usePointed = create<{ readonly pointed?: Target }>(() => ({}));
+/** Apart from the rest, since it changes at every move of the pointer. `joining` is what a Join button would take. */
+export const usePointed = create<{ readonly pointed?: Target; readonly joining?: Target }>(() => ({}));
 
 function toggled<T>(set: ReadonlySet<T>, items: Iterable<T>, isOn: boolean): Set<T> {
   const changed = new Set(set);
@@ -51,6 +59,10 @@ export function toggle(which: "selected" | "collapsed", keys: Iterable<Key>, isO
 
 export function toggleColumn(title: string, isOn: boolean): void {
   useTable.setState(({ columns }) => ({ columns: toggled(columns, [title], isOn) }));
+}
+
+export function toggleRun(run: string, isOn: boolean): void {
+  useTable.setState(({ opened }) => ({ opened: toggled(opened, [run], isOn) }));
 }
 
 export function clearSelection(): void {

@@ -118,7 +118,9 @@ export class Saver<T, S extends Save = Save> {
   link(): boolean {
     const fits = fitsAddressBar(this.packed);
     this.#writeAddress(
-      fits ? `${this.#format.route}/${this.packed.payload}` : this.#format.route,
+      fits
+        ? `${this.#format.route}/${this.packed.payload}${this.#format.options?.() ?? ""}`
+        : this.#format.route,
       this.lastingId,
     );
     return fits;
@@ -190,7 +192,12 @@ export class Saver<T, S extends Save = Save> {
     const isShown = id !== undefined && (id === this.#id || this.#show(this.stored(id)));
     const link =
       !isShown && fragment.startsWith(`${route}/`)
-        ? this.#format.unpack(fragment.slice(route.length + 1).trim())
+        ? this.#format.unpack(
+            fragment
+              .slice(route.length + 1)
+              .replace(/\?.*/s, "")
+              .trim(),
+          )
         : undefined;
     if (link?.ok) this.#adopt(link.value);
     else if (!isShown && (isFirst || (homeId !== undefined && this.#id !== homeId))) this.#show(this.#home());
@@ -301,7 +308,20 @@ export class Saver<T, S extends Save = Save> {
     clearTimeout(this.#timer);
     // With no storage, the link is all there is, so a small one must not wait.
     const delay = this.#format.delayFor(this.#work.get());
-    this.#timer = setTimeout(() => this.settle(), storageProblem && delay <= QUICK_SAVE_MS ? 0 : delay);
+    this.#timer = setTimeout(
+      () => void this.#packAndSettle(),
+      storageProblem && delay <= QUICK_SAVE_MS ? 0 : delay,
+    );
+  }
+
+  async #packAndSettle(): Promise<void> {
+    const value = this.#work.get();
+    const aside = this.#format.packAside?.(value);
+    // If that fails, it is packed here after all.
+    const packed = aside && (await aside.catch(() => undefined));
+    if (value !== this.#work.get()) return;
+    if (packed) this.#packed = { ...packed, value };
+    this.settle();
   }
 
   #save(): void {

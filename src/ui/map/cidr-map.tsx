@@ -2,12 +2,12 @@ import { LocateFixed, ZoomIn, ZoomOut } from "lucide-react";
 import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { widthOf, type Address } from "../../core/ip/address.ts";
 import { formatAddress, formatPrefix } from "../../core/ip/format-address.ts";
-import { addressAtPoint, trailTo } from "../../core/ip/map-layout.ts";
+import { addressAtPoint, trailTo, type NamedBlock } from "../../core/ip/map-layout.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, containsAddress, overlaps, sameRange, sizeOf } from "../../core/ip/range.ts";
+import { describeSpace } from "../../core/wording.ts";
 import { Button } from "../button.tsx";
 import { useSize } from "../use-size.ts";
-import { countOf } from "../values.tsx";
 import { boxOf } from "./draw-map.ts";
 import { landmarksIn, type MapBlock } from "./map-block.ts";
 import { MapCanvas } from "./map-canvas.tsx";
@@ -15,6 +15,10 @@ import { MapCanvas } from "./map-canvas.tsx";
 interface Props {
   /** The view it opens on. Zooming starts afresh when this changes. */
   readonly home: Prefix;
+  /** A view to go to. The person can zoom away from it, until it changes. */
+  readonly focus?: Prefix;
+  /** Blocks that have a name, which the trail shows on the way to the view. */
+  readonly places?: readonly NamedBlock[];
   /** What to draw in a view, from back to front. Keep its identity stable: a new function redraws. */
   readonly blocksIn: (view: Prefix) => readonly MapBlock[];
   readonly marker?: Address;
@@ -31,6 +35,8 @@ interface Props {
 /** Address space as area. The list beside it is its accessible equivalent. */
 export function CidrMap({
   home,
+  focus = home,
+  places = [],
   blocksIn,
   marker,
   highlight,
@@ -43,8 +49,9 @@ export function CidrMap({
   const size = useSize(area);
   const [zoom, setZoom] = useState<{ from: Prefix; to: Prefix }>();
   const [pointed, setPointed] = useState<MapBlock>();
-  const view = zoom && sameRange(zoom.from, home) ? zoom.to : home;
-  const showLandmarks = landmarks || !contains(home, view);
+  const view = zoom && sameRange(zoom.from, focus) ? zoom.to : focus;
+  const showLandmarks =
+    landmarks || !(contains(home, view) || places.some(({ prefix }) => contains(prefix, view)));
   const blocks = useMemo(
     () => [...(showLandmarks ? landmarksIn(view) : []), ...blocksIn(view)],
     [showLandmarks, view, blocksIn],
@@ -59,7 +66,7 @@ export function CidrMap({
   /** Goes to the block of that length around an address. */
   function zoomTo(value: bigint, length: number): void {
     setZoom({
-      from: home,
+      from: focus,
       to: prefixAt(view.version, value, Math.min(Math.max(length, 0), widthOf(view.version))),
     });
     point(undefined);
@@ -92,8 +99,14 @@ export function CidrMap({
 
   function click(event: MouseEvent): void {
     const { block } = blockUnder(event);
-    if (onPick && block && !block.isMark && contains(home, block.prefix)) onPick(block.prefix);
-    else if (event.detail < 2) zoomAt(event);
+    const isOwn =
+      block &&
+      !block.isMark &&
+      (contains(home, block.prefix) || places.some(({ prefix }) => contains(prefix, block.prefix)));
+    if (onPick && isOwn) {
+      onPick(block.prefix);
+      if (places.some(({ prefix }) => sameRange(prefix, block.prefix))) setZoom(undefined);
+    } else if (event.detail < 2) zoomAt(event);
   }
 
   const shownMarker = marker && containsAddress(view, marker) ? marker : undefined;
@@ -137,20 +150,18 @@ export function CidrMap({
             aria-label="Map zoom"
             className="flex min-w-0 grow items-center text-xs text-muted"
           >
-            {trailTo(view, home).map((step) => (
+            {trailTo(view, home, places).map(({ prefix: step, name }) => (
               <button
                 key={step.length}
                 type="button"
                 title={formatPrefix(step)}
                 aria-current={step.length === view.length}
-                className="h-7 shrink-0 rounded px-1 font-mono not-first:before:mr-2 not-first:before:content-['›'/''] last:shrink last:truncate last:text-ink hover:text-ink"
+                className="h-7 min-w-0 shrink-0 truncate rounded px-1 font-mono not-first:max-w-28 not-first:before:mr-2 not-first:before:content-['›'/''] last:max-w-none! last:shrink last:truncate last:text-ink hover:text-ink"
                 onClick={() => zoomTo(step.first, step.length)}
               >
                 {step.length === 0
                   ? `All IPv${step.version}`
-                  : step.length === view.length
-                    ? formatPrefix(step)
-                    : `/${step.length}`}
+                  : name || (step.length === view.length ? formatPrefix(step) : `/${step.length}`)}
               </button>
             ))}
           </div>
@@ -160,7 +171,7 @@ export function CidrMap({
               look="quiet"
               icon={LocateFixed}
               aria-label="Fit the map"
-              onClick={() => setZoom(undefined)}
+              onClick={() => zoomTo(home.first, home.length)}
             />
           )}
           <Button
@@ -186,7 +197,7 @@ export function CidrMap({
           ? [
               pointed.isMark ? "Small blocks in" : pointed.name,
               formatPrefix(pointed.prefix),
-              countOf(sizeOf(pointed.prefix), "address", "addresses"),
+              describeSpace(sizeOf(pointed.prefix), view.version),
             ]
               .filter(Boolean)
               .join(" · ")

@@ -97,6 +97,23 @@ function drawLabel(context: Context, box: Rectangle, { prefix, name }: MapBlock)
   context.fillText(label ?? "", box.x + 6, y);
 }
 
+/** An outline, named on a tab at its foot, clear of the labels of what it holds. */
+function drawFrame(context: Context, box: Rectangle, { name, outline }: MapBlock, palette: Palette): void {
+  const width = outline ? 2 : 1;
+  if (!outline && Math.min(box.width, box.height) < 8) return;
+  context.lineWidth = width;
+  context.strokeStyle = context.fillStyle =
+    !outline || outline === "neutral" ? palette.muted : palette[outline];
+  context.strokeRect(box.x + width / 2, box.y + width / 2, box.width - width, box.height - width);
+  context.lineWidth = 1;
+  context.font = "600 10px Inter, sans-serif";
+  const tab = context.measureText(name ?? "").width + 8;
+  if (!name || tab > box.width - 2 || box.height < 44) return;
+  context.fillRect(box.x + box.width - tab, box.y + box.height - 14, tab, 14);
+  context.fillStyle = palette.surface;
+  context.fillText(name, box.x + box.width - tab + 4, box.y + box.height - 4);
+}
+
 export function drawMap(
   canvas: HTMLCanvasElement,
   size: Size,
@@ -118,8 +135,7 @@ export function drawMap(
     const gap = isSmall ? 0 : 1;
     const inner = [box.x + gap, box.y + gap, box.width - 2 * gap, box.height - 2 * gap] as const;
     if (tone === "frame") {
-      context.strokeStyle = palette.muted;
-      if (!isSmall) context.strokeRect(box.x + 0.5, box.y + 0.5, box.width - 1, box.height - 1);
+      drawFrame(context, box, block, palette);
       continue;
     }
     const [fill, strong] =

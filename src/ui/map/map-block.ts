@@ -1,6 +1,6 @@
-import { ADDRESS_CLASSES } from "../../core/registry/address-class.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { contains, overlaps } from "../../core/ip/range.ts";
+import { ADDRESS_CLASSES } from "../../core/registry/address-class.ts";
 import { GLOBAL_UNICAST, MULTICAST } from "../../core/registry/scope.ts";
 import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
 import type { Tone } from "../tones.ts";
@@ -12,6 +12,8 @@ export interface MapBlock {
   /** A person's own colour, as `#rrggbb`. */
   readonly color?: string;
   readonly name?: string;
+  /** On a frame: it marks the block in this colour. */
+  readonly outline?: Tone;
   /** Drawn as a grid of blocks of this length, which are too many to list. */
   readonly cellLength?: number;
   /** Stands in for blocks too small to draw. */

@@ -15,6 +15,8 @@ import { mergePlans } from "./merge.ts";
 /** What importing an account into a plan would do. */
 export interface Update {
   readonly plan: Plan;
+  /** The plan had one of the import's networks already. */
+  readonly isUpdate: boolean;
   /** What was only planned, and has been created since. */
   readonly realised: readonly Part[];
   /** What the plan says exists, and the import does not list. A listing can be partial, so it stays unless asked. */
@@ -102,7 +104,7 @@ function updatedNetwork(
   mine: Network,
   found: Network,
   dropsUnlisted: boolean,
-): Omit<Update, "plan"> & { network: Network } {
+): Omit<Update, "plan" | "isUpdate"> & { network: Network } {
   const { pairs, onlyBefore, onlyAfter } = matchUp(mine.parts, found.parts, [
     ({ id }) => id.toLowerCase(),
     ({ id }) =>
@@ -140,7 +142,7 @@ function updatedNetwork(
 export function updatePlan(present: Plan, imported: Plan, dropsUnlisted = false): Update {
   const networks = [...present.networks];
   const names = networkNamesOf(networks);
-  const updates: Omit<Update, "plan">[] = [];
+  const updates: Omit<Update, "plan" | "isUpdate">[] = [];
   const others: Network[] = [];
   const byId = groupBy(networks.keys(), (index) => lastSegment(itemAt(networks, index).id).toLowerCase());
   for (const found of imported.networks) {
@@ -160,6 +162,7 @@ export function updatePlan(present: Plan, imported: Plan, dropsUnlisted = false)
   }
   return {
     plan: mergePlans({ ...present, networks }, { ...imported, networks: others }),
+    isUpdate: updates.length > 0,
     realised: updates.flatMap(({ realised }) => realised),
     unlisted: updates.flatMap(({ unlisted }) => unlisted),
   };

@@ -2,10 +2,12 @@ import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { allocate } from "../../../core/plan/edit/allocate.ts";
+import { reservedSpaceOf } from "../../../core/plan/pools.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { andThen, fail } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextArea, TextField } from "../../../ui/fields.tsx";
 import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { countOf } from "../../../ui/values.tsx";
@@ -15,6 +17,7 @@ import { useDraft } from "./open-dialog.tsx";
 
 export function AllocateDialog(): ReactNode {
   const [network, networkField] = useNetworkChoice();
+  const plan = usePlan();
   const [text, setText] = useDraft("needs");
   const [headroom, setHeadroom] = useState("");
   const percent = /^\s*(\d{0,4})\s*%?\s*$/.exec(headroom)?.[1];
@@ -22,7 +25,7 @@ export function AllocateDialog(): ReactNode {
     percent === undefined
       ? fail("bad-headroom", "Headroom is a whole percentage, such as 25.")
       : readNeeds(text, network, Number(percent));
-  const outcome = andThen(needs, (list) => allocate(network, list));
+  const outcome = andThen(needs, (list) => allocate(network, list, { avoid: reservedSpaceOf(plan) }));
 
   function renderRow(row: bigint): ReactNode {
     if (!outcome.ok || !needs.ok) return null;
@@ -38,8 +41,8 @@ export function AllocateDialog(): ReactNode {
 
   return (
     <EditDialog
-      title="Allocate from needs"
-      verb="Allocate"
+      title="Add several subnets"
+      verb="Add"
       outcome={needs.ok && needs.value.length === 0 ? undefined : outcome}
       hint="The largest is placed first, around what exists. Host counts allow for the provider's reserved addresses."
       preview={({ made }) => (
@@ -52,7 +55,7 @@ export function AllocateDialog(): ReactNode {
         />
       )}
       apply={({ made }) => {
-        const isDone = applyEdit(outcome, "name", `Allocated ${plural(made.length, "subnet")}.`);
+        const isDone = applyEdit(outcome, "name", `Added  ${plural(made.length, "subnet")}.`);
         if (isDone) setText("");
         return isDone;
       }}

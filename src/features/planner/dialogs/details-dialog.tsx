@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { Block } from "../../../core/plan/blocks.ts";
+import { ownerOf, type Block } from "../../../core/plan/blocks.ts";
 import { makeSecondary } from "../../../core/plan/edit/attach.ts";
+import type { Change } from "../../../core/plan/edit/parts.ts";
 import {
   detailsOf,
   labelOf,
@@ -11,15 +12,15 @@ import {
   type Network,
   type Subnet,
 } from "../../../core/plan/plan.ts";
+import { textOf } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { plural } from "../../../core/wording.ts";
 import { Button } from "../../../ui/button.tsx";
-import { Dialog } from "../../../ui/dialog.tsx";
 import { Checkbox, Labelled, Select, TextArea, TextField } from "../../../ui/fields.tsx";
 import { Bar, Hint } from "../../../ui/layout.tsx";
 import { describe, succeeded, type Chosen } from "../actions.ts";
 import { COLOR_CHOICES, COLORS, Swatch } from "../colors.tsx";
-import { closeDialog } from "./open-dialog.tsx";
+import { ApplyDialog, OwnFields, SettingFields } from "./text-fields.tsx";
 
 const MOST_CHOICES = 500;
 
@@ -35,12 +36,12 @@ function primariesFor(network: Network, block: Block): Subnet[] {
 /** The details of one block or of several. Only the fields that are touched change. */
 export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }): ReactNode {
   const [primary, setPrimary] = useState("");
-  const [change, setChange] = useState<Partial<Details>>({});
+  const [change, setChange] = useState<Change>({});
   const blocks = chosen.flatMap((part) => part.blocks);
   const first = itemAt(blocks, 0);
   const isShared = (key: keyof Details) => blocks.every((block) => block[key] === first[key]);
-  const valueOf = <K extends keyof Details>(key: K): Details[K] =>
-    change[key] ?? (isShared(key) ? first : detailsOf({}))[key];
+  const valueOf = <K extends Exclude<keyof Details, "fields">>(key: K): Details[K] =>
+    (change as Partial<Details>)[key] ?? (isShared(key) ? first : detailsOf({}))[key];
   const boundText = (key: "name" | "zone" | "note") => ({
     mono: false,
     value: valueOf(key),
@@ -51,26 +52,38 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
   const { network } = itemAt(chosen, 0);
   const primaries = blocks.length === 1 ? primariesFor(network, first) : [];
 
-  function apply(): void {
+  const textsIn = (group: "fields" | "settings") => {
+    const stored = (block: Block, name: string) =>
+      textOf(group === "fields" ? block.fields : ownerOf(block).settings, name);
+    return {
+      valueOf: (name: string) =>
+        Object.hasOwn(change[group] ?? {}, name)
+          ? change[group]?.[name]
+          : blocks.every((block) => stored(block, name) === stored(first, name))
+            ? stored(first, name)
+            : undefined,
+      onValue: (name: string, value: string) =>
+        setChange({ ...change, [group]: { ...change[group], [name]: value } }),
+    };
+  };
+  const isPlanned =
+    chosen.every((own) => own.network.provider === network.provider) &&
+    blocks.every((block) => block.kind === "subnet" && block.id === "");
+
+  function apply(): boolean {
     const owner = primaries.find(({ key }) => String(key) === primary);
     if (owner && first.kind === "subnet") {
       const attached = makeSecondary(network, first, owner);
-      if (!succeeded(attached)) return;
+      if (!succeeded(attached)) return false;
       describe([{ network: attached.value.network, blocks }], change);
     } else if (Object.keys(change).length > 0) describe(chosen, change);
-    closeDialog();
+    return true;
   }
 
   return (
-    <Dialog
+    <ApplyDialog
       title={`Details of ${blocks.length === 1 ? formatPrefix(first.prefix) : plural(blocks.length, "block")}`}
-      onClose={closeDialog}
-      onSubmit={apply}
-      actions={
-        <Button type="submit" look="primary">
-          Apply
-        </Button>
-      }
+      onApply={apply}
     >
       <div className="grid grid-cols-[2fr_1fr] gap-3">
         <Labelled label="Name">
@@ -100,6 +113,15 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
             onValue={setPrimary}
           />
         </Labelled>
+      )}
+      <OwnFields {...textsIn("fields")} />
+      {isPlanned && (
+        <SettingFields settings={PROVIDERS[network.provider].subnetSettings} {...textsIn("settings")} />
+      )}
+      {blocks.length === 1 && ownerOf(first).id !== "" && (
+        <Hint className="text-xs">
+          It exists as <code>{ownerOf(first).id}</code>. What you change here stays in the plan.
+        </Hint>
       )}
       <Bar role="group" aria-label="Colour" className="gap-0.5!">
         {COLOR_CHOICES.map(([label, color]) => (
@@ -131,6 +153,6 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
           Locked: nothing may move, resize or remove it
         </Checkbox>
       )}
-    </Dialog>
+    </ApplyDialog>
   );
 }

@@ -1,5 +1,6 @@
 import { Copy, Download } from "lucide-react";
 import { useCallback, useState, type ReactNode } from "react";
+import { networkExists } from "../../../core/plan/existing.ts";
 import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
 import { mapResult } from "../../../core/result.ts";
 import type { Exported } from "../../../formats/export/export-plan.ts";
@@ -13,12 +14,11 @@ import { Bar, Hint, Scroller, Stale } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { TextPreview } from "../../../ui/text-preview.tsx";
-import { showToast } from "../../../ui/toasts.tsx";
 import { copyText, download, fileStem } from "../../../ui/transfer.ts";
 import { Notes } from "../../../ui/unreadable-list.tsx";
 import { FindingsList } from "../findings-list.tsx";
 import { closeDialog } from "./open-dialog.tsx";
-import { svgSource, toPng } from "./png.ts";
+import { savePng, svgSource } from "./png.ts";
 
 const FORMAT_CHOICES = Object.entries(PLAN_FORMATS).map(
   ([format, { label }]) => [format as PlanFormat, label] as const,
@@ -32,11 +32,17 @@ interface Written extends Exported {
   readonly text: string;
 }
 
+const isPicture = (format: PlanFormat) => PLAN_FORMATS[format].extension === "svg";
+const EXISTING_CHOICES = [
+  ["refer", "Refer to it"],
+  ["create", "Create a full copy"],
+] as const;
+
 function Preview({ written: { format, text } }: { readonly written: Written }): ReactNode {
-  if (format !== "svg") return <TextPreview text={text} className={PREVIEW_HEIGHT} />;
+  if (!isPicture(format)) return <TextPreview text={text} className={PREVIEW_HEIGHT} />;
   return (
     <Scroller label="Preview" className={`rounded-lg border ${PREVIEW_HEIGHT}`}>
-      <img src={svgSource(text)} alt="The map with its legend" className="w-full" />
+      <img src={svgSource(text)} alt={PLAN_FORMATS[format].label} className="max-w-full" />
     </Scroller>
   );
 }
@@ -45,6 +51,7 @@ export default function ExportDialog(): ReactNode {
   const plan = usePlan();
   const [format, setFormat] = useState<PlanFormat>("terraform");
   const [chosen, setChosen] = useState<Provider | "planned">("planned");
+  const [existing, setExisting] = useState<"refer" | "create">("refer");
   const { providers, extension } = PLAN_FORMATS[format];
   // Where no network is on a cloud that the format can describe, the plan is written as if it were.
   const isPlanned = plan.networks.some(({ provider }) => providers?.includes(provider));
@@ -57,12 +64,12 @@ export default function ExportDialog(): ReactNode {
 
   const job = useCallback<Job<Written>>(
     async (api) => {
-      const file = await api.exportPlan(plan, format, { provider, base: location.href });
+      const file = await api.exportPlan(plan, format, { provider, existing, base: location.href });
       if (!file.ok) return file;
       const shown = format === "xlsx" ? await api.exportPlan(plan, "csv") : file;
       return mapResult(shown, ({ content }) => ({ ...file.value, format, text: String(content) }));
     },
-    [plan, format, provider],
+    [plan, format, provider, existing],
   );
   const { result, isBusy, cancel } = useTransfer(job);
   const written = result?.ok ? result.value : undefined;
@@ -82,12 +89,6 @@ export default function ExportDialog(): ReactNode {
     );
   }
 
-  async function savePng({ text }: Written): Promise<void> {
-    const png = await toPng(text);
-    if (png) download(`${stem}.png`, png, "image/png");
-    else showToast({ message: "This map is too large for a PNG. Download the SVG instead.", isError: true });
-  }
-
   return (
     <Dialog
       wide
@@ -98,17 +99,25 @@ export default function ExportDialog(): ReactNode {
           <Button icon={Copy} disabled={!ready} onClick={() => ready && void copyText(ready.text, "Copied")}>
             Copy
           </Button>
-          {format === "svg" && (
-            <Button icon={Download} disabled={!ready} onClick={() => ready && void savePng(ready)}>
+          {isPicture(format) && (
+            <Button icon={Download} disabled={!ready} onClick={() => ready && void savePng(ready.text, stem)}>
               Download PNG
             </Button>
           )}
           <Button look="primary" icon={Download} disabled={!ready} onClick={() => ready && save(ready)}>
-            {format === "svg" ? "Download SVG" : "Download"}
+            {isPicture(format) ? "Download SVG" : "Download"}
           </Button>
         </>
       }
     >
+      {providers && (
+        <p
+          role="status"
+          className={`min-h-6 text-base font-medium wrap-anywhere ${isBusy ? "opacity-40" : ""}`}
+        >
+          {written?.summary}
+        </p>
+      )}
       <Bar className="items-end! gap-x-3">
         <Labelled label="Format">
           <Select data-autofocus value={format} choices={FORMAT_CHOICES} onValue={setFormat} />
@@ -116,6 +125,11 @@ export default function ExportDialog(): ReactNode {
         {choice && (
           <Labelled label="For">
             <Select value={choice} choices={choices} onValue={setChosen} />
+          </Labelled>
+        )}
+        {providers && plan.networks.some(networkExists) && (
+          <Labelled label="What exists">
+            <Select value={existing} choices={EXISTING_CHOICES} onValue={setExisting} />
           </Labelled>
         )}
         <div className="grow">{isBusy && <Progress label="Writing" onCancel={cancel} />}</div>
@@ -129,7 +143,7 @@ export default function ExportDialog(): ReactNode {
               : "This plan has errors."}{" "}
             Mend them before you deploy it.
           </Message>
-          <FindingsList plan={plan} findings={ready.errors} onLeave={closeDialog} />
+          <FindingsList plan={plan} findings={ready.errors} onLeave={closeDialog} canMend={false} />
         </>
       )}
       <Notes notes={ready?.notes ?? []} />

@@ -1,11 +1,14 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { blockCount } from "../../../core/plan/blocks.ts";
-import { mergePlans } from "../../../core/plan/edit/merge.ts";
+import { diffPlans, type PlanChange } from "../../../core/plan/diff.ts";
+import { cautionsOf, updatePlan, type Update } from "../../../core/plan/edit/update.ts";
 import { withNewKeys, type Plan } from "../../../core/plan/plan.ts";
+import { ok } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
+import { countChanges } from "../../../formats/export/changes.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
 import type { Role } from "../../../formats/tables/roles.ts";
-import { changePlan, planStore, withoutStarter } from "../../../store/planner/plan.ts";
+import { usePlan, withoutStarter } from "../../../store/planner/plan.ts";
 import { planSaver } from "../../../store/planner/saved-plans.ts";
 import type { PageSource } from "../../../store/planner/transfer-worker.ts";
 import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
@@ -16,16 +19,26 @@ import { divertLongPaste, DropArea, FileButton, FileChip } from "../../../ui/fil
 import { Bar, Hint, Stack, Stale } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { Progress } from "../../../ui/progress.tsx";
-import { announce, succeeded } from "../actions.ts";
+import { applyPlan } from "../actions.ts";
+import { ChangesList } from "../changes-list.tsx";
 import { ImportPreview } from "./import-preview.tsx";
 import { closeDialog, useDraft } from "./open-dialog.tsx";
 
 const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
 
-function addToPlan(plan: Plan): boolean {
-  if (!succeeded(changePlan(mergePlans(withoutStarter(planStore.get()), plan)))) return false;
-  announce(`Imported ${plural(blockCount(plan), "block")}.`);
-  return true;
+/** What adding an import would do to the networks that the plan has already. Nothing, if it has none of them. */
+function useUpdate(
+  imported: Plan | undefined,
+  dropsUnlisted: boolean,
+): (Update & { readonly changes?: PlanChange[] }) | undefined {
+  const plan = usePlan();
+  return useMemo(() => {
+    // It was read in a worker, whose keys mean nothing here.
+    const update = imported && updatePlan(withoutStarter(plan), withNewKeys(imported), dropsUnlisted);
+    return update?.isUpdate
+      ? { ...update, changes: diffPlans(plan, update.plan).map((change) => ({ ...change, destroys: false })) }
+      : update;
+  }, [plan, imported, dropsUnlisted]);
 }
 
 export default function ImportDialog({ dropped = [] }: { readonly dropped?: readonly File[] }): ReactNode {
@@ -54,6 +67,10 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
       ? imported.plan
       : undefined;
 
+  const [dropsUnlisted, setDropsUnlisted] = useState(false);
+  const update = useUpdate(plan, dropsUnlisted);
+  const cautions = update && cautionsOf(update);
+
   function change(nextText: string, nextFiles = files): void {
     setText(nextText);
     setFiles(nextFiles);
@@ -61,10 +78,17 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     setSkip(false);
   }
   function finish(how: "add" | "open"): void {
-    // It was read in a worker, whose keys mean nothing here.
-    const own = plan && withNewKeys(plan);
-    if (!own || (how === "add" && !addToPlan(own))) return;
-    if (how === "open") planSaver.openNew(own);
+    if (!plan || !update) return;
+    if (how === "open") planSaver.openNew(withNewKeys(plan));
+    else if (
+      !applyPlan(
+        ok(update.plan),
+        update.changes
+          ? `Updated: ${countChanges(update.changes).toLowerCase()}.`
+          : `Imported ${plural(blockCount(plan), "block")}.`,
+      )
+    )
+      return;
     setText("");
     closeDialog();
   }
@@ -84,10 +108,14 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
               </Checkbox>
             </div>
           )}
-          <Button disabled={!plan} onClick={() => finish("add")}>
-            Add to this plan
-          </Button>
-          <Button look="primary" disabled={!plan} onClick={() => finish("open")}>
+          <Button look={update?.changes ? "primary" : "plain"} disabled={!plan} onClick={() => finish("add")}>
+            {update?.changes ? "Update this plan" : "Add to this plan"}
+          </Button>{" "}
+          <Button
+            look={update?.changes ? "plain" : "primary"}
+            disabled={!plan}
+            onClick={() => finish("open")}
+          >
             Open as a new plan
           </Button>
         </>
@@ -131,13 +159,38 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
       {!job && (
         <Hint>
           It reads CSV, Excel and Markdown tables, NetBox exports, Subnetry plans, and links of Visual Subnet
-          Calculator and davidc's calculator. From an account, give it the JSON of{" "}
+          Calculator and davidc's calculator. From an account, give it the output of{" "}
           <code>aws ec2 describe-vpcs</code> and <code>describe-subnets</code>,{" "}
-          <code>az network vnet list</code>, <code>gcloud compute networks subnets list</code> or{" "}
-          <code>terraform show -json</code>. Nothing leaves your browser.
+          <code>az network vnet list</code>, <code>gcloud compute networks subnets list</code>,{" "}
+          <code>oci network subnet list</code> or <code>terraform show -json</code>, or a state file. Nothing
+          leaves your browser.
         </Hint>
       )}
       {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}
+      {update?.changes && (
+        <Stack
+          role="region"
+          aria-label="What changed in the account"
+          className="gap-y-2 rounded-lg border bg-surface p-3"
+        >
+          <p>
+            <b className="font-medium">{countChanges(update.changes)}</b>{" "}
+            <span className="text-muted">
+              in this plan. Your names, notes, fields and planned subnets stay.
+            </span>
+          </p>
+          <ChangesList changes={update.changes} />
+          {cautions?.realised && <Message kind="warning">{cautions.realised}</Message>}
+          {cautions?.unlisted && (
+            <>
+              <Message kind="warning">{cautions.unlisted}</Message>
+              <Checkbox checked={dropsUnlisted} onValue={setDropsUnlisted}>
+                Remove what is not listed, which frees its space
+              </Checkbox>
+            </>
+          )}
+        </Stack>
+      )}
       {imported && (
         <Stale when={isBusy && Object.keys(roles).length === 0}>
           <ImportPreview

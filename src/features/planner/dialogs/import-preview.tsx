@@ -2,7 +2,7 @@ import { Lock } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { blockCount, blocksOf } from "../../../core/plan/blocks.ts";
+import { blockCount, blocksOf, ownerOf } from "../../../core/plan/blocks.ts";
 import { networkLabel, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { listOf, plural } from "../../../core/wording.ts";
@@ -14,6 +14,7 @@ import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { Notes, UnreadableList } from "../../../ui/unreadable-list.tsx";
 import { Swatch } from "../colors.tsx";
+import { ExistsMark } from "../table/cells.tsx";
 
 const ROLE_CHOICES = Object.entries(ROLES) as [Role, string][];
 const MOST_COLUMNS = 60;
@@ -30,7 +31,11 @@ function ColumnChoices({ columns, chosen, onRoles }: ColumnsProps): ReactNode {
   const choose = (index: number, role: Role) =>
     onRoles(
       roles.map((other, at) =>
-        at === index ? role : other === role && !["extra", "skip", "cidr"].includes(role) ? "extra" : other,
+        at === index
+          ? role
+          : other === role && !["extra", "field", "skip", "cidr"].includes(role)
+            ? "field"
+            : other,
       ),
     );
   return (
@@ -81,9 +86,15 @@ function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
         {row.color && <Swatch color={row.color} />}
         <span className="grow truncate font-medium">{row.name}</span>
         <span className="max-w-1/2 shrink-9 truncate text-muted">
-          {[row.zone, row.note].filter(Boolean).join(" · ")}
+          {[row.zone, row.note, ...Object.entries(row.fields).map((field) => field.join(": "))]
+            .filter(Boolean)
+            .join(" · ")}
         </span>
-        {row.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />}
+        {ownerOf(row).id !== "" ? (
+          <ExistsMark id={ownerOf(row).id} />
+        ) : (
+          row.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />
+        )}
       </ListRow>
     );
   }

@@ -2,11 +2,15 @@ import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
+import { refuseReserved } from "../../../core/plan/edit/pools.ts";
+import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import type { Network } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
-import { Labelled, TextField } from "../../../ui/fields.tsx";
+import { usePlan } from "../../../store/planner/plan.ts";
+import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
+import { Hint } from "../../../ui/layout.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 import { Placed } from "./placed.tsx";
@@ -21,10 +25,15 @@ export function RangeDialog({
 }): ReactNode {
   const current = index === undefined ? undefined : itemAt(network.ranges, index);
   const [text, setText] = useState(current ? formatPrefix(current) : "");
+  const [isThere, setThere] = useState(false);
+  const plan = usePlan();
   const place =
     current && /^\s*\/\d/.test(text) ? readNewPlace(text, network, current) : readExactPrefix(text);
-  const outcome = andThen(place, (to) =>
-    index === undefined ? addRange(network, to) : changeRange(network, index, to),
+  const outcome = andThen(
+    place,
+    (to) =>
+      refuseReserved(plan, to) ??
+      (index === undefined ? addRange(network, to, isThere) : changeRange(network, index, to)),
   );
   return (
     <EditDialog
@@ -32,12 +41,22 @@ export function RangeDialog({
       verb={current ? "Apply" : "Add"}
       outcome={text.trim() ? outcome : undefined}
       hint="An IPv4 or IPv6 block, such as 10.1.0.0/16 or fd00:1::/48."
-      preview={(edit) => <Placed edit={edit} role="range" />}
+      preview={({ made }) => <Placed made={made} provider={network.provider} role="range" />}
       apply={() => applyEdit(outcome, "change")}
     >
       <Labelled label={current ? "New range: its subnets come along" : "Range"}>
         <TextField data-autofocus value={text} onValue={setText} />
       </Labelled>
+      {networkExists(network) && !current && (
+        <Checkbox checked={isThere} onValue={setThere}>
+          The network has this range already
+        </Checkbox>
+      )}
+      {current && rangeExists(network, current) && (
+        <Hint className="text-xs">
+          This range exists, so changing it only corrects the plan. To get more room, add a range.
+        </Hint>
+      )}
     </EditDialog>
   );
 }

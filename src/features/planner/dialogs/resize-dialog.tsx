@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from "react";
 import type { Block } from "../../../core/plan/blocks.ts";
 import { moveBlock } from "../../../core/plan/edit/move.ts";
+import { refuseReserved } from "../../../core/plan/edit/pools.ts";
 import { labelOf, type Network } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
+import { usePlan } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
@@ -16,15 +18,21 @@ export function ResizeDialog({
   readonly network: Network;
   readonly block: Block;
 }): ReactNode {
+  const plan = usePlan();
   const [text, setText] = useState(`/${block.prefix.length}`);
-  const outcome = andThen(readNewPlace(text, network, block.prefix), (to) => moveBlock(network, block, to));
+  const outcome = andThen(
+    readNewPlace(text, network, block.prefix),
+    (to) => refuseReserved(plan, to) ?? moveBlock(network, block, to),
+  );
   return (
     <EditDialog
       title={`Resize or move ${labelOf(block)}`}
       verb="Apply"
       outcome={/^\s*\/?\s*$/.test(text) ? undefined : outcome}
       hint="Hosts or a size resizes it where it is. A CIDR moves it."
-      preview={(edit) => <Placed edit={edit} role={block.kind === "subnet" ? "subnet" : "space"} />}
+      preview={({ made }) => (
+        <Placed made={made} provider={network.provider} role={block.kind === "subnet" ? "subnet" : "space"} />
+      )}
       apply={() => applyEdit(outcome, "menu")}
     >
       <Labelled label={SIZE_LABEL}>

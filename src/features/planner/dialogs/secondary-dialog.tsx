@@ -25,7 +25,7 @@ export function SecondaryDialog({
       verb="Add"
       outcome={size.trim() ? outcome : undefined}
       hint="A further IPv4 block of this subnet, such as the range of a cluster's pods."
-      preview={(edit) => <Placed edit={edit} role="space" />}
+      preview={({ made }) => <Placed made={made} provider={network.provider} role="space" />}
       apply={() => applyEdit(outcome, "name")}
     >
       <SizeAndName size={size} onSize={setSize} name={name} onName={setName} />

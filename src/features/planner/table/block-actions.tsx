@@ -1,16 +1,20 @@
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { hostBitsOf } from "../../../core/ip/prefix.ts";
 import { sameRange } from "../../../core/ip/range.ts";
-import { blocksOf, contentsOf, isAttached, ownerOf, type Block } from "../../../core/plan/blocks.ts";
+import { blocksOf, contentsOf, isAttached, itemsIn, ownerOf, type Block } from "../../../core/plan/blocks.ts";
 import { detachSecondary, takeIpv6 } from "../../../core/plan/edit/attach.ts";
+import { joinTarget } from "../../../core/plan/edit/join.ts";
 import { markAs } from "../../../core/plan/edit/parts.ts";
-import type { Network, Subnet } from "../../../core/plan/plan.ts";
+import { labelOf, type Network, type Part, type Subnet } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
-import { toggle } from "../../../store/planner/table.ts";
+import { listOf } from "../../../core/wording.ts";
+import { planStore } from "../../../store/planner/plan.ts";
+import { toggle, usePointed } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import type { MenuItem } from "../../../ui/menu.tsx";
-import { applyEdit, describe, join, remove, splitInTwo } from "../actions.ts";
+import { showToast } from "../../../ui/toasts.tsx";
+import { applyEdit, describe, join, planAsNew, remove, splitInTwo } from "../actions.ts";
 import { DetailsDialog } from "../dialogs/details-dialog.tsx";
 import { Ipv6Dialog } from "../dialogs/ipv6-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
@@ -18,6 +22,7 @@ import { ResizeDialog } from "../dialogs/resize-dialog.tsx";
 import { SecondaryDialog } from "../dialogs/secondary-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
 import { Cell, RowMenu } from "./cells.tsx";
+import { AddButton } from "./summary-row.tsx";
 
 interface Props {
   readonly network: Network;
@@ -80,6 +85,7 @@ function menuOf(network: Network, block: Block): Items {
     !isFixed(block) && opening("Resize or move…", <ResizeDialog network={network} block={block} />),
     ...(block.kind === "subnet" ? subnetItems(network, block) : []),
     ...kindItems(network, block),
+    !isAttached(block) && block.id !== "" && { label: "Plan as new", run: () => planAsNew(chosen) },
     (locked || !isGroup) && {
       label: locked ? "Unlock" : "Lock",
       run: () => describe(chosen, { locked: !locked }),
@@ -98,14 +104,61 @@ function menuOf(network: Network, block: Block): Items {
   ];
 }
 
+/** Pointing at it or focusing it lights the rows that it would take. A finger cannot point, so it is asked first. */
+function JoinButton({
+  network,
+  part,
+  isEnabled,
+}: {
+  readonly network: Network;
+  readonly part: Part;
+  readonly isEnabled: boolean;
+}): ReactNode {
+  const target = joinTarget(part);
+  const show = () => usePointed.setState({ joining: { network: network.key, prefix: target } });
+  const hide = () => usePointed.setState({ joining: undefined });
+  function press({ nativeEvent }: MouseEvent): void {
+    const run = () => {
+      hide();
+      join(network, part);
+    };
+    const taken = itemsIn(network.parts, target).filter(({ kind }) => kind === "subnet");
+    if ((nativeEvent as PointerEvent).pointerType !== "touch" || taken.length < 2) return run();
+    show();
+    showToast({
+      message: `Join takes ${listOf(taken.map(labelOf), 3)}.`,
+      action: { label: `Join into /${target.length}`, run },
+      endsOn: planStore.use.subscribe,
+    });
+  }
+  return (
+    <Button
+      small
+      look="quiet"
+      data-control="join"
+      className="min-w-10"
+      aria-label={`Join ${formatPrefix(part.prefix)}`}
+      title={`Make one subnet of all of ${formatPrefix(target)}`}
+      disabled={!isEnabled}
+      onPointerEnter={show}
+      onPointerLeave={({ pointerType }) => pointerType !== "touch" && hide()}
+      onFocus={({ target: button }) => button.matches(":focus-visible") && show()}
+      onBlur={hide}
+      onClick={press}
+    >
+      Join
+    </Button>
+  );
+}
+
 export function BlockActions({ network, block }: Props): ReactNode {
   const { prefix } = block;
   const cidr = formatPrefix(prefix);
   const isGroup = block.kind === "group";
   const canJoin = isGroup || (!isFixed(block) && !network.ranges.some((range) => sameRange(range, prefix)));
   return (
-    <Cell className="justify-end">
-      {block.kind === "subnet" && (
+    <Cell className="justify-end pl-0!">
+      {block.kind === "subnet" && block.id === "" && (
         <Button
           small
           data-control="split"
@@ -116,18 +169,9 @@ export function BlockActions({ network, block }: Props): ReactNode {
           Split
         </Button>
       )}
-      {(block.kind === "subnet" || block.kind === "group") && (
-        <Button
-          small
-          look="quiet"
-          data-control="join"
-          aria-label={`Join ${cidr}`}
-          title={isGroup ? "Join its contents into one subnet" : "Join with its other half"}
-          disabled={!canJoin}
-          onClick={() => join(network, block)}
-        >
-          Join
-        </Button>
+      {isGroup && <AddButton to={cidr} container={{ network, within: prefix }} />}
+      {(block.kind === "subnet" || block.kind === "group") && block.id === "" && (
+        <JoinButton network={network} part={block} isEnabled={canJoin} />
       )}
       <RowMenu of={cidr} items={menuOf(network, block)} />
     </Cell>

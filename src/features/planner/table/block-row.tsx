@@ -1,22 +1,27 @@
-import { ChevronRight, Lock } from "lucide-react";
+import { Lock } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { isAttached, type Block } from "../../../core/plan/blocks.ts";
+import { sizeOf } from "../../../core/ip/range.ts";
+import { isAttached, ownerOf, type Block } from "../../../core/plan/blocks.ts";
+import type { Change } from "../../../core/plan/edit/parts.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
 import { labelOf } from "../../../core/plan/plan.ts";
+import { textOf } from "../../../core/plan/texts.ts";
 import { hostsIn } from "../../../core/plan/usage.ts";
 import type { Provider } from "../../../core/providers/providers.ts";
-import { toggle, useTable } from "../../../store/planner/table.ts";
+import { describeSpace } from "../../../core/wording.ts";
+import { useTable } from "../../../store/planner/table.ts";
 import { Menu } from "../../../ui/menu.tsx";
-import { CidrLink, CopyValue, countOf, shortCount } from "../../../ui/values.tsx";
+import { CidrLink, CopyValue, shortCount } from "../../../ui/values.tsx";
 import { describe } from "../actions.ts";
+import { ChangeMark } from "../change-looks.tsx";
 import { COLOR_CHOICES, Swatch } from "../colors.tsx";
 import { BlockActions } from "./block-actions.tsx";
-import { Cell, Indent, InlineField, RowGrid } from "./cells.tsx";
+import { Cell, ExistsMark, Fold, Indent, InlineField, RowGrid } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
-import type { SummaryRowProps } from "./summary-row.tsx";
+import type { NetworkRowProps } from "./summary-row.tsx";
 
-interface Props extends SummaryRowProps {
+interface Props extends NetworkRowProps {
   readonly line: BlockLine;
   readonly onSelect: (isOn: boolean, extend: boolean) => void;
 }
@@ -26,30 +31,44 @@ const KIND_LABELS: Partial<Record<Block["kind"], string>> = { group: "Group", re
 function Ipv6Line({ block, provider }: { readonly block: Block; readonly provider: Provider }): ReactNode {
   if (block.kind !== "subnet" || !block.ipv6) return null;
   return (
-    <span className="-mt-1 flex text-xs text-muted" title={block.ipv6Details?.note}>
+    <span className="-mt-1.5 -mb-0.5 flex text-xs text-muted" title={block.ipv6Details?.note}>
       <CidrLink prefix={block.ipv6} provider={provider} />
     </span>
   );
 }
 
-export function BlockRow({ shape, network, line: { block, depth }, finding, onSelect }: Props): ReactNode {
+export function BlockRow({
+  shape,
+  network,
+  line: { block },
+  indent,
+  finding,
+  change,
+  onSelect,
+}: Props): ReactNode {
   const { prefix, key, kind } = block;
   const cidr = formatPrefix(prefix);
   const chosen = [{ network, blocks: [block] }];
   const isSelected = useTable((table) => table.selected.has(key));
-  const isCollapsed = useTable((table) => table.collapsed.has(key));
-  const hosts = hostsIn(block, network.provider);
-  const text = (field: "name" | "zone" | "note", label: string, placeholder?: string) => (
+
+  const size =
+    prefix.version === 6 && prefix.length <= 64
+      ? describeSpace(sizeOf(prefix), 6)
+      : shortCount(hostsIn(block, network.provider));
+  const inPlace = (control: string, label: string, value: string, changeOf: (typed: string) => Change) => (
     <InlineField
-      control={field}
+      control={control}
       aria-label={`${label} of ${cidr}`}
-      placeholder={placeholder}
-      value={block[field]}
-      className={field === "name" ? (kind === "group" ? "font-semibold" : "font-medium") : "text-muted"}
-      onFocus={() => useTable.setState({ active: { network: network.key, key, prefix, control: field } })}
-      onValue={(value) => describe(chosen, { [field]: value }, `${field} ${key}`)}
+      placeholder={control === "name" ? "Name" : undefined}
+      value={value}
+      className={control === "name" ? (kind === "group" ? "font-semibold" : "font-medium") : "text-muted"}
+      onFocus={() => useTable.setState({ active: { network: network.key, key, prefix, control } })}
+      onValue={(typed) => describe(chosen, changeOf(typed), `${control} ${key}`)}
     />
   );
+  const text = (detail: "name" | "zone" | "note", label: string) =>
+    inPlace(detail, label, block[detail], (typed) => ({ [detail]: typed }));
+  const { id } = ownerOf(block);
   const kindLabel = KIND_LABELS[kind] && (
     <span className={kind === "reserved" ? "text-reserved" : ""}>{KIND_LABELS[kind]}</span>
   );
@@ -60,9 +79,12 @@ export function BlockRow({ shape, network, line: { block, depth }, finding, onSe
       network={network.key}
       prefix={prefix}
       ipv6={block.kind === "subnet" ? block.ipv6 : undefined}
+      mayJoin={kind === "group" ? "group" : "other"}
+      change={change}
       className={isSelected ? "bg-network-soft!" : ""}
     >
       <Cell span={shape.isNarrow ? 2 : undefined}>
+        <Indent depth={indent} />
         <input
           type="checkbox"
           aria-label={`Select ${cidr}`}
@@ -72,27 +94,21 @@ export function BlockRow({ shape, network, line: { block, depth }, finding, onSe
             onSelect(target.checked, (nativeEvent as MouseEvent).shiftKey)
           }
         />
-        <Indent depth={depth} />
-        <span className="flex min-w-0 flex-col items-start">
+
+        <span className="flex shrink-0 flex-col items-start">
           <CidrLink prefix={prefix} provider={network.provider} />
           <Ipv6Line block={block} provider={network.provider} />
         </span>
-        {kind === "group" && (
-          <button
-            type="button"
-            aria-label={`Contents of ${cidr}`}
-            aria-expanded={!isCollapsed}
-            className="-ml-1 grid size-6 shrink-0 place-items-center rounded hover:bg-wash aria-expanded:rotate-90"
-            onClick={() => toggle("collapsed", [key], !isCollapsed)}
-          >
-            <ChevronRight size={14} />
-          </button>
+        {kind === "group" && <Fold of={cidr} thing={key} />}
+        {id !== "" ? (
+          <ExistsMark id={id} />
+        ) : (
+          block.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />
         )}
-        {block.locked && <Lock size={13} role="img" aria-label="Locked" className="shrink-0 text-muted" />}
         <FindingMark finding={finding} />
         {shape.isNarrow && (
           <span className="w-0 grow truncate text-right text-muted">
-            {kindLabel ?? countOf(hosts, "host")}
+            {kindLabel ?? (prefix.version === 6 ? size : `${size} hosts`)}
           </span>
         )}
       </Cell>
@@ -112,7 +128,8 @@ export function BlockRow({ shape, network, line: { block, depth }, finding, onSe
             <Swatch color={block.color} />
           </button>
         </Menu>
-        {text("name", "Name", "Name")}
+        {text("name", "Name")}
+        <ChangeMark change={change} />
         {isAttached(block) && (
           <span
             className="max-w-1/2 shrink-0 truncate text-xs text-muted"
@@ -124,12 +141,12 @@ export function BlockRow({ shape, network, line: { block, depth }, finding, onSe
       </Cell>
       {!shape.isNarrow && (
         <>
-          <Cell className="px-0!">{text("zone", "Zone")}</Cell>
+          {shape.hasZones && <Cell className="px-0!">{text("zone", "Zone")}</Cell>}
           <Cell className="justify-end text-muted">
-            {kindLabel ?? <span className="truncate">{shortCount(hosts)}</span>}
+            {kindLabel ?? <span className="truncate">{size}</span>}
           </Cell>
-          {shape.optional.map(({ title, textOf }) => {
-            const value = textOf(block, network.provider);
+          {shape.optional.map(({ title, textOf: valueOf }) => {
+            const value = valueOf(block, network.provider);
             return (
               <Cell key={title} className="pl-3">
                 {value && (
@@ -140,7 +157,14 @@ export function BlockRow({ shape, network, line: { block, depth }, finding, onSe
               </Cell>
             );
           })}
-          <Cell>{text("note", "Note")}</Cell>
+          {shape.fields.map((name, index) => (
+            <Cell key={name} className="pr-0!">
+              {inPlace(`field-${index}`, name, textOf(block.fields, name), (typed) => ({
+                fields: { [name]: typed },
+              }))}
+            </Cell>
+          ))}
+          {shape.hasNotes && <Cell>{text("note", "Note")}</Cell>}
         </>
       )}
       <BlockActions network={network} block={block} />

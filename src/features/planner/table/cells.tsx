@@ -1,34 +1,62 @@
-import { Ellipsis } from "lucide-react";
+import { ChevronRight, CloudCheck, Ellipsis } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Prefix } from "../../../core/ip/prefix.ts";
-import { sameRange } from "../../../core/ip/range.ts";
+import { contains, overlaps, sameRange } from "../../../core/ip/range.ts";
+import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { Key } from "../../../core/plan/plan.ts";
 import { planStore } from "../../../store/planner/plan.ts";
-import { usePointed } from "../../../store/planner/table.ts";
+import { toggle, usePointed, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { VERBATIM } from "../../../ui/fields.tsx";
 import { Menu } from "../../../ui/menu.tsx";
-import type { TableShape } from "../columns.ts";
+import { Meter, percentOf } from "../../../ui/meter.tsx";
+import { CHANGE_LOOKS } from "../change-looks.tsx";
+import { DEEPEST, INDENT, type TableShape } from "./columns.ts";
 
 interface RowProps {
   readonly shape: TableShape;
-  readonly network: Key;
+  readonly network?: Key;
   /** What pointing at the row lights on the map, and the reverse. */
   readonly prefix?: Prefix;
   readonly ipv6?: Prefix;
+  /** Join would take this row if it lies in the block that Join makes. */
+  readonly mayJoin?: "group" | "other";
+  readonly change?: PlanChange;
   readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function RowGrid({ shape, network, prefix, ipv6, className = "", children }: RowProps): ReactNode {
+export function RowGrid({
+  shape,
+  network,
+  prefix,
+  ipv6,
+  mayJoin,
+  change,
+  className = "",
+  children,
+}: RowProps): ReactNode {
   const isLit = usePointed(
     ({ pointed }) =>
       pointed?.network === network &&
-      [prefix, ipv6].some((own) => own && pointed.prefix && sameRange(pointed.prefix, own)),
+      [prefix, ipv6].some((own) => own && pointed?.prefix && sameRange(pointed.prefix, own)),
   );
+  const isTakenBy = (target: Prefix) =>
+    prefix !== undefined && (mayJoin === "group" ? contains(target, prefix) : overlaps(target, prefix));
+  const isJoining = usePointed(({ joining }) =>
+    Boolean(mayJoin && joining?.prefix && joining.network === network && isTakenBy(joining.prefix)),
+  );
+  const tint = isJoining
+    ? "bg-borrowed-soft!"
+    : change
+      ? CHANGE_LOOKS[change.change].row
+      : isLit
+        ? "bg-wash"
+        : "";
   return (
     <div
-      className={`grid content-center items-center border-b whitespace-nowrap ${isLit ? "bg-wash" : ""} ${className}`}
+      data-joining={isJoining || undefined}
+      className={`grid content-center items-center border-b whitespace-nowrap ${tint} ${className}`}
       style={{ gridTemplateColumns: shape.template }}
       onPointerEnter={() => usePointed.setState({ pointed: { network, prefix } })}
       onPointerLeave={() => usePointed.setState({ pointed: undefined })}
@@ -54,11 +82,67 @@ export function Cell({
   );
 }
 
-/** Deeper than this, rows are indented no further. */
-const DEEPEST = 4;
-
 export function Indent({ depth }: { readonly depth: number }): ReactNode {
-  return <span className="shrink-0" style={{ width: Math.min(depth, DEEPEST) * 10 }} />;
+  return (
+    depth > 0 && <span className="-mr-1 shrink-0" style={{ width: Math.min(depth, DEEPEST) * INDENT }} />
+  );
+}
+
+interface DisclosureProps {
+  readonly label: string;
+  readonly isOpen: boolean;
+  readonly onOpen: (isOpen: boolean) => void;
+}
+
+export function Disclosure({ label, isOpen, onOpen }: DisclosureProps): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      aria-expanded={isOpen}
+      className="grid size-6 shrink-0 place-items-center rounded text-muted hover:bg-wash aria-expanded:rotate-90"
+      onClick={() => onOpen(!isOpen)}
+    >
+      <ChevronRight size={14} />
+    </button>
+  );
+}
+
+/** Folds away what a pool, a network or a group holds. */
+export function Fold({ of, thing }: { readonly of: string; readonly thing: Key }): ReactNode {
+  const isCollapsed = useTable((table) => table.collapsed.has(thing));
+  return (
+    <Disclosure
+      label={`Contents of ${of}`}
+      isOpen={!isCollapsed}
+      onOpen={(isOpen) => toggle("collapsed", [thing], !isOpen)}
+    />
+  );
+}
+
+export function Fullness({ share }: { readonly share: number }): ReactNode {
+  return (
+    <span
+      className="flex shrink-0 items-center gap-1.5 text-xs text-muted"
+      title={`${percentOf(share)} used`}
+    >
+      <Meter share={share} />
+      <span className="w-8 text-right">{percentOf(share)}</span>
+    </span>
+  );
+}
+
+export function ExistsMark({ id }: { readonly id: string }): ReactNode {
+  return (
+    <span
+      role="img"
+      aria-label="Exists"
+      title={`It exists${id && ` as ${id}`}. Exports refer to it, and never create or change it.`}
+      className="flex shrink-0 items-center gap-1 text-xs text-muted"
+    >
+      <CloudCheck size={14} />
+    </span>
+  );
 }
 
 interface InlineFieldProps extends ComponentProps<"input"> {

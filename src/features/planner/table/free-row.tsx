@@ -1,27 +1,72 @@
 import type { ReactNode } from "react";
-import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { hostBitsOf, prefixAt } from "../../../core/ip/prefix.ts";
-import { sizeOf } from "../../../core/ip/range.ts";
-import type { FreeLine } from "../../../core/plan/outline.ts";
+import { itemAt } from "../../../core/arrays.ts";
+import { formatPrefix, formatRange, formatValue } from "../../../core/ip/format-address.ts";
+import { hostBitsOf, prefixAt, rangeToPrefixes, type Prefix } from "../../../core/ip/prefix.ts";
+import { sizeOf, type AddressRange } from "../../../core/ip/range.ts";
 import { largestIn } from "../../../core/plan/usage.ts";
-import { useTable } from "../../../store/planner/table.ts";
+import { describeSpace } from "../../../core/wording.ts";
+import { toggleRun, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
-import { CidrLink, countOf } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/values.tsx";
 import { makeSubnet, splitInTwo } from "../actions.ts";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
-import { sizeSought } from "../rows.ts";
-import { Indent, RowGrid, RowMenu } from "./cells.tsx";
-import { Summary, type SummaryRowProps } from "./summary-row.tsx";
+import { Cell, Disclosure, Indent, RowGrid, RowMenu } from "./cells.tsx";
+import { runIdOf } from "./network-lines.ts";
+import { sizeSought } from "./search.ts";
+import { Summary, type NetworkRowProps } from "./summary-row.tsx";
 
-export function FreeRow({
+type Props = NetworkRowProps & { readonly range: AddressRange };
+
+const FREE_MARK = <span aria-hidden className="m-1 size-4 shrink-0 rounded-sm border border-edge hatched" />;
+
+/** Several free blocks in a row, folded into one. */
+function RunRow({
   shape,
   network,
-  line: { range, depth },
-}: SummaryRowProps & { readonly line: FreeLine }): ReactNode {
-  const prefix = largestIn(range);
+  indent,
+  range,
+  blocks,
+}: Props & { readonly blocks: readonly Prefix[] }): ReactNode {
+  const id = runIdOf(network.key, range);
+  const isOpen = useTable((table) => table.opened.has(id));
+  const largest = largestIn(range);
+  const ends =
+    range.version === 4
+      ? formatRange(range, " – ")
+      : `${describeSpace(sizeOf(range), 6)} from ${formatValue(6, range.first)}`;
+  return (
+    <RowGrid shape={shape} network={network.key} prefix={largest} className="text-muted">
+      <Cell span={shape.isNarrow ? 2 : shape.cells}>
+        <Indent depth={indent} />
+        <Disclosure
+          label={`Free blocks from ${formatValue(range.version, range.first)}`}
+          isOpen={isOpen}
+          onOpen={(open) => toggleRun(id, open)}
+        />
+        <span
+          className="flex min-w-0 grow cursor-pointer flex-wrap gap-x-4 text-xs/5"
+          onClick={() => toggleRun(id, !isOpen)}
+        >
+          <span>
+            Free <span className="ml-1 font-mono">{ends}</span>
+          </span>
+          <span>
+            {blocks.length} blocks, largest /{largest.length}
+          </span>
+        </span>
+      </Cell>
+    </RowGrid>
+  );
+}
+
+function FreeBlockRow({
+  shape,
+  network,
+  indent,
+  prefix,
+}: NetworkRowProps & { readonly prefix: Prefix }): ReactNode {
   const cidr = formatPrefix(prefix);
-  const rest = sizeOf(range) - sizeOf(prefix);
   const size = useTable((table) => sizeSought(table.search));
   const sought =
     size !== undefined && size >= prefix.length && size <= prefix.length + hostBitsOf(prefix)
@@ -29,19 +74,21 @@ export function FreeRow({
       : undefined;
   const taken = sought === undefined ? prefix : prefixAt(prefix.version, prefix.first, sought);
   return (
-    <RowGrid shape={shape} network={network.key} prefix={prefix} className="hatched">
+    <RowGrid shape={shape} network={network.key} prefix={prefix} mayJoin="other">
       <Summary
         shape={shape}
         subject={
-          <span className="flex min-w-0 gap-1 pl-7 text-muted">
-            <Indent depth={depth} />
-            <CidrLink prefix={prefix} provider={network.provider} />
-          </span>
+          <>
+            <Indent depth={indent} />
+            {FREE_MARK}
+            <span className="flex text-muted">
+              <CidrLink prefix={prefix} provider={network.provider} />
+            </span>
+          </>
         }
         about={
-          <span className="truncate">
-            Free · {countOf(sizeOf(prefix), "address", "addresses")}
-            {rest > 0n && `, and ${countOf(rest, "more", "more")} beside it`}
+          <span className="truncate px-1.5 text-xs text-muted">
+            Free · {describeSpace(sizeOf(prefix), prefix.version)}
           </span>
         }
         actions={
@@ -58,6 +105,7 @@ export function FreeRow({
             <Button
               small
               look="quiet"
+              className="min-w-10"
               aria-label={`Use ${formatPrefix(taken)} as a subnet`}
               title="Make it a subnet"
               onClick={() => makeSubnet(network, taken)}
@@ -77,5 +125,14 @@ export function FreeRow({
         }
       />
     </RowGrid>
+  );
+}
+
+export function FreeRow(props: Props): ReactNode {
+  const blocks = rangeToPrefixes(props.range);
+  return blocks.length === 1 ? (
+    <FreeBlockRow {...props} prefix={itemAt(blocks, 0)} />
+  ) : (
+    <RunRow {...props} blocks={blocks} />
   );
 }

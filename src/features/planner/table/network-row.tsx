@@ -1,72 +1,101 @@
 import type { ReactNode } from "react";
-import { EXPORT_AS } from "../../../core/plan/export-names.ts";
-import { textOf, withTexts } from "../../../core/plan/texts.ts";
-import { excerpt } from "../../../core/wording.ts";
+import { shareOf } from "../../../core/ip/prefix.ts";
+import { networkExists } from "../../../core/plan/existing.ts";
 import { changeNetworks } from "../../../store/planner/plan.ts";
+import { useTable } from "../../../store/planner/table.ts";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
-import { removeNetwork } from "../actions.ts";
-import { AddNetworkDialog } from "../dialogs/add-network-dialog.tsx";
+import { planNetworkAsNew, removeNetwork } from "../actions.ts";
+import { ChangeMark } from "../change-looks.tsx";
+import { NetworkDialog } from "../dialogs/network-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
-import { InlineField, RowGrid, RowMenu } from "./cells.tsx";
+import { linesOf } from "../lines.ts";
+import { ExistsMark, Fold, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
-import { Summary, type SummaryRowProps } from "./summary-row.tsx";
+import { rangeItems, RangeLabel } from "./range-row.tsx";
+import { AddButton, Summary, type NetworkRowProps } from "./summary-row.tsx";
 
 export function NetworkRow({
   shape,
   network,
+  indent,
   finding,
+  change,
   number,
-}: SummaryRowProps & { readonly number: number }): ReactNode {
+}: NetworkRowProps & { readonly number: number }): ReactNode {
   const label = `network ${number}`;
-  const exportName = textOf(network.settings, EXPORT_AS);
-  const text = (field: "name" | "region", title: string, placeholder: string) => (
+  const [first] = linesOf(network);
+  const range = first?.kind === "range" ? first : undefined;
+  const exists = networkExists(network);
+  const text = (field: "name" | "region", title: string, placeholder: string, className: string) => (
     <InlineField
       control={field}
       aria-label={`${title} of ${label}`}
       placeholder={placeholder}
       value={network[field]}
-      className={field === "name" ? "font-semibold" : "max-w-36"}
+      className={className}
+      onFocus={() => useTable.setState({ active: { network: network.key, control: field } })}
       onValue={(value) => changeNetworks([{ ...network, [field]: value }], `${field} ${network.key}`)}
     />
   );
   return (
-    <RowGrid shape={shape} network={network.key} className="gap-y-1 bg-wash">
+    <RowGrid
+      shape={shape}
+      network={network.key}
+      prefix={range?.prefix}
+      change={change}
+      className={change ? "" : "bg-wash/70"}
+    >
       <Summary
         shape={shape}
         subject={
           <>
-            {text("name", "Name", `Network ${number}`)}
+            <Indent depth={indent} />
+            <Fold of={label} thing={network.key} />
+            {range ? (
+              <RangeLabel network={network} line={range} />
+            ) : (
+              <span className="text-muted">No range</span>
+            )}
+            {exists && <ExistsMark id={network.id} />}
             <FindingMark finding={finding} />
           </>
         }
         about={
           <>
+            {text("name", "Name", `Network ${number}`, "min-w-16! flex-1 font-semibold")}
+            <ChangeMark change={change} />
             <ProviderSelect
               aria-label={`Provider of ${label}`}
-              className="h-7!"
+              disabled={exists && network.provider !== "none"}
+              className="field-sizing-content h-7! shrink-0 border-transparent bg-transparent px-1! text-xs text-muted enabled:hover:border-edge disabled:appearance-none"
               value={network.provider}
               onValue={(provider) => changeNetworks([{ ...network, provider }])}
             />
-            {text("region", "Region", "Region")}
+            {!shape.isNarrow &&
+              text(
+                "region",
+                "Region",
+                "Region",
+                "field-sizing-content w-auto! max-w-36 min-w-16! shrink-0 text-xs text-muted",
+              )}
           </>
         }
+        fullness={range && <Fullness share={shareOf(range.used, range.prefix)} />}
         actions={
-          <RowMenu
-            of={label}
-            items={[
-              { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
-              { label: "Add another network…", run: () => openDialog(<AddNetworkDialog />) },
-              exportName !== "" && {
-                label: `Stop exporting it as “${excerpt(exportName, 24)}”`,
-                run: () =>
-                  changeNetworks([
-                    { ...network, settings: withTexts(network.settings, { [EXPORT_AS]: "" }) },
-                  ]),
-              },
-              { label: "Delete this network", run: () => removeNetwork(network) },
-            ]}
-          />
+          <>
+            <AddButton to={label} container={{ network }} />
+            <RowMenu
+              of={label}
+              items={[
+                { label: "Edit details…", run: () => openDialog(<NetworkDialog network={network} />) },
+                { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
+                ...(range ? rangeItems(network, range) : []),
+                exists && { label: "Plan as new", run: () => planNetworkAsNew(network) },
+                { label: "Delete this network", run: () => removeNetwork(network) },
+              ]}
+            />
+          </>
         }
       />
     </RowGrid>

@@ -1,53 +1,85 @@
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { PlanFinding } from "../../../core/plan/check/finding.ts";
+import type { PlanChange } from "../../../core/plan/diff.ts";
+import type { Key } from "../../../core/plan/plan.ts";
+import { poolShares } from "../../../core/plan/pools.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { useTable, type Target } from "../../../store/planner/table.ts";
 import { Hint } from "../../../ui/layout.tsx";
 import { LongList, type LongListHandle } from "../../../ui/long-list.tsx";
 import { useSize } from "../../../ui/use-size.ts";
-import { shapeOf } from "../columns.ts";
-import { rowsOf, sizeSought, type Row } from "../rows.ts";
+import { targetOf } from "../change-looks.tsx";
+import { linesOf } from "../lines.ts";
 import { BlockRow } from "./block-row.tsx";
+import { shapeOf } from "./columns.ts";
 import { FreeRow } from "./free-row.tsx";
 import { NetworkRow } from "./network-row.tsx";
-import { OutsideRow } from "./outside-row.tsx";
+import { OutsideRow, RemovedRow } from "./plain-rows.tsx";
+import { PoolRow } from "./pool-row.tsx";
 import { RangeRow } from "./range-row.tsx";
+import { rowsOf, type Row } from "./rows.ts";
+import { sizeSought } from "./search.ts";
 import { selectRun } from "./select-run.ts";
 import { TableHeader } from "./table-header.tsx";
 
 /** A row keeps its key, and so its focus, when others come and go. */
-function keyOf({ network, line }: Row): string {
-  if (line?.kind === "block") return String(line.block.key);
+function keyOf(row: Row, index: number): string {
+  if (row.kind === "pool") return String(row.pool.key);
+  if (row.kind === "network") return String(row.network.key);
+  const line = row.kind === "line" ? row.line : row;
+  if (line.kind === "block") return String(line.block.key);
   const place =
-    line?.kind === "free"
+    line.kind === "free"
       ? `${line.range.version} ${line.range.first} ${line.range.last}`
-      : line?.kind === "range"
+      : line.kind === "range"
         ? line.index
-        : "";
-  return `${network.key} ${line?.kind} ${place}`;
+        : index;
+  return `${row.kind === "line" ? row.network.key : ""} ${line.kind} ${place}`;
 }
 
-/** What a finding's mark is looked up by: its thing, or else its network and range. */
-function markOf({ network, key, prefix }: Target): string {
-  return key === undefined ? `${network} ${prefix ? formatPrefix(prefix) : ""}` : String(key);
+/** What a row's marks are looked up by: its thing, or else its network and range. */
+function markOf({ network, key, prefix }: Target): Key | string {
+  return key ?? `${network} ${prefix ? formatPrefix(prefix) : ""}`;
 }
 
-export function PlanTable({ findings }: { readonly findings: readonly PlanFinding[] }): ReactNode {
+interface Props {
+  readonly findings: readonly PlanFinding[];
+  readonly changes: readonly PlanChange[];
+}
+
+export function PlanTable({ findings, changes }: Props): ReactNode {
   const plan = usePlan();
   const search = useTable((table) => table.search.trim());
   const collapsed = useTable((table) => table.collapsed);
+  const opened = useTable((table) => table.opened);
   const columns = useTable((table) => table.columns);
+  const fields = useTable((table) => table.fields);
   const target = useTable((table) => table.target);
-  const editing = useTable((table) => (table.search && table.active.control ? table.active.key : undefined));
+  const editing = useTable(({ search: typed, active }) =>
+    typed && active.control ? (active.key ?? active.network) : undefined,
+  );
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<LongListHandle>(null);
   const { width } = useSize(box, { width: innerWidth, height: 0 });
-  const shape = shapeOf(width, columns, plan);
-  const rows = useMemo(() => rowsOf(plan, search, collapsed, editing), [plan, search, collapsed, editing]);
-  const marks = useMemo(
+  const shape = useMemo(() => shapeOf(width - 2, columns, fields, plan), [width, columns, fields, plan]);
+  const rows = useMemo(
+    () => rowsOf(plan, { search, collapsed, opened, editing, changes }),
+    [plan, search, collapsed, opened, editing, changes],
+  );
+  const shares = useMemo(() => poolShares(plan), [plan]);
+  const findingsAt = useMemo(
     () => new Map(findings.toReversed().map((found) => [markOf(found), found])),
     [findings],
+  );
+  const changesAt = useMemo(
+    () =>
+      new Map(
+        changes
+          .filter(({ change }) => change !== "removed")
+          .map((change) => [markOf(targetOf(change)), change]),
+      ),
+    [changes],
   );
 
   function showRow(index: number): Element | null | undefined {
@@ -58,22 +90,22 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
   useEffect(() => {
     if (!target) return;
     const index = rows.indexOf(target);
-    const line = index < 0 ? undefined : rows.at(index).line;
-    const isFolded =
-      line?.kind === "block" &&
-      collapsed.has(line.block.key) &&
-      (target.key === undefined
-        ? line.block.prefix.length !== target.prefix?.length
-        : line.block.key !== target.key);
-    if (isFolded || (index < 0 && search !== ""))
+    const row = index < 0 ? undefined : rows.at(index);
+    const block = row?.kind === "line" && row.line.kind === "block" ? row.line.block : undefined;
+    const isItsOwn =
+      block &&
+      (target.key === undefined ? block.prefix.length === target.prefix?.length : block.key === target.key);
+    const fold =
+      row?.kind === "network" && target.prefix ? row.network.key : isItsOwn ? undefined : block?.key;
+    if ((fold !== undefined && collapsed.has(fold)) || (index < 0 && (search !== "" || collapsed.size > 0)))
       return useTable.setState({ search: "", collapsed: new Set() });
     useTable.setState({ target: undefined });
     // Showing a row renders it at once, which React does not allow from inside an effect.
     queueMicrotask(() => {
-      const row = index < 0 ? undefined : showRow(index);
+      const element = index < 0 ? undefined : showRow(index);
       const control =
-        row?.querySelector<HTMLElement>(`[data-control="${target.control}"]:enabled`) ??
-        row?.querySelector<HTMLElement>("button[data-control]:enabled");
+        element?.querySelector<HTMLElement>(`[data-control="${target.control}"]:enabled`) ??
+        element?.querySelector<HTMLElement>("button[data-control]:enabled, button[aria-expanded]");
       if (target.control) control?.focus();
     });
   }, [target, rows, search, collapsed]);
@@ -87,9 +119,9 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
     event.preventDefault();
     const start = Number(from.closest("[aria-rowindex]")?.getAttribute("aria-rowindex")) - 2;
     for (let index = start + step; index >= 0 && index < rows.count; index += step) {
-      const { line } = rows.at(index);
-      if (isText && line && !("block" in line)) continue;
-      if (line && "block" in line && line.block.locked && !isText) continue;
+      const row = rows.at(index);
+      const line = row.kind === "line" ? row.line : undefined;
+      if (line && (isText ? line.kind !== "block" : line.kind === "block" && line.block.locked)) continue;
       const next = showRow(index)?.querySelector<HTMLElement>(`[data-control="${control}"]:enabled`);
       if (next) return next.focus();
       if (Math.abs(index - start) > 8) return;
@@ -97,26 +129,49 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
   }
 
   function renderRow(index: bigint): ReactNode {
-    const { network, number, line } = rows.at(Number(index));
-    const common = { shape, network };
-    if (!line)
-      return <NetworkRow {...common} number={number} finding={marks.get(markOf({ network: network.key }))} />;
-    if (line.kind === "outside") return <OutsideRow {...common} />;
-    if (line.kind === "free") return <FreeRow {...common} line={line} />;
+    const row = rows.at(Number(index));
+    const marksOf = (...targets: Target[]) => ({
+      shape,
+      indent: row.indent,
+      finding: targets.map((own) => findingsAt.get(markOf(own))).find(Boolean),
+      change: targets.map((own) => changesAt.get(markOf(own))).find(Boolean),
+    });
+    if (row.kind === "removed") return <RemovedRow {...marksOf()} change={row.change} />;
+    if (row.kind === "pool")
+      return (
+        <PoolRow {...marksOf({ key: row.pool.key })} pool={row.pool} share={shares.get(row.pool.key) ?? 0} />
+      );
+    const { network } = row;
+    if (row.kind === "network") {
+      const [first] = linesOf(network);
+      const range = first?.kind === "range" ? [{ network: network.key, prefix: first.prefix }] : [];
+      return (
+        <NetworkRow {...marksOf({ network: network.key }, ...range)} network={network} number={row.number} />
+      );
+    }
+    const { line } = row;
+    // A network's blocks line up with it, as their checkboxes stand under its arrow.
+    const indent = row.indent - 1 + ("depth" in line ? line.depth : 0);
+    if (line.kind === "removed") return <RemovedRow shape={shape} indent={indent} change={line.change} />;
+    if (line.kind === "outside") return <OutsideRow {...marksOf()} network={network} />;
+    if (line.kind === "free")
+      return <FreeRow shape={shape} indent={indent} network={network} range={line.range} />;
     if (line.kind === "range")
       return (
         <RangeRow
-          {...common}
+          {...marksOf({ network: network.key, prefix: line.prefix })}
+          indent={indent}
+          network={network}
           line={line}
-          finding={marks.get(markOf({ network: network.key, prefix: line.prefix }))}
         />
       );
     const { key } = line.block;
     return (
       <BlockRow
-        {...common}
+        {...marksOf({ key })}
+        indent={indent}
+        network={network}
         line={line}
-        finding={marks.get(markOf({ key }))}
         onSelect={(isOn, extend) => selectRun(rows, key, isOn, extend)}
       />
     );
@@ -130,16 +185,16 @@ export function PlanTable({ findings }: { readonly findings: readonly PlanFindin
         count={BigInt(rows.count)}
         rowHeight={shape.rowHeight}
         renderRow={renderRow}
-        keyOf={(index) => keyOf(rows.at(Number(index)))}
+        keyOf={(index) => keyOf(rows.at(Number(index)), Number(index))}
         header={<TableHeader shape={shape} rows={rows} />}
         minWidth={shape.minWidth}
-        className="max-h-[max(20rem,calc(100dvh-12.5rem))]"
+        className="max-h-[max(20rem,calc(100dvh-10.75rem))]"
       />
       <Hint role="status" className="mt-2 empty:hidden">
         {rows.count === 0 &&
           search !== "" &&
           (sizeSought(search) === undefined
-            ? "Nothing matches. Search by name, by address, or by a size such as /22 to find room."
+            ? "Nothing matches. Search by name, by a field, by address, or by a size such as /22 to find room."
             : `No free block is as large as a ${search}. Look for a smaller size, or change or add a range.`)}
       </Hint>
     </div>

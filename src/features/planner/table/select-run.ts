@@ -1,6 +1,6 @@
 import type { Key } from "../../../core/plan/plan.ts";
 import { toggle } from "../../../store/planner/table.ts";
-import type { Rows } from "../rows.ts";
+import type { Rows } from "./rows.ts";
 
 /** The thing last ticked, from which a shift-click selects a run. */
 let anchor: Key | undefined;
@@ -9,8 +9,8 @@ let anchor: Key | undefined;
 export function keysIn(rows: Rows, start: number, end: number): Key[] {
   const keys: Key[] = [];
   for (let index = start; index < end; index++) {
-    const { line } = rows.at(index);
-    if (line?.kind === "block") keys.push(line.block.key);
+    const row = rows.at(index);
+    if (row.kind === "line" && row.line.kind === "block") keys.push(row.line.block.key);
   }
   return keys;
 }

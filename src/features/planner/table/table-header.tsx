@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from "react";
+import { itemAt } from "../../../core/arrays.ts";
 import { clearSelection, toggle, useTable } from "../../../store/planner/table.ts";
-import type { TableShape } from "../columns.ts";
-import type { Rows } from "../rows.ts";
+import type { TableShape } from "./columns.ts";
+import type { Rows } from "./rows.ts";
 import { keysIn } from "./select-run.ts";
 
 export function TableHeader({ shape, rows }: { readonly shape: TableShape; readonly rows: Rows }): ReactNode {
@@ -12,7 +13,15 @@ export function TableHeader({ shape, rows }: { readonly shape: TableShape; reado
   );
   const titles = shape.isNarrow
     ? []
-    : ["Name", "Zone", "Hosts", ...shape.optional.map(({ title }) => title), "Note"];
+    : [
+        "Name",
+        ...(shape.hasZones ? ["Zone"] : []),
+        "Hosts",
+        ...shape.optional.map(({ title }) => title),
+        ...shape.fields,
+        ...(shape.hasNotes ? ["Note"] : []),
+      ];
+  const leading = ["pl-9", ...(shape.hasZones ? ["pl-1.5"] : []), "pr-1.5 text-right"];
   return (
     <div className="grid h-8 items-center text-xs text-muted" style={{ gridTemplateColumns: shape.template }}>
       <div role="columnheader" className="flex items-center gap-2 px-1.5">
@@ -25,13 +34,13 @@ export function TableHeader({ shape, rows }: { readonly shape: TableShape; reado
             hasSelection ? clearSelection() : toggle("selected", keysIn(rows, 0, rows.count), true)
           }
         />
-        Subnet
+        Block{" "}
       </div>
-      {titles.map((title) => (
+      {titles.map((title, index) => (
         <div
-          key={title}
+          key={index}
           role="columnheader"
-          className={{ Name: "pl-9", Zone: "pl-1.5", Hosts: "pr-1.5 text-right" }[title] ?? "pl-3"}
+          className={`truncate ${itemAt([...leading, "pl-3"], Math.min(index, leading.length))}`}
         >
           {title}
         </div>

@@ -1,7 +1,7 @@
 import type { Plan } from "../../../core/plan/plan.ts";
 import { deploymentsOf, NOTHING_TO_CREATE, type Spelling } from "./deployment.ts";
 import { Script } from "./script.ts";
-import { jobsOf } from "./writers.ts";
+import { workOf } from "./writers.ts";
 
 const SPELLING: Spelling = {
   plain: /^[a-z][a-z\d-]*$/,
@@ -12,7 +12,7 @@ const SPELLING: Spelling = {
 /** Commands for each cloud's own tool, which create what is new and stop at the first failure. */
 export function writeShell(plan: Plan): string {
   const script = new Script();
-  const jobs = jobsOf(deploymentsOf(plan, SPELLING));
+  const jobs = workOf(deploymentsOf(plan, SPELLING));
   for (const { network, writer, peers } of jobs) writer.shell(network, script, peers);
   return script.text([
     plan.name,

@@ -3,12 +3,12 @@ import type { Plan } from "../../../core/plan/plan.ts";
 import { cautionFor, deploymentsOf, NOTHING_TO_CREATE } from "./deployment.ts";
 import { blockText, code, HCL_SPELLING, HclBlock } from "./hcl.ts";
 import { Inputs } from "./target.ts";
-import { jobsOf } from "./writers.ts";
+import { workOf } from "./writers.ts";
 
 /** One root module for every network that has a provider. */
 export function writeTerraform(plan: Plan): string {
   const networks = deploymentsOf(plan, HCL_SPELLING);
-  const jobs = jobsOf(networks).filter(
+  const jobs = workOf(networks).filter(
     ({ network, writer }) => !network.exists || network.subnets.length > 0 || !writer.cannotAddRanges,
   );
   if (jobs.length === 0) return `# ${NOTHING_TO_CREATE}\n`;

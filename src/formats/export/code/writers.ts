@@ -19,14 +19,14 @@ export function writerFor(provider: Provider): CodeWriter | undefined {
   return CODE_WRITERS[provider];
 }
 
-export interface Job {
+export interface Work {
   readonly network: Deployment;
   readonly writer: CodeWriter;
   readonly peers: Peers;
 }
 
 /** The networks that have something to create, each with the writer for its cloud. */
-export function jobsOf(networks: readonly Deployment[]): Job[] {
+export function workOf(networks: readonly Deployment[]): Work[] {
   const byProvider = new Map(
     [...groupBy(networks, ({ provider }) => provider)].map(([provider, all]): [Provider, Peers] => [
       provider,

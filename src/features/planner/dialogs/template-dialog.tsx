@@ -1,0 +1,170 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { contains } from "../../../core/ip/range.ts";
+import { checkPlan } from "../../../core/plan/check/check-plan.ts";
+import { newPlan, NO_TEXTS, subnetsOf, type Plan, type Texts } from "../../../core/plan/plan.ts";
+import { rootsOf } from "../../../core/plan/roots.ts";
+import { ok } from "../../../core/result.ts";
+import { listOf, plural } from "../../../core/wording.ts";
+import { hasExtras } from "../../../formats/plan/flat-plan.ts";
+import { withBuilt, type Built, type Input, type Setup } from "../../../formats/templates/template.ts";
+import { TEMPLATES, type TemplateId } from "../../../formats/templates/templates.ts";
+import { isLarge } from "../../../store/planner/mirror.ts";
+import { emptyNetworkOf, usePlan, withoutStarter } from "../../../store/planner/plan.ts";
+import { reveal, useTable } from "../../../store/planner/table.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { Checkbox, Labelled, Segmented, Select, TextArea, TextField } from "../../../ui/fields.tsx";
+import { Stack } from "../../../ui/layout.tsx";
+import { Message } from "../../../ui/message.tsx";
+import { ProblemMessage } from "../../../ui/problem-message.tsx";
+import { applyPlan } from "../actions.ts";
+import { PlanMap } from "../plan-map.tsx";
+import { closeDialog } from "./open-dialog.tsx";
+
+const CHOICES = Object.entries(TEMPLATES).map(([id, { label }]) => [id as TemplateId, label] as const);
+
+/** A network that is only begun gives the form its first values, and the template takes its place. */
+function setupOf(plan: Plan, id: TemplateId): Setup {
+  const network = emptyNetworkOf(plan);
+  const isBegun =
+    network?.name === "" &&
+    !hasExtras(network) &&
+    network.ranges.every(({ version }, index) => version === 4 && index === 0);
+  // Only zones and tiers can take over a range and a provider.
+  if (isBegun && id === "zones") return { plan: { ...plan, networks: [] }, starter: network };
+  return { plan: withoutStarter(plan) };
+}
+
+function InputField({
+  input,
+  value,
+  onValue,
+}: {
+  readonly input: Input<unknown>;
+  readonly value: string;
+  readonly onValue: (value: string) => void;
+}): ReactNode {
+  const { label, control, choices = [], placeholder } = input;
+  if (control === "flag")
+    return (
+      <Checkbox checked={value !== ""} onValue={(isOn) => onValue(isOn ? "yes" : "")}>
+        {label}
+      </Checkbox>
+    );
+  const bound = { value, onValue };
+  return (
+    <Labelled label={label} className={control === "lines" && label.length > 28 ? "col-span-2" : ""}>
+      {control === "choice" ? (
+        <Select choices={choices} {...bound} />
+      ) : control === "lines" ? (
+        <TextArea
+          rows={Math.min(Math.max(value.split("\n").length, 2), 6)}
+          placeholder={placeholder}
+          {...bound}
+        />
+      ) : (
+        <TextField mono={control === "code"} placeholder={placeholder} {...bound} />
+      )}
+    </Labelled>
+  );
+}
+
+function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }): ReactNode {
+  const own = useMemo(() => newPlan(built), [built]);
+  const keys = new Set([...own.networks, ...own.pools].map(({ key }) => key));
+  const [finding] = checkPlan(isLarge(plan) ? own : withBuilt(plan, built)).filter(({ network, key }) =>
+    keys.has(network ?? key ?? 0),
+  );
+  const shown = useMemo(
+    () => (own.pools.some(({ kind }) => kind === "pool") ? own : { ...own, pools: [] }),
+    [own],
+  );
+  const root = own.networks[0]?.ranges[0];
+  const counts = {
+    pool: own.pools.filter(({ kind }) => kind === "pool").length,
+    network: own.networks.length,
+    subnet: own.networks.flatMap(subnetsOf).length,
+  };
+  return (
+    <Stack className="gap-y-2">
+      {root && (
+        <PlanMap
+          plan={shown}
+          root={rootsOf(shown).find(({ prefix }) => contains(prefix, root))?.prefix ?? root}
+          className="h-48"
+        />
+      )}
+      <ul aria-label="The working" className="grid gap-1 text-xs text-muted empty:hidden">
+        {built.working?.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+      {finding ? (
+        <Message kind={finding.severity}>{finding.message}</Message>
+      ) : (
+        <Message kind="success">
+          {listOf(Object.entries(counts).flatMap(([what, count]) => (count > 0 ? plural(count, what) : [])))},
+          with no problems.
+        </Message>
+      )}
+    </Stack>
+  );
+}
+
+export default function TemplateDialog(): ReactNode {
+  const plan = usePlan();
+  const [id, setId] = useState<TemplateId>("zones");
+  const [typed, setTyped] = useState<Partial<Record<TemplateId, Texts>>>({});
+  const setup = useMemo(() => setupOf(plan, id), [plan, id]);
+  const texts = typed[id] ?? NO_TEXTS;
+  const outcome = useMemo(() => TEMPLATES[id].build(texts, setup), [id, texts, setup]);
+
+  function create(): void {
+    if (!outcome.ok || !applyPlan(ok(withBuilt(setup.plan, outcome.value)))) return;
+    const { networks, pools = [] } = outcome.value;
+    const pool = pools.find(({ kind }) => kind === "pool");
+    reveal(
+      pool
+        ? { key: pool.key, prefix: pool.prefix, control: "menu" }
+        : { network: networks[0]?.key, control: "menu" },
+    );
+    // The map stays on the whole of what was made.
+    useTable.setState({ active: { prefix: pool?.prefix ?? networks[0]?.ranges[0] } });
+    closeDialog();
+  }
+
+  return (
+    <Dialog
+      wide
+      title="Start from a template"
+      onClose={closeDialog}
+      onSubmit={create}
+      actions={
+        <Button type="submit" look="primary" disabled={!outcome.ok}>
+          Create
+        </Button>
+      }
+    >
+      <Segmented label="Template" value={id} choices={CHOICES} onValue={setId} />
+      <div className="grid grid-cols-1 gap-x-6 gap-y-3 sm:min-h-96 sm:grid-cols-2">
+        <div className="grid grid-cols-2 content-start gap-x-3 gap-y-2">
+          {Object.entries(TEMPLATES[id].inputs).map(([key, input]) => (
+            <InputField
+              key={`${id} ${key}`}
+              input={input}
+              value={texts[key] ?? input.initial(setup)}
+              onValue={(value) => setTyped({ ...typed, [id]: { ...texts, [key]: value } })}
+            />
+          ))}
+        </div>
+        {outcome.ok ? (
+          <Preview plan={setup.plan} built={outcome.value} />
+        ) : (
+          <div>
+            <ProblemMessage problem={outcome.error} />
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

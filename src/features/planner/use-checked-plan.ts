@@ -1,0 +1,34 @@
+import { useEffect, useMemo, useState } from "react";
+import { checkPlan } from "../../core/plan/check/check-plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import type { Plan } from "../../core/plan/plan.ts";
+import { checkAside, isLarge } from "../../store/planner/mirror.ts";
+
+const PAUSE_MS = 250;
+
+export interface Checked {
+  readonly plan: Plan;
+  /** Absent until a large plan has first been checked. */
+  readonly findings?: readonly PlanFinding[];
+}
+
+/** The plan for the map, with its findings. A large one follows after a pause, so that the table never waits. */
+export function useCheckedPlan(plan: Plan): Checked {
+  const here = useMemo(() => (isLarge(plan) ? undefined : { plan, findings: checkPlan(plan) }), [plan]);
+  const [aside, setAside] = useState<Checked>({ plan });
+  if (here && aside.plan !== plan) setAside({ plan });
+  useEffect(() => {
+    if (here) return;
+    let isWanted = true;
+    async function check(): Promise<void> {
+      const findings = await checkAside(plan).catch(() => checkPlan(plan));
+      if (isWanted) setAside({ plan, findings });
+    }
+    const timer = setTimeout(() => void check(), PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [plan, here]);
+  return here ?? aside;
+}
