@@ -3,7 +3,16 @@ import type { Page } from "@playwright/test";
 import { unwrap } from "../src/core/result.ts";
 import { writePlanLink } from "../src/formats/links/plan-link.ts";
 import { network, planOf } from "../test/support/plans.ts";
-import { button, choice, clipboard, downloadFrom, expectAccessible, field, test } from "./fixtures.ts";
+import {
+  button,
+  choice,
+  clipboard,
+  downloadFrom,
+  expect,
+  expectAccessible,
+  field,
+  test,
+} from "./fixtures.ts";
 import { dialog, openPlan, rowOf, subnetsShown } from "./planner-page.ts";
 
 const VPCS = JSON.stringify({

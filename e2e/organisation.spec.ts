@@ -5,6 +5,7 @@ import {
   button,
   choice,
   downloadFrom,
+  expect,
   expectAccessible,
   field,
   PHONE,

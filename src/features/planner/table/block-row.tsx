@@ -159,9 +159,14 @@ export function BlockRow({
           })}
           {shape.fields.map((name, index) => (
             <Cell key={name} className="pr-0!">
-              {inPlace(`field-${index}`, name, textOf(block.fields, name), (typed) => ({
-                fields: { [name]: typed },
-              }))}
+              {inPlace(
+                `field-${index}`,
+                /^(name|zone|note)$/i.test(name) ? `Field ${name}` : name,
+                textOf(block.fields, name),
+                (typed) => ({
+                  fields: { [name]: typed },
+                }),
+              )}
             </Cell>
           ))}
           {shape.hasNotes && <Cell>{text("note", "Note")}</Cell>}

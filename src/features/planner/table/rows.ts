@@ -188,7 +188,10 @@ export function rowsOf(plan: Plan, options: RowOptions): Rows {
           ? head.network.key === network
           : head.kind === "pool" && head.pool.key === key,
       );
-      return found ? found.start + (prefix ? lineOf(found.section.lines, key, prefix) + 1 : 0) : -1;
+      const line = found && prefix ? lineOf(found.section.lines, key, prefix) : -1;
+      // A search may show a network without the row that is wanted.
+      const isHidden = line < 0 && prefix && network !== undefined && options.search !== "";
+      return !found || isHidden ? -1 : found.start + 1 + line;
     },
   };
 }
