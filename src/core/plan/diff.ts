@@ -1,12 +1,21 @@
 import { formatPrefix } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import { compareRanges, sameRange } from "../ip/range.ts";
+import { compareRanges, contains, sameRange } from "../ip/range.ts";
 import { PROVIDERS, type Provider } from "../providers/providers.ts";
+import { zonesDiffer } from "../providers/zones.ts";
 import { blocksOf, isAttached, ownerOf, type Attached, type Block } from "./blocks.ts";
-import { networkExists, RANGE_RECORDS, rangeExists } from "./existing.ts";
+import {
+  INFERRED_RANGES,
+  nameInAccount,
+  networkExists,
+  RANGE_RECORDS,
+  rangeExists,
+  sameId,
+} from "./existing.ts";
+import { EXPORT_AS } from "./export-names.ts";
 import { matchUp, withResizes, type Matching } from "./match-up.ts";
 import { networkLabel, NO_TEXTS, type Key, type Network, type Plan, type Pool, type Subnet } from "./plan.ts";
-import { isEmpty } from "./texts.ts";
+import { isEmpty, textOf } from "./texts.ts";
 
 /** Everything about a thing that two plans can differ in, as text by name. Fields and settings are `fields.Owner`. */
 type Values = ReadonlyMap<string, string>;
@@ -88,40 +97,65 @@ function isPlainlySame(a: Block, b: Block): boolean {
   );
 }
 
-/** The differences that a provider cannot make in place. */
-function permanentOn(provider: Provider): Set<string> {
-  const { name, hasPermanentZones, subnetSettings = [] } = PROVIDERS[provider];
-  const settings = subnetSettings
-    .filter(({ isPermanent }) => isPermanent)
-    .map(({ key }) => `settings.${key}`);
-  return new Set([
-    "cidr",
-    "kind",
-    "provider",
-    "region",
-    ...(name ? ["name"] : []),
-    ...(hasPermanentZones ? ["zone"] : []),
-    ...settings,
-  ]);
+/** Whether a provider, or the tool that applies the exported code, makes this difference by replacing the thing. */
+function replaces(
+  { what, was, now }: Difference,
+  before: Compared,
+  after: Compared,
+  provider: Provider,
+): boolean {
+  const rules = PROVIDERS[provider];
+  const { id = "" } = before.source?.subnet ?? before.source ?? {};
+  if (what === "name" && id !== "")
+    return !!rules.name && was === nameInAccount({ id, name: was }) && was !== "";
+  // Of what our own code made, the address follows the name, unless it is pinned.
+  if (what === "name")
+    return (
+      !after.source?.id &&
+      (before.kind === "subnet" || before.kind === "network" || !!rules.name) &&
+      textOf(after.source?.settings ?? NO_TEXTS, EXPORT_AS) === ""
+    );
+  // To learn a value that was not known, or to gain an IPv6 block, replaces nothing.
+  if (was === "") return false;
+  switch (what) {
+    case "id":
+      return !sameId(was, now);
+    case "cidr":
+      return !(
+        rules.widensInPlace &&
+        before.kind === "subnet" &&
+        before.prefix &&
+        after.prefix &&
+        contains(after.prefix, before.prefix)
+      );
+    case "zone":
+      return !!rules.hasPermanentZones && (now === "" || zonesDiffer(was, now));
+    case "region":
+      // A network that spans regions is only listed under that of its first subnet.
+      return !(rules.ignoresRanges && id !== "");
+    default:
+      return (
+        ["ipv6", "kind", "provider"].includes(what) ||
+        !!rules.subnetSettings?.some(({ key, isPermanent }) => isPermanent && what === `settings.${key}`)
+      );
+  }
 }
 
 interface Scope {
   readonly network?: PlanChange["network"];
   readonly isDeployed: (thing: Compared) => boolean;
-  readonly permanent: ReadonlySet<string>;
+  readonly provider: Provider;
 }
 
 function changesIn(
   { pairs, onlyBefore, onlyAfter }: Matching<Compared>,
-  { network, isDeployed, permanent }: Scope,
+  { network, isDeployed, provider }: Scope,
 ): PlanChange[] {
   const edits = pairs.flatMap(([before, thing]): PlanChange[] => {
     const differences = differencesOf(before, thing);
     if (differences.length === 0) return [];
     const isMoved = differences.some(({ what }) => what === "cidr" || what === "ipv6");
-    // To learn a value that was not known, or to gain an IPv6 block, replaces nothing.
-    const isPermanent = ({ what, was, now }: Difference) =>
-      was !== "" && (permanent.has(what) || what === "ipv6" || (what === "id" && now === ""));
+
     return [
       {
         change: isMoved ? "moved" : "edited",
@@ -129,7 +163,9 @@ function changesIn(
         before,
         network,
         differences,
-        destroys: isDeployed(before) && differences.some(isPermanent),
+        destroys:
+          isDeployed(before) &&
+          differences.some((difference) => replaces(difference, before, thing, provider)),
       },
     ];
   });
@@ -193,10 +229,14 @@ function networkChanges(
   const isNetworkLive = before !== undefined && (networkExists(before) || before.parts.some(isLive));
   const scope: Scope = {
     network: { key: either.key, label },
-    permanent: permanentOn(before?.provider ?? "none"),
+    provider: before?.provider ?? "none",
     isDeployed: ({ kind, source, prefix }) =>
       kind === "range"
-        ? !!before && !!prefix && rangeExists(before, prefix) && !PROVIDERS[before.provider].ignoresRanges
+        ? !!before &&
+          !!prefix &&
+          rangeExists(before, prefix) &&
+          !PROVIDERS[before.provider].ignoresRanges &&
+          textOf(before.settings, INFERRED_RANGES) === ""
         : kind === "network"
           ? isNetworkLive
           : !!source &&
@@ -238,7 +278,7 @@ function networkChanges(
 
 /** What must be done to one plan to make the other: pools first, then network by network in address order. */
 export function diffPlans(before: Plan, after: Plan): PlanChange[] {
-  const outside: Scope = { isDeployed: () => false, permanent: new Set() };
+  const outside: Scope = { isDeployed: () => false, provider: "none" };
   const names = mapped(matchUp([before], [after], [() => "same"]), ({ name }) => ({ kind: "plan", name }));
   const pools = mapped(matchThings(before.pools, after.pools), (source) => ({
     ...source,

@@ -81,3 +81,20 @@ export function existingPartOf(plan: Plan): Plan {
   );
   return { ...plan, networks };
 }
+
+/** One id may be written in full and another in part, and Azure's come in any case. */
+export function sameId(a: string, b: string): boolean {
+  const segmentsOf = (id: string) =>
+    id
+      .toLowerCase()
+      .split("/")
+      .filter((part) => !["", "providers", "microsoft.network"].includes(part))
+      .join("/");
+  const [shorter = "", longer = ""] = [a, b].map(segmentsOf).sort((x, y) => x.length - y.length);
+  return shorter !== "" && (longer === shorter || (shorter.includes("/") && longer.endsWith(`/${shorter}`)));
+}
+
+/** The id that a source gives now, unless the one that was known says more. */
+export function fullerId(known: string, given: string): string {
+  return given === "" || (sameId(known, given) && known.length > given.length) ? known : given;
+}

@@ -27,6 +27,8 @@ export function googleProjectOf(id: string): string {
 }
 
 export const PURPOSE = "purpose";
+/** On a proxy-only subnet that is not the active one of its region. */
+export const PROXY_ROLE = "role";
 const PROXY_ONLY = "REGIONAL_MANAGED_PROXY";
 
 export const GOOGLE: ProviderRules = {
@@ -51,6 +53,7 @@ export const GOOGLE: ProviderRules = {
     "199.36.153.8/30",
   ].map(knownPrefix),
   ignoresRanges: true,
+  widensInPlace: true,
   name: {
     pattern: GOOGLE_NAME,
     description: "1 to 63 lower-case letters, digits and “-”, starting with a letter and not ending with “-”",

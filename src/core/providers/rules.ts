@@ -83,6 +83,8 @@ export interface ProviderRules extends Readonly<Record<Version, FamilyRules>> {
   readonly mostRanges?: number;
   /** The provider never sees a network's ranges, only its subnets. */
   readonly ignoresRanges?: boolean;
+  /** A subnet can grow without being replaced. */
+  readonly widensInPlace?: boolean;
   /** It hands out an IPv6 range of this length, of its own choosing. */
   readonly assignedIpv6Length?: number;
   readonly name?: NameRule;

@@ -1,0 +1,5 @@
+/** Two zones that cannot be one: `a` may be `eu-west-1a`, and nothing says which letter `1` or `euw1-az1` is. */
+export function zonesDiffer(first: string, second: string): boolean {
+  const [a = "", b = ""] = [first, second].map((zone) => zone.trim().toLowerCase());
+  return !a.endsWith(b) && !b.endsWith(a) && /\d$/.test(a) === /\d$/.test(b);
+}
