@@ -65,6 +65,20 @@ export function awsZoneOf(written: string, region: string): AwsZone | undefined 
     : { kind: "unknown", value: written };
 }
 
+function* foreignZoneFindings(network: Network): Iterable<Finding> {
+  const region = network.region.trim().toLowerCase();
+  for (const subnet of /^[a-z-]+-\d+$/.test(region) ? subnetsOf(network) : []) {
+    const zone = awsZoneOf(subnet.zone, region);
+    if (zone?.kind === "name" && !zone.value.startsWith(region))
+      yield warning(
+        "no-such-zone",
+        subnet,
+        `${zone.value} is not in ${region}, and AWS keeps a VPC's subnets in its region.`,
+        "Give it a zone of that region.",
+      );
+  }
+}
+
 function* zoneFindings(network: Network): Iterable<Finding> {
   const region = network.region.trim().toLowerCase();
   if (!ZONE_LETTERS.has(region)) return;
@@ -216,7 +230,7 @@ export const AWS: ProviderRules = {
   ],
   regionOfZone: (zone) => /^[a-z]+(-[a-z]+)+?-\d+/.exec(zone)?.[0],
   check: (network) =>
-    [rangeFindings, furtherRangeFindings, amazonRangeFindings, zoneFindings].flatMap((rule) => [
-      ...rule(network),
-    ]),
+    [rangeFindings, furtherRangeFindings, amazonRangeFindings, zoneFindings, foreignZoneFindings].flatMap(
+      (rule) => [...rule(network)],
+    ),
 };

@@ -33,8 +33,8 @@ export interface Draft {
   settings: Texts;
   fields: Texts;
   readonly ranges: Prefix[];
-  /** Those of its ranges, as written, that a Terraform plan has yet to add. */
-  readonly plannedRanges: unknown[];
+  /** Those of its ranges, as written, that a Terraform association gives, and whether it has yet to be applied. */
+  readonly addedRanges: { cidr: unknown; isPlanned: boolean }[];
   /** From sources that say what each thing is. */
   readonly parts: Part[];
   /** From sources that list one block a row. */
@@ -70,7 +70,7 @@ export class Drafts {
       settings: NO_TEXTS,
       fields: NO_TEXTS,
       ranges: [],
-      plannedRanges: [],
+      addedRanges: [],
       parts: [],
       blocks: [],
       isComplete: false,
@@ -89,7 +89,7 @@ export class Drafts {
         ...network,
         ranges: [...network.ranges],
         parts: [...network.parts],
-        plannedRanges: [],
+        addedRanges: [],
         blocks: [],
         isComplete: true,
         isStated: true,

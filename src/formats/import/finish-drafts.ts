@@ -1,9 +1,18 @@
 import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { byPrefix } from "../../core/ip/nest.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import { cautionsOf, updatePlan } from "../../core/plan/edit/update.ts";
 import { INFERRED_RANGES, networkExists, withNewRanges } from "../../core/plan/existing.ts";
-import { labelOf, newNetwork, newPlan, type Network, type Part, type Plan } from "../../core/plan/plan.ts";
+import {
+  labelOf,
+  newNetwork,
+  newPlan,
+  rangeAround,
+  type Network,
+  type Part,
+  type Plan,
+} from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { listOf } from "../../core/wording.ts";
@@ -12,6 +21,7 @@ import { guessedRoles, statedRoles } from "../plan/roles.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
 import { Drafts, type Draft } from "./drafts.ts";
 import { inferRanges } from "./infer-ranges.ts";
+import { joinDrafts } from "./join-drafts.ts";
 
 /** What had to be guessed, by the sentence that reports it. */
 class Guesses {
@@ -43,26 +53,42 @@ function partsOfRows({ blocks: rows, isStated, isComplete, provider }: Draft, gu
   return partsOf(blocks, roles);
 }
 
+function networkOf(draft: Draft, guesses: Guesses): Network {
+  const network = newNetwork({ ...draft, parts: [...draft.parts, ...partsOfRows(draft, guesses)] });
+  const addedAs = (range: Prefix) => draft.addedRanges.find(({ cidr }) => cidr === formatPrefix(range));
+  // An association gives one of a network's ranges, and says nothing of the others.
+  const isPartial = draft.addedRanges.length > 0 && draft.ranges.every(addedAs);
+  const unplaced = () => network.parts.filter(({ prefix }) => !rangeAround(network, prefix));
+  const inferred = draft.isComplete
+    ? []
+    : inferRanges(isPartial ? { ...network, ranges: [], parts: unplaced() } : network);
+  for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
+  const isUnsure =
+    (isPartial || inferred.length > 0) &&
+    (networkExists(network) || NETBOX_VRF in draft.settings) &&
+    !PROVIDERS[network.provider].ignoresRanges;
+  const settings = isUnsure ? withTexts(network.settings, { [INFERRED_RANGES]: "yes" }) : network.settings;
+  const whole = { ...network, settings, ranges: [...network.ranges, ...inferred] };
+  return draft.addedRanges.length > 0
+    ? withNewRanges(whole, (range) => addedAs(range)?.isPlanned === true)
+    : whole;
+}
+
+const NO_SUBNETS =
+  "No subnets are listed, so all the space looks free. Import the list of subnets too, if there are any.";
+
 /** Makes a plan of what was gathered, guessing what no source said, and reporting each guess. */
 export function finishDrafts(drafts: Drafts): { plan: Plan; notes: string[] } {
   const guesses = new Guesses();
-  const networks = drafts.all.map((draft) => {
-    const network = newNetwork({ ...draft, parts: [...draft.parts, ...partsOfRows(draft, guesses)] });
-    const inferred = draft.isComplete ? [] : inferRanges(network);
-    for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
-    const isUnsure =
-      inferred.length > 0 &&
-      (networkExists(network) || NETBOX_VRF in draft.settings) &&
-      !PROVIDERS[network.provider].ignoresRanges;
-    const settings = isUnsure ? withTexts(network.settings, { [INFERRED_RANGES]: "yes" }) : network.settings;
-    const whole = { ...network, settings, ranges: [...network.ranges, ...inferred] };
-    return draft.plannedRanges.length > 0
-      ? withNewRanges(whole, (range) => draft.plannedRanges.includes(formatPrefix(range)))
-      : whole;
-  });
+  const joined = joinDrafts(drafts.all);
+  const networks = joined.drafts.map((draft) => networkOf(draft, guesses));
+  const listed = networks.filter(
+    (network, index) => network.id !== "" && !itemAt(joined.drafts, index).isComplete,
+  );
+  const isBare = listed.length > 0 && networks.every(({ parts }) => parts.length === 0);
 
   // An account given beside a plan of ours brings that plan up to date.
-  const isOwn = drafts.all.map(({ isComplete }) => isComplete);
+  const isOwn = joined.drafts.map(({ isComplete }) => isComplete);
   const hasOwn = isOwn.includes(true);
   const isAccount = (network: Network, index: number) => hasOwn && !isOwn[index] && network.id !== "";
   const own = newPlan({
@@ -71,11 +97,16 @@ export function finishDrafts(drafts: Drafts): { plan: Plan; notes: string[] } {
     networks: networks.filter((network, index) => !isAccount(network, index)),
   });
   const update = updatePlan(own, newPlan({ networks: networks.filter(isAccount) }));
-  const { realised, unlisted } = cautionsOf(update);
+  const { realised, unlisted, dropped } = cautionsOf(update);
   return {
     plan: update.plan,
-    notes: [...guesses.notes, realised, unlisted && `${unlisted} Nothing was removed.`].filter(
-      (note) => note !== undefined,
-    ),
+    notes: [
+      ...joined.notes,
+      ...guesses.notes,
+      isBare ? NO_SUBNETS : undefined,
+      realised,
+      dropped,
+      unlisted && `${unlisted} Nothing was removed.`,
+    ].filter((note) => note !== undefined),
   };
 }

@@ -132,7 +132,7 @@ export function CidrMap({
           <MapCanvas label={`Map of ${formatPrefix(view)}`} size={size} view={view} blocks={blocks} />
           {outline && (
             <div
-              className="absolute rounded-xs ring-2 ring-ink ring-inset"
+              className="pointer-events-none absolute rounded-xs ring-2 ring-ink ring-inset"
               style={{ left: outline.x, top: outline.y, width: outline.width, height: outline.height }}
             />
           )}

@@ -3,9 +3,19 @@ import { formatPrefix } from "../../ip/format-address.ts";
 import type { Prefix } from "../../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../ip/range.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
-import { listOf } from "../../wording.ts";
-import { blocksOf, itemsIn } from "../blocks.ts";
-import { INFERRED_RANGES, lastSegment, networkExists, rangeExists, withNewRanges } from "../existing.ts";
+import { zonesDiffer } from "../../providers/zones.ts";
+import { excerpt, listOf } from "../../wording.ts";
+import { blocksOf, blocksOfPart, itemsIn } from "../blocks.ts";
+import {
+  fullerId,
+  INFERRED_RANGES,
+  lastSegment,
+  nameInAccount,
+  networkExists,
+  rangeExists,
+  sameId,
+  withNewRanges,
+} from "../existing.ts";
 import { exportNameOf, networkNamesOf } from "../export-names.ts";
 import { matchUp } from "../match-up.ts";
 import { byPlace, labelOf, subnetsOf, type Network, type Part, type Plan } from "../plan.ts";
@@ -21,21 +31,11 @@ export interface Update {
   readonly realised: readonly Part[];
   /** What the plan says exists, and the import does not list. A listing can be partial, so it stays unless asked. */
   readonly unlisted: readonly Part[];
+  /** IPv6 blocks and secondary ranges that the plan gave to a subnet, and the account does not. They go. */
+  readonly dropped: readonly Prefix[];
+  /** Of what was realised, those that the account calls something else, with that name. */
+  readonly otherNames: readonly string[];
 }
-
-/** One id may be written in full and another in part, and Azure's come in any case. */
-function sameId(a: string, b: string): boolean {
-  const segmentsOf = (id: string) =>
-    id
-      .toLowerCase()
-      .split("/")
-      .filter((part) => !["", "providers", "microsoft.network"].includes(part))
-      .join("/");
-  const [shorter = "", longer = ""] = [a, b].map(segmentsOf).sort((x, y) => x.length - y.length);
-  return shorter !== "" && (longer === shorter || (shorter.includes("/") && longer.endsWith(`/${shorter}`)));
-}
-
-const fuller = (a: string, b: string) => (sameId(a, b) && a.length > b.length ? a : b);
 
 /** A planned network has been created if the account has one of its name, and on its range where ranges are real. */
 function isCreated(planned: Network, exportName: string, found: Network): boolean {
@@ -64,7 +64,7 @@ function isCreated(planned: Network, exportName: string, found: Network): boolea
 function updatedPart(mine: Part, found: Part): Part {
   const said = {
     key: mine.key,
-    id: fuller(mine.id, found.id),
+    id: fullerId(mine.id, found.id),
     name: mine.name === mine.id || mine.name === "" ? found.name : mine.name,
     zone: found.zone || mine.zone,
     color: mine.color,
@@ -94,9 +94,26 @@ function updatedRanges(mine: Network, found: Network, parts: readonly Part[]): N
     : [...mine.ranges.filter((range) => !isCovered(range, further)), ...further];
   const inferred = isStated ? "" : textOf(mine.settings, INFERRED_RANGES);
   const settings = withTexts(withTexts(mine.settings, found.settings), { [INFERRED_RANGES]: inferred });
-  return withNewRanges(
-    { ...mine, id: fuller(mine.id, found.id), ranges, parts, settings },
-    (range) => isNew(range) && (networkExists(mine) ? !rangeExists(mine, range) : isStated),
+  return withNewRanges({ ...mine, id: fullerId(mine.id, found.id), ranges, parts, settings }, (range) => {
+    if (isNew(range)) return networkExists(mine) ? !rangeExists(mine, range) : isStated;
+    // A Terraform plan may be about to add it.
+    return !rangeExists(found, range) && !(isCovered(range, mine.ranges) && rangeExists(mine, range));
+  });
+}
+
+const isRenamed = (mine: Part, found: Part) =>
+  mine.name !== "" && ![mine.name, found.id, ""].includes(found.name);
+
+/** Two things on one block are two if one is still to be made beside one that exists, or differs in name and zone. */
+function areTwo([mine, found]: readonly [Part, Part]): boolean {
+  if (found.id === "") return mine.id !== "" && found.name !== nameInAccount(mine);
+  return mine.id === "" && isRenamed(mine, found) && zonesDiffer(mine.zone, found.zone);
+}
+
+function droppedFrom([mine, found]: readonly [Part, Part]): Prefix[] {
+  const kept = blocksOfPart(found);
+  return blocksOfPart(mine).flatMap(({ kind, prefix }) =>
+    kind === mine.kind || kept.some((block) => overlaps(block.prefix, prefix)) ? [] : prefix,
   );
 }
 
@@ -105,7 +122,11 @@ function updatedNetwork(
   found: Network,
   dropsUnlisted: boolean,
 ): Omit<Update, "plan" | "isUpdate"> & { network: Network } {
-  const { pairs, onlyBefore, onlyAfter } = matchUp(mine.parts, found.parts, [
+  const {
+    pairs: matched,
+    onlyBefore,
+    onlyAfter,
+  } = matchUp(mine.parts, found.parts, [
     ({ id }) => id.toLowerCase(),
     ({ id }) =>
       id.includes("/")
@@ -117,12 +138,15 @@ function updatedNetwork(
         : "",
     ({ kind, prefix }) => `${kind} ${formatPrefix(prefix)}`,
   ]);
+  const pairs = matched.filter((pair) => !areTwo(pair));
+  const realised = pairs.filter(([own, other]) => own.id === "" && other.id !== "");
   // A listing of networks alone says nothing of their subnets.
-  const unlisted = found.parts.length > 0 ? onlyBefore.filter(({ id }) => id !== "") : [];
+  const unlisted = found.parts.some(({ id }) => id !== "") ? onlyBefore.filter(({ id }) => id !== "") : [];
   const gone = new Set(dropsUnlisted ? unlisted : []);
   const parts = [
     ...pairs.map(([own, other]) => updatedPart(own, other)),
     ...onlyBefore.filter((part) => !gone.has(part)),
+    ...matched.filter(areTwo).flat(),
     ...onlyAfter,
   ].sort(byPlace);
   const name = mine.name === mine.id ? found.name : mine.name;
@@ -133,7 +157,11 @@ function updatedNetwork(
       provider: found.provider,
       region: mine.region || found.region,
     },
-    realised: pairs.flatMap(([own, other]) => (own.id === "" && other.id !== "" ? own : [])),
+    realised: realised.map(([own]) => own),
+    otherNames: realised.flatMap(([own, other]) =>
+      isRenamed(own, other) ? `${excerpt(other.name)} for ${labelOf(own)}` : [],
+    ),
+    dropped: pairs.flatMap(droppedFrom),
     unlisted,
   };
 }
@@ -165,6 +193,8 @@ export function updatePlan(present: Plan, imported: Plan, dropsUnlisted = false)
     isUpdate: updates.length > 0,
     realised: updates.flatMap(({ realised }) => realised),
     unlisted: updates.flatMap(({ unlisted }) => unlisted),
+    dropped: updates.flatMap(({ dropped }) => dropped),
+    otherNames: updates.flatMap(({ otherNames }) => otherNames),
   };
 }
 
@@ -172,13 +202,23 @@ export function updatePlan(present: Plan, imported: Plan, dropsUnlisted = false)
 export function cautionsOf({
   realised,
   unlisted,
-}: Update): Record<"realised" | "unlisted", string | undefined> {
+  dropped,
+  otherNames,
+}: Update): Record<"realised" | "unlisted" | "dropped", string | undefined> {
+  const names =
+    otherNames.length > 0
+      ? ` The account has other names (${listOf(otherNames, 3)}): check that these are yours.`
+      : "";
   const listed = (parts: readonly Part[]) =>
     `${listOf(parts.map(labelOf), 3)} ${parts.length === 1 ? "is" : "are"}`;
   return {
     realised:
       realised.length > 0
-        ? `${listed(realised)} now in the account, and will be left out of exported code. If your Terraform or stack manages any of it, keep that code: applying a new export in its place would destroy it.`
+        ? `${listed(realised)} now in the account, and will be left out of exported code. If your Terraform or stack manages any of it, keep that code: applying a new export in its place would destroy it.${names}`
+        : undefined,
+    dropped:
+      dropped.length > 0
+        ? `The account's subnets do not have ${listOf(dropped.map(formatPrefix), 3)}, so the plan's no longer do. Exported code never changes a subnet that exists.`
         : undefined,
     unlisted:
       unlisted.length > 0

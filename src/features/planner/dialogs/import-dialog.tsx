@@ -181,6 +181,7 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
           </p>
           <ChangesList changes={update.changes} />
           {cautions?.realised && <Message kind="warning">{cautions.realised}</Message>}
+          {cautions?.dropped && <Message kind="warning">{cautions.dropped}</Message>}
           {cautions?.unlisted && (
             <>
               <Message kind="warning">{cautions.unlisted}</Message>

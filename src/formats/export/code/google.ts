@@ -5,7 +5,13 @@ import { nameInAccount } from "../../../core/plan/existing.ts";
 import { exportNameOf } from "../../../core/plan/export-names.ts";
 import type { Key } from "../../../core/plan/plan.ts";
 import { textOf } from "../../../core/plan/texts.ts";
-import { GOOGLE_NAME, googleProjectOf, googleRegionOf, PURPOSE } from "../../../core/providers/google.ts";
+import {
+  GOOGLE_NAME,
+  googleProjectOf,
+  googleRegionOf,
+  PROXY_ROLE,
+  PURPOSE,
+} from "../../../core/providers/google.ts";
 import { scopeOf } from "../../../core/registry/scope.ts";
 import { resourceName, type DeployedSubnet, type Deployment } from "./deployment.ts";
 import { code, dataSource, HclBlock, resource } from "./hcl.ts";
@@ -28,7 +34,12 @@ const commentOf = (subnet: DeployedSubnet) =>
 /** A proxy-only subnet must also say that it is the one in use. */
 function purposeOf({ settings }: DeployedSubnet): { purpose?: string; role?: string } {
   const purpose = textOf(settings, PURPOSE);
-  return purpose ? { purpose, role: purpose.endsWith("MANAGED_PROXY") ? "ACTIVE" : undefined } : {};
+  return purpose
+    ? {
+        purpose,
+        role: purpose.endsWith("MANAGED_PROXY") ? textOf(settings, PROXY_ROLE) || "ACTIVE" : undefined,
+      }
+    : {};
 }
 
 const namesOfPeers = new WeakMap<Peers, Map<Key, string>>();

@@ -90,6 +90,6 @@ export const AWS_ACCOUNT: AccountReader = {
     ranges: ["cidr_block", "cidr_block_associations.cidr_block", "ipv6_cidr_block"],
     blocks: ["cidr_block", "ipv6_cidr_block"],
     parent: "vpc_id",
-    zone: "availability_zone",
+    zones: ["availability_zone", "availability_zone_id"],
   },
 };

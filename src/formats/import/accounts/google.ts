@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { lastSegment } from "../../../core/plan/existing.ts";
 import { NO_TEXTS } from "../../../core/plan/plan.ts";
 import { withTexts } from "../../../core/plan/texts.ts";
-import { googleIdOf, googleProjectOf, PURPOSE } from "../../../core/providers/google.ts";
+import { googleIdOf, googleProjectOf, PROXY_ROLE, PURPOSE } from "../../../core/providers/google.ts";
 import { listAt, textAt, valueAt } from "../../json.ts";
 import { text } from "../../shapes.ts";
 import { addReserved, addSubnet } from "../drafts.ts";
@@ -16,8 +16,9 @@ function networkIdOf(network: string, project = ""): string {
   return id.includes("/") || id === "" ? id : `${project && `projects/${project}/`}global/networks/${id}`;
 }
 
-const settingsOf = (purpose: string) =>
+const settingsOf = (purpose: string, role: string) =>
   withTexts(NO_TEXTS, {
+    [PROXY_ROLE]: role === "BACKUP" ? role : "",
     [PURPOSE]: purpose.startsWith("PRIVATE_RFC") || purpose === "PRIVATE" ? "" : purpose,
   });
 
@@ -32,6 +33,7 @@ const subnet = recordKind(
     project: text,
     description: text,
     purpose: text,
+    role: text,
     ipCidrRange: text,
     internalIpv6Prefix: text,
     externalIpv6Prefix: text,
@@ -55,7 +57,7 @@ const subnet = recordKind(
     addSubnet(
       draft,
       [record.ipCidrRange, ipv6],
-      { id, name, zone, note: record.description, settings: settingsOf(record.purpose) },
+      { id, name, zone, note: record.description, settings: settingsOf(record.purpose, record.role) },
       sink,
       ranges,
     );
@@ -103,10 +105,10 @@ export const GOOGLE_ACCOUNT: AccountReader = {
     ranges: [],
     blocks: ["ip_cidr_range", "internal_ipv6_prefix", "external_ipv6_prefix"],
     parent: "network",
-    zone: "region",
+    zones: ["region"],
     scope: "project",
     parentId: (values) => networkIdOf(textAt(values, "network"), textAt(values, "project")),
-    subnetSettings: (values) => settingsOf(textAt(values, "purpose")),
+    subnetSettings: (values) => settingsOf(textAt(values, "purpose"), textAt(values, "role")),
     namedRanges: (values) =>
       listAt(values, "secondary_ip_range").map((range) => ({
         name: textAt(range, "range_name"),

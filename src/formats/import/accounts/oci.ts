@@ -112,7 +112,7 @@ export const OCI_ACCOUNT: AccountReader = {
     ranges: ["cidr_blocks", "cidr_block", "ipv6cidr_blocks", "ipv6private_cidr_blocks", "byoipv6cidr_blocks"],
     blocks: ["cidr_block", "ipv4cidr_blocks", "ipv6cidr_block", "ipv6cidr_blocks"],
     parent: "vcn_id",
-    zone: "availability_domain",
+    zones: ["availability_domain"],
     networkSettings: (values) =>
       settingsOf({ compartment: textAt(values, "compartment_id"), label: textAt(values, "dns_label") }),
     subnetSettings: (values) =>

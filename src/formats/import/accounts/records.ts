@@ -131,7 +131,7 @@ export interface TerraformShape {
   readonly ranges: readonly string[];
   readonly blocks: readonly string[];
   readonly parent: string;
-  readonly zone?: string;
+  readonly zones?: readonly string[];
   /** Networks of one name are told apart by this attribute, which their subnets have too. */
   readonly scope?: string;
   /** The id of the network that a subnet in a state is in, as the provider's own listing would give it. */

@@ -36,14 +36,14 @@ function blocksAt(values: unknown, attributes: readonly string[]): unknown[] {
 class Reading {
   readonly #reader: AccountReader;
   readonly #sink: Sink;
-  readonly #configuration: unknown;
+  readonly #document: unknown;
   readonly #isState: boolean;
   readonly #networks: Found[] = [];
 
-  constructor(reader: AccountReader, sink: Sink, configuration: unknown, isState: boolean) {
+  constructor(reader: AccountReader, sink: Sink, document: unknown, isState: boolean) {
     this.#reader = reader;
     this.#sink = sink;
-    this.#configuration = configuration;
+    this.#document = document;
     this.#isState = isState;
   }
 
@@ -87,7 +87,11 @@ class Reading {
   }
 
   #referred(resource: Resource): Found[] {
-    const references = referredTo(this.#configuration, resource, this.#reader.terraform.parent);
+    const references = referredTo(
+      valueAt(this.#document, "configuration"),
+      resource,
+      this.#reader.terraform.parent,
+    );
     const found = this.#networks.filter(({ address }) =>
       references.some((reference) => isReferredTo(address, reference)),
     );
@@ -121,7 +125,8 @@ class Reading {
       ({ draft }) => prefix.ok && draft.ranges.some((range) => contains(range, prefix.value)),
     );
     const near = (some: readonly Found[]) => some.filter((other) => other.module === module);
-    const guess = [near(holding), holding, near(candidates), another ? [] : candidates].find(
+    const alike = near(holding).filter(({ index }) => index !== undefined && index === resource.index);
+    const guess = [alike, near(holding), holding, near(candidates), another ? [] : candidates].find(
       (some) => some.length > 0,
     )?.[0];
     if (!guess) {
@@ -142,12 +147,13 @@ class Reading {
       const draft = this.#networkOf(resource, undefined);
       const ranges = blocksAt(resource.values, shape.ranges);
       addRanges(draft, ranges, sink);
-      if (!this.#isState && textAt(resource.values, "id") === "") draft.plannedRanges.push(...ranges);
+      const isPlanned = !this.#isState && textAt(resource.values, "id") === "";
+      for (const cidr of ranges) draft.addedRanges.push({ cidr, isPlanned });
     }
 
     const add = (draft: Draft, values: unknown, name: string) => {
       const id = this.#idOf(values);
-      const zone = lastSegment(textAt(values, shape.zone ?? ""));
+      const zone = lastSegment(shape.zones?.map((key) => textAt(values, key)).find(Boolean) ?? "");
       draft.region ||= PROVIDERS[provider].regionOfZone?.(zone) ?? "";
       const details = {
         id,
@@ -164,11 +170,19 @@ class Reading {
         resource.values,
         nameOf(resource),
       );
-    // An Azure network also lists its subnets, some of which may have no resource of their own.
+    // An Azure network also lists its subnets: some with no resource of their own, and some that a plan deletes.
+    const deleted = new Set(
+      listAt(this.#document, "resource_changes").flatMap((change) =>
+        listAt(change, "change", "actions").includes("delete")
+          ? textAt(change, "change", "before", "id").toLowerCase() || []
+          : [],
+      ),
+    );
     for (const { draft, values } of this.#networks) {
       const known = new Set(draft.parts.map(({ name }) => name));
       for (const subnet of listAt(values, "subnet"))
-        if (!known.has(textAt(subnet, "name"))) add(draft, subnet, textAt(subnet, "name"));
+        if (!known.has(textAt(subnet, "name")) && !deleted.has(textAt(subnet, "id").toLowerCase()))
+          add(draft, subnet, textAt(subnet, "name"));
     }
 
     for (const resource of resources) {
@@ -188,7 +202,6 @@ class Reading {
 
 export function readTerraform(document: unknown, sink: Sink): Result<void> {
   return mapResult(terraformResources(document), ({ resources, isState }) => {
-    for (const reader of ACCOUNT_READERS)
-      new Reading(reader, sink, valueAt(document, "configuration"), isState).read(resources);
+    for (const reader of ACCOUNT_READERS) new Reading(reader, sink, document, isState).read(resources);
   });
 }
