@@ -20,7 +20,7 @@ import {
 } from "../../core/plan/plan.ts";
 import type { Provider } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
-import { readEntry } from "../lists/list-reading.ts";
+import { readEntry } from "../lists/list-sink.ts";
 import type { FlatBlock } from "../plan/flat-plan.ts";
 import { Report } from "../problems.ts";
 

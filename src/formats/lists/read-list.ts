@@ -1,19 +1,19 @@
-import type { IpSet } from "../../core/sets/ip-set.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { emptyList, listToSet } from "../../core/sets/range-list.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
+import type { IpSet } from "../../core/sets/ip-set.ts";
+import { emptyList, listToSet } from "../../core/sets/range-list.ts";
 import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments } from "../json.ts";
 import { describeUnreadable, Report, TOO_MANY_ENTRIES, type Unreadable } from "../problems.ts";
-import { hasHeader } from "../tables/headers.ts";
-import { readJsonList } from "./json-list.ts";
-import { isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
-import { readTextList } from "./text-list.ts";
+import { hasHeader } from "../vocabulary.ts";
+import { readJsonList } from "./forms/json.ts";
+import { readTextList } from "./forms/plain.ts";
+import { isFull, type ListOptions, type ListSink, type ListSource } from "./list-sink.ts";
 
 export type List = ListSink & ListSource;
 
 async function readAsTable(content: string | Uint8Array, sink: ListSink): Promise<Result<ListSource>> {
-  return (await import("./table-list.ts")).readTableList(content, sink);
+  return (await import("./forms/table.ts")).readTableList(content, sink);
 }
 
 /** Counts prefix lengths, to refuse a huge list at once instead of after reading two million entries of it. */

@@ -1,4 +1,5 @@
 import { VERSIONS, type Version } from "../../core/ip/address.ts";
+import { fail, mapResult, type Result } from "../../core/result.ts";
 import { fitInto } from "../../core/sets/fit.ts";
 import {
   addressCount,
@@ -10,11 +11,10 @@ import {
 } from "../../core/sets/ip-set.ts";
 import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { lengthOf, listToSet } from "../../core/sets/range-list.ts";
-import { fail, mapResult, type Result } from "../../core/result.ts";
 import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { bytesOf } from "../decode-text.ts";
 import type { Step } from "../links/sets-link.ts";
-import type { FeedDescription } from "../lists/list-reading.ts";
+import type { FeedDescription } from "../lists/list-sink.ts";
 import { readList, type List } from "../lists/read-list.ts";
 import type { OnProgress, Unreadable } from "../problems.ts";
 

@@ -1,7 +1,7 @@
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { relationOf } from "../../core/ip/range.ts";
 import { plainText } from "../input/mapped-text.ts";
-import { ADDRESS_HEADER, headerWords } from "./headers.ts";
+import { ADDRESS_HEADER, headerWords } from "../vocabulary.ts";
 import { isOwnTable, ownRoleOf, ROW_KIND } from "./own-table.ts";
 import type { Column, Role } from "./roles.ts";
 import { holdsAddress, type Table } from "./table.ts";

@@ -1,5 +1,5 @@
 import { readJsonDocuments } from "../json.ts";
-import { headerWords } from "./headers.ts";
+import { headerWords } from "../vocabulary.ts";
 import type { Role } from "./roles.ts";
 import { holdsAddress, type Table } from "./table.ts";
 

@@ -2,8 +2,8 @@ import Papa from "papaparse";
 import { LIMITS } from "../../core/limits.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { splitLine, withoutBlockComments } from "../lists/split-line.ts";
-import { TOO_MANY_ENTRIES, type Report } from "../problems.ts";
-import { ADDRESS_HEADER, hasHeader, headerWords } from "./headers.ts";
+import { Report, TOO_MANY_ENTRIES } from "../problems.ts";
+import { ADDRESS_HEADER, hasHeader, headerWords } from "../vocabulary.ts";
 import { holdsAddress, toTable, type Table, type TableRow } from "./table.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];

@@ -1,8 +1,8 @@
 import { listOf } from "../../core/wording.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { isMeantAsAddress } from "../lists/split-line.ts";
-import type { Report } from "../problems.ts";
-import { ADDRESS_HEADER, headerWords } from "./headers.ts";
+import { Report } from "../problems.ts";
+import { ADDRESS_HEADER, headerWords } from "../vocabulary.ts";
 
 export interface TableRow {
   readonly line: number;

@@ -1,9 +1,9 @@
-import { ok, type Result } from "../../core/result.ts";
-import { excerpt, listOf } from "../../core/wording.ts";
-import { addressesInRow, guessColumns } from "../tables/columns.ts";
-import { readTable } from "../tables/read-table.ts";
-import { holdsAddress } from "../tables/table.ts";
-import { addEntry, isFull, type ListSink, type ListSource } from "./list-reading.ts";
+import { ok, type Result } from "../../../core/result.ts";
+import { excerpt, listOf } from "../../../core/wording.ts";
+import { addressesInRow, guessColumns } from "../../tables/columns.ts";
+import { readTable } from "../../tables/read-table.ts";
+import { holdsAddress } from "../../tables/table.ts";
+import { addEntry, isFull, type ListSink, type ListSource } from "../list-sink.ts";
 
 /** The address columns of a table or workbook; a gateway or a note is not an entry. The rest make the label. */
 export async function readTableList(

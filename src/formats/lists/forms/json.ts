@@ -1,8 +1,8 @@
-import { plainText } from "../input/mapped-text.ts";
-import { isRecord, textAt } from "../json.ts";
-import { readFeed } from "./feeds.ts";
-import { addEntry, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
-import { isMeantAsAddress, splitLine } from "./split-line.ts";
+import { plainText } from "../../input/mapped-text.ts";
+import { isRecord, textAt } from "../../json.ts";
+import { addEntry, type ListOptions, type ListSink, type ListSource } from "../list-sink.ts";
+import { isMeantAsAddress, splitLine } from "../split-line.ts";
+import { readFeed } from "./feed.ts";
 
 /** Finds the lines of strings that are asked for in the order of the text. */
 function lineFinder(text: string): (value: string) => number | undefined {

@@ -1,8 +1,8 @@
-import { withRoomFor } from "../../core/sets/range-list.ts";
-import { excerpt } from "../../core/wording.ts";
-import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
-import { scanIpv4Lines, scanIpv6 } from "./scan.ts";
-import { isMeantAsAddress, splitLine, withoutBlockComments } from "./split-line.ts";
+import { withRoomFor } from "../../../core/sets/range-list.ts";
+import { excerpt } from "../../../core/wording.ts";
+import { addEntry, isFull, type ListOptions, type ListSink, type ListSource } from "../list-sink.ts";
+import { scanIpv4Lines, scanIpv6 } from "../scan.ts";
+import { isMeantAsAddress, splitLine, withoutBlockComments } from "../split-line.ts";
 
 const HASH = 35;
 const CHARACTERS_PER_REPORT = 1 << 18;

@@ -1,4 +1,4 @@
-import { isMeantAsAddress } from "../lists/split-line.ts";
+import { isMeantAsAddress } from "./lists/split-line.ts";
 
 /** A header cell reduced to lower-case words: `IPv4_CidrBlock` becomes `ipv4 cidr block`. */
 export function headerWords(cell: string): string {

@@ -1,12 +1,12 @@
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
-import { addRange, lengthOf, type RangeList } from "../../core/sets/range-list.ts";
 import type { AddressRange } from "../../core/ip/range.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
+import { addRange, lengthOf, type RangeList } from "../../core/sets/range-list.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readInput } from "../input/read-input.ts";
-import type { OnProgress, Report } from "../problems.ts";
+import { Report, type OnProgress } from "../problems.ts";
 import { scanBlock } from "./scan.ts";
 
 export interface ListOptions {

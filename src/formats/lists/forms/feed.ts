@@ -1,5 +1,5 @@
-import { isRecord, listAt, textAt } from "../json.ts";
-import { addEntry, type ListOptions, type ListSink, type ListSource } from "./list-reading.ts";
+import { isRecord, listAt, textAt } from "../../json.ts";
+import { addEntry, type ListOptions, type ListSink, type ListSource } from "../list-sink.ts";
 
 /** A block that a provider lists under one service and region. */
 interface FeedItem {
