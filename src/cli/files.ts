@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { LIMITS } from "../core/limits.ts";
 import { unwrap } from "../core/result.ts";
 import { decodeText, FILE_TOO_LARGE } from "../formats/decode-text.ts";
@@ -7,6 +8,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder",
   EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+  EFBIG: "the file is too large",
 };
 
 export function reasonOf(error: unknown): string {
@@ -48,4 +51,22 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 export async function readStandardInput(): Promise<string> {
   return unwrap(decodeText(await readBytes("-"))).text;
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. */
+export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {
+  const present = await stat(path).catch(() => undefined);
+  const target = present?.isFile() ? await realpath(path) : path;
+  const beside = `${target}.${process.pid}.tmp`;
+  try {
+    // A device or a pipe holds nothing to lose, and must not be replaced.
+    if (present && !present.isFile()) return await writeFile(path, content);
+    if (present) await access(target, constants.W_OK);
+    await writeFile(beside, content, { flag: "wx", mode: present?.mode });
+    if (present) await chmod(beside, present.mode);
+    await rename(beside, target);
+  } catch (error) {
+    await rm(beside, { force: true }).catch(() => undefined);
+    throw new Error(`cannot write ${path}: ${reasonOf(error)}`, { cause: error });
+  }
 }

@@ -1,15 +1,7 @@
 import { once } from "node:events";
+import { printable } from "../core/wording.ts";
 
 const CHUNK_CHARACTERS = 1 << 16;
-
-/** Control characters from a file could otherwise steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) =>
-    JSON.stringify(character)
-      .slice(1, -1)
-      .replace(/\p{Cc}/u, "?"),
-  );
-}
 
 export function warn(message: string): void {
   process.stderr.write(`subnetry: ${printable(message)}\n`);

@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import { formatPrefix } from "../core/ip/format-address.ts";
 import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../core/plan/check/finding.ts";
@@ -8,7 +7,7 @@ import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
 import { sizeFault, type Provider } from "../core/providers/providers.ts";
 import { unwrap } from "../core/result.ts";
-import { plural } from "../core/wording.ts";
+import { plural, printable } from "../core/wording.ts";
 import {
   changeLine,
   countChanges,
@@ -21,8 +20,8 @@ import { importPlan, type Source } from "../formats/import/import-plan.ts";
 import { readSize } from "../formats/input/read-needs.ts";
 import { writeChangesLink } from "../formats/links/plan-link.ts";
 import { planLinkKind } from "../formats/links/plan-link-kind.ts";
-import { exists, nameOf, readBytes, reasonOf } from "./files.ts";
-import { printable, warn, write, writeLines } from "./output.ts";
+import { exists, nameOf, readBytes, replaceFile } from "./files.ts";
+import { warn, write, writeLines } from "./output.ts";
 import { printReport } from "./report.ts";
 
 interface SourceOptions {
@@ -133,9 +132,7 @@ export async function exportTo(sources: readonly string[], options: ExportOption
   for (const note of notes) warn(note);
   process.exitCode = errors.length > 0 ? 1 : 0;
   if (output === "-") return write(content);
-  await writeFile(output, content).catch((error: unknown) => {
-    throw new Error(`cannot write ${output}: ${reasonOf(error)}`);
-  });
+  await replaceFile(output, content);
 }
 
 export async function diff(oldSource: string, newSource: string, options: DiffOptions): Promise<void> {

@@ -32,3 +32,12 @@ export function describeSpace(addresses: bigint, version: 4 | 6): string {
   if (version === 4 || (subnets === 0n && addresses > 0n)) return plural(addresses, "address", "addresses");
   return subnets === 1n ? "one /64" : `${formatCount(subnets)} /64s`;
 }
+
+/** Shows control characters as escapes. Raw, they could steer a terminal, or reverse the text around them. */
+export function printable(text: string): string {
+  const short: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+  return text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => short[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -2,7 +2,7 @@ import { itemAt } from "../../core/arrays.ts";
 import { networkLabel, NO_TEXTS, type Plan } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
-import { formatCount } from "../../core/wording.ts";
+import { formatCount, printable } from "../../core/wording.ts";
 import { fieldNamesIn, planRows, type PlanRow } from "./plan-rows.ts";
 
 const TITLES = [
@@ -17,7 +17,10 @@ const TITLES = [
 ] as const;
 
 export function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>|&~!#$]/g, "\\$&").replace(/\r\n?|\n/g, "<br>");
+  return text
+    .split(/\r\n?|\n/)
+    .map((line) => printable(line).replace(/[\\`*_[\]<>|&~!#$]/g, "\\$&"))
+    .join("<br>");
 }
 
 export const markdownRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;

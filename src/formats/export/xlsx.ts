@@ -10,9 +10,15 @@ function isLight(color: string): boolean {
   return red * 0.299 + green * 0.587 + blue * 0.114 > 140;
 }
 
-/** The writer looks text up in a plain object, so `constructor` would corrupt the file. It drops the NUL on writing. */
-function unshared(text: string): string {
-  return text in Object.prototype ? `${text}\0` : text;
+/** Characters that XML lacks or that the writer drops, and an underscore that could be taken for such an escape. */
+const ESCAPED =
+  /_(?=x[\da-f]{4})|[^\P{Cc}\t\n]|[\ufdd0-\ufdef\ufffd-\uffff]|\p{Cs}|[\u{1fffe}-\u{10ffff}]/giu;
+
+function cellText(text: string): string {
+  const escape = (part: string) =>
+    part.replace(/[^]/g, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
+  // The writer looks text up in a plain object, so `constructor` would corrupt the file. It drops the NUL on writing.
+  return text in Object.prototype ? `${text}\0` : text.replace(ESCAPED, escape);
 }
 
 function styledCell(row: PlanRow, { title, cellOf }: SheetColumn): Cell {
@@ -23,7 +29,7 @@ function styledCell(row: PlanRow, { title, cellOf }: SheetColumn): Cell {
     ...(color ? { backgroundColor: color, textColor: isLight(color) ? "#000000" : "#ffffff" } : {}),
   };
   if (typeof value !== "bigint")
-    return value ? { ...style, type: String, value: unshared(value) } : color ? style : null;
+    return value ? { ...style, type: String, value: cellText(value) } : color ? style : null;
   // A spreadsheet's number holds 15 digits; an IPv6 count is kept exact as text.
   return value < 10n ** 15n
     ? { ...style, type: Number, value: Number(value), format: "#,##0" }
@@ -33,7 +39,7 @@ function styledCell(row: PlanRow, { title, cellOf }: SheetColumn): Cell {
 export async function writeXlsx(plan: Plan): Promise<Uint8Array> {
   const { rows, columns } = sheetOf(plan);
   const header = columns.map(({ title }): Cell => ({
-    value: unshared(title),
+    value: cellText(title),
     fontWeight: "bold",
     backgroundColor: "#f1f2f5",
   }));
