@@ -59,6 +59,9 @@ export async function bytesOf(content: string | Blob): Promise<Result<string | U
 /** Blanks a Markdown code fence around the text, and comment lines above JSON, keeping the line numbers. */
 export function withoutWrapping(text: string): string {
   const inner = /^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text;
-  const comments = /^(?:[ \t]*(?:(?:\/\/|#).*)?\n){1,20}(?=\s*[[{]\s*["{])/.exec(inner.slice(0, 4000))?.[0];
+  const comments = /^(?:[ \t]*(?:(?:\/\/|#).*)?\n){1,20}(?=\s*[[{]\s*["{#/])/.exec(inner.slice(0, 4000))?.[0];
   return comments ? comments.replace(/.+/g, "") + inner.slice(comments.length) : inner;
 }
+
+/** Files that may well hold addresses, but would be misread as text. */
+export const MARKUP = /^\s*(<[!?]|<(html|svg|table|configuration)|%PDF)/i;

@@ -22,7 +22,7 @@ function documentEnds(text: string): number[] | undefined {
 /** Text up to this size is parsed before its depth is checked, which is quicker; a larger bomb would take too long. */
 const MOST_PARSED_UNCHECKED = 8_000_000;
 
-function isShallow(value: unknown, levels: number): boolean {
+export function isShallow(value: unknown, levels: number): boolean {
   if (typeof value !== "object" || value === null) return true;
   if (levels === 0) return false;
   if (Array.isArray(value)) {

@@ -29,11 +29,15 @@ export class Report {
   }
 
   /** Of notes of one `kind`, the first is given in full and the rest as a count. */
-  note(message: string | undefined, kind = message): void {
+  note(
+    message: string | (() => string) | undefined,
+    kind = typeof message === "string" ? message : undefined,
+  ): void {
     if (message === undefined || kind === undefined) return;
     const known = this.#notes.get(kind);
     if (known) known.count += Number(kind !== message);
-    else this.#notes.set(kind, { message, count: 0 });
+    else if (this.#notes.size < MOST_KEPT)
+      this.#notes.set(kind, { message: typeof message === "string" ? message : message(), count: 0 });
   }
 
   get notes(): string[] {

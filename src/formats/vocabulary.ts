@@ -1,28 +1,131 @@
-import { isMeantAsAddress } from "./lists/split-line.ts";
+// What the name of a column or a key says about the values under it. Lists and plans both ask here.
 
-/** A header cell reduced to lower-case words: `IPv4_CidrBlock` becomes `ipv4 cidr block`. */
-export function headerWords(cell: string): string {
-  const spaced = cell.replace(/ipv(?=[46])/gi, " ipv").replace(/(?<=[a-z\d])(?=[A-Z])/g, " ");
+export type Verdict = "permit" | "deny";
+export type Side = "source" | "destination";
+
+/** A name reduced to lower-case words: `IPv4_CidrBlock` becomes `ipv4 cidr block`. */
+export function wordsOf(name: string): string {
+  const spaced = name
+    .slice(0, 200)
+    .replace(/ipv(?=[46])/gi, " ipv")
+    .replace(/IPs(?![a-z])/g, " ips ")
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, " ");
   return (spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
 }
 
-const ADDRESS_WORD =
-  "(ip|ips|ipv4|ipv6|cidrs?|prefix(es)?|subnets?|networks?|address(es)?|blocks?|ranges?|start|first|source|notation)";
+const anyOf = (words: string) => new RegExp(`(?<![\\p{L}])(${words})(?![\\p{L}])`, "u");
 
-/** A header that usually stands over addresses. */
-export const ADDRESS_HEADER = new RegExp(`^${ADDRESS_WORD}( ${ADDRESS_WORD})*$`);
+const BLOCK_WORD =
+  "cidrs?|prefix(es)?|sub ?nets?|networks?|nets?|(net)?blocks?|ranges?|scopes?|notation|subnetze?|netz(werk)?|(sous )?réseau|(sub)?red|(sub ?)?rede|подсеть|сеть|网段|子网";
+const ADDRESS_WORD = `ips?|ipv[46]|(ip)?addr(ess(es)?)?|adresse|dirección|endereço|адрес|${BLOCK_WORD}`;
+const ONLY_ADDRESS_WORD = `(${ADDRESS_WORD}|start|first|source)`;
 
-/** Before its first address, the text has a line that names an address column. */
-export function hasHeader(text: string): boolean {
-  for (const line of text.slice(0, 4000).split("\n", 30)) {
-    const isTitled = /^\s*(#|;\s|\/\/)/.test(line) && !/^#[,;\t]/.test(line);
-    if (isTitled) continue;
-    if (line.split(/[\s,;|"']+/).some(isMeantAsAddress)) return false;
-    if (
-      !/[=:[{]/.test(line) &&
-      line.split(/[,;|\t]| {2,}/).some((cell) => ADDRESS_HEADER.test(headerWords(cell)))
-    )
-      return true;
-  }
-  return false;
+/** Made only of words for addresses, so it is a header wherever it stands. */
+export const ADDRESS_HEADER = new RegExp(`^${ONLY_ADDRESS_WORD}( ${ONLY_ADDRESS_WORD})*( from)?$`, "u");
+export const NAMES_ADDRESSES = anyOf(ADDRESS_WORD);
+export const NAMES_BLOCKS = anyOf(BLOCK_WORD);
+export const NAMES_HOSTS = anyOf("ips?|ipv[46]|(ip)?addr(ess(es)?)?|hosts?|adresse");
+export const NAMES_MASK =
+  /mas[kcq]|máscara|маска|掩码|prefix|préfixe|length|\blen\b|cidr|bits|slash|wildcard|^(subnet|network|netblock|range)$/;
+export const NAMES_SIZE = anyOf("size|count|addresses|ips|hosts|value");
+export const NAMES_FIRST = anyOf("start\\w*|first|from|begin\\w*|low\\w*|min|von|début");
+export const NAMES_LAST = anyOf("end(e|ing|ip|addr\\w*|range)?|last|to|stop|high\\w*|upper|max|bis|fin");
+/** The range of the network that a subnet is in. */
+export const NAMES_PARENT =
+  /^(vpc|vnet|vcn|parent|supernet|address space)\b|\b(vpc|vnet|vcn) (ipv[46] )?(cidr|address)/;
+export const NAMES_NEXT_HOP = /next ?hop|gateway|\b(gw|via)\b/;
+export const NAMES_VERDICT = /^(rule )?(action|access|effect|verdict|policy|decision|permission)$/;
+
+/** Why an address under a name is not an entry. */
+const ASIDES = [
+  [
+    "a version number",
+    anyOf("versions?|ver|firmware|revision|release|build|oid|serial|tag|image|agent|schema"),
+  ],
+  ["a mask", /(mask|masque|maske|máscara|mascara|маска|掩码|wildcard)( v?\d| address)?$/],
+  [
+    "a gateway",
+    anyOf(
+      "(default)?gateways?|gw|routers?|next ?hops?|via|passerelle|puerta|standardgateway|шлюз|网关|vip|hsrp|vrrp|svi|prefsrc",
+    ),
+  ],
+  [
+    "a server",
+    anyOf(
+      "dns\\w*|name ?servers?|resolvers?|ntp\\w*|wins|dhcp ?(servers?|relay)|relays?|helpers?|tftp|syslog|next server|endpoint|listen|bind",
+    ),
+  ],
+  ["a DHCP option", /^(dhcp )?option( ?\d+| data| value)$/],
+  ["a broadcast address", anyOf("broadcast|brd|bcast|difusión|diffusion")],
+  [
+    "part of a block",
+    anyOf(
+      "use?able|dhcp\\w*|pools?|leases?|reservations?|(first|last|min|max) (host|available)|host ?(range|min|max)|assignable|exclusions?",
+    ),
+  ],
+  [
+    "part of a remark",
+    /(^| )(notes?|comments?|remarks?|desc(ription)?|message|reason|title|label|name|hostname|ids?|arn|urls?|uri|link)$/,
+  ],
+] as const;
+
+export type Aside = (typeof ASIDES)[number][0] | "a label";
+
+export function asideOf(words: string): Aside | undefined {
+  // These are ways of saying which block.
+  if (/^(network|subnet|net|scope) ?id$/.test(words)) return undefined;
+  return ASIDES.find(([, pattern]) => pattern.test(words))?.[0];
 }
+
+const PERMITS = anyOf("permit(ted|s)?|allow(ed|s)?|accept(ed)?|(white|allow) ?list(ed|s)?|trusted|pass");
+const DENIES = anyOf(
+  "den(y|ied|ies)|drop(ped)?|reject(ed)?|blocked|(black|block|deny) ?list(ed|s)?|ban(s|ned)?|forbidden|discard",
+);
+const EXCEPTS = anyOf(
+  "except(ions?)?|exclud(e|es|ed|ing)|nomatch|disallow(ed)?|^not (ips?|nets|cidrs?|address(es)?|remote|allowed)",
+);
+
+/** What a name says should happen to its addresses. `except` takes them out of the list around them. */
+export function verdictIn(words: string): Verdict | "except" | undefined {
+  return EXCEPTS.test(words)
+    ? "except"
+    : DENIES.test(words)
+      ? "deny"
+      : PERMITS.test(words)
+        ? "permit"
+        : undefined;
+}
+
+/** The same, of one word that stands as a rule's action. */
+export function verdictOf(word: string): Verdict | undefined {
+  if (word.length > 10) return undefined;
+  if (/^(permit(ted)?|allow(ed)?|accept|pass|whitelist|ok)$/i.test(word)) return "permit";
+  return /^(deny|denied|drop|reject|block(ed)?|blacklist|discard|refuse)$/i.test(word) ? "deny" : undefined;
+}
+
+export function sideIn(words: string): Side | undefined {
+  if (/\b(sources?|src|ingress|inbound)\b|^ip permissions$/.test(words)) return "source";
+  return /\b(destinations?|dest|dst|egress|outbound)\b/.test(words) ? "destination" : undefined;
+}
+
+/** A column or key that switches a row off, and the values that do so. */
+export function isSwitchedOff(words: string, value: string): boolean {
+  return /^(is )?(enabled|active)$/.test(words)
+    ? /^(false|no|0)$/i.test(value)
+    : /^(is )?(disabled|inactive)$/.test(words) && /^(true|yes|1)$/i.test(value);
+}
+
+/** What a column of text is to a plan. The first pattern that matches wins, and each role is given once. */
+export const TEXT_NAMES = [
+  ["network", /^(vrf|vpc|vnet|vcn|virtual network|network)( name| id)?$/],
+  ["name", /^((subnet|vlan|display|tag) )?name( tag)?$|^(subnet|label|title|nom|nombre|bezeichnung)$/],
+  ["zone", /^(availability )?zone$|^az$/],
+  ["region", /^region$/],
+  ["provider", /^(cloud|provider|cloud provider)$/],
+  ["color", /^colou?r$/],
+  ["locked", /^(locked|deployed)$/],
+  ["note", /^(notes?|comments?|remarks?)$/],
+] as const;
+
+/** It serves as the name if there is none, and else as the note. */
+export const NAMES_PURPOSE = /^(description|desc|purpose|usage|(allocated|assigned) to|used (by|for))$/;

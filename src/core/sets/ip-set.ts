@@ -84,6 +84,21 @@ export function membershipOf({ ranges }: IpSet, range: AddressRange): Membership
   return contains(nearest, range) ? "inside" : "partly";
 }
 
+/** The set's ranges that touch a range, found without going through the rest. */
+function near({ ranges }: IpSet, range: AddressRange): IpSet {
+  const from = firstIndexWhere(0, ranges.length, (index) => !isBefore(itemAt(ranges, index), range));
+  return {
+    ranges: ranges.slice(
+      from,
+      firstIndexWhere(from, ranges.length, (index) => isBefore(range, itemAt(ranges, index))),
+    ),
+  };
+}
+
+export function partsOutside(set: IpSet, range: AddressRange): readonly AddressRange[] {
+  return difference({ ranges: [range] }, near(set, range)).ranges;
+}
+
 /** The fewest blocks that hold exactly the set, in address order. */
 export function setToPrefixes(set: IpSet): Prefix[] {
   const prefixes: Prefix[] = [];

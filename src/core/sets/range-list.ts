@@ -18,8 +18,8 @@ export const STRIDE = 3;
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;
 
-export function emptyList(): RangeList {
-  return { ipv4: new Int32Array(64 * STRIDE), ipv4Count: 0, ipv6: [], ipv6Origins: [] };
+export function emptyList(room = 64): RangeList {
+  return { ipv4: new Int32Array(room * STRIDE), ipv4Count: 0, ipv6: [], ipv6Origins: [] };
 }
 
 export function lengthOf({ ipv4Count, ipv6 }: RangeList): number {

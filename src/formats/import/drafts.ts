@@ -1,7 +1,6 @@
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
-import { sameRange } from "../../core/ip/range.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { blockCount, blocksOfPart } from "../../core/plan/blocks.ts";
 import { lastSegment } from "../../core/plan/existing.ts";
@@ -20,7 +19,7 @@ import {
 } from "../../core/plan/plan.ts";
 import type { Provider } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
-import { readEntry } from "../lists/list-sink.ts";
+import { readEntry } from "../lists/read-entry.ts";
 import type { FlatBlock } from "../plan/flat-plan.ts";
 import { Report } from "../problems.ts";
 
@@ -47,7 +46,7 @@ export interface Draft {
 
 export class Drafts {
   readonly #byKey = new Map<unknown, Draft>();
-  readonly #ids = new Map<Draft, Set<string>>();
+  readonly #marks = new Map<Draft, Set<string>>();
   readonly pools: Pool[] = [];
   planName = "";
   blockCount = 0;
@@ -107,12 +106,21 @@ export class Drafts {
     return this.network(`${provider} ${id.toLowerCase()}`, { provider, id, name: lastSegment(id) });
   }
 
+  /** False if the draft has had something with this mark already. */
+  #isNew(draft: Draft, mark: string): boolean {
+    const marks = this.#marks.get(draft) ?? new Set();
+    this.#marks.set(draft, marks);
+    return marks.size < marks.add(mark).size;
+  }
+
+  addRange(draft: Draft, range: Prefix): void {
+    if (this.#isNew(draft, formatPrefix(range))) draft.ranges.push(range);
+  }
+
   /** What two sources both list, by its id, is added once. */
   addPart(draft: Draft, part: Part): void {
-    const ids = this.#ids.get(draft) ?? new Set();
-    const id = `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`;
-    if (part.id !== "" && ids.has(id)) return;
-    this.#ids.set(draft, ids.add(id));
+    if (part.id !== "" && !this.#isNew(draft, `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`))
+      return;
     draft.parts.push(part);
     this.blockCount += blocksOfPart(part).length;
   }
@@ -155,10 +163,10 @@ export function readPrefix(
   return undefined;
 }
 
-export function addRanges(draft: Draft, texts: readonly unknown[], { report }: Sink): void {
+export function addRanges(draft: Draft, texts: readonly unknown[], { drafts, report }: Sink): void {
   for (const text of texts) {
     const range = readPrefix(text, report, draft.name);
-    if (range && !draft.ranges.some((other) => sameRange(other, range))) draft.ranges.push(range);
+    if (range) drafts.addRange(draft, range);
   }
 }
 

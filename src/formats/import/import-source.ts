@@ -1,15 +1,15 @@
 import { LIMITS } from "../../core/limits.ts";
 import { newPlan, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
-import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
+import { decodeText, isZip, MARKUP, withoutWrapping } from "../decode-text.ts";
 import { readJsonDocuments, valueAt } from "../json.ts";
 import { readPlanLink } from "../links/plan-link.ts";
 import { planLinkKind } from "../links/plan-link-kind.ts";
+import { holdsAddress } from "../lists/address-words.ts";
 import { loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
 import type { OnProgress } from "../problems.ts";
 import { guessColumns } from "../tables/columns.ts";
 import type { Column, Role } from "../tables/roles.ts";
-import { holdsAddress } from "../tables/table.ts";
 import { readListing } from "./accounts/listings.ts";
 import { printedDocuments } from "./accounts/printed-output.ts";
 import { readTerraform } from "./accounts/terraform.ts";
@@ -36,15 +36,12 @@ export interface SourceOptions {
   readonly onProgress?: OnProgress;
 }
 
-const UNKNOWN: Failure = fail(
+export const UNKNOWN: Failure = fail(
   "unknown-format",
   "This is not a format that can be imported. Accepted: a Subnetry plan or link; the output of aws ec2 describe-vpcs or describe-subnets, " +
     "az network vnet list, gcloud compute networks subnets list or oci network subnet list; a Terraform state, or terraform show -json; " +
     "a CSV, TSV, XLSX or Markdown table; a list of CIDRs; a link or export of Visual Subnet Calculator; a link of davidc's calculator.",
 );
-
-/** Files that may well hold addresses, but would make a wrong plan if they were read as a list. */
-const MARKUP = /^\s*(<[!?]|<(html|svg|table)|%PDF)/i;
 
 function addPlan(plan: Result<Plan>, format: string, { drafts }: Sink): Result<Detected> {
   return mapResult(plan, (value) => {
@@ -65,6 +62,11 @@ async function importTables(
     hasMoreAddressLines(content, LIMITS.planBlocks * (/kind|"/i.test(content) ? 1.5 : 1))
   )
     return TOO_MANY_BLOCKS;
+  const listed =
+    typeof content === "string"
+      ? await (await import("./list.ts")).importList(content, sink, { onProgress })
+      : undefined;
+  if (listed) return listed;
   const read = await readTable(content, sink.report);
   if (!read.ok) return read;
   const hasAddresses = read.value.some(({ header, rows }) =>
@@ -78,7 +80,11 @@ async function importTables(
       ...column,
       role:
         roles?.[index]?.[place] ??
-        (fields && column.role === "extra" && column.title ? "field" : column.role),
+        (column.role === "unknown" || column.role === "extra"
+          ? fields && column.title
+            ? "field"
+            : "extra"
+          : column.role),
     }));
     importTable(table, columns, sink, { isText: typeof content === "string", onProgress });
     return columns;

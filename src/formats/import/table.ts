@@ -1,20 +1,21 @@
 import { itemAt } from "../../core/arrays.ts";
-import { compareRanges, sameRange } from "../../core/ip/range.ts";
+import { compareRanges } from "../../core/ip/range.ts";
 import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
 import { textOf, withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readJsonDocuments } from "../json.ts";
+import { addressIn } from "../lists/address-words.ts";
 import { BLOCK_KINDS, extrasOf, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
 import { textsShape } from "../plan/plan-file.ts";
 import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
 import { checkShape } from "../shapes.ts";
-import { addressesInRow } from "../tables/columns.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
 import { fieldOfTitle, isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
 import type { Column, Role } from "../tables/roles.ts";
-import type { Table } from "../tables/table.ts";
+import { entriesInRow, extentsOf } from "../tables/row-entries.ts";
+import { isPlaceholder, type Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
 import { readPrefix, type Draft, type Sink } from "./drafts.ts";
 
@@ -111,6 +112,8 @@ export function importTable(
   const titles = columns.map(({ title }) => title.toLowerCase());
   const isNetBox =
     titles.includes("prefix") && titles.includes("status") && columns.some(({ role }) => role === "field");
+  const extents = extentsOf(columns);
+
   const networks = new Map<string, Draft>();
   const lines = new Map<FlatBlock, number>();
 
@@ -123,13 +126,27 @@ export function importTable(
     const prefixAtCell = (role: Role) =>
       cell(role) === "" ? undefined : readPrefix(cell(role), report, "", line);
     const kind = cell("kind").trim().toLowerCase();
-    const addresses = addressesInRow(cells, columns);
-    if (addresses.length === 0 && kind !== "network")
-      report.reject(line, cells.filter(Boolean).join(" "), "There is no address in this row.");
-    const prefixes = addresses.flatMap((text) => readPrefix(text, report, "", line) ?? []);
+    const entries = entriesInRow(cells, columns, extents);
+    const addresses =
+      entries.ok && !entries.value.some(({ verdict }) => verdict === "except") ? entries.value : [];
+    if (addresses.length === 0 && kind !== "network") {
+      const isSaid =
+        entries.ok &&
+        entries.value.length === 0 &&
+        isPlaceholder(cell("cidr")) &&
+        !addressIn(cells.join(" "));
+      const fault = !entries.ok
+        ? entries.error.message
+        : entries.value.length > 0
+          ? "A plan cannot hold a block with an exception."
+          : "There is no address in this row.";
+      if (isSaid) report.note(`Line ${line} says that it has no address, so it was left out.`, "no address");
+      else report.reject(line, cells.filter(Boolean).join(" "), fault);
+    }
+    const prefixes = addresses.flatMap(({ text }) => readPrefix(text, report, "", line) ?? []);
     if (prefixes.length === 0 && kind !== "network") continue;
 
-    const name = cell("network");
+    const name = places.has("network") ? cell("network") : (table.sheet ?? "");
     const known = kind === "network" ? undefined : networks.get(name);
     const row = readRow(cells, columns, places, known?.region ?? "");
     drafts.planName ||= cell("plan");
@@ -147,7 +164,7 @@ export function importTable(
     if (draft.provider === "none") draft.provider = row.provider ?? "none";
     draft.region ||= cell("region");
     const range = prefixAtCell("range");
-    if (range && !draft.ranges.some((other) => sameRange(other, range))) draft.ranges.push(range);
+    if (range) drafts.addRange(draft, range);
     if (kind === "range" || kind === "network") {
       draft.ranges.push(...prefixes);
       draft.name ||= row.name;

@@ -1,12 +1,12 @@
-import { addressesEqual } from "../../core/ip/address.ts";
 import type { AnswerKind, Question } from "../../core/exercises/question.ts";
+import { addressesEqual } from "../../core/ip/address.ts";
 import { formatAddress, formatCidr, formatRange } from "../../core/ip/format-address.ts";
 import { parseAddress } from "../../core/ip/parse-address.ts";
 import { parseLength } from "../../core/ip/parse-prefix.ts";
 import { networkOf } from "../../core/ip/prefix.ts";
 import { compareRanges } from "../../core/ip/range.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../core/result.ts";
-import { splitLine } from "../lists/split-line.ts";
+import { splitLine, textsOf } from "../lists/split-line.ts";
 import { plainText } from "./mapped-text.ts";
 import { readInput } from "./read-input.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
@@ -19,7 +19,7 @@ function readAddress(text: string): Result<AddressReading> {
 }
 
 function readBlocks(text: string): Result<string> {
-  const readings = splitLine(text).entries.map(readAddress);
+  const readings = textsOf(splitLine(text), true).map(readAddress);
   const failure = readings.find((reading) => !reading.ok);
   if (failure) return failure;
   const blocks = readings.map(unwrap);

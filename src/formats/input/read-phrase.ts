@@ -86,6 +86,9 @@ export function readPhrase(source: MappedText): Result<Reading> {
     if (addresses.length === 1) return reading;
     const read = reading.kind === "address" ? formatAddress(reading.cidr) : chosen.word.text;
     const warning = `Read ${read} and left out ${plural(addresses.length - 1, "other address", "other addresses")}.`;
-    return { ...reading, warnings: [...reading.warnings, warning] };
+    const leftOut = addresses
+      .filter((other) => other !== chosen)
+      .map(({ word, mask }) => `${word.text} ${mask?.word.text ?? ""}`.trim());
+    return { ...reading, leftOut, warnings: [...reading.warnings, warning] };
   });
 }

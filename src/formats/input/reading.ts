@@ -4,24 +4,27 @@ import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import type { AddressRange } from "../../core/ip/range.ts";
 import { mapResult, type Result } from "../../core/result.ts";
 
-export interface AddressReading {
+interface Remarks {
+  readonly warnings: readonly string[];
+  /** The other addresses in the text, if it had any, each with its mask. */
+  readonly leftOut?: readonly string[];
+}
+
+export interface AddressReading extends Remarks {
   readonly kind: "address";
   readonly cidr: Cidr;
   /** False when no length or mask was written, and the full length stands in. */
   readonly hasLength: boolean;
-  readonly warnings: readonly string[];
 }
 
-export interface RangeReading {
+export interface RangeReading extends Remarks {
   readonly kind: "range";
   readonly range: AddressRange;
-  readonly warnings: readonly string[];
 }
 
-export interface MacReading {
+export interface MacReading extends Remarks {
   readonly kind: "mac";
   readonly mac: Mac;
-  readonly warnings: readonly string[];
 }
 
 /** What some typed text stands for. The warnings say which reading was chosen where there was a choice. */

@@ -1,14 +1,14 @@
 import fc from "fast-check";
-import writeXlsxFile from "write-excel-file/universal";
 import { describe, expect, it } from "vitest";
+import writeXlsxFile from "write-excel-file/universal";
 import { hasData, readData } from "../../../test/support/data.ts";
 import { anyCidr, blocksOf, problemOf, set } from "../../../test/support/values.ts";
 import { expandAddress, formatPrefix } from "../../core/ip/format-address.ts";
-import { isSuperset, setToPrefixes } from "../../core/sets/ip-set.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { networkOf } from "../../core/ip/prefix.ts";
-import { emptyList, lengthOf, listToSet } from "../../core/sets/range-list.ts";
 import { unwrap } from "../../core/result.ts";
+import { isSuperset, setToPrefixes } from "../../core/sets/ip-set.ts";
+import { emptyList, lengthOf, listToSet } from "../../core/sets/range-list.ts";
 import { readAddressList, readList } from "./read-list.ts";
 import { scanBlock } from "./scan.ts";
 import { writeBlocks } from "./write-blocks.ts";
@@ -105,9 +105,8 @@ it("takes a number or an address for a mask only where the block starts there", 
     "224.0.0.0/4",
     "240.0.0.0/32",
   ]);
-  expect(problemOf(await readAddressList("Address: 10.0.0.0\nNetmask: 255.255.255.0")).message).toContain(
-    "same line",
-  );
+  expect(await read("Address: 10.0.0.0\nNetmask: 255.255.255.0")).toEqual(["10.0.0.0/24"]);
+  expect(problemOf(await readAddressList("10.0.0.0\nNetmask: 255.255.255.0")).message).toContain("same line");
   expect(problemOf(await readAddressList('{"deny": ["1O.5.0.0/24"]}')).message).toContain("1O");
 });
 

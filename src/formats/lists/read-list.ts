@@ -1,19 +1,27 @@
 import { LIMITS } from "../../core/limits.ts";
-import { andThen, fail, ok, type Result } from "../../core/result.ts";
+import { andThen, fail, mapResult, ok, type Result } from "../../core/result.ts";
 import type { IpSet } from "../../core/sets/ip-set.ts";
-import { emptyList, listToSet } from "../../core/sets/range-list.ts";
-import { decodeText, isZip, withoutWrapping } from "../decode-text.ts";
-import { readJsonDocuments } from "../json.ts";
+import { listToSet, type RangeList } from "../../core/sets/range-list.ts";
+import { excerpt } from "../../core/wording.ts";
+import { decodeText, isZip, MARKUP, withoutWrapping } from "../decode-text.ts";
 import { describeUnreadable, Report, TOO_MANY_ENTRIES, type Unreadable } from "../problems.ts";
-import { hasHeader } from "../vocabulary.ts";
-import { readJsonList } from "./forms/json.ts";
-import { readTextList } from "./forms/plain.ts";
-import { isFull, type ListOptions, type ListSink, type ListSource } from "./list-sink.ts";
+import { PLAIN } from "./forms/plain.ts";
+import { ListFile, type ListForm, type ListOptions, type ListSource } from "./list-form.ts";
+import { ListSink } from "./list-sink.ts";
+import { settle, type Choices } from "./settle.ts";
 
-export type List = ListSink & ListSource;
+export interface List extends ListSource {
+  readonly entries: RangeList;
+  readonly report: Report;
+  readonly labelOf: (origin: number) => string;
+}
 
-async function readAsTable(content: string | Uint8Array, sink: ListSink): Promise<Result<ListSource>> {
-  return (await import("./forms/table.ts")).readTableList(content, sink);
+/** What a file was taken for, and what else could be asked of it. This much is known even if it cannot be read. */
+export interface Examined {
+  readonly form?: { readonly id: string; readonly label: string };
+  readonly choices?: Choices;
+  readonly tables?: ListSource["tables"];
+  readonly list: Result<List>;
 }
 
 /** Counts prefix lengths, to refuse a huge list at once instead of after reading two million entries of it. */
@@ -25,49 +33,118 @@ function hasTooManyBlocks(text: string): boolean {
   return count > LIMITS.entries;
 }
 
-async function readSource(
+/** What was typed at a router is often kept with its prompts, whose `#` would start a comment. */
+function withoutPrompts(text: string): string {
+  return text.slice(0, 20_000).includes("(config")
+    ? text.replace(/^[\w.-]+\(config[\w-]*\) ?# ?/gm, "")
+    : text;
+}
+
+function fileOf(content: string | Uint8Array, report: Report): Result<ListFile> {
+  if (isZip(content)) return ok(new ListFile("", content));
+  return andThen(decodeText(content), ({ text, note }) => {
+    report.note(note);
+    if (MARKUP.test(text.slice(0, 2000)))
+      return fail(
+        "markup",
+        "This is a web page, XML or PDF, which is not read. Save the list as text, CSV or JSON.",
+      );
+    return hasTooManyBlocks(text)
+      ? TOO_MANY_ENTRIES
+      : ok(new ListFile(withoutPrompts(withoutWrapping(text))));
+  });
+}
+
+/** The forms to try, in order. Most files are plainly plain, and the other forms are then not even loaded. */
+async function formsFor(file: ListFile, chosen: string | undefined): Promise<Result<[string, ListForm][]>> {
+  const isPlain = !file.workbook && file.firstLines(20).every((line) => /^[\da-f.:/]+$/i.test(line));
+  if (chosen ? chosen === "plain" : isPlain) return ok([["plain", PLAIN]]);
+  const forms = Object.entries((await import("./forms.ts")).FORMS);
+  if (!chosen) return ok(forms);
+  const named = forms.filter(([id]) => id === chosen);
+  return named.length > 0
+    ? ok(named)
+    : fail(
+        "no-such-form",
+        `There is no form “${excerpt(chosen)}”. The forms are ${forms.map(([id]) => id).join(", ")}.`,
+      );
+}
+
+export interface Gathered {
+  readonly form?: Examined["form"];
+  readonly source: Result<ListSource>;
+}
+
+/** Fills a sink from a file, by the first form that knows it. Only if some are not allowed may there be none. */
+export async function gatherList(
   content: string | Uint8Array,
   sink: ListSink,
   options: ListOptions,
-): Promise<Result<ListSource>> {
-  if (isZip(content)) return readAsTable(content, sink);
-  const decoded = decodeText(content);
-  if (!decoded.ok) return decoded;
-  const text = withoutWrapping(decoded.value.text);
-  sink.report.note(decoded.value.note);
-  if (hasTooManyBlocks(text)) return TOO_MANY_ENTRIES;
-  if (/^\s*[[{]/.test(text)) {
-    const documents = readJsonDocuments(text);
-    if (documents.ok) return ok(readJsonList(text, documents.value, sink, options));
-    // A bracketed list that is not JSON may be HCL or YAML; but a feed or a list that was cut short must not pass.
+  isAllowed: (id: string) => boolean = () => true,
+): Promise<Gathered> {
+  const file = fileOf(content, sink.report);
+  if (!file.ok) return { source: file };
+  const chosen = file.value.workbook ? "table" : options.form;
+  const forms = await formsFor(file.value, chosen);
+  if (!forms.ok) return { source: forms };
+  for (const [id, { label, recognises, read }] of forms.value) {
+    const source =
+      chosen || (isAllowed(id) && recognises(file.value)) ? await read(file.value, sink, options) : undefined;
+    if (!source && !chosen) continue;
+    sink.finish();
     if (
-      documents.error.code !== "bad-json" ||
-      /^\s*\[?\s*\{\s*"/.test(text) ||
-      (/^\s*\[\s*"/.test(text) && !text.includes("]"))
+      source?.ok &&
+      id !== "plain" &&
+      !source.value.describeFeed &&
+      sink.count + sink.report.unreadableCount === 0
     )
-      return documents;
+      sink.report.note("It has no entries.");
+    const isMisfit =
+      !source ||
+      (chosen &&
+        id !== "plain" &&
+        sink.count + sink.report.unreadableCount === 0 &&
+        source.ok &&
+        !source.value.describeFeed);
+    return {
+      form: { id, label },
+      source: sink.isFull
+        ? TOO_MANY_ENTRIES
+        : isMisfit
+          ? fail("wrong-form", `Read as ${label}, it has no entries.`)
+          : source,
+    };
   }
-  return hasHeader(text) ? readAsTable(text, sink) : ok(readTextList(text, sink, options));
+  return { source: ok({}) };
 }
 
 /** Reads a list in any form of docs/formats.md. What cannot be read is in the report, never dropped. */
-export async function readList(
+export async function examineList(
   content: string | Uint8Array,
   options: ListOptions = {},
-): Promise<Result<List>> {
-  const sink = { entries: emptyList(), report: new Report() };
-  const source = await readSource(content, sink, options);
-  if (!source.ok) return source;
-  if (isFull(sink)) return TOO_MANY_ENTRIES;
-  const isFiltered = Boolean(options.service || options.region);
-  if (isFiltered && !source.value.describeFeed)
-    return fail("not-a-feed", "Only a provider's feed can be filtered by service or region.");
-  return ok({ ...sink, ...source.value });
+): Promise<Examined> {
+  const sink = new ListSink(options.onEntry);
+  const { form, source } = await gatherList(content, sink, options);
+  if (!source.ok) return { form, list: source };
+  const { describeFeed, tables, labelOf = (origin: number) => sink.labels[origin] ?? "" } = source.value;
+  if ((options.service || options.region) && !describeFeed)
+    return { form, list: fail("not-a-feed", "Only a provider's feed can be filtered by service or region.") };
+  const { choices, entries } = settle(sink, options);
+  return {
+    form,
+    choices,
+    tables,
+    list: mapResult(entries, (own) => ({ entries: own, report: sink.report, labelOf, describeFeed })),
+  };
+}
+
+export async function readList(content: string | Uint8Array, options?: ListOptions): Promise<Result<List>> {
+  return (await examineList(content, options)).list;
 }
 
 export interface AddressList {
   readonly set: IpSet;
-  /** What had to be assumed, such as host bits cleared. */
+  /** What had to be assumed, such as host bits cleared, and what was left out. */
   readonly notes: readonly string[];
   /** The first thousand entries that were skipped. */
   readonly skipped: readonly Unreadable[];
@@ -76,7 +153,9 @@ export interface AddressList {
 /** The addresses of a list in any form. It fails on an entry that cannot be read, unless `skipInvalid` is set. */
 export async function readAddressList(
   content: string | Uint8Array,
-  options: Pick<ListOptions, "service" | "region"> & { readonly skipInvalid?: boolean } = {},
+  options: Pick<ListOptions, "service" | "region" | "only" | "side" | "list" | "form"> & {
+    readonly skipInvalid?: boolean;
+  } = {},
 ): Promise<Result<AddressList>> {
   return andThen(await readList(content, options), ({ entries, report: { notes, unreadable } }) =>
     unreadable[0] && !options.skipInvalid

@@ -59,6 +59,8 @@ export function scanIpv4Lines(
     }
     const hostMask = number === 32 ? 0 : (-1 >>> number) | 0;
     if (field < 4 || next !== NEWLINE - ZERO || number > 32 || (first & hostMask) !== 0) break;
+    // Alone, 255.255.255.0 is a mask.
+    if (field === 4 && first >>> 24 === 255) break;
     const place = count++ * STRIDE;
     ipv4[place] = first;
     ipv4[place + 1] = first | hostMask;

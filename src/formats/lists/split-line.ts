@@ -1,13 +1,19 @@
+import { itemAt } from "../../core/arrays.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { isNetworkAddress } from "../../core/ip/prefix.ts";
 import { plainText } from "../input/mapped-text.ts";
-import { looksLikeAddress } from "../input/read-word.ts";
+import { addressIn, holdsAddress, isMac, isMeantAsAddress } from "./address-words.ts";
+
+export interface Token {
+  /** An address, valid or not, is joined with its mask or its range's end. */
+  readonly text: string;
+  readonly isAddress: boolean;
+  /** A comma or a semicolon stands before it. */
+  readonly isApart?: boolean;
+}
 
 export interface LineParts {
-  /** Whatever is meant as an address, valid or not, each joined with its mask or its range's end. */
-  readonly entries: string[];
-  /** The other words. */
-  readonly words: string[];
+  readonly tokens: readonly Token[];
   /** What stood before `=` or `:`. */
   readonly key?: string;
   readonly comment: string;
@@ -16,15 +22,6 @@ export interface LineParts {
 const KEY = /^[\s-]*["']?([a-z_][\w .-]{0,60}?)["']?\s*(?:=|:(?=\s|$|["'[]))/i;
 const WORD = /[^\s,;|[\]{}()"'`=<>]+/g;
 const BARE_ADDRESS = /^[\da-f.:]+$/i;
-
-/** Also catches near misses that the address field would not, since in a list nothing may slip by as a label. */
-export function isMeantAsAddress(word: string): boolean {
-  return (
-    /[.:]/.test(word) &&
-    (looksLikeAddress(word) ||
-      /^\d{1,3}\.\d{1,3}\.?$|^[\da-f]{1,4}:[\da-f:]*\/\w*$|^\w{1,3}(\.\w{1,3}){3}\/\d/i.test(word))
-  );
-}
 
 /** A semicolon starts a comment, unless it ends statements, or stands between entries or the cells of a table. */
 function isSemicolonComment(line: string, index: number): boolean {
@@ -58,44 +55,59 @@ function isMaskOf(address: string, word: string, addressCount: number): boolean 
 const NOT_PLAIN =
   /[^\da-f.:/,"]|(?:^|[,"])(?![,"]|$|(?!0\.|2[45]\d\.)\d{1,3}\.\d{1,3}\.\d|[\da-f]{4}:[\da-f]*:)|\/(?!\d)/;
 
+/** `net:10.0.0.0/8` and `ip4:10.0.0.1` are a word and an address. */
+const GLUED = /(?<=(?<![\w:.])(?:[\p{L}\d_-]*[g-z_\u00c0-\uffff][\p{L}\d_-]*)):(?=\d{1,3}\.\d+\.\d)/giu;
+
+/** An address with its mask or its range's end, and how many words that takes. */
+function joined(words: readonly string[], addressCount: number): [text: string, count: number] {
+  const [word = "", next = "", third = ""] = words;
+  const isBare = BARE_ADDRESS.test(word);
+  if (isBare && next === "/") return [`${word}/${third}`, 3];
+  if (isBare && /^(net)?mask:?$/i.test(next)) return [`${word} netmask ${third}`, 3];
+  if (isBare && /^(-|~|to|through)$/i.test(next) && (isMeantAsAddress(third) || /^\d+$/.test(third)))
+    return [`${word}-${third}`, 3];
+  if ((isBare && /^[/-][\da-f]/i.test(next) && !/[g-z]/i.test(next)) || /[/-]$/.test(word))
+    return [word + next, 2];
+  if (isBare && isMaskOf(word, next, addressCount))
+    return [word + (next.includes(".") || next.length > 3 ? " " : "/") + next, 2];
+  return [word, 1];
+}
+
 export function splitLine(typed: string): LineParts {
-  if (!NOT_PLAIN.test(typed)) return { entries: typed.match(/[^,"]+/g) ?? [], words: [], comment: "" };
+  if (!NOT_PLAIN.test(typed))
+    return { tokens: (typed.match(/[^,"]+/g) ?? []).map((text) => ({ text, isAddress: true })), comment: "" };
   const line = plainText(typed);
   const end = commentStart(line);
   const code = line.slice(0, end);
   const key = KEY.exec(code.slice(0, 200));
   const hasKey = key !== null && !isMeantAsAddress(key[1] ?? "");
-  const tokens = code.slice(hasKey ? key[0].length : 0).match(WORD) ?? [];
-  const addressCount = tokens.filter(isMeantAsAddress).length;
-  const hasText = tokens.some((token) => /^\p{L}/u.test(token) && !isMeantAsAddress(token));
-  const entries: string[] = [];
-  const words: string[] = [];
+  const rest = code.slice(hasKey ? key[0].length : 0);
+  const found = [...(rest.length < 1000 ? rest.replace(GLUED, " ") : rest).matchAll(WORD)];
+  const words = found.map(([word]) => word);
+  const hasFull = addressIn(rest) !== undefined;
+  // Beside an address, a MAC, a name with an address in it, and a price or a version are only words.
+  const isAmongWords = hasFull && !words.every(holdsAddress);
+  const isAddress = (word: string) =>
+    isAmongWords ? holdsAddress(word) && !/^\d+\.\d+$/.test(word) : isMeantAsAddress(word);
+  const addressCount = words.filter((word) => isMeantAsAddress(word) && !isMac(word)).length;
+  const hasText = words.some((word) => /^\p{L}/u.test(word) && !isMeantAsAddress(word));
+  const tokens: Token[] = [];
 
-  for (let index = 0; index < tokens.length; index++) {
-    const [word = "", next = "", third = ""] = tokens.slice(index, index + 3);
-    if (!isMeantAsAddress(word) && (hasText || !/^\d+\/\d+$/.test(word))) {
-      if (/[\p{L}\d]/u.test(word)) words.push(word);
-      continue;
-    }
-    const isBare = BARE_ADDRESS.test(word);
-    const isLinked =
-      next === "/" ||
-      /^(net)?mask$/i.test(next) ||
-      (/^(-|to)$/i.test(next) && (isMeantAsAddress(third) || /^\d+$/.test(third)));
-    if (isBare && isLinked) {
-      entries.push(word + (next === "/" ? "/" : /mask/i.test(next) ? " netmask " : "-") + third);
-      index += 2;
-    } else if ((isBare && /^[/-][\da-f]/i.test(next) && !/[g-z]/i.test(next)) || /[/-]$/.test(word)) {
-      entries.push(word + next);
-      index++;
-    } else if (isBare && isMaskOf(word, next, addressCount)) {
-      entries.push(word + (next.includes(".") || next.length > 3 ? " " : "/") + next);
-      index++;
-    } else entries.push(word);
+  for (let index = 0; index < words.length; index++) {
+    const word = itemAt(words, index);
+    const isApart = /[,;]\s?$/.test(
+      rest.slice(Math.max(itemAt(found, index).index - 3, 0), itemAt(found, index).index),
+    );
+    if (word.startsWith("!")) tokens.push({ text: "!", isAddress: false, isApart });
+    const own = word.replace(/^!/, "");
+    if (isAddress(own) || (!hasText && /^\d+\/\d+$/.test(own))) {
+      const [text, count] = joined([own, ...words.slice(index + 1, index + 3)], addressCount);
+      tokens.push({ text, isAddress: true, isApart });
+      index += count - 1;
+    } else if (/[\p{L}\d]/u.test(own)) tokens.push({ text: own, isAddress: false, isApart });
   }
   return {
-    entries,
-    words,
+    tokens,
     key: hasKey ? key[1] : undefined,
     comment: line
       .slice(end)
@@ -103,6 +115,9 @@ export function splitLine(typed: string): LineParts {
       .trim(),
   };
 }
+
+export const textsOf = ({ tokens }: LineParts, isAddress: boolean): string[] =>
+  tokens.flatMap((token) => (token.isAddress === isAddress ? token.text : []));
 
 /** Blanks out block comments, keeping the lines. One that is never closed is left, to be reported. */
 export function withoutBlockComments(text: string): string {

@@ -68,3 +68,9 @@ const WRITERS: Readonly<Record<ListFormat, (set: IpSet) => string>> = {
 export function writeList(set: IpSet, format: ListFormat = "cidr"): string {
   return WRITERS[format](set);
 }
+
+/** `- CIDR` for the space that only the old list has, then `+ CIDR` for what only the new one has. */
+export function writeDifferences(removed: IpSet, added: IpSet): string {
+  const marked = (set: IpSet, mark: string) => writeList(set).replace(/^(?=.)/gm, `${mark} `);
+  return marked(removed, "-") + marked(added, "+");
+}

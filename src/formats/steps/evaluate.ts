@@ -14,7 +14,7 @@ import { lengthOf, listToSet } from "../../core/sets/range-list.ts";
 import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { bytesOf } from "../decode-text.ts";
 import type { Step } from "../links/sets-link.ts";
-import type { FeedDescription } from "../lists/list-sink.ts";
+import type { FeedDescription } from "../lists/list-form.ts";
 import { readList, type List } from "../lists/read-list.ts";
 import type { OnProgress, Unreadable } from "../problems.ts";
 

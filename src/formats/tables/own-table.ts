@@ -1,7 +1,8 @@
 import { readJsonDocuments } from "../json.ts";
-import { headerWords } from "../vocabulary.ts";
+import { holdsAddress } from "../lists/address-words.ts";
+import { wordsOf } from "../vocabulary.ts";
 import type { Role } from "./roles.ts";
-import { holdsAddress, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** The columns of the CSV and XLSX that we write. Those to skip are worked out from the CIDR. Widths are in characters. */
 export const OWN_COLUMNS = [
@@ -35,8 +36,8 @@ export const RESERVED_POOL = "reserved pool";
 export const ROW_KIND = /^(range|group|subnet|network|reserved|secondary|pool|reserved pool)$/i;
 
 export function ownRoleOf(title: string): Role | undefined {
-  const words = headerWords(title);
-  return [...OWN_COLUMNS, ...VERSION_2_COLUMNS].find((column) => headerWords(column.title) === words)?.role;
+  const words = wordsOf(title);
+  return [...OWN_COLUMNS, ...VERSION_2_COLUMNS].find((column) => wordsOf(column.title) === words)?.role;
 }
 
 const FIELD_MARK = "Field: ";
@@ -61,7 +62,7 @@ export function fieldOfTitle(title: string): string {
 
 /** It is ours even if columns were since moved, added or removed. */
 export function isOwnTable({ header = [], rows }: Table): boolean {
-  const words = header.map(headerWords);
+  const words = header.map(wordsOf);
   const kind = words.indexOf("kind");
   return (
     words.includes("cidr") && words.includes("network") && ROW_KIND.test(rows[0]?.cells[kind]?.trim() ?? "")

@@ -1,11 +1,15 @@
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import readXlsx from "read-excel-file/universal";
+import { strFromU8, Unzip, UnzipInflate, unzipSync } from "fflate";
+import { itemAt } from "../../core/arrays.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { lastSegment } from "../../core/plan/existing.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { excerpt } from "../../core/wording.ts";
+import { excerpt, listOf } from "../../core/wording.ts";
 import { FILE_TOO_LARGE } from "../decode-text.ts";
-import type { Report } from "../problems.ts";
-import { holdsAddress, type TableRow } from "./table.ts";
+import { holdsAddress } from "../lists/address-words.ts";
+import { Report } from "../problems.ts";
+import { readSheet, unescapeCell, type Shared } from "./read-sheet.ts";
+import type { Grid } from "./table.ts";
+import { visitXml } from "./xml.ts";
 
 const CHUNK_BYTES = 1 << 13;
 
@@ -30,17 +34,115 @@ function unpacksWithinLimit(bytes: Uint8Array): boolean {
   return size <= LIMITS.fileBytes;
 }
 
-function textOf(cell: unknown): string {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? "" : cell.toISOString().slice(0, 10);
-  return typeof cell === "string"
-    ? cell
-    : typeof cell === "number" || typeof cell === "boolean"
-      ? String(cell)
-      : "";
+function stringsIn(xml: string): string[] {
+  const strings: string[] = [];
+  let [parts, isPhonetic] = ["", false];
+  visitXml(xml, {
+    open(name) {
+      if (name === "si") [parts, isPhonetic] = ["", false];
+      isPhonetic ||= name === "rPh";
+    },
+    close(name, text) {
+      if (name === "t" && !isPhonetic) parts += text;
+      if (name === "si") strings.push(unescapeCell(parts));
+    },
+  });
+  return strings;
 }
 
-/** The rows of each sheet that holds addresses. */
-export async function readWorkbook(bytes: Uint8Array, report: Report): Promise<Result<TableRow[][]>> {
+/** The styles whose numbers are dates: the built-in formats 14 to 17 and 22, and any with a day or a year in it. */
+function dateStylesIn(xml: string): Set<number> {
+  const formats = new Set(["14", "15", "16", "17", "22"]);
+  const styles: string[] = [];
+  let isInCells = false;
+  visitXml(xml, {
+    open(name, attribute) {
+      if (
+        name === "numFmt" &&
+        /[dy]/i.test(
+          attribute("formatCode")
+            .slice(0, 200)
+            .replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""),
+        )
+      )
+        formats.add(attribute("numFmtId"));
+      if (name === "xf" && isInCells) styles.push(attribute("numFmtId"));
+      isInCells ||= name === "cellXfs";
+    },
+  });
+  return new Set([...styles.keys()].filter((index) => formats.has(itemAt(styles, index))));
+}
+
+interface Sheet {
+  readonly name: string;
+  readonly path: string;
+  readonly isHidden: boolean;
+}
+
+function contentsOf(part: (path: string) => string): { sheets: Sheet[]; shared: Shared } {
+  const paths = new Map<string, string>();
+  visitXml(part("xl/_rels/workbook.xml.rels"), {
+    open(_, attribute) {
+      const path = attribute("Target").replace(/^(\/xl\/)?/, "xl/");
+      paths.set(attribute("Id"), path).set(lastSegment(attribute("Type")), path);
+    },
+  });
+  const sheets: Sheet[] = [];
+  let epoch = Date.UTC(1899, 11, 30);
+  visitXml(part("xl/workbook.xml"), {
+    open(name, attribute) {
+      if (name === "workbookPr" && /^(1|true)$/.test(attribute("date1904"))) epoch = Date.UTC(1904, 0, 1);
+      if (name === "sheet")
+        sheets.push({
+          name: attribute("name"),
+          path: paths.get(attribute("id")) ?? "",
+          isHidden: /hidden/i.test(attribute("state")),
+        });
+    },
+  });
+  const optional = (type: string) => (paths.has(type) ? part(paths.get(type) ?? "") : "<none/>");
+  return {
+    sheets,
+    shared: {
+      strings: stringsIn(optional("sharedStrings")),
+      dateStyles: dateStylesIn(optional("styles")),
+      epoch,
+    },
+  };
+}
+
+function gridsIn(files: Readonly<Record<string, Uint8Array>>, report: Report): Result<Grid[]> {
+  function part(path: string): string {
+    const bytes = files[path];
+    if (!bytes) throw new Error(`There is no ${path}.`);
+    return strFromU8(bytes).replace(/^\ufeff/, "");
+  }
+  const { sheets, shared } = contentsOf(part);
+  const grids: Grid[] = [];
+  for (const { name, path, isHidden } of new Map(sheets.map((sheet) => [sheet.path, sheet])).values()) {
+    if (isHidden) {
+      report.note(`Left out the hidden sheet “${excerpt(name)}”.`);
+      continue;
+    }
+    const sheet = readSheet(part(path), shared);
+    if (!sheet.ok) return sheet;
+    const { rows, uncomputed, lacksAddresses } = sheet.value;
+    const hasAddress = rows.some(({ cells }) => cells.some(holdsAddress));
+    if (uncomputed.length > 0) {
+      const message = `In the sheet “${excerpt(name)}”, a formula has no saved value (${listOf(uncomputed, 3)}). Open the workbook in a spreadsheet program, and save it again.`;
+
+      if (lacksAddresses) return fail("uncomputed-formula", message);
+      report.note(message);
+    }
+    if (sheets.length === 1 || hasAddress) grids.push({ rows, title: name, sheet: name });
+    else if (rows.length > 0) report.note(`Skipped the sheet “${excerpt(name)}”, which has no addresses.`);
+  }
+  if (grids.length === 0) return fail("empty", "No visible sheet of this workbook has an address.");
+  return ok(grids.length > 1 ? grids : grids.map(({ rows }) => ({ rows })));
+}
+
+/** The rows of each visible sheet that holds addresses. */
+export function readWorkbook(bytes: Uint8Array, report: Report): Result<Grid[]> {
   try {
     if (bytes.length > LIMITS.fileBytes) return FILE_TOO_LARGE;
     if (!unpacksWithinLimit(bytes))
@@ -48,14 +150,7 @@ export async function readWorkbook(bytes: Uint8Array, report: Report): Promise<R
         "file-too-large",
         `This workbook unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
       );
-    const sheets = await readXlsx(new Uint8Array(bytes).buffer, { trim: false });
-    const grids = sheets.flatMap(({ sheet, data }) => {
-      const rows = data.map((cells, index) => ({ line: index + 1, cells: cells.map(textOf) }));
-      if (sheets.length === 1 || rows.some(({ cells }) => cells.some(holdsAddress))) return [rows];
-      if (rows.length > 0) report.note(`Skipped the sheet “${excerpt(sheet)}”, which has no addresses.`);
-      return [];
-    });
-    return ok(grids);
+    return gridsIn(unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) }), report);
   } catch {
     return fail(
       "bad-workbook",

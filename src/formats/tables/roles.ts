@@ -1,8 +1,12 @@
+import type { Aside } from "../vocabulary.ts";
+
 /** What a table's column can mean, with the words for choosing it. */
 export const ROLES = {
   cidr: "Address or CIDR",
   mask: "Mask or length",
   last: "Last address",
+  count: "Number of addresses",
+  verdict: "Permit or deny",
   name: "Name",
   zone: "Zone",
   color: "Colour",
@@ -21,6 +25,7 @@ export const ROLES = {
   field: "A field of its own",
   extra: "Add to the note",
   skip: "Leave out",
+  unknown: "Not known",
 } as const;
 
 export type Role = keyof typeof ROLES;
@@ -31,4 +36,14 @@ export interface Column {
   /** Its first value. */
   readonly sample: string;
   readonly role: Role;
+  /** Why its addresses are not entries, if its title says. */
+  readonly aside?: Aside;
 }
+
+/** Those that mean something to a list, with its words for them. */
+export const LIST_ROLES: readonly (readonly [Role, string])[] = [
+  ...(["cidr", "mask", "last", "count", "verdict"] as const).map((role) => [role, ROLES[role]] as const),
+  ["extra", "Label"],
+  ["skip", ROLES.skip],
+  ["unknown", ROLES.unknown],
+];

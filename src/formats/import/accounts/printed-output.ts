@@ -1,6 +1,7 @@
 import { itemAt } from "../../../core/arrays.ts";
-import { fail, ok, type Result } from "../../../core/result.ts";
+import { ok, type Result } from "../../../core/result.ts";
 import { listAt } from "../../json.ts";
+import { readYamlDocuments } from "../../yaml.ts";
 
 // What the clouds' tools print when they are not asked for JSON, turned into the documents that JSON would have been.
 
@@ -136,22 +137,9 @@ function awsText(lines: readonly string[]): unknown {
 const YAML_KEY =
   /^[ -]*(Vpcs?|Subnets?|SubnetId|VpcId|addressSpace|addressPrefix(es)?|ipCidrRange|prefixLength):/m;
 
-async function yamlDocuments(text: string): Promise<Result<unknown[]>> {
-  const { parseAllDocuments } = await import("yaml");
-  const documents = parseAllDocuments(text, { logLevel: "silent" });
-  const fault = documents.flatMap(({ errors }) => errors)[0];
-  if (fault)
-    return fail("bad-yaml", `This YAML is damaged or cut short near line ${fault.linePos?.[0].line ?? 1}.`);
-  try {
-    return ok(documents.map((document): unknown => document.toJS()).filter((document) => document !== null));
-  } catch {
-    return fail("bad-yaml", "This YAML has too many aliases, or is nested too deep.");
-  }
-}
-
 /** Nothing, if the text is none of these. */
 export async function printedDocuments(text: string): Promise<Result<unknown[]> | undefined> {
-  if (YAML_KEY.test(text)) return yamlDocuments(text);
+  if (YAML_KEY.test(text)) return readYamlDocuments(text);
   if (!/RANGE|ResourceGroup|display-name|Describe|^(VPCS|SUBNETS)\t/.test(text.slice(0, 4000)))
     return undefined;
   const lines = text

@@ -1,5 +1,7 @@
+import { ok } from "../../../core/result.ts";
 import { isRecord, listAt, textAt } from "../../json.ts";
-import { addEntry, type ListOptions, type ListSink, type ListSource } from "../list-sink.ts";
+import type { ListForm } from "../list-form.ts";
+import { lineFinder } from "../walk-data.ts";
 
 /** A block that a provider lists under one service and region. */
 interface FeedItem {
@@ -34,6 +36,17 @@ function azureItems(tag: unknown): FeedItem[] {
   return listAt(tag, "properties", "addressPrefixes").map((block) => ({ block, service, region }));
 }
 
+function oracleItems(region: unknown): FeedItem[] {
+  return listAt(region, "cidrs").flatMap((item) => {
+    const tags = listAt(item, "tags").map(textOf);
+    return (tags.length > 0 ? tags : [""]).map((service) => ({
+      block: fieldsOf(item).cidr ?? item,
+      service,
+      region: textAt(region, "region"),
+    }));
+  });
+}
+
 const FEEDS: readonly Feed[] = [
   {
     name: "AWS",
@@ -55,33 +68,39 @@ const FEEDS: readonly Feed[] = [
     recognises: (document) => azureItems(listAt(document, "values")[0]).length > 0,
     itemsOf: (document) => listAt(document, "values").flatMap(azureItems),
   },
+  {
+    name: "Oracle Cloud",
+    recognises: (document) => textAt(listAt(listAt(document, "regions")[0], "cidrs")[0], "cidr") !== "",
+    itemsOf: (document) => listAt(document, "regions").flatMap(oracleItems),
+  },
 ];
 
 function matches(value: string, wanted = ""): boolean {
   return wanted === "" || value.toLowerCase() === wanted.toLowerCase();
 }
 
-/** Reads a provider's published ranges. Undefined if the document is not such a feed. */
-export function readFeed(
-  document: unknown,
-  sink: ListSink,
-  options: ListOptions,
-  lineOf: (text: string) => number | undefined,
-): ListSource | undefined {
-  const feed = FEEDS.find(({ recognises }) => recognises(document));
-  if (!feed) return undefined;
-  const items = feed.itemsOf(document);
+export const FEED: ListForm = {
+  label: "a provider's feed",
+  recognises: ({ json }) => json?.ok === true,
+  read({ json, text }, sink, options) {
+    const [document, another] = json?.ok ? json.value : [];
+    const feed = another === undefined ? FEEDS.find(({ recognises }) => recognises(document)) : undefined;
+    if (!feed) return undefined;
+    const items = feed.itemsOf(document);
+    const lineOfText = lineFinder(text);
 
-  let origin = 0;
-  for (const { block, service, region } of items) {
-    if (matches(service, options.service) && matches(region, options.region))
-      addEntry(sink, typeof block === "string" ? block : JSON.stringify(block), origin, lineOf);
-    origin++;
-  }
-  const distinct = (key: "service" | "region") =>
-    [...new Set(items.map((item) => item[key]))].filter(Boolean).sort();
-  return {
-    labelOf: (index) => [items[index]?.service, items[index]?.region].filter(Boolean).join(" · "),
-    describeFeed: () => ({ name: feed.name, services: distinct("service"), regions: distinct("region") }),
-  };
-}
+    let origin = 0;
+    for (const { block, service, region } of items) {
+      const written = typeof block === "string" ? block : JSON.stringify(block);
+      if (matches(service, options.service) && matches(region, options.region))
+        sink.add(written, { origin, line: () => lineOfText(written) });
+      origin++;
+    }
+    const distinct = (key: "service" | "region") =>
+      [...new Set(items.map((item) => item[key]))].filter(Boolean).sort();
+    return ok({
+      labelOf: (index) => [items[index]?.service, items[index]?.region].filter(Boolean).join(" · "),
+      describeFeed: () => ({ name: feed.name, services: distinct("service"), regions: distinct("region") }),
+    });
+  },
+};

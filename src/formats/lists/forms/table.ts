@@ -1,42 +1,220 @@
-import { ok, type Result } from "../../../core/result.ts";
-import { excerpt, listOf } from "../../../core/wording.ts";
-import { addressesInRow, guessColumns } from "../../tables/columns.ts";
+import type { AddressRange } from "../../../core/ip/range.ts";
+import { mapResult } from "../../../core/result.ts";
+import { isSuperset, setOf, type IpSet } from "../../../core/sets/ip-set.ts";
+import { excerpt } from "../../../core/wording.ts";
+import { readAddresses } from "../../input/read-input.ts";
+import { hasAlignedHeader } from "../../tables/aligned.ts";
+import { guessColumns, verdictInCell } from "../../tables/columns.ts";
+import { hasBarredTable } from "../../tables/markdown.ts";
+import { isOwnTable } from "../../tables/own-table.ts";
 import { readTable } from "../../tables/read-table.ts";
-import { holdsAddress } from "../../tables/table.ts";
-import { addEntry, isFull, type ListSink, type ListSource } from "../list-sink.ts";
+import type { Column, Role } from "../../tables/roles.ts";
+import { entriesInRow, extentsOf, type RowEntry } from "../../tables/row-entries.ts";
+import { separatorOf } from "../../tables/separated.ts";
+import type { Table, TableRow } from "../../tables/table.ts";
+import {
+  ADDRESS_HEADER,
+  isSwitchedOff,
+  NAMES_NEXT_HOP,
+  sideIn,
+  verdictIn,
+  wordsOf,
+  type Side,
+} from "../../vocabulary.ts";
+import { addressIn, holdsAddress, isLoneMask } from "../address-words.ts";
+import { ListFile, type ListForm } from "../list-form.ts";
+import { ListSink, type Entry } from "../list-sink.ts";
+import type { LineVerdict } from "../plain-line.ts";
+import { addRoute } from "../routes.ts";
+import { splitLine, textsOf } from "../split-line.ts";
 
-/** The address columns of a table or workbook; a gateway or a note is not an entry. The rest make the label. */
-export async function readTableList(
-  content: string | Uint8Array,
-  sink: ListSink,
-): Promise<Result<ListSource>> {
-  const tables = await readTable(content, sink.report);
-  if (!tables.ok) return tables;
-  const labels: string[] = [];
-  for (const table of tables.value) {
-    const columns = guessColumns(table, true);
-    const passedOver = columns.filter(
-      ({ role, sample }) =>
-        ["extra", "range"].includes(role) && holdsAddress(sample) && !sample.startsWith("255."),
-    );
-    if (passedOver.length > 0)
-      sink.report.note(
-        `Not read as entries: the addresses under ${listOf(passedOver.map(({ title }) => `“${excerpt(title)}”`))}.`,
-      );
-    for (const { cells, line } of table.rows) {
-      if (isFull(sink)) break;
-      const entries = addressesInRow(cells, columns);
-      const origin =
-        labels.push(
-          cells
-            .filter(
-              (cell, index) => cell && !["cidr", "mask", "last", "skip"].includes(columns[index]?.role ?? ""),
-            )
-            .join(" · "),
-        ) - 1;
-      for (const entry of entries) addEntry(sink, entry, origin, () => line);
-      if (entries.length === 0) sink.report.reject(line, cells.join(" "), "There is no address in this row.");
+const ANY = /^(any[46]?|all|\*)$/i;
+
+/** What a column's title says of every entry under it. */
+interface Meaning extends Column {
+  readonly words: string;
+  readonly side?: Side;
+  readonly verdict?: LineVerdict;
+}
+
+function rangesOf(texts: readonly string[]): AddressRange[] {
+  return texts.flatMap((text) => {
+    const range = readAddresses(text);
+    return range.ok ? range.value : [];
+  });
+}
+
+class Rows {
+  readonly #sink: ListSink;
+  readonly #columns: readonly Meaning[];
+  readonly #extents: ReadonlyMap<number, number>;
+  readonly #list?: string;
+  readonly #isRoutes: boolean;
+  readonly #isOwn: boolean;
+  readonly #isDhcp: boolean;
+
+  constructor(table: Table, columns: readonly Column[], sink: ListSink, isOnly: boolean) {
+    this.#sink = sink;
+    this.#columns = columns.map((column) => {
+      const words = wordsOf(column.title);
+      return { ...column, words, side: sideIn(words), verdict: verdictIn(words) };
+    });
+    this.#extents = extentsOf(columns);
+    this.#list = isOnly ? undefined : (table.title ?? table.sheet);
+    this.#isRoutes = this.#columns.some(({ words }) => NAMES_NEXT_HOP.test(words));
+    this.#isOwn = isOwnTable(table);
+    this.#isDhcp = this.#columns.some(({ words }) => /dhcp|lease/.test(words));
+  }
+
+  /** Accounts for the addresses in a row that are not its entries. */
+  #placeOthers({ cells, line }: TableRow, entries: readonly RowEntry[]): void {
+    let own: IpSet | undefined;
+    for (const [index, { role, title, aside }] of this.#isOwn ? [] : this.#columns.entries()) {
+      const cell = cells[index]?.trim() ?? "";
+      const leaveOut = (what: string) =>
+        this.#sink.leaveOut(
+          addressIn(cell) ?? cell,
+          { line },
+          title ? `${what} (“${excerpt(title)}”)` : what,
+        );
+
+      if (
+        !["extra", "range", "unknown"].includes(role) ||
+        cell.length < 3 ||
+        !addressIn(cell) ||
+        aside === "a mask" ||
+        isLoneMask(cell.split(/[\s/]/)[0] ?? "")
+      )
+        continue;
+      if (role === "range") leaveOut("the range around its row's block");
+      else if (aside && role === "extra") leaveOut(aside);
+      else if (role === "extra" && !holdsAddress(cell)) leaveOut("part of a remark");
+      else {
+        own ??= setOf(rangesOf(entries.map(({ text }) => text)));
+        const texts = textsOf(splitLine(cell.replaceAll("\n", ",")), true);
+        if (rangesOf(texts).length === texts.length && isSuperset(own, setOf(rangesOf(texts))))
+          leaveOut("part of its row's block");
+        else
+          this.#sink.reject(
+            line,
+            cell,
+            `Nothing says what the addresses in ${title ? `“${excerpt(title)}”` : `column ${index + 1}`} are for.`,
+          );
+      }
     }
   }
-  return ok({ labelOf: (origin) => labels[origin] ?? "" });
+
+  read(row: TableRow): void {
+    const [{ cells, line }, sink, columns] = [row, this.#sink, this.#columns];
+    const cellsOf = (...roles: Role[]) =>
+      cells.filter((cell, index) => cell.trim() !== "" && roles.includes(columns[index]?.role ?? "skip"));
+    const whole = () => cells.filter(Boolean).join(" ");
+    // In a DHCP server's table it is the service that is off, not the block.
+    if (!this.#isDhcp && columns.some(({ words }, index) => isSwitchedOff(words, cells[index]?.trim() ?? "")))
+      return sink.leaveOut(whole(), { line }, "switched off");
+    const entries = entriesInRow(cells, columns, this.#extents);
+    if (!entries.ok) return sink.reject(line, whole(), entries.error.message);
+    if (entries.value.length === 0) {
+      const isMeant = this.#isOwn || (cellsOf("cidr").length > 0 && !addressIn(whole()));
+      return isMeant
+        ? sink.note(line, "this row says that it has no address.")
+        : sink.reject(line, whole(), "There is no address in this row.");
+    }
+    if (
+      cellsOf("unknown").some((cell) => /^\d+$/.test(cell.trim())) &&
+      entries.value.some(({ text }) => !/[/-]/.test(text))
+    )
+      return sink.reject(
+        line,
+        whole(),
+        "Nothing says whether its size is a length, a number of addresses or a number of hosts.",
+      );
+    this.#placeOthers(row, entries.value);
+    const [action] = cellsOf("verdict");
+    if (action && !verdictInCell(action))
+      return sink.reject(line, whole(), `“${excerpt(action)}” is neither permit nor deny.`);
+
+    const verdictOfEntry = (entry: RowEntry) =>
+      entry.verdict ?? columns[entry.column]?.verdict ?? (action ? verdictInCell(action) : undefined);
+    const holes = entries.value.filter((entry) => verdictOfEntry(entry) === "except");
+    const isLocal = holes.length > 0 && holes.length < entries.value.length;
+    const without = isLocal ? setOf(rangesOf(holes.map(({ text }) => text))) : undefined;
+    const label = this.#isOwn
+      ? cellsOf("network", "name", "note").join(" · ")
+      : cellsOf("extra", "verdict", "range").join(" · ");
+    for (const entry of entries.value) {
+      const { text, column } = entry;
+      const own: Entry = {
+        line,
+        label,
+        without,
+        list: this.#list,
+        side: columns[column]?.side,
+        verdict: verdictOfEntry(entry),
+      };
+      if (own.verdict === "except")
+        sink.note(line, `${excerpt(text)} is an exception, so it was subtracted.`, "except");
+      if (own.verdict === "except" && isLocal && rangesOf([text]).length > 0) continue;
+      if (own.side && ANY.test(text)) sink.addAny([text.endsWith("6") ? 6 : 4], own);
+      else if (this.#isRoutes) addRoute(sink, text, own);
+      else sink.add(text, own);
+    }
+  }
 }
+
+/** Without a header, only rows of one width that are more than addresses make a table. Any other lines are a plain list. */
+function isWorthATable(file: ListFile): boolean {
+  if (hasBarredTable(file.text)) return true;
+  const separator = separatorOf(file.text);
+  if (!separator) return hasAlignedHeader(file.text);
+  const lines = file.lines
+    .slice(0, 100)
+    .map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replaceAll(separator, " ")));
+  const first = lines.findIndex((line) => addressIn(line));
+  const rows = lines
+    .slice(Math.max(first, 0))
+    .map((line) => line.split(separator).filter((cell) => separator !== "\t" || cell !== ""));
+  const isHeader = (line = "") =>
+    line.split(separator).filter((cell) => cell.trim()).length > 1 &&
+    !addressIn(line) &&
+    !/[={[]\s*[["]?$|=/.test(line);
+  if (
+    lines
+      .slice(0, first < 0 ? 1 : first + 2)
+      .some(
+        (line, index) =>
+          isHeader(line) &&
+          (first < 0 ||
+            index < first ||
+            line.split(separator).some((cell) => ADDRESS_HEADER.test(wordsOf(cell)))),
+      )
+  )
+    return true;
+  const isMore = (cell: string) => cell.trim() !== "" && (!addressIn(cell) || isLoneMask(cell.trim()));
+  return (
+    rows.length > 1 &&
+    rows.every((cells) => cells.length === rows[0]?.length && cells.some(isMore)) &&
+    !lines.some((line) => /\s(#|\/\/)|^[^,;|\t]*(=|: )| ;/.test(line))
+  );
+}
+
+/** The address columns of a table or a workbook. The other columns make the label. */
+export const TABLE: ListForm = {
+  label: "a table",
+  recognises: isWorthATable,
+  async read({ text, workbook }, sink, { roles }) {
+    return mapResult(await readTable(workbook ?? text, sink.report), (tables) => ({
+      tables: tables.map((table, index) => {
+        const columns = guessColumns(table, true).map((column, place): Column => {
+          const role = roles?.[index]?.[place] ?? column.role;
+          return role === column.role
+            ? column
+            : { ...column, role, aside: role === "extra" ? "a label" : undefined };
+        });
+        const rows = new Rows(table, columns, sink, tables.length === 1);
+        for (const row of table.rows) if (!sink.isFull) rows.read(row);
+        return columns;
+      }),
+    }));
+  },
+};

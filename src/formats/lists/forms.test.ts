@@ -1,0 +1,154 @@
+import { mergeCidr } from "cidr-tools";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { LOG_WRITERS, spell, WRITERS } from "../../../test/support/list-forms.ts";
+import { blocksOf, problemOf, set } from "../../../test/support/values.ts";
+import { itemAt } from "../../core/arrays.ts";
+import { unwrap } from "../../core/result.ts";
+import { listToSet } from "../../core/sets/range-list.ts";
+import { FORMS } from "./forms.ts";
+import type { ListOptions } from "./list-form.ts";
+import { LIST_FORMATS, type ListFormat } from "./list-formats.ts";
+import { examineList, readAddressList } from "./read-list.ts";
+import { writeList } from "./write-list.ts";
+
+const anyBlocks = fc
+  .array(
+    fc
+      .tuple(fc.nat(2 ** 24 - 1), fc.integer({ min: 12, max: 29 }))
+      .map(([offset, length]) => ({ first: 10 * 2 ** 24 + offset - (offset % 2 ** (32 - length)), length })),
+    { minLength: 1, maxLength: 8 },
+  )
+  .map((blocks) => blocks.map(spell));
+
+const read = async (text: string, options?: ListOptions) =>
+  blocksOf(unwrap(await readAddressList(text, options)).set).join(" ");
+const refusal = async (text: string, options?: ListOptions) =>
+  problemOf(await readAddressList(text, options)).message;
+const sorted = (cidrs: readonly string[]) => cidrs.toSorted().join(" ");
+
+describe("a known list among decoys", () => {
+  it.each([...WRITERS, ...LOG_WRITERS])("is exactly that list as %s (%#)", async (form, write) => {
+    await fc.assert(
+      fc.asyncProperty(anyBlocks, async (blocks) => {
+        const examined = await examineList(write(blocks));
+        const { entries, report } = unwrap(examined.list);
+        expect([examined.form?.id, report.unreadable]).toEqual([form, []]);
+        expect(sorted(blocksOf(listToSet(entries)))).toBe(
+          sorted(mergeCidr(blocks.map(({ cidr, net }) => (form.endsWith("log") ? net : cidr)))),
+        );
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  it.each(
+    [...WRITERS, ...LOG_WRITERS].filter(
+      ([form, write]) => form !== "integer-ranges" && !write([]).startsWith("ip_from"),
+    ),
+  )("is refused as %s (%#) if one address is mistyped", async (_, write) => {
+    const blocks = [1, 2, 3, 4].map((octet, index) =>
+      spell({ first: 10 * 2 ** 24 + octet * 2 ** 17, length: 24 }, index),
+    );
+    const bad = { ...itemAt(blocks, 2), net: "10.6.300.0", cidr: "10.6.300.0/24" };
+    expect((await readAddressList(write(blocks.with(2, bad)))).ok).toBe(false);
+  });
+
+  it("has a writer for every form", () => {
+    expect(new Set([...WRITERS, ...LOG_WRITERS].map(([form]) => form))).toEqual(new Set(Object.keys(FORMS)));
+  });
+});
+
+it.each(Object.keys(LIST_FORMATS) as ListFormat[])("reads back what it writes as %s", async (format) => {
+  for (const blocks of ["10.0.0.0/24 10.9.0.1/32 2001:db8::/48", "0.0.0.0/0 2001:db8::/48", "0.0.0.0/0 ::/0"])
+    expect(await read(writeList(set(...blocks.split(" ")), format))).toBe(blocks);
+});
+
+const ACL =
+  "access-list 1 deny 10.0.0.0 0.0.0.127\naccess-list 1 permit 10.0.0.0 0.0.0.255\naccess-list 1 deny 10.0.0.128 0.0.0.63";
+const TWO_SIDES = "-A FORWARD -s 10.0.0.0/24 -d 192.0.2.1 -j ACCEPT";
+const TWO_SETS = "create whitelist hash:net\nadd whitelist 10.0.0.0/24\nadd blacklist 10.1.0.0/24";
+
+it.each<[string, ListOptions, string]>([
+  [ACL, { only: "permit" }, "10.0.0.128/25"],
+  [ACL, { only: "deny" }, "10.0.0.0/25"],
+  [
+    "access-list 101 deny tcp host 10.0.0.1 any eq 22\naccess-list 101 permit ip 10.0.0.0 0.0.0.255 any",
+    { only: "permit" },
+    "10.0.0.0/24",
+  ],
+  ["seq 5 deny 10.0.0.0/24\nseq 10 permit 10.0.0.0/16", { only: "permit" }, "10.0.0.0/16"],
+  ["deny 0.0.0.0/1;\nallow all;", {}, "0.0.0.0/1"],
+  ["deny 0.0.0.0/1;\nallow all;", { only: "permit" }, "128.0.0.0/1 ::/0"],
+  ["10.0.0.0/24 REJECT\n10.1.0.0/24 OK", { only: "permit" }, "10.1.0.0/24"],
+  [
+    "Allowed:\n10.0.0.0/24\n\nBlocked:\n10.1.0.0/24\n10.2.0.0/24",
+    { only: "deny" },
+    "10.1.0.0/24 10.2.0.0/24",
+  ],
+  ["cidr,action\n10.0.0.0/24,Allow\n10.1.0.0/24,Deny", { only: "deny" }, "10.1.0.0/24"],
+  ['{"allow": ["10.0.0.0/24"], "block": ["10.1.0.0/24"]}', { only: "permit" }, "10.0.0.0/24"],
+  ["10.0.0.0/24", { only: "deny" }, "10.0.0.0/24"],
+  [TWO_SIDES, { side: "destination" }, "192.0.2.1/32"],
+  [TWO_SETS, { list: "blacklist" }, "10.1.0.0/24"],
+  [
+    "10.0.0.1,10.0.0.2\n10.0.0.5,10.0.0.7",
+    { form: "start-end" },
+    "10.0.0.1/32 10.0.0.2/32 10.0.0.5/32 10.0.0.6/31",
+  ],
+  ["cidr,other\n10.0.0.0/24,192.0.2.1", { roles: [["cidr", "skip"]] }, "10.0.0.0/24"],
+  ["10.0.0.0/23\n!10.0.1.0/24", {}, "10.0.0.0/24"],
+  ["10.0.0.0/23 except 10.0.1.0/24", {}, "10.0.0.0/24"],
+  ["CIDR,Except\n10.0.0.0/23,10.0.1.0/24", {}, "10.0.0.0/24"],
+  ["add s 10.0.0.0/22\nadd s 10.0.2.0/23 nomatch\nadd s 10.0.3.0/24", {}, "10.0.0.0/23 10.0.3.0/24"],
+  [
+    '[{"cidr": "10.0.0.0/23", "except": ["10.0.1.0/24"]}, {"cidr": "10.0.1.0/25"}]',
+    {},
+    "10.0.0.0/24 10.0.1.0/25",
+  ],
+  [
+    "object network A\n host 10.0.0.1\nobject-group network G\n network-object object A\n group-object G\naccess-list X extended permit ip object-group G any",
+    {},
+    "10.0.0.1/32",
+  ],
+  ["dns: 8.8.8.8, 1.1.1.1", {}, "1.1.1.1/32 8.8.8.8/32"],
+  ["Block 1: 10.0.0.0/24\ndrop zone 10.0.1.0/24\ngateway 10.0.2.0/27", {}, "10.0.0.0/23 10.0.2.0/27"],
+  ["Network,Addresses\n10.0.0.0,256\n10.0.1.0,64", {}, "10.0.0.0/24 10.0.1.0/26"],
+  ["ip,count\n10.0.0.0,24\n10.0.1.7,3", {}, "10.0.0.0/32 10.0.1.7/32"],
+  ["Network,Mask,IPv6 prefix,Length\n10.0.0.0,255.255.255.0,2001:db8::,64", {}, "10.0.0.0/24 2001:db8::/64"],
+  [
+    "Name,CIDR\na,10.0.0.0/24\n\nSecond site\nNetwork,Mask,Owner\n10.1.0.0,24,b",
+    {},
+    "10.0.0.0/24 10.1.0.0/24",
+  ],
+  ["Name,CIDR,Enabled\na,10.0.0.0/24,true\nb,10.1.0.0/24,false\nc,n/a,true", {}, "10.0.0.0/24"],
+])("reads %j with %j", async (text, options, expected) => {
+  expect(await read(text, options)).toBe(expected);
+});
+
+it.each([
+  [ACL, "mixes permit and deny"],
+  [TWO_SETS, "mixes permit and deny"],
+  [
+    "| CIDR |\n|---|\n| 10.0.0.0/24 |\n\n## Excluded\n\n| CIDR |\n|---|\n| 10.0.0.0/25 |",
+    "mixes permit and deny",
+  ],
+  [TWO_SIDES, "sources and destinations"],
+  ["source,destination\n10.0.0.0/24,10.1.0.0/24", "sources and destinations"],
+  ["-A INPUT ! -s 10.0.0.0/8 -j DROP", "everything but"],
+  ["!10.0.0.0/8", "only says what to take out"],
+  ["do not use 10.0.0.0/8", "may take the address out"],
+  ["nat 10.0.0.0/8 as 192.168.0.0/16", "Nothing says"],
+  ["10.0.0.0/8\n255.255.255.0\n", "This is a mask"],
+  ["cidr,other\n10.0.0.0/24,192.0.2.1", "“other”"],
+  ['{"cidr": "10.0.0.0/24", "peer": "192.0.2.1"}', "“peer”"],
+  ["Network,Size\n10.0.0.0,16\n10.1.0.0,16", "size"],
+  ["10.0.0.1,10.0.0.2\n10.0.0.5,10.0.0.7", "start-end"],
+  ["1700000000,1700003600\n1700003601,1700007200", "no address"],
+  ["access-list 1 permit 10.0.0.0 0.0.254.255", "not the wildcard of one block"],
+  ["access-list X extended permit ip object-group G any", "not defined"],
+  ['a = "10.0.0.0/16"\nb = cidrsubnet(var.a, 8, 1)', "computed"],
+  ["<html><body>10.0.0.0/8</body></html>", "web page"],
+])("refuses %j", async (text, cause) => {
+  expect(await refusal(text)).toContain(cause);
+});

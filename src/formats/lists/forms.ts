@@ -1,0 +1,67 @@
+import { ACCESS_LOG } from "./forms/access-log.ts";
+import { APACHE } from "./forms/apache.ts";
+import { BSD_ROUTES } from "./forms/bsd-routes.ts";
+import { CISCO_ACL } from "./forms/cisco-acl.ts";
+import { CISCO_OBJECTS } from "./forms/cisco-objects.ts";
+import { CISCO_PREFIX_LIST } from "./forms/cisco-prefix-list.ts";
+import { CISCO_ROUTES } from "./forms/cisco-routes.ts";
+import { DELEGATIONS } from "./forms/delegations.ts";
+import { FEED } from "./forms/feed.ts";
+import { INTEGER_RANGES } from "./forms/integer-ranges.ts";
+import { IPSET } from "./forms/ipset.ts";
+import { IPTABLES } from "./forms/iptables.ts";
+import { JSON_DATA } from "./forms/json.ts";
+import { JUNOS } from "./forms/junos.ts";
+import { LINUX_ROUTES } from "./forms/linux-routes.ts";
+import { MIKROTIK } from "./forms/mikrotik.ts";
+import { NETWORK_POLICY } from "./forms/network-policy.ts";
+import { NETWORKS } from "./forms/networks.ts";
+import { NFTABLES } from "./forms/nftables.ts";
+import { NGINX } from "./forms/nginx.ts";
+import { NMAP } from "./forms/nmap.ts";
+import { P2P_LIST } from "./forms/p2p.ts";
+import { PLAIN } from "./forms/plain.ts";
+import { SPF } from "./forms/spf.ts";
+import { START_END } from "./forms/start-end.ts";
+import { SYSTEM_LOG } from "./forms/system-log.ts";
+import { TABLE } from "./forms/table.ts";
+import { TFVARS } from "./forms/tfvars.ts";
+import { WINDOWS_ROUTES } from "./forms/windows-routes.ts";
+import { WIREGUARD } from "./forms/wireguard.ts";
+import { YAML } from "./forms/yaml.ts";
+import type { ListForm } from "./list-form.ts";
+
+/** Every form of list, by the name that `--form` and links use. A file is read as the first that recognises it. */
+export const FORMS: Readonly<Record<string, ListForm>> = {
+  feed: FEED,
+  networks: NETWORKS,
+  "network-policy": NETWORK_POLICY,
+  wireguard: WIREGUARD,
+  json: JSON_DATA,
+  delegations: DELEGATIONS,
+  "access-log": ACCESS_LOG,
+  spf: SPF,
+  "cisco-prefix-list": CISCO_PREFIX_LIST,
+  "cisco-acl": CISCO_ACL,
+  "cisco-objects": CISCO_OBJECTS,
+  junos: JUNOS,
+  iptables: IPTABLES,
+  ipset: IPSET,
+  nftables: NFTABLES,
+  mikrotik: MIKROTIK,
+  nginx: NGINX,
+  apache: APACHE,
+  "bsd-routes": BSD_ROUTES,
+  "windows-routes": WINDOWS_ROUTES,
+  "linux-routes": LINUX_ROUTES,
+  "cisco-routes": CISCO_ROUTES,
+  tfvars: TFVARS,
+  yaml: YAML,
+  p2p: P2P_LIST,
+  "start-end": START_END,
+  "integer-ranges": INTEGER_RANGES,
+  nmap: NMAP,
+  table: TABLE,
+  log: SYSTEM_LOG,
+  plain: PLAIN,
+};

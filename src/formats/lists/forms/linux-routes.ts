@@ -1,0 +1,45 @@
+import { holdsAddress } from "../address-words.ts";
+import { lineForm } from "../list-form.ts";
+import { addRouteLine, ROUTING_TABLE } from "../routes.ts";
+
+const TYPE = "unicast|local|broadcast|multicast|anycast|blackhole|unreachable|prohibit|throw";
+const COMMAND = "(?:[$#] )?(?:sudo )?(?:\\S*/)?ip (?:-[46] )?r(?:o|oute)? (?:add|replace|append) (?:to )?";
+const IP_ROUTE = new RegExp(
+  `^(?:${COMMAND})?(?:(${TYPE}) )?(default|[\\da-f]*[.:][\\w.:/]*)(?: (.*))?$`,
+  "i",
+);
+const IS_IP_ROUTE = new RegExp(
+  `^${COMMAND}|^(blackhole|unreachable|prohibit) \\S+( |$)|^((${TYPE}) )?\\S+ +(from \\S+ )?(via [\\da-f]*[.:]|dev \\S+ +(proto|scope|metric|table|src|pref) |proto \\S+ (metric|src))`,
+);
+const ROUTE_ADD = /^(?:sudo )?(?:\S*\/)?route (?:-n )?add -(?:net|host) (\S+)(?: netmask (\S+))?(.*)/;
+const HEADER = /^Destination\s+(Gateway\s+Genmask|Next Hop)/;
+/** A line of `route -n`, which may be pasted without its header. */
+const ROW = /^\S+\s+(\*|\d+\.[\d.]+|[a-z_][\w.-]*)\s+(255|0|128|224|240)\.[\d.]+\s+[U!][A-Z]*\s/;
+
+/** `ip route`, `route -n` and `netstat -rn`, and the commands that add routes. */
+export const LINUX_ROUTES = lineForm(
+  `a Linux ${ROUTING_TABLE}`,
+  (file) =>
+    file.has(HEADER) ||
+    ([IS_IP_ROUTE, ROW, ROUTE_ADD].some((pattern) => file.has(pattern)) &&
+      file.mostly(new RegExp(`${IS_IP_ROUTE.source}|${ROW.source}|${ROUTE_ADD.source}|^nexthop | dev `))),
+  (sink) => (text, line) => {
+    const words = text.split(/\s+/);
+    const [first = "", gateway = "", mask = ""] = words;
+    if (ROW.test(text) || (/^(255|0)\.[\d.]+$/.test(mask) && words.length > 3))
+      return addRouteLine(
+        sink,
+        first === "default" ? first : `${first}/${mask}`,
+        [gateway, ...words.slice(3)],
+        line,
+      );
+    if (/^(nexthop|cache) /.test(text)) return true;
+    const [, added, netmask, more = ""] = ROUTE_ADD.exec(words.join(" ")) ?? [];
+    if (added) return addRouteLine(sink, netmask ? `${added}/${netmask}` : added, [more.trim()], line);
+    const [, type = "", destination = first === "[::]/0" ? first : "", rest = ""] =
+      IP_ROUTE.exec(words.join(" ")) ?? [];
+    if (destination === "" || (!/^default$|\/0$/.test(destination) && !holdsAddress(destination)))
+      return false;
+    return addRouteLine(sink, destination, [type, rest].filter(Boolean), line);
+  },
+);

@@ -1,0 +1,33 @@
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
+import { blocksOf } from "../../../core/plan/blocks.ts";
+import { ok } from "../../../core/result.ts";
+import { Report } from "../../problems.ts";
+import type { ListForm } from "../list-form.ts";
+
+/** What the planner imports from an account. Such output has many other addresses, so only networks and subnets are taken. */
+export const NETWORKS: ListForm = {
+  label: "a list of networks and subnets",
+  recognises: (file) =>
+    file.has(
+      /"terraform_version"|^(VPCS|SUBNETS)\t|^\|\s+Describe(Vpcs|Subnets)\s|^(\S+#)?plan\/\d|"format": ?"subnetry-plan"/,
+    ),
+  async read({ text }, sink) {
+    const [{ Drafts }, { importSource }] = await Promise.all([
+      import("../../import/drafts.ts"),
+      import("../../import/import-source.ts"),
+    ]);
+    const [drafts, report] = [new Drafts(), new Report()];
+    const imported = await importSource(text, { drafts, report }, {});
+    if (!imported.ok || drafts.all.length + drafts.pools.length === 0) return undefined;
+    for (const note of report.notes) sink.report.note(note);
+    for (const { line, text: own, message } of report.unreadable) sink.reject(line, own, message);
+    const add = (range: Prefix, label: string) => sink.addRange(range, { label }, formatPrefix(range));
+    for (const { prefix, name } of drafts.pools) add(prefix, name);
+    for (const { name, ranges, parts, blocks } of drafts.all) {
+      for (const range of ranges) add(range, name);
+      for (const block of [...blocksOf({ parts }), ...blocks]) add(block.prefix, block.name);
+    }
+    return ok({});
+  },
+};

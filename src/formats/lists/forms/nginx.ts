@@ -1,0 +1,45 @@
+import { VERSIONS } from "../../../core/ip/address.ts";
+import { excerpt } from "../../../core/wording.ts";
+import { addressIn, holdsAddress } from "../address-words.ts";
+import { lineForm } from "../list-form.ts";
+
+const RULE = /(^|[{;]\s*)(allow|deny|set_real_ip_from)\s+\S+\s*;/;
+const ASIDES =
+  /^(listen|server|server_name|resolver|\w+_pass|\w+_bind|proxy_set_header|proxy_redirect|return|rewrite)$/;
+
+/** `allow` and `deny`, `set_real_ip_from`, and `geo`. Each block of rules is a list of its own. */
+export const NGINX = lineForm(
+  "nginx rules",
+  (file) => file.has(RULE) || file.has(/^geo .*\{/),
+  (sink) => {
+    const blocks: string[] = [];
+    function readDirective([name = "", value = ""]: readonly string[], text: string, line: number): void {
+      const block = blocks.at(-1);
+      const verdict = name === "allow" ? "permit" : name === "deny" ? "deny" : undefined;
+      const entry = { line, list: block, label: block, verdict, isDecisive: true } as const;
+      if (verdict && value === "all") sink.addAny(VERSIONS, entry);
+      else if (verdict && value !== "unix:") sink.add(value, entry);
+      else if (name === "set_real_ip_from" && value !== "unix:")
+        sink.setAside(value, { line }, "a trusted proxy");
+      else if (block?.startsWith("geo ") && holdsAddress(name))
+        sink.add(name, { line, list: `${block.split(" ").at(-1)} ${value}`, label: value });
+      else if (ASIDES.test(name) && addressIn(text))
+        sink.leaveOut(addressIn(text) ?? "", { line }, "a server's own address");
+      else sink.pass(line, text);
+      if (name === "include")
+        sink.note(line, `${excerpt(value)} is another file, which was not read.`, "include");
+    }
+    return (typed, line) => {
+      for (const [, written = "", mark] of typed
+        .replace(/(^|[\s;])#.*/, "$1")
+        .matchAll(/([^{};]*)([{};]|$)/g)) {
+        const words = written.trim().split(/\s+/);
+        if (mark === "{") blocks.push(words.join(" "));
+        else if (words.length > 2 && /^(allow|deny)$/.test(words[0] ?? ""))
+          sink.reject(line, written, "A rule takes one address.");
+        else readDirective(words, written, line);
+        if (mark === "}") blocks.pop();
+      }
+    };
+  },
+);

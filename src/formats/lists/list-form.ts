@@ -1,0 +1,150 @@
+import { itemAt } from "../../core/arrays.ts";
+import { ok, type Result } from "../../core/result.ts";
+import { plainText } from "../input/mapped-text.ts";
+import { readJsonDocuments } from "../json.ts";
+import type { OnProgress } from "../problems.ts";
+import type { Column, Role } from "../tables/roles.ts";
+import { addressIn } from "./address-words.ts";
+import { ListSink, type OnEntry } from "./list-sink.ts";
+import type { Wanted } from "./settle.ts";
+
+export interface ListOptions extends Wanted {
+  /** Read it as this form, whatever it looks like. */
+  readonly form?: string;
+  /** For each table, the person's own choice of what the columns mean. */
+  readonly roles?: readonly (readonly Role[] | null | undefined)[];
+  /** For a provider's feed: take only the entries of this service, or this region. */
+  readonly service?: string;
+  readonly region?: string;
+  readonly onProgress?: OnProgress;
+  readonly onEntry?: OnEntry;
+}
+
+export interface FeedDescription {
+  readonly name: string;
+  readonly services: readonly string[];
+  readonly regions: readonly string[];
+}
+
+/** What a form says of a file besides its entries. */
+export interface ListSource {
+  /** The words that go with an entry, where the form gave origins in place of labels. */
+  readonly labelOf?: (origin: number) => string;
+  readonly describeFeed?: () => FeedDescription;
+  readonly tables?: readonly (readonly Column[])[];
+}
+
+const LINES_SAMPLED = 1000;
+const LONGEST_SAMPLED = 1000;
+
+/** A file's text, with what several forms want to know of it worked out once. */
+export class ListFile {
+  readonly text: string;
+  /** For a workbook, whose text is empty. */
+  readonly workbook?: Uint8Array;
+  #lines?: string[];
+  #json?: Result<unknown[]>;
+
+  constructor(text: string, workbook?: Uint8Array) {
+    this.text = text;
+    this.workbook = workbook;
+  }
+
+  /** The first lines that are neither blank nor comments, trimmed. */
+  firstLines(most: number): string[] {
+    const lines: string[] = [];
+    for (const [line] of this.text.matchAll(/^[ \t]*[^\s#;].*/gm)) {
+      if (!/^\s*(\/\/|! )/.test(line) && lines.push(line.trim().slice(0, LONGEST_SAMPLED)) === most) break;
+    }
+    return lines;
+  }
+
+  get lines(): readonly string[] {
+    return (this.#lines ??= this.firstLines(LINES_SAMPLED));
+  }
+
+  /** Undefined unless it starts as JSON does. */
+  get json(): Result<unknown[]> | undefined {
+    return /^\s*[[{]/.test(this.text) ? (this.#json ??= readJsonDocuments(this.text)) : undefined;
+  }
+
+  has(pattern: RegExp): boolean {
+    return this.lines.some((line) => pattern.test(line));
+  }
+
+  /** More than half of the lines that have an address match. */
+  mostly(pattern: RegExp): boolean {
+    const lines = this.lines.filter((line) => addressIn(line));
+    return lines.filter((line) => pattern.test(line)).length * 2 > lines.length;
+  }
+}
+
+type Reading = Result<ListSource> | undefined;
+
+export interface ListForm {
+  /** What follows “Read as”. */
+  readonly label: string;
+  readonly recognises: (file: ListFile) => boolean;
+  /** Undefined, with the sink untouched, if on a closer look the file is not of this form. */
+  readonly read: (file: ListFile, sink: ListSink, options: ListOptions) => Reading | Promise<Reading>;
+}
+
+/** Reads one trimmed line. False if the form has no use for it. */
+export type LineReader = (text: string, line: number) => boolean | void;
+
+const LINES_PER_REPORT = 8192;
+
+/** Gives a reader each line that is neither blank nor a comment. An address on a line that it has no use for is rejected. */
+export function readLines(
+  text: string,
+  sink: ListSink,
+  { onProgress }: ListOptions,
+  read: LineReader,
+): Result<ListSource> {
+  for (let start = 0, line = 1; start < text.length && !sink.isFull; line++) {
+    if (line % LINES_PER_REPORT === 0) onProgress?.(start / text.length);
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    const own = end > start ? plainText(text.slice(start, end)).trim() : "";
+    if (own !== "" && !/^([#;]|\/\/|!(\s|$))/.test(own) && read(own, line) === false) sink.pass(line, own);
+    start = end + 1;
+  }
+  return ok({});
+}
+
+/** A form that is read line by line. `start` makes the reader, with any state that it keeps between lines. */
+export function lineForm(
+  label: string,
+  recognises: ListForm["recognises"],
+  start: (sink: ListSink, file: ListFile) => LineReader,
+): ListForm {
+  return {
+    label,
+    recognises,
+    read: (file, sink, options) => readLines(file.text, sink, options, start(sink, file)),
+  };
+}
+
+/** The words of a command up to its comment. Quotes hold a word together, and are dropped. */
+export function commandWords(text: string): string[] {
+  const words = text.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'])+/g) ?? [];
+  const comment = words.findIndex((word) => word.startsWith("#"));
+  return (comment < 0 ? words : words.slice(0, comment)).map((word) => word.replace(/["']/g, ""));
+}
+
+/** Joins each line that ends in a backslash to the next, and keeps the numbers of later lines. */
+export function withoutContinuations(text: string, between: string): string {
+  if (!text.includes("\\\n")) return text;
+  const lines = text.split("\n");
+  for (let first = 0; first < lines.length;) {
+    let last = first;
+    while (last + 1 < lines.length && itemAt(lines, last).endsWith("\\")) last++;
+    const joined = lines
+      .slice(first, last + 1)
+      .map((part) => part.replace(/\\$/, "").trimStart())
+      .join(between);
+    lines.fill("", first, last + 1)[first] = joined;
+    first = last + 1;
+  }
+  return lines.join("\n");
+}

@@ -1,0 +1,178 @@
+import { parseCidr, parsePrefix } from "../../core/ip/parse-prefix.ts";
+import { isNetworkAddress } from "../../core/ip/prefix.ts";
+import { relationOf } from "../../core/ip/range.ts";
+import { holdsAddress } from "../lists/address-words.ts";
+import {
+  ADDRESS_HEADER,
+  NAMES_ADDRESSES,
+  NAMES_BLOCKS,
+  NAMES_FIRST,
+  NAMES_HOSTS,
+  NAMES_LAST,
+  NAMES_MASK,
+  NAMES_PARENT,
+  NAMES_SIZE,
+  sideIn,
+  verdictIn,
+} from "../vocabulary.ts";
+import { cellAt, isSlashed, type Profile } from "./profile.ts";
+import type { Role } from "./roles.ts";
+
+// Which columns hold a table's entries, and which only say more about them.
+
+const MOST_ADDRESS_COLUMNS = 24;
+
+/** In every row, one column's block holds the other's. */
+function encloses(outer: Profile, inner: Profile): boolean {
+  const relations = outer.sample.flatMap(({ row, cell }) => {
+    const [a, b] = [parsePrefix(cell), parsePrefix(cellAt(row, inner.index))];
+    return a.ok && b.ok ? [relationOf(a.value, b.value)] : [];
+  });
+  return (
+    relations.includes("contains") &&
+    relations.every((relation) => relation === "contains" || relation === "equal")
+  );
+}
+
+const isBare = (cell: string) => holdsAddress(cell) && !isSlashed(cell) && !/[\s-]/.test(cell);
+
+/** Each bare address of a column, with the number that another column has in its row. */
+function numbersBeside(addresses: Profile, numbers: Profile): { address: string; number: number }[] {
+  return addresses.sample.flatMap(({ row, cell }) =>
+    isBare(cell) && /^\d+(\.0)?$/.test(cellAt(row, numbers.index))
+      ? { address: cell, number: Number(cellAt(row, numbers.index)) }
+      : [],
+  );
+}
+
+function startsBlock(address: string, length: number): boolean {
+  const cidr = parseCidr(`${address}/${length}`);
+  return cidr.ok && isNetworkAddress(cidr.value);
+}
+
+/** What a column of numbers is to a column of bare addresses. Unless its title says, the blocks must start there. */
+function numberRole(main: Profile, numbers: Profile, hasHeader: boolean): Role | undefined {
+  const pairs = numbersBeside(main, numbers);
+  const { words } = numbers;
+  if (pairs.length === 0) return undefined;
+  if (
+    NAMES_MASK.test(words) &&
+    !/count|\b(id|ids)\b/.test(words) &&
+    pairs.some(({ number }) => number <= 128)
+  )
+    return "mask";
+  const areLengths = pairs.every(
+    ({ address, number }) => startsBlock(address, number) && (hasHeader || !startsBlock(address, 0)),
+  );
+  if (!hasHeader)
+    return areLengths && numbers.index > main.index && pairs.some(({ number }) => number !== 32)
+      ? "mask"
+      : undefined;
+  if (!NAMES_SIZE.test(words)) return undefined;
+  const areCounts =
+    pairs.every(({ address, number }) => startsBlock(address, 32 - Math.log2(number))) &&
+    pairs.some(({ number }) => number > 1);
+  const isOfBlocks = NAMES_BLOCKS.test(main.words) || NAMES_FIRST.test(main.words);
+  if (areLengths !== areCounts && (isOfBlocks || words.includes("size")))
+    return areLengths ? "mask" : "count";
+  return isOfBlocks ? "unknown" : undefined;
+}
+
+function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boolean): [number, Role][] {
+  const others = profiles.filter(({ index }) => index !== main.index);
+  const byNearness = (a: Profile, b: Profile) =>
+    Number(a.words.includes("wildcard")) - Number(b.words.includes("wildcard")) ||
+    Number(a.index < main.index) - Number(b.index < main.index) ||
+    Math.abs(a.index - main.index) - Math.abs(b.index - main.index);
+  const numbers = others
+    .filter(({ isNumbers, isMasks }) => isNumbers && !isMasks)
+    .sort(byNearness)
+    .map((profile) => ({ profile, role: numberRole(main, profile, hasHeader) }));
+  const isBeside = (mask: Profile) => mask.sample.some(({ row }) => isBare(cellAt(row, main.index)));
+  const mask =
+    others.filter((profile) => profile.isMasks && isBeside(profile)).sort(byNearness)[0] ??
+    numbers.find(({ role }) => role === "mask")?.profile;
+  if (mask) return [[mask.index, "mask"]];
+  const last = others
+    .filter(
+      ({ words, hasLengths, isAddresses, isNumbers }) =>
+        (main.isAddresses ? isAddresses : isNumbers) && !hasLengths && NAMES_LAST.test(words),
+    )
+    .sort(byNearness)[0];
+  if (last && !main.hasLengths && (!last.aside || main.aside)) return [[last.index, "last"]];
+  const size = numbers.find(({ role }) => role);
+  return size?.role ? [[size.profile.index, size.role]] : [];
+}
+
+/** A list takes every column that could be entries; a plan only those that could be subnets. */
+export function addressRoles(
+  profiles: readonly Profile[],
+  hasHeader: boolean,
+  isForList: boolean,
+): Map<number, Role> {
+  const addresses = profiles.filter(({ isAddresses }) => isAddresses).slice(0, MOST_ADDRESS_COLUMNS);
+  const isParent = (profile: Profile) =>
+    profile.hasLengths &&
+    !sideIn(profile.words) &&
+    !profile.aside &&
+    (NAMES_PARENT.test(profile.words) ||
+      addresses.some(
+        (other) =>
+          other.hasLengths && !other.aside && verdictIn(other.words) !== "except" && encloses(profile, other),
+      ));
+  const rank = (profile: Profile) =>
+    4 * Number(profile.hasLengths && !profile.aside) +
+    Number(ADDRESS_HEADER.test(profile.words)) +
+    Number(NAMES_BLOCKS.test(profile.words) && profile.sample.some(({ cell }) => !cell.includes("-"))) -
+    Number(NAMES_FIRST.test(profile.words)) / 2 -
+    2 * Number(NAMES_LAST.test(profile.words)) -
+    8 * Number(profile.aside !== undefined || verdictIn(profile.words) === "except") +
+    3 * Number(profile.hasLengths && profile.aside !== undefined) -
+    6 * Number(isParent(profile));
+  const ranked = addresses
+    .map((profile) => ({ ...profile, rank: rank(profile) }))
+    .sort((a, b) => b.rank - a.rank);
+  const main =
+    ranked[0] ??
+    profiles.find(
+      ({ words, isNumbers }) => isNumbers && NAMES_FIRST.test(words) && NAMES_ADDRESSES.test(words),
+    ) ??
+    profiles.find(({ words }) => /cidr|prefix/.test(words)) ??
+    profiles.find(({ words }) => ADDRESS_HEADER.test(words)) ??
+    profiles[0];
+  const roles = new Map<number, Role>();
+  if (!main) return roles;
+
+  function take(profile: Profile): void {
+    roles.set(profile.index, "cidr");
+    if (profile.sample.every(({ cell }) => isSlashed(cell))) return;
+    for (const [index, role] of extentRoles(
+      profile,
+      profiles.filter((other) => !roles.has(other.index)),
+      hasHeader,
+    ))
+      roles.set(index, role);
+  }
+  take(main);
+  const isOfHosts = !main.hasLengths && roles.size === 1;
+  const isIpv6 = ({ sample }: Profile) => sample[0]?.cell.includes(":");
+  for (const profile of ranked) {
+    const { index, words, hasLengths, aside } = profile;
+    if (
+      roles.has(index) ||
+      (aside && !(hasLengths && NAMES_BLOCKS.test(words) && aside !== "part of a remark"))
+    )
+      continue;
+    const isOtherFamily = isIpv6(profile) !== isIpv6(main) && (NAMES_BLOCKS.test(words) || words === "");
+    const isTold = sideIn(words) !== undefined || verdictIn(words) !== undefined;
+    const isEntries = isForList
+      ? isTold ||
+        isOtherFamily ||
+        (hasLengths ? words === "" || NAMES_ADDRESSES.test(words) : isOfHosts && NAMES_HOSTS.test(words))
+      : hasLengths && (words === "" || ADDRESS_HEADER.test(words));
+    if (isParent(profile)) roles.set(index, "range");
+    else if (isEntries) take(profile);
+    else if (isForList) roles.set(index, "unknown");
+  }
+  return roles;
+}

@@ -1,0 +1,80 @@
+import { addressIn, holdsAddress } from "../lists/address-words.ts";
+import { Report } from "../problems.ts";
+import type { Grid, TableRow } from "./table.ts";
+
+// Tables drawn with bars: Markdown's, and those that databases and command lines print.
+
+/** The line under a header. */
+const RULE = /^[ |+:]*[-=]+[ :]*[|+][-=|+: ]*$|^ *\|[ :]*-+[ :]*$/;
+
+const plainBars = (line: string) =>
+  /[│┃─━]/.test(line)
+    ? line
+        .replace(/[│┃]/g, "|")
+        .replace(/[─━═]/g, "-")
+        .replace(/[\u2500-\u257f]/g, "+")
+    : line;
+const isRule = (line: string) =>
+  line.length < 5000 && /^[-=|+: ]+$/.test(line) && RULE.test(line.replace(/([-= ])\1+/g, "$1"));
+
+export function hasBarredTable(text: string): boolean {
+  const lines = text.slice(0, 200_000).split("\n").map(plainBars);
+  return lines.some((line, index) => lines[index - 1]?.includes("|") && isRule(line));
+}
+
+function markdownCells(line: string): string[] {
+  const cells = line
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, "")
+    .split(/(?<!\\)\|/);
+  return cells.map((cell) =>
+    cell
+      .trim()
+      .replace(/(?<!\\)(`|\*\*)(?=\S)(.{1,200}?)(?<!\\)\1/g, "$2")
+      .replace(/^(?<!\\)([*_])([\da-f.:/]+)\1$/i, "$2")
+      .replace(/<br\s*\/?>/g, "\n")
+      .replace(/\\([\\`*_[\]<>|&~!#$.()+/-])/g, "$1"),
+  );
+}
+
+/** Each table, under its heading. An address in the prose around them is not an entry, and is said to be left out. */
+export function barredGrids(text: string, report: Report): Grid[] {
+  const grids: (Grid & { rows: TableRow[] })[] = [];
+  let title: string | undefined;
+  let open: TableRow[] | undefined;
+  const lines = text.split("\n");
+  for (const [index, written] of lines.entries()) {
+    const [own, line] = [plainBars(written).trim(), index + 1];
+    if (own === "" || isRule(own)) continue;
+    if (own.includes("|")) {
+      const isHeader =
+        isRule(plainBars(lines[index + 1] ?? "").trim()) &&
+        (!open || open.at(-1)?.line !== index) &&
+        !(open && addressIn(own));
+      if (isHeader || !open) grids.push({ rows: (open = []), title, isHeaded: true });
+      open.push({ line, cells: markdownCells(own) });
+      continue;
+    }
+    open = undefined;
+    const address = addressIn(own);
+    if (/^#|^\*\*|:$/.test(own)) title = own.replace(/^[#*\s]+/, "").slice(0, 100);
+    if (!address) continue;
+    if (
+      holdsAddress(
+        own
+          .replace(/^([-*+]|\d+\.) +/, "")
+          .replace(/^[`*]+/, "")
+          .replace(/[`*].*/, ""),
+      )
+    )
+      report.reject(line, own, "This address stands outside the tables, and nothing says what it is for.");
+    else
+      report.note(`Line ${line}: ${address} is in the text around the tables, so it was left out.`, "prose");
+  }
+  const withAddresses = grids.filter(({ rows }) =>
+    rows.some(({ cells }) => cells.some((cell) => holdsAddress(cell) || addressIn(cell))),
+  );
+  if (withAddresses.length > 0 && withAddresses.length < grids.length)
+    report.note("Tables with no address were left out.");
+  return withAddresses.length > 0 ? withAddresses : grids;
+}

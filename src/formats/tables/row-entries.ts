@@ -1,0 +1,130 @@
+import { maxValue, type Version } from "../../core/ip/address.ts";
+import { formatValue } from "../../core/ip/format-address.ts";
+import { parseAddress } from "../../core/ip/parse-address.ts";
+import { parseLength } from "../../core/ip/parse-prefix.ts";
+import { fail, ok, type Result } from "../../core/result.ts";
+import { plainText } from "../input/mapped-text.ts";
+import { addressIn, holdsAddress } from "../lists/address-words.ts";
+import { readPlainLine, type PlainEntry } from "../lists/plain-line.ts";
+import { splitLine } from "../lists/split-line.ts";
+import { isSlashed } from "./profile.ts";
+import type { Column, Role } from "./roles.ts";
+import { isPlaceholder } from "./table.ts";
+
+export interface RowEntry extends PlainEntry {
+  readonly column: number;
+}
+
+const SIMPLE = /^[\da-f.:/]+$/i;
+
+function entriesInCell(cell: string): Result<PlainEntry[]> {
+  if (SIMPLE.test(cell)) return ok([{ text: cell }]);
+  const entries: PlainEntry[] = [];
+  for (const part of cell
+    .split(/[;\n]/)
+    .map((own) => own.trim())
+    .filter((own) => own !== "" && !isPlaceholder(own))) {
+    const parts = splitLine(part);
+    const own = parts.tokens.some(({ isAddress }) => isAddress)
+      ? readPlainLine(parts)
+      : ok<PlainEntry[]>([{ text: part }]);
+    if (!own.ok) return own;
+    for (const entry of own.value) if (!entry.aside || own.value.length === 1) entries.push(entry);
+    // In a list of them, anything else is a mistyped one.
+    if (part.includes(",") && own.value[0]?.text !== part)
+      for (const item of part.split(","))
+        if (/^\s*[^\s()]+\s*$/.test(item) && !addressIn(item) && !holdsAddress(item))
+          entries.push({ text: item.trim() });
+  }
+  return ok(entries);
+}
+
+/** A mask or a length as it follows an address. A cell that gives both must agree with itself. */
+function maskSuffix(cell: string): string {
+  const dotted = /\d+\.\d+\.\d+\.\d+/.exec(cell.slice(0, 50))?.[0];
+  const length = /^[\s(=/-]*(\d{1,3})(?:\.0)?[\s()=-]*$/.exec(
+    cell.slice(0, 50).replace(dotted ?? "", ""),
+  )?.[1];
+  const parsed = dotted && length ? parseLength(dotted, 4) : undefined;
+  if (parsed && (!parsed.ok || parsed.value !== Number(length))) return `/${cell}`;
+  // After a space, 0.0.0.0 is read as a wildcard; after a slash it would be /0.
+  return length ? `/${length}` : cell.startsWith("0.") ? ` ${cell}` : `/${cell}`;
+}
+
+/** Ranges in registries' tables are written as whole numbers. */
+function dotted(cell: string, version: Version): string {
+  return /^\d{1,39}$/.test(cell) && BigInt(cell) <= maxValue(version)
+    ? formatValue(version, BigInt(cell))
+    : cell;
+}
+
+function withExtent(address: string, role: Role, cell: string): string {
+  if (role === "mask") return address + maskSuffix(cell);
+  if (role === "last") {
+    const version = /^\d{1,39}$/.test(cell) && BigInt(cell) > maxValue(4) ? 6 : 4;
+    return /^\d+$/.test(address)
+      ? `${dotted(address, version)}-${dotted(cell, version)}`
+      : `${address}-${cell}`;
+  }
+  const first = parseAddress(address);
+  const last = first.ok && /^[1-9]\d{0,38}$/.test(cell) ? first.value.value + BigInt(cell) - 1n : undefined;
+  return first.ok && last !== undefined && last <= maxValue(first.value.version)
+    ? `${address}-${formatValue(first.value.version, last)}`
+    : `${address}/${cell}`;
+}
+
+/** For each column of entries, the column that says how far they reach. One such column serves one of entries. */
+export function extentsOf(columns: readonly Column[]): Map<number, number> {
+  const extents = new Map<number, number>();
+  const entries = [...columns.keys()].filter((index) => columns[index]?.role === "cidr");
+  for (const [index, { role, sample }] of columns.entries()) {
+    if (role !== "mask" && role !== "last" && role !== "count") continue;
+    const free = entries.filter(
+      (other) => !extents.has(other) && !(sample.includes(".") && columns[other]?.sample.includes(":")),
+    );
+    const nearest = (some: readonly number[]) => some.findLast((other) => other < index) ?? some[0];
+    const own = nearest(free.filter((other) => !isSlashed(columns[other]?.sample ?? ""))) ?? nearest(free);
+    if (own !== undefined) extents.set(own, index);
+  }
+  return extents;
+}
+
+/** The text of each entry in a row, joined with its mask, its last address or its size where those have a column. */
+export function entriesInRow(
+  cells: readonly string[],
+  columns: readonly Column[],
+  extents: ReadonlyMap<number, number>,
+): Result<RowEntry[]> {
+  const entries: RowEntry[] = [];
+  for (const [column, written] of cells.entries()) {
+    const own = columns[column]?.role === "cidr" ? entriesInCell(written.trim()) : undefined;
+    if (own?.ok === false) return own;
+    const place = extents.get(column) ?? -1;
+    const [role, extent] = [columns[place]?.role, plainText(cells[place] ?? "").trim()];
+    for (const entry of own?.value ?? []) {
+      const isBare =
+        role !== undefined &&
+        /^[\da-f.:]+$/i.test(entry.text) &&
+        (role === "last" || /[.:]/.test(entry.text));
+      const isMissing = extent === "" || isPlaceholder(extent);
+      if (isBare && isMissing && role !== "last")
+        return fail(
+          "mask-missing",
+          `${entry.text} has no ${role === "mask" ? "mask or length" : "size"}, though other rows do.`,
+        );
+      if (!role && extents.size > 0 && entry.text.endsWith("::"))
+        return fail("mask-missing", `${entry.text} has no length, though other blocks do.`);
+      if (!isBare && /^\d{6,}$|^\d+\.\d+(e\+?\d+)?$/i.test(entry.text))
+        return fail(
+          "bare-number",
+          `${entry.text} is a number, not an address. A spreadsheet may have dropped its dots: make the column text, and type it again.`,
+        );
+      entries.push({
+        ...entry,
+        column,
+        text: isBare && !isMissing ? withExtent(entry.text, role, extent) : entry.text,
+      });
+    }
+  }
+  return ok(entries);
+}
