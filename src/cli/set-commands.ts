@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { LIST_FORMATS } from "../formats/lists/list-formats.ts";
+import type { LookupOptions } from "./lookup.ts";
 import { examples, skipInvalidOption } from "./options.ts";
 import type { SetOptions } from "./sets.ts";
 
@@ -31,16 +32,38 @@ export function asSetCommand(args: readonly string[], commands: readonly string[
 
 const load = () => import("./sets.ts");
 
+const withFeedFilters = (command: Command) =>
+  command
+    .option("--service <name>", "of a provider's feed, only this service")
+    .option("--region <name>", "of a provider's feed, only this region");
+
 export function addSetCommands(program: Command): void {
   const format = () => new Option("--to <format>", "the list's format").choices(Object.keys(LIST_FORMATS));
+  /** A command that reads lists, with the options that say what is wanted of a file. */
+  const reading = (name: string) =>
+    program
+      .command(name)
+      .addOption(
+        new Option(
+          "--only <verdict>",
+          "of a list that mixes the two, what it permits or what it denies",
+        ).choices(["permit", "deny"]),
+      )
+      .addOption(
+        new Option("--side <side>", "of rules that have both, the sources or the destinations").choices([
+          "source",
+          "destination",
+        ]),
+      )
+      .option("--list <name>", "of a file of several named lists, only this one")
+      .option("--form <name>", "read files as this form, such as plain or table")
+      .addOption(skipInvalidOption());
   function define(verb: Verb, description: string, example: string): Command {
     const aliases = ALIASES[verb].length > 0 ? ` (also ${ALIASES[verb].join(" ")})` : "";
-    return program
-      .command(verb)
+    return reading(verb)
       .description(description + aliases)
       .addOption(new Option("--from <cidr>").hideHelp())
       .addOption(format())
-      .addOption(skipInvalidOption())
       .addHelpText(
         "after",
         `\nThe first operand goes before the command; without it, standard input is read.\n${examples(example)}`,
@@ -48,15 +71,11 @@ export function addSetCommands(program: Command): void {
   }
   const operand = ["<cidr|file>", "a block, a range or a list's file"] as const;
 
-  program
-    .command("merge")
+  withFeedFilters(reading("merge"))
     .description("merge lists into the fewest blocks")
     .argument("[file...]", "lists or providers' feeds; without any, standard input")
     .option("--max <number>", "at most this many blocks of each family, adding the fewest addresses")
-    .option("--service <name>", "of a provider's feed, only this service")
-    .option("--region <name>", "of a provider's feed, only this region")
     .addOption(format())
-    .addOption(skipInvalidOption())
     .addHelpText(
       "after",
       examples("subnetry merge allow.txt", "subnetry merge ip-ranges.json --service S3 --max 60 --to aws-sg"),
@@ -89,4 +108,28 @@ export function addSetCommands(program: Command): void {
   )
     .argument(...operand)
     .action(async (other: string, options: SetOptions) => (await load()).superset(other, options));
+
+  withFeedFilters(reading("lookup"))
+    .description("say of each address whether a list holds it; exit 0 if it holds all, else 1")
+    .argument("<list>", "a list's file, or a block")
+    .argument("[address...]", "addresses or blocks; without any, a list or a log from standard input")
+    .option("--json", "print one JSON object a line")
+    .addHelpText(
+      "after",
+      examples(
+        "subnetry lookup allow.txt 10.1.2.3 10.2.0.0/24",
+        "subnetry lookup ip-ranges.json < access.log",
+      ),
+    )
+    .action(async (list: string, words: string[], options: LookupOptions) =>
+      (await import("./lookup.ts")).lookup(list, words, options),
+    );
+  withFeedFilters(reading("compare"))
+    .description("show the space that only one of two lists covers; exit 1 if there is any")
+    .argument("<old>", "a list's file, or a block")
+    .argument("<new>", "the same")
+    .addHelpText("after", examples("subnetry compare yesterday.txt today.txt"))
+    .action(async (before: string, after: string, options: SetOptions) =>
+      (await load()).compare(before, after, options),
+    );
 }

@@ -1,4 +1,5 @@
 import { VERSIONS } from "../core/ip/address.ts";
+import { unwrap } from "../core/result.ts";
 import {
   addressCount,
   difference,
@@ -7,53 +8,20 @@ import {
   setToPrefixes,
   type IpSet,
 } from "../core/sets/ip-set.ts";
-import { lengthOf, listToSet } from "../core/sets/range-list.ts";
-import { unwrap } from "../core/result.ts";
 import { applyStep, EMPTY_SET, type Family, type Operation } from "../core/sets/set-steps.ts";
 import { plural } from "../core/wording.ts";
 import { readWholeNumber } from "../formats/input/read-whole-number.ts";
 import { SECURITY_GROUP_RULES, type ListFormat } from "../formats/lists/list-formats.ts";
-import { readList } from "../formats/lists/read-list.ts";
-import { isMeantAsAddress } from "../formats/lists/split-line.ts";
-import { writeList } from "../formats/lists/write-list.ts";
-import { exists, nameOf, readBytes } from "./files.ts";
+import { writeDifferences, writeList } from "../formats/lists/write-list.ts";
 import { warn, write } from "./output.ts";
-import { printReport } from "./report.ts";
+import { readSets, type ReadOptions } from "./read-lists.ts";
 
-export interface SetOptions {
+export interface SetOptions extends ReadOptions {
   /** The operand written before the command. */
   readonly from?: string;
   readonly to?: ListFormat;
   readonly max?: string;
   readonly family?: Family;
-  readonly skipInvalid?: boolean;
-  readonly service?: string;
-  readonly region?: string;
-}
-
-/** An operand is a file if there is one of that name, and otherwise addresses if it is shaped like them. */
-async function readOperand(operand: string, { skipInvalid, service, region }: SetOptions): Promise<IpSet> {
-  const isLiteral =
-    operand !== "-" &&
-    !exists(operand) &&
-    !/\.[a-z]{2,}$/i.test(operand) &&
-    (isMeantAsAddress(operand) || /^[\d/]+$/.test(operand));
-  const source = isLiteral ? "" : nameOf(operand);
-  const list = await readList(isLiteral ? operand : await readBytes(operand), { service, region });
-  if (!list.ok) throw new Error(`${source || operand}: ${list.error.message}`);
-  const { entries, report, describeFeed } = list.value;
-  if (describeFeed && lengthOf(entries) === 0)
-    throw new Error(`${source}: no entry of this ${describeFeed().name} feed has that service and region.`);
-  printReport(source, report, skipInvalid);
-  return listToSet(entries);
-}
-
-async function readOperands(operands: readonly string[], options: SetOptions): Promise<IpSet[]> {
-  if (operands.filter((operand) => operand === "-").length > 1)
-    throw new Error("standard input can be read only once.");
-  const sets: IpSet[] = [];
-  for (const operand of operands) sets.push(await readOperand(operand, options));
-  return sets;
 }
 
 async function fit(set: IpSet, max: string): Promise<IpSet> {
@@ -85,7 +53,7 @@ async function print(exact: IpSet, { max, to }: SetOptions): Promise<void> {
 }
 
 export async function merge(files: readonly string[], options: SetOptions): Promise<void> {
-  const sets = await readOperands(files.length > 0 ? files : ["-"], options);
+  const sets = await readSets(files.length > 0 ? files : ["-"], options);
   await print(sets.length === 1 && sets[0] ? sets[0] : setOf(sets.flatMap(({ ranges }) => ranges)), options);
 }
 
@@ -94,7 +62,7 @@ export async function combine(
   operand: string | undefined,
   options: SetOptions,
 ): Promise<void> {
-  const [set = EMPTY_SET, other = EMPTY_SET] = await readOperands(
+  const [set = EMPTY_SET, other = EMPTY_SET] = await readSets(
     [options.from ?? "-", ...(operand === undefined ? [] : [operand])],
     options,
   );
@@ -102,8 +70,15 @@ export async function combine(
 }
 
 export async function superset(operand: string, options: SetOptions): Promise<void> {
-  const [set = EMPTY_SET, other = EMPTY_SET] = await readOperands([options.from ?? "-", operand], options);
+  const [set = EMPTY_SET, other = EMPTY_SET] = await readSets([options.from ?? "-", operand], options);
   if (isSuperset(set, other)) return;
   warn(`not a superset of ${operand}`);
   process.exitCode = 1;
+}
+
+export async function compare(oldList: string, newList: string, options: ReadOptions): Promise<void> {
+  const [before = EMPTY_SET, after = EMPTY_SET] = await readSets([oldList, newList], options);
+  const [removed, added] = [difference(before, after), difference(after, before)];
+  process.exitCode = removed.ranges.length + added.ranges.length > 0 ? 1 : 0;
+  await write(writeDifferences(removed, added));
 }
