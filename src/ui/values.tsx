@@ -2,6 +2,7 @@ import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatPrefix } from "../core/ip/format-address.ts";
 import type { Prefix } from "../core/ip/prefix.ts";
+import { sizeOf, type AddressRange } from "../core/ip/range.ts";
 import type { Provider } from "../core/providers/providers.ts";
 import { formatCount } from "../core/wording.ts";
 import { copyText } from "./transfer.ts";
@@ -94,4 +95,10 @@ export function shortCount(count: bigint): string {
 
 export function countOf(count: bigint, one: string, many = `${one}s`): string {
   return `${shortCount(count)} ${count === 1n ? one : many}`;
+}
+
+/** The size of a range for a narrow column: addresses, or in IPv6 its /64s. */
+export function shortSpace(range: AddressRange): string {
+  const size = sizeOf(range);
+  return range.version === 6 && size >= 1n << 64n ? `${shortCount(size >> 64n)} × /64` : shortCount(size);
 }

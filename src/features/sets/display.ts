@@ -4,7 +4,7 @@ import type { ListFormat } from "../../formats/lists/list-formats.ts";
 interface Display {
   /** What Copy and Download give. */
   readonly format: ListFormat;
-  readonly listing: "blocks" | "ranges" | "extra" | "text";
+  readonly listing: "blocks" | "ranges" | "extra" | "text" | "map";
 }
 
 export const useDisplay = create<Display>(() => ({ format: "cidr", listing: "blocks" }));

@@ -12,6 +12,7 @@ import { Menu } from "../../ui/menu.tsx";
 import { Message } from "../../ui/message.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 import { Notes, UnreadableList } from "../../ui/unreadable-list.tsx";
+import { ReadingChoices } from "./reading-choices.tsx";
 import { PRESETS, setFile, setText, stepName } from "./step-actions.ts";
 import { TidyDialog } from "./tidy-dialog.tsx";
 
@@ -58,8 +59,12 @@ export function ListEditor(props: StepProps): ReactNode {
         ) : (
           <TextArea
             data-list
-            aria-label={index === 0 ? "Starting list" : `List of ${name}`}
-            aria-invalid={Boolean(summary?.error ?? (summary?.unreadableCount && !step.skip))}
+            aria-label={
+              index === 0 ? "Starting list" : step.operation === "compare" ? "New list" : `List of ${name}`
+            }
+            aria-invalid={
+              !summary?.isQuestion && Boolean(summary?.error ?? (summary?.unreadableCount && !step.skip))
+            }
             placeholder="Blocks, addresses or ranges. Or drop a file."
             rows={Math.min(Math.max(step.text.split("\n", 9).length, 2), 8)}
             value={step.text}
@@ -68,6 +73,8 @@ export function ListEditor(props: StepProps): ReactNode {
             onPaste={divertLongPaste(onFiles)}
           />
         )}
+        {summary?.error && <Message kind={summary.isQuestion ? "warning" : "error"}>{summary.error}</Message>}
+        <ReadingChoices {...props} />
         <FeedFilters {...props} />
         <Bar className="-ml-2 gap-0!">
           <FileButton small look="quiet" aria-label={`File for ${name}`} onFiles={onFiles}>
@@ -97,7 +104,7 @@ export function ListEditor(props: StepProps): ReactNode {
             {summary && plural(summary.entries, "entry", "entries")}
           </Hint>
         </Bar>
-        {summary?.error && <Message kind="error">{summary.error}</Message>}
+        {summary?.error && <Message kind={summary.isQuestion ? "warning" : "error"}>{summary.error}</Message>}
         {summary && summary.unreadableCount > 0 && (
           <>
             <UnreadableList

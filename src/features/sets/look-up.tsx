@@ -4,23 +4,19 @@ import { formatRange } from "../../core/ip/format-address.ts";
 import { coveringPrefix } from "../../core/ip/prefix.ts";
 import { sameRange } from "../../core/ip/range.ts";
 import { formatCount } from "../../core/wording.ts";
-import { readAddresses } from "../../formats/input/read-input.ts";
+import { readAddresses, readInput } from "../../formats/input/read-input.ts";
 import type { Lookup } from "../../formats/steps/questions.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
 import { useAnswer } from "../../store/sets/result.ts";
 import type { SetsApi } from "../../store/sets/sets-worker.ts";
-import { TextField } from "../../ui/fields.tsx";
-import { Bar, Heading, Hint, Scroller, Stack } from "../../ui/layout.tsx";
+import { TextArea } from "../../ui/fields.tsx";
+import { divertLongPaste, DropArea, FileChip } from "../../ui/files.tsx";
+import { Bar, Heading, Hint, Scroller } from "../../ui/layout.tsx";
 import { ProblemMessage } from "../../ui/problem-message.tsx";
-import { TONE_FILL } from "../../ui/tones.ts";
 import { CidrLink } from "../../ui/values.tsx";
+import { LookUpMany } from "./look-up-many.tsx";
 import { stepName } from "./step-actions.ts";
-
-const VERDICTS = {
-  inside: ["Inside", "host"],
-  partly: ["Partly inside", "borrowed"],
-  outside: ["Outside", "reserved"],
-} as const;
+import { MembershipBadge } from "./verdict.tsx";
 
 function reasonOf({ decidedBy }: Lookup): string {
   if (decidedBy === "fit") return "Let in by fitting into fewer rules.";
@@ -53,39 +49,64 @@ function Matches({ lookup: { matches, matchCount } }: { readonly lookup: Lookup 
   );
 }
 
+/** One value is explained in full. Anything more is a list. */
+function isOneValue(text: string): boolean {
+  const reading = readInput(text);
+  return (
+    !text.trim().includes("\n") &&
+    (reading.ok ? !reading.value.leftOut && !/\s\S+\s+\S+\s/.test(text.trim()) : !/[\s,]/.test(text.trim()))
+  );
+}
+
 export function LookUp(): ReactNode {
   const [text, setText] = useState("");
-  const range = useMemo(() => (text.trim() === "" ? undefined : readAddresses(text)), [text]);
+  const [file, setFile] = useState<File>();
+  const isMany = useMemo(() => file !== undefined || !isOneValue(text), [file, text]);
+  const range = useMemo(
+    () => (isMany || text.trim() === "" ? undefined : readAddresses(text)),
+    [isMany, text],
+  );
+  const onFiles = ([first]: File[]) => setFile(first);
   const lookup = useAnswer(
     useMemo(() => (range?.ok ? (api: Remote<SetsApi>) => api.lookUp(range.value) : undefined), [range]),
   );
   return (
-    <Stack role="region" aria-label="Lookup" className="gap-y-1.5 border-t pt-3">
-      <Bar className="gap-x-3">
-        <Heading>Look up</Heading>
-        <TextField
-          data-main-field
-          aria-label="Look up"
-          placeholder="An IP or a block"
-          className="w-56"
-          value={text}
-          onValue={setText}
-        />
-        <p role="status" className="flex items-center gap-2 text-muted">
+    <DropArea
+      onFiles={onFiles}
+      role="region"
+      aria-label="Lookup"
+      className="grid min-w-0 grid-cols-1 content-start gap-2 border-t pt-3"
+    >
+      <Bar className="items-start gap-x-3">
+        <Heading className="leading-8">Look up</Heading>
+        <div className={`min-w-48 ${isMany ? "grow basis-0" : "w-64 max-sm:w-0 max-sm:grow"}`}>
+          {file ? (
+            <FileChip name={file.name} size={file.size} onRemove={() => setFile(undefined)} />
+          ) : (
+            <TextArea
+              data-main-field
+              aria-label="Look up"
+              placeholder="An IP, a list or a log"
+              wrap="off"
+              className="min-h-8 resize-none [scrollbar-width:none] py-1.25!"
+              rows={Math.min(text.split("\n", 4).length, 4)}
+              value={text}
+              onValue={setText}
+              onPaste={divertLongPaste(onFiles)}
+            />
+          )}
+        </div>
+        <p role="status" className="flex min-h-8 items-center gap-2 text-muted empty:min-h-0">
           {lookup && (
             <>
-              <b
-                className={`rounded-full px-2.5 text-xs/6 font-medium ${TONE_FILL[VERDICTS[lookup.membership][1]]}`}
-              >
-                {VERDICTS[lookup.membership][0]}
-              </b>{" "}
-              {reasonOf(lookup)}
+              <MembershipBadge membership={lookup.membership} /> {reasonOf(lookup)}
             </>
           )}
         </p>
       </Bar>
       {range?.ok === false && <ProblemMessage problem={range.error} />}
       {lookup && <Matches lookup={lookup} />}
-    </Stack>
+      {isMany && <LookUpMany source={file ?? text} />}
+    </DropArea>
   );
 }

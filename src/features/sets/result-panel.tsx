@@ -16,9 +16,9 @@ import { Message } from "../../ui/message.tsx";
 import { Progress } from "../../ui/progress.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 import { copyText, download } from "../../ui/transfer.ts";
+import { ComparisonView } from "./comparison-view.tsx";
 import { chooseFormat, useDisplay } from "./display.ts";
 import { FitRules } from "./fit-rules.tsx";
-import { LookUp } from "./look-up.tsx";
 import { ResultView } from "./result-view.tsx";
 
 const FORMAT_CHOICES = Object.entries(LIST_FORMATS).map(
@@ -40,7 +40,14 @@ async function withText(use: (text: string, format: ListFormat) => unknown): Pro
 }
 
 export function downloadResult(): void {
-  void withText((text, format) => download(`addresses.${LIST_FORMATS[format].extension}`, text));
+  void withText((text, format) =>
+    download(
+      useResult.getState().summary?.comparison
+        ? "differences.txt"
+        : `addresses.${LIST_FORMATS[format].extension}`,
+      text,
+    ),
+  );
 }
 
 function Counts({ summary }: { readonly summary: Summary }): ReactNode {
@@ -63,7 +70,9 @@ function Counts({ summary }: { readonly summary: Summary }): ReactNode {
 export function ResultPanel(): ReactNode {
   const result = useResult();
   const { summary, isBusy, progress, stopped } = result;
-  const { format } = useDisplay();
+  const comparison = summary?.comparison;
+  const chosen = useDisplay((display) => display.format);
+  const format = comparison ? "cidr" : chosen;
   const isUsable = isFinal(result);
   const isOverQuota =
     format === "aws-sg" &&
@@ -72,17 +81,21 @@ export function ResultPanel(): ReactNode {
   return (
     <Stack className="gap-y-2">
       <Bar>
-        <Heading>Result</Heading>
+        <Heading>{comparison ? "Differences" : "Result"}</Heading>
         <div className="min-w-0 grow basis-0 max-sm:order-last max-sm:basis-full max-sm:empty:hidden">
           {isBusy && !result.isPausing && <Progress label="Working" share={progress} onCancel={cancel} />}
         </div>
-        <Select
-          aria-label="Format"
-          className="max-sm:w-0 max-sm:grow"
-          value={format}
-          choices={FORMAT_CHOICES}
-          onValue={chooseFormat}
-        />
+        {comparison ? (
+          <span className="grow sm:hidden" />
+        ) : (
+          <Select
+            aria-label="Format"
+            className="max-lg:w-0 max-lg:min-w-28 max-lg:grow"
+            value={format}
+            choices={FORMAT_CHOICES}
+            onValue={chooseFormat}
+          />
+        )}
         <Button
           icon={Download}
           aria-label="Download the result"
@@ -116,7 +129,9 @@ export function ResultPanel(): ReactNode {
       )}
       {summary?.isComplete === false && !stopped && (
         <Message kind="warning" boxed>
-          Incomplete: part of a list cannot be read. Mend or skip it to use this result.
+          {summary.steps.some(({ isQuestion }) => isQuestion)
+            ? "Incomplete: a list needs an answer from you first."
+            : "Incomplete: part of a list cannot be read. Mend or skip it to use this result."}
         </Message>
       )}
       {isOverQuota && (
@@ -128,20 +143,25 @@ export function ResultPanel(): ReactNode {
       {format === "aws-sg" && (
         <Message kind="note">The rules allow TCP port 443. Change the port before you apply them.</Message>
       )}
-      <FitRules summary={stopped ? undefined : summary} />
+      {format === "wireguard" && (
+        <Message kind="note">
+          Subtract the server's Endpoint address too. A tunnel that routes its own endpoint can lose the
+          connection.
+        </Message>
+      )}
+      {!comparison && <FitRules summary={stopped ? undefined : summary} />}
       <Stale
         when={stopped !== undefined || summary?.isComplete === false}
         className={isBusy ? "opacity-60 delay-200" : ""}
       >
-        {summary && (
+        {comparison && <ComparisonView comparison={comparison} />}
+        {summary && !comparison && (
           <Stack className="gap-y-2">
             <Counts summary={summary} />
             <ResultView summary={summary} />
           </Stack>
         )}
       </Stale>
-
-      <LookUp />
     </Stack>
   );
 }

@@ -1,8 +1,7 @@
-import { Plus } from "lucide-react";
+import { ChevronDown, GitCompareArrows, Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import type { Operation } from "../../core/sets/set-steps.ts";
-import { MOST_STEPS, stepOf } from "../../formats/links/sets-link.ts";
+import { MOST_STEPS, stepOf, type Step } from "../../formats/links/sets-link.ts";
 import { beforeSharing } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { changeSteps, EMPTY_RECIPE, EXAMPLES, recipeStore, type Example } from "../../store/sets/recipe.ts";
@@ -10,8 +9,11 @@ import { useResult } from "../../store/sets/result.ts";
 import { stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
+import { Menu } from "../../ui/menu.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
+import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 import { chooseFormat } from "./display.ts";
+import { LookUp } from "./look-up.tsx";
 import { downloadResult, ResultPanel } from "./result-panel.tsx";
 import { OtherSteps, StepsNotices } from "./saved-steps.tsx";
 import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
@@ -33,36 +35,59 @@ export default function Sets(): ReactNode {
 
   const list = useRef<HTMLOListElement>(null);
 
-  function addStep(operation: Operation): void {
-    flushSync(() => changeSteps([...steps, stepOf(operation)]));
-    list.current?.lastElementChild?.querySelector<HTMLElement>("[data-list]")?.focus();
+  const isNarrow = useIsNarrow();
+  // A comparison is with the result, so it stays last.
+  const end = steps.at(-1)?.operation === "compare" ? steps.length - 1 : steps.length;
+
+  function addStep(operation: Step["operation"]): void {
+    flushSync(() => changeSteps(steps.toSpliced(end, 0, stepOf(operation))));
+    list.current?.children[end]?.querySelector<HTMLElement>("[data-list]")?.focus();
   }
 
   return (
     <Stack>
-      <Bar>
-        <Hint>Examples</Hint>
-        {EXAMPLES.map((example) => (
-          <Button key={example.label} onClick={() => showExample(example)}>
-            {example.label}
-          </Button>
-        ))}
+      <Bar className="max-sm:gap-1">
+        {isNarrow ? (
+          <Menu
+            items={EXAMPLES.map((example) => ({ label: example.label, run: () => showExample(example) }))}
+          >
+            <Button icon={ChevronDown}>Examples</Button>
+          </Menu>
+        ) : (
+          <>
+            <Hint>Examples</Hint>
+            {EXAMPLES.map((example) => (
+              <Button key={example.label} onClick={() => showExample(example)}>
+                {example.label}
+              </Button>
+            ))}
+          </>
+        )}
         <Button look="quiet" className="mr-auto" onClick={() => recipeStore.change(EMPTY_RECIPE)}>
           Clear
         </Button>
         <OtherSteps />
         <UndoButtons {...recipeStore} />
+        <Button
+          icon={GitCompareArrows}
+          aria-label="Compare"
+          disabled={end < steps.length || steps.length >= MOST_STEPS}
+          onClick={() => addStep("compare")}
+        >
+          <span className="max-sm:hidden">Compare</span>
+        </Button>
       </Bar>
       <StepsNotices />
-      <div className="grid grid-cols-1 gap-x-8 gap-y-6 border-t pt-3 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
-        <Stack>
+      <div className="grid grid-cols-1 gap-x-8 gap-y-4 border-t pt-3 md:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] md:grid-rows-[auto_1fr] lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
+        {isNarrow && <ResultPanel />}{" "}
+        <Stack className="max-md:border-t max-md:pt-2 md:row-span-2">
           <ol ref={list} data-undoable aria-label="Steps" className="grid grid-cols-1 gap-3">
             {steps.map((step, index) => (
               <StepEditor
                 key={index}
                 index={index}
                 step={step}
-                isLast={index === steps.length - 1}
+                isLast={index === end - 1}
                 summary={summaries?.[index]}
               />
             ))}
@@ -79,9 +104,10 @@ export default function Sets(): ReactNode {
                 {label}
               </Button>
             ))}
-          </Bar>
-        </Stack>
-        <ResultPanel />
+          </Bar>{" "}
+        </Stack>{" "}
+        {!isNarrow && <ResultPanel />}
+        <LookUp />
       </div>
     </Stack>
   );

@@ -5,7 +5,7 @@ import { PRIVATE_SPACE, unreachableSpace } from "../../core/sets/set-steps.ts";
 import { decodeText, FILE_TOO_LARGE, isZip } from "../../formats/decode-text.ts";
 import { writeList } from "../../formats/lists/write-list.ts";
 import { keepFile } from "../../store/sets/list-files.ts";
-import { changeStep } from "../../store/sets/recipe.ts";
+import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
 import { stepsInUse } from "../../store/sets/saved-steps.ts";
 import { LONGEST_IN_A_BOX } from "../../ui/files.tsx";
 import { showToast } from "../../ui/toasts.tsx";
@@ -17,15 +17,21 @@ export const PRESETS: Readonly<Record<string, () => string>> = {
   "Everything not globally reachable": () => writeList(unreachableSpace()),
 };
 
+const UNCHOSEN = { form: undefined, only: undefined, side: undefined, list: undefined, roles: undefined };
 const FRESH = { text: "", file: undefined, service: "", region: "", skip: false };
 
 export function stepName(index: number): string {
+  if (recipeStore.get().steps[index]?.operation === "compare") return "the new list";
   return index === 0 ? "the starting list" : `step ${index}`;
 }
 
 /** Replaces a step's list. New text may hold new mistakes, so skipping must be asked for again. */
 export function setText(index: number, text: string, control?: string): void {
-  changeStep(index, { ...FRESH, text }, control);
+  // What was said of a list holds while it is being mended, which leaves its start or its end as it was.
+  const before = recipeStore.get().steps[index]?.text ?? "";
+  const isMended =
+    before !== "" && (text.startsWith(before.slice(0, 40)) || text.endsWith(before.slice(-40)));
+  changeStep(index, { ...FRESH, ...(isMended ? {} : UNCHOSEN), text }, control);
 }
 
 /** A small text file goes into the box, where it can be mended and shared. Anything else is held as a file. */
@@ -39,7 +45,7 @@ export async function setFile(index: number, file: File): Promise<void> {
   if (decoded) return setText(index, decoded.value.text);
 
   const kept = keepFile(file, stepsInUse());
-  changeStep(index, { ...FRESH, file: kept.file });
+  changeStep(index, { ...FRESH, ...UNCHOSEN, file: kept.file });
   if (!(await kept.saved))
     showToast({
       message: `This browser could not store ${file.name}, so it must be added again after a reload.`,

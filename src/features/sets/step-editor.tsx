@@ -4,6 +4,7 @@ import { itemAt } from "../../core/arrays.ts";
 import { VERSIONS } from "../../core/ip/address.ts";
 import type { Family, Operation } from "../../core/sets/set-steps.ts";
 import { plural } from "../../core/wording.ts";
+import type { Step } from "../../formats/links/sets-link.ts";
 import type { StepSummary } from "../../formats/steps/evaluate.ts";
 import { changeStep, changeSteps, recipeStore } from "../../store/sets/recipe.ts";
 import { Button } from "../../ui/button.tsx";
@@ -36,7 +37,7 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
   return (
     <Bar className="gap-x-0">
       <Heading className="mr-2">Step {index}</Heading>
-      <Select
+      <Select<Step["operation"]>
         aria-label={`Operation of ${name}`}
         className="mr-2 max-sm:w-24 max-sm:grow"
         value={step.operation}
@@ -89,6 +90,22 @@ function runningCount({ blocks, addresses }: StepSummary): string {
 
 export function StepEditor(props: StepProps & { readonly isLast: boolean }): ReactNode {
   const { index, step, summary } = props;
+  if (step.operation === "compare")
+    return (
+      <li className="grid grid-cols-1 gap-1.5 border-b pb-3">
+        <Bar>
+          <Heading className="mr-auto leading-8">Compare with a new list</Heading>
+          <Button
+            small
+            look="quiet"
+            icon={X}
+            aria-label="Stop comparing"
+            onClick={() => changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
+          />
+        </Bar>
+        <ListEditor {...props} />
+      </li>
+    );
   return (
     <li className="grid grid-cols-1 gap-1.5 border-b pb-3">
       {index === 0 ? <Heading className="leading-8">Start with</Heading> : <StepControls {...props} />}

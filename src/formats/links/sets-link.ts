@@ -2,13 +2,14 @@ import * as v from "valibot";
 import { andThen, ok, type Result } from "../../core/result.ts";
 import { OPERATIONS } from "../../core/sets/set-steps.ts";
 import { readJsonDocuments } from "../json.ts";
+import { ROLES, type Role } from "../tables/roles.ts";
 import { DAMAGED_LINK, pack, unpack, type Packed } from "./payload.ts";
 
 const text = v.optional(v.string(), "");
 const flag = v.optional(v.boolean(), false);
 
 const step = v.object({
-  operation: v.picklist(OPERATIONS),
+  operation: v.picklist([...OPERATIONS, "compare"]),
   /** The list, unless it is in a file. */
   text,
   /** A list too big for a link. Its content is in the browser that it was given to. */
@@ -19,6 +20,12 @@ const step = v.object({
   off: flag,
   /** Go on without the lines that cannot be read. */
   skip: flag,
+  // What the person has said of the list. These, and a step that compares, make a link version 2.
+  form: v.optional(v.string()),
+  only: v.optional(v.picklist(["permit", "deny"])),
+  side: v.optional(v.picklist(["source", "destination"])),
+  list: v.optional(v.string()),
+  roles: v.optional(v.array(v.nullable(v.array(v.picklist(Object.keys(ROLES) as Role[]))))),
 });
 
 export const MOST_STEPS = 100;
@@ -44,11 +51,18 @@ export function stepOf(operation: Step["operation"], list = ""): Step {
 export function packRecipe({ steps, max }: Recipe): Packed {
   const withoutDefaults = (item: object) =>
     Object.fromEntries(Object.entries(item).filter(([, value]) => value));
-  return pack(JSON.stringify(withoutDefaults({ steps: steps.map(withoutDefaults), max })));
+  const isVersion2 = steps.some(
+    ({ operation, form, only, side, list, roles }) =>
+      operation === "compare" || [form, only, side, list, roles].some(Boolean),
+  );
+  return pack(
+    JSON.stringify(withoutDefaults({ steps: steps.map(withoutDefaults), max })),
+    isVersion2 ? 2 : 1,
+  );
 }
 
 export function unpackRecipe(payload: string, mostBytes?: number): Result<Recipe> {
-  return andThen(andThen(unpack(payload, 1, mostBytes), readJsonDocuments), ([content]) => {
+  return andThen(andThen(unpack(payload, 2, mostBytes), readJsonDocuments), ([content]) => {
     const parsed = v.safeParse(schema, content);
     return parsed.success ? ok(parsed.output) : DAMAGED_LINK;
   });

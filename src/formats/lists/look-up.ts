@@ -18,7 +18,7 @@ export interface Query {
 
 export interface Answer extends Query {
   readonly membership: Membership;
-  /** The longest entry that matches, if any of it is inside. */
+  /** The longest entry that matches. */
   readonly entry?: AddressRange;
   readonly label: string;
 }
@@ -37,20 +37,27 @@ export async function readQueries(content: string | Uint8Array): Promise<Result<
   return mapResult(source, () => ({ form, queries, report: sink.report }));
 }
 
-/** Judges each query by a set, and names the entry among the lists that made it. */
-export function answersTo(queries: readonly Query[], set: IpSet, lists: readonly List[]): Answer[] {
-  const asked = setOf(queries.map(({ range }) => range));
+function matchesIn(lists: readonly List[], wanted: readonly AddressRange[]) {
+  const asked = setOf(wanted);
   const candidates: { range: AddressRange; list: List; origin: number }[] = [];
   for (const list of lists)
     for (const [range, origin] of entriesOf(list.entries))
       if (membershipOf(asked, range) !== "outside") candidates.push({ range, list, origin });
-  const matches = longestMatches(
-    candidates,
-    queries.map(({ range }) => range),
-  );
+  return candidates.length > 0 ? longestMatches(candidates, wanted) : [];
+}
+
+/** Judges each query by a set. Its entry is from the lists that made the set or, if it is outside, from those taken out. */
+export function answersTo(
+  queries: readonly Query[],
+  set: IpSet,
+  lists: readonly List[],
+  takenOut: readonly List[] = [],
+): Answer[] {
+  const wanted = queries.map(({ range }) => range);
+  const [matches, holes] = [matchesIn(lists, wanted), matchesIn(takenOut, wanted)];
   return queries.map((query, index) => {
     const membership = membershipOf(set, query.range);
-    const match = membership === "outside" ? undefined : matches[index];
+    const match = (membership === "outside" ? holes : matches)[index];
     return { ...query, membership, entry: match?.range, label: match?.list.labelOf(match.origin) ?? "" };
   });
 }

@@ -1,5 +1,5 @@
 import { VERSIONS, type Version } from "../../core/ip/address.ts";
-import { fail, mapResult, type Result } from "../../core/result.ts";
+import { fail } from "../../core/result.ts";
 import { fitInto } from "../../core/sets/fit.ts";
 import {
   addressCount,
@@ -15,7 +15,7 @@ import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { bytesOf } from "../decode-text.ts";
 import type { Step } from "../links/sets-link.ts";
 import type { FeedDescription } from "../lists/list-form.ts";
-import { readList, type List } from "../lists/read-list.ts";
+import { examineList, type Examined, type List } from "../lists/read-list.ts";
 import type { OnProgress, Unreadable } from "../problems.ts";
 
 /** A step with its file's content, if the file could be found. */
@@ -34,7 +34,13 @@ export interface StepSummary {
   readonly unreadable: readonly Unreadable[];
   readonly unreadableCount: number;
   readonly feed?: FeedDescription;
+  readonly reading?: Omit<Examined, "list">;
+  /** The error is a question about the list, which `reading` has the choices for. */
+  readonly isQuestion: boolean;
 }
+
+/** The space that only the result covers, that only the list it is compared with covers, and that both do. */
+export type Comparison<T> = Readonly<Record<"removed" | "added" | "kept", T>>;
 
 /** What the page shows. */
 export interface Summary {
@@ -48,34 +54,52 @@ export interface Summary {
   readonly extra: PackedRanges;
   readonly extraAddresses: Readonly<Record<Version, bigint>>;
   readonly reopened: PackedRanges;
+  readonly comparison?: Comparison<{
+    readonly blocks: PackedRanges;
+    readonly addresses: Readonly<Record<Version, bigint>>;
+  }>;
 }
 
 /** What stays in the worker, to answer questions about the result. */
 export interface Evaluation {
+  readonly steps: readonly Step[];
   readonly lists: readonly (List | undefined)[];
+  readonly comparison?: Comparison<IpSet>;
   readonly after: readonly IpSet[];
   readonly result: IpSet;
   readonly summary: Summary;
 }
 
-type Read = Result<List & { readonly set: IpSet }>;
+interface Read extends Examined {
+  readonly set: IpSet;
+}
 
 /** The lists of the last evaluation, so that editing one step does not read the others again. */
 let cache = new Map<string, Read>();
 
-async function readStep(
-  { text, file, blob, service, region }: LoadedStep,
-  onProgress: OnProgress,
-): Promise<Read> {
-  if (file && !blob)
-    return fail("file-missing", `${file.name} is not in this browser. Remove it and add it again.`);
-  const content = await bytesOf(blob ?? text);
-  if (!content.ok) return content;
-  return mapResult(await readList(content.value, { service, region, onProgress }), (list) => ({
-    ...list,
-    set: listToSet(list.entries),
-  }));
+const optionsOf = ({ service, region, form, only, side, list, roles }: Step) => ({
+  service,
+  region,
+  form,
+  only,
+  side,
+  list,
+  roles,
+});
+
+async function readStep(step: LoadedStep, onProgress: OnProgress): Promise<Read> {
+  const { text, file, blob } = step;
+  const content =
+    file && !blob
+      ? fail("file-missing", `${file.name} is not in this browser. Remove it and add it again.`)
+      : await bytesOf(blob ?? text);
+  const examined = content.ok
+    ? await examineList(content.value, { ...optionsOf(step), onProgress })
+    : { list: content };
+  return { ...examined, set: examined.list.ok ? listToSet(examined.list.value.entries) : EMPTY_SET };
 }
+
+const listIn = (read: Read | undefined) => (read?.list.ok ? read.list.value : undefined);
 
 function countsOf(set: IpSet): Record<Version, bigint> {
   const [ipv4 = 0n, ipv6 = 0n] = VERSIONS.map((version) => addressCount(set, version));
@@ -83,12 +107,15 @@ function countsOf(set: IpSet): Record<Version, bigint> {
 }
 
 function summaryOf(read: Read | undefined, set: IpSet): StepSummary {
-  const list = read?.ok ? read.value : undefined;
+  const list = listIn(read);
+  const problem = read?.list.ok === false ? read.list.error : undefined;
   return {
     entries: list ? lengthOf(list.entries) : 0,
     blocks: setToPrefixes(set).length,
     addresses: countsOf(set),
-    error: read?.ok === false ? read.error.message : undefined,
+    error: problem?.message,
+    isQuestion: problem?.code.startsWith("which-") ?? false,
+    reading: read && { form: read.form, choices: read.choices, tables: read.tables },
     notes: list?.report.notes ?? [],
     unreadable: list?.report.unreadable ?? [],
     unreadableCount: list?.report.unreadableCount ?? 0,
@@ -103,26 +130,23 @@ export async function evaluate(
 ): Promise<Evaluation> {
   const used = new Map<string, Read>();
   const [lists, after, summaries]: [(List | undefined)[], IpSet[], StepSummary[]] = [[], [], []];
+  let other: IpSet | undefined;
   let [set, takenOut, isComplete] = [EMPTY_SET, EMPTY_SET, true];
   for (const [index, step] of steps.entries()) {
     const report = (share: number) => onProgress((index + share) / (steps.length + 1));
     report(0);
-    const key = JSON.stringify([
-      step.blob ? step.file?.id : step.text,
-      step.file?.name,
-      step.service,
-      step.region,
-    ]);
+    const key = JSON.stringify([step.blob ? step.file?.id : step.text, step.file?.name, optionsOf(step)]);
     const read =
       step.operation === "complement" ? undefined : (cache.get(key) ?? (await readStep(step, report)));
     if (read) used.set(key, read);
-    const list = read?.ok ? read.value : undefined;
+    const list = listIn(read);
     if (!step.off) {
-      const [before, operand] = [set, list?.set ?? EMPTY_SET];
-      set = applyStep(before, step.operation, operand, step.family);
+      const [before, operand] = [set, read?.set ?? EMPTY_SET];
+      if (step.operation === "compare") other = operand;
+      else set = applyStep(before, step.operation, operand, step.family);
       if (most !== undefined)
         takenOut = union(takenOut, step.operation === "subtract" ? operand : difference(before, set));
-      isComplete &&= read?.ok !== false && (step.skip || !list?.report.unreadableCount);
+      isComplete &&= read?.list.ok !== false && (step.skip || !list?.report.unreadableCount);
     }
     lists.push(list);
     after.push(set);
@@ -131,9 +155,20 @@ export async function evaluate(
   cache = used;
 
   onProgress(steps.length / (steps.length + 1));
-  const result = most === undefined ? set : fitInto(set, most);
+  const result = most === undefined || other ? set : fitInto(set, most);
   const extra = result === set ? EMPTY_SET : difference(result, set);
+  const comparison = other && {
+    removed: difference(result, other),
+    added: difference(other, result),
+    kept: intersection(result, other),
+  };
+  const described = (part: IpSet) => ({ blocks: packRanges(setToPrefixes(part)), addresses: countsOf(part) });
   const summary = {
+    comparison: comparison && {
+      removed: described(comparison.removed),
+      added: described(comparison.added),
+      kept: described(comparison.kept),
+    },
     steps: summaries,
     isComplete,
     addresses: countsOf(result),
@@ -143,5 +178,5 @@ export async function evaluate(
     extraAddresses: countsOf(extra),
     reopened: packRanges(setToPrefixes(intersection(extra, takenOut))),
   };
-  return { lists, after, result, summary };
+  return { steps, lists, after, result, comparison, summary };
 }

@@ -1,13 +1,19 @@
+import { groupBy, itemAt } from "../../core/arrays.ts";
+import { compareValues } from "../../core/ip/address.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { membershipOf, type Membership } from "../../core/sets/ip-set.ts";
 import { nest } from "../../core/ip/nest.ts";
-import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { rangeToPrefixes } from "../../core/ip/prefix.ts";
 import { overlaps, sizeOf, type AddressRange } from "../../core/ip/range.ts";
-import { compareValues } from "../../core/ip/address.ts";
+import { mapResult, type Result } from "../../core/result.ts";
+import { membershipOf, type Membership } from "../../core/sets/ip-set.ts";
+import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { entriesOf } from "../../core/sets/range-list.ts";
 import { decidingStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
-import type { List } from "../lists/read-list.ts";
+import { bytesOf } from "../decode-text.ts";
+import type { Step } from "../links/sets-link.ts";
+import { answersTo, readQueries, type Answer } from "../lists/look-up.ts";
+import type { Examined, List } from "../lists/read-list.ts";
+import { Report } from "../problems.ts";
 import type { Evaluation } from "./evaluate.ts";
 
 const MOST_MATCHES = 50;
@@ -27,10 +33,10 @@ export interface Lookup {
   readonly matchCount: number;
 }
 
-export function lookUp({ lists, after, result }: Evaluation, wanted: AddressRange): Lookup {
+export function lookUp({ steps, lists, after, result }: Evaluation, wanted: AddressRange): Lookup {
   const found = lists.flatMap((list, step) => {
     const own = [];
-    for (const [range, origin] of list ? entriesOf(list.entries) : [])
+    for (const [range, origin] of list && steps[step]?.operation !== "compare" ? entriesOf(list.entries) : [])
       if (overlaps(range, wanted)) own.push({ step, range, origin, size: sizeOf(range) });
     return own;
   });
@@ -77,4 +83,41 @@ export function tidy(list: List): Tidied {
       )
       .join(""),
   };
+}
+
+export interface Lookups extends Pick<Report, "notes" | "unreadable" | "unreadableCount"> {
+  readonly form: Examined["form"];
+  /** One for each distinct address or block, in order, with how often it came. */
+  readonly answers: readonly (Answer & { readonly count: number })[];
+}
+
+/** Looks up every address of a list or a log in the result. */
+export async function lookUpAll(
+  { steps, lists, result }: Evaluation,
+  source: string | Blob,
+): Promise<Result<Lookups>> {
+  const content = await bytesOf(source);
+  const listsOf = (operation: Step["operation"]) =>
+    lists.flatMap((list, index) =>
+      list && !steps[index]?.off && steps[index]?.operation === operation ? list : [],
+    );
+  return mapResult(
+    content.ok ? await readQueries(content.value) : content,
+    ({ form, queries, report: { notes, unreadable, unreadableCount } }) => {
+      const repeats = [...groupBy(queries, ({ text }) => text).values()];
+      const answers = answersTo(
+        repeats.map((same) => itemAt(same, 0)),
+        result,
+        listsOf("add"),
+        listsOf("subtract"),
+      );
+      return {
+        form,
+        notes,
+        unreadable,
+        unreadableCount,
+        answers: answers.map((answer, index) => ({ ...answer, count: itemAt(repeats, index).length })),
+      };
+    },
+  );
 }

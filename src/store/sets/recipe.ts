@@ -8,8 +8,8 @@ export interface Example {
   readonly recipe: Recipe;
 }
 
-function allExcept(list: string, holes: string): Recipe {
-  return { max: "", steps: [stepOf("add", list), stepOf("subtract", holes)] };
+function allExcept(list: string, ...holes: string[]): Recipe {
+  return { max: "", steps: [stepOf("add", list), ...holes.map((hole) => stepOf("subtract", hole))] };
 }
 
 export const EXAMPLES: readonly [Example, ...Example[]] = [
@@ -21,7 +21,11 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   {
     label: "WireGuard: everything but my LAN",
     format: "wireguard",
-    recipe: allExcept("0.0.0.0/0\n::/0", "192.168.1.0/24 # my LAN"),
+    recipe: allExcept(
+      "0.0.0.0/0\n::/0",
+      "192.168.1.0/24 # my LAN",
+      "# Put your server's Endpoint address here\n",
+    ),
   },
 ];
 

@@ -2,9 +2,9 @@ import { expose } from "comlink";
 import type { AddressRange } from "../../core/ip/range.ts";
 import { EMPTY_SET } from "../../core/sets/set-steps.ts";
 import type { ListFormat } from "../../formats/lists/list-formats.ts";
-import { writeList } from "../../formats/lists/write-list.ts";
+import { writeDifferences, writeList } from "../../formats/lists/write-list.ts";
 import { evaluate, type Evaluation } from "../../formats/steps/evaluate.ts";
-import { lookUp, tidy } from "../../formats/steps/questions.ts";
+import { lookUp, lookUpAll, tidy } from "../../formats/steps/questions.ts";
 
 let latest: Evaluation | undefined;
 
@@ -15,12 +15,20 @@ const api = {
     return latest.summary;
   },
   lookUp: (range: AddressRange) => latest && lookUp(latest, range),
+  lookUpAll: (source: string | Blob) => latest && lookUpAll(latest, source),
+  forms: async () =>
+    Object.entries((await import("../../formats/lists/forms.ts")).FORMS).map(
+      ([id, { label }]) => [id, label] as const,
+    ),
   tidy(step: number) {
     const list = latest?.lists[step];
     return list && tidy(list);
   },
   write: (format: ListFormat, mostCharacters?: number) =>
-    writeList(latest?.result ?? EMPTY_SET, format).slice(0, mostCharacters),
+    (latest?.comparison
+      ? writeDifferences(latest.comparison.removed, latest.comparison.added)
+      : writeList(latest?.result ?? EMPTY_SET, format)
+    ).slice(0, mostCharacters),
 };
 
 export type SetsApi = typeof api;

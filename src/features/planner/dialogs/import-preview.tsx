@@ -7,8 +7,8 @@ import { networkLabel, type Plan } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/import/import-plan.ts";
-import { ROLES, type Column, type Role } from "../../../formats/tables/roles.ts";
-import { Select } from "../../../ui/fields.tsx";
+import { ROLES, type Role } from "../../../formats/tables/roles.ts";
+import { ColumnChoices } from "../../../ui/column-choices.tsx";
 import { Stack } from "../../../ui/layout.tsx";
 import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { Message } from "../../../ui/message.tsx";
@@ -16,50 +16,9 @@ import { Notes, UnreadableList } from "../../../ui/unreadable-list.tsx";
 import { Swatch } from "../colors.tsx";
 import { ExistsMark } from "../table/cells.tsx";
 
-const ROLE_CHOICES = Object.entries(ROLES) as [Role, string][];
-const MOST_COLUMNS = 60;
-
-interface ColumnsProps {
-  readonly columns: readonly Column[];
-  readonly chosen?: readonly Role[];
-  readonly onRoles: (roles: Role[]) => void;
-}
-
-function ColumnChoices({ columns, chosen, onRoles }: ColumnsProps): ReactNode {
-  const roles = chosen ?? columns.map(({ role }) => role);
-  // Any role but these belongs to one column, so choosing it frees the column that had it.
-  const choose = (index: number, role: Role) =>
-    onRoles(
-      roles.map((other, at) =>
-        at === index
-          ? role
-          : other === role && !["extra", "field", "skip", "cidr"].includes(role)
-            ? "field"
-            : other,
-      ),
-    );
-  return (
-    <div
-      role="group"
-      aria-label="Columns"
-      className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-3 gap-y-2"
-    >
-      {columns.slice(0, MOST_COLUMNS).map(({ title, sample }, index) => (
-        <div key={index} className="grid min-w-0 grid-cols-1 gap-1">
-          <span className="truncate text-xs text-muted">
-            <b className="font-medium text-ink">{title || `Column ${index + 1}`}</b> {sample}
-          </span>
-          <Select
-            aria-label={`Meaning of ${title || `column ${index + 1}`}`}
-            value={roles[index] ?? "extra"}
-            choices={ROLE_CHOICES}
-            onValue={(role) => choose(index, role)}
-          />
-        </div>
-      ))}
-    </div>
-  );
-}
+const ROLE_CHOICES = (Object.entries(ROLES) as [Role, string][]).filter(
+  ([role]) => role !== "verdict" && role !== "unknown",
+);
 
 function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
   const rows = useMemo(
@@ -136,6 +95,8 @@ export function ImportPreview({
           {source.tables?.map((columns, table) => (
             <ColumnChoices
               key={table}
+              choices={ROLE_CHOICES}
+              spare="field"
               columns={columns}
               chosen={roles[index]?.[table]}
               onRoles={(chosen) => onRoles(index, table, chosen)}
