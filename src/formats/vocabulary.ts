@@ -13,6 +13,18 @@ export function wordsOf(name: string): string {
   return (spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
 }
 
+const MOST_REMEMBERED = 5000;
+
+/** Files repeat a few names many times. */
+function remembered<T>(compute: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!known.has(name)) known.set(name, compute(name));
+    return known.get(name) as T;
+  };
+}
+
 const anyOf = (words: string) => new RegExp(`(?<![\\p{L}])(${words})(?![\\p{L}])`, "u");
 
 const BLOCK_WORD =
@@ -71,11 +83,11 @@ const ASIDES = [
 
 export type Aside = (typeof ASIDES)[number][0] | "a label";
 
-export function asideOf(words: string): Aside | undefined {
+export const asideOf = remembered((words: string): Aside | undefined => {
   // These are ways of saying which block.
   if (/^(network|subnet|net|scope) ?id$/.test(words)) return undefined;
   return ASIDES.find(([, pattern]) => pattern.test(words))?.[0];
-}
+});
 
 const PERMITS = anyOf("permit(ted|s)?|allow(ed|s)?|accept(ed)?|(white|allow) ?list(ed|s)?|trusted|pass");
 const DENIES = anyOf(
@@ -86,7 +98,7 @@ const EXCEPTS = anyOf(
 );
 
 /** What a name says should happen to its addresses. `except` takes them out of the list around them. */
-export function verdictIn(words: string): Verdict | "except" | undefined {
+export const verdictIn = remembered((words: string): Verdict | "except" | undefined => {
   return EXCEPTS.test(words)
     ? "except"
     : DENIES.test(words)
@@ -94,7 +106,7 @@ export function verdictIn(words: string): Verdict | "except" | undefined {
       : PERMITS.test(words)
         ? "permit"
         : undefined;
-}
+});
 
 /** The same, of one word that stands as a rule's action. */
 export function verdictOf(word: string): Verdict | undefined {
@@ -103,10 +115,10 @@ export function verdictOf(word: string): Verdict | undefined {
   return /^(deny|denied|drop|reject|block(ed)?|blacklist|discard|refuse)$/i.test(word) ? "deny" : undefined;
 }
 
-export function sideIn(words: string): Side | undefined {
+export const sideIn = remembered((words: string): Side | undefined => {
   if (/\b(sources?|src|ingress|inbound)\b|^ip permissions$/.test(words)) return "source";
   return /\b(destinations?|dest|dst|egress|outbound)\b/.test(words) ? "destination" : undefined;
-}
+});
 
 /** A column or key that switches a row off, and the values that do so. */
 export function isSwitchedOff(words: string, value: string): boolean {

@@ -1,7 +1,8 @@
+import { oncePer } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import type { Provider } from "../providers/providers.ts";
-import type { Network, Part, Plan } from "./plan.ts";
+import type { Network, Part, Plan, Texts } from "./plan.ts";
 import { textOf, withTexts } from "./texts.ts";
 
 // What exists is whatever has a provider's id. Exports refer to it, and never create or change it.
@@ -17,17 +18,17 @@ export const ACCOUNT_SCOPE = "compartment";
 /** Settings that only describe the ranges. */
 export const RANGE_RECORDS: readonly string[] = [NEW_RANGES, INFERRED_RANGES];
 
+const holdsExisting = oncePer((parts: readonly Part[]) => parts.some(({ id }) => id !== ""));
+
 /** A subnet cannot exist without its network, even if the network's id is not known. */
 export function networkExists({ id, parts }: Network): boolean {
-  return id !== "" || parts.some((part) => part.id !== "");
+  return id !== "" || holdsExisting(parts);
 }
 
-function newRangesOf({ settings }: Network): string[] {
-  return textOf(settings, NEW_RANGES).split(" ");
-}
+const newRangesIn = oncePer((settings: Texts) => new Set(textOf(settings, NEW_RANGES).split(" ")));
 
 export function rangeExists(network: Network, range: Prefix): boolean {
-  return networkExists(network) && !newRangesOf(network).includes(formatPrefix(range));
+  return networkExists(network) && !newRangesIn(network.settings).has(formatPrefix(range));
 }
 
 /** Says which of an existing network's ranges are only planned. */

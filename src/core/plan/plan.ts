@@ -1,6 +1,8 @@
+import { firstIndexWhere, itemAt, oncePer } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
+import { nest } from "../ip/nest.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import { compareRanges, contains } from "../ip/range.ts";
+import { compareRanges, contains, isBefore } from "../ip/range.ts";
 import { LIMITS } from "../limits.ts";
 import type { Provider } from "../providers/providers.ts";
 import { fail, type Failure } from "../result.ts";
@@ -199,9 +201,18 @@ export function subnetsOf({ parts }: Pick<Network, "parts">): Subnet[] {
   return parts.filter((part) => part.kind === "subnet");
 }
 
+const inOrder = oncePer((ranges: readonly Prefix[]) =>
+  nest(ranges.map((prefix) => ({ prefix }))).flatMap(({ item, depth, duplicate }) =>
+    depth > 0 || duplicate ? [] : item.prefix,
+  ),
+);
+
 /** The widest of the network's ranges that holds the prefix. */
 export function rangeAround({ ranges }: Pick<Network, "ranges">, prefix: Prefix): Prefix | undefined {
-  return ranges.filter((range) => contains(range, prefix)).sort(compareRanges)[0];
+  const widest = inOrder(ranges);
+  const range =
+    widest[firstIndexWhere(0, widest.length, (index) => !isBefore(itemAt(widest, index), prefix))];
+  return range && contains(range, prefix) ? range : undefined;
 }
 
 /** `10.0.0.0/24 (web)`, for messages. */

@@ -119,10 +119,15 @@ function* zoneFindings(network: Network): Iterable<Finding> {
 function* furtherRangeFindings(network: Network): Iterable<Finding> {
   const ranges = network.ranges.filter(({ version }) => version === 4);
   const isPrivate = (range: Prefix) => RFC_1918.some((block) => overlaps(block, range));
+  const [primary] = ranges;
+  const [firstIn172, firstInLowest, firstPrivate] = [
+    (range: Prefix) => contains(PRIVATE_172, range) && !overlaps(range, DEFAULT_VPC),
+    (range: Prefix) => overlaps(range, LOWEST_15),
+    isPrivate,
+  ].map((test) => ranges.findIndex(test));
   for (const [index, prefix] of ranges.entries()) {
-    const earlier = ranges.slice(0, index);
-    const [primary] = earlier;
-    if (!primary || rangeExists(network, prefix)) continue;
+    const isEarlier = (place = -1) => place >= 0 && place < index;
+    if (!primary || index === 0 || rangeExists(network, prefix)) continue;
     const refused = (cause: string, fix: string) =>
       error("restricted-range", { prefix }, `AWS refuses to add ${cause}.`, fix);
     const reorder =
@@ -132,20 +137,17 @@ function* furtherRangeFindings(network: Network): Iterable<Finding> {
         ...refused(`RFC 1918 space to a VPC whose primary range, ${formatPrefix(primary)}, is not`, reorder),
         remedy: network.id === "" ? { verb: "make-primary" } : undefined,
       };
-    else if (
-      overlaps(prefix, DEFAULT_VPC) &&
-      earlier.some((range) => contains(PRIVATE_172, range) && !overlaps(range, DEFAULT_VPC))
-    )
+    else if (overlaps(prefix, DEFAULT_VPC) && isEarlier(firstIn172))
       yield refused(
         "172.31.0.0/16 to a VPC in another part of 172.16.0.0/12",
         "Use another part of 172.16.0.0/12.",
       );
-    else if (overlaps(prefix, LOWEST_16) && earlier.some((range) => overlaps(range, LOWEST_15)))
+    else if (overlaps(prefix, LOWEST_16) && isEarlier(firstInLowest))
       yield refused(
         "anything in 10.0.0.0/16 to a VPC that has a range in 10.0.0.0/15",
         "Use space outside 10.0.0.0/16, or one larger range.",
       );
-    else if (overlaps(prefix, BENCHMARKING) && earlier.some(isPrivate))
+    else if (overlaps(prefix, BENCHMARKING) && isEarlier(firstPrivate))
       yield warning(
         "restricted-range",
         { prefix },

@@ -104,7 +104,6 @@ export function ListEditor(props: StepProps): ReactNode {
             {summary && plural(summary.entries, "entry", "entries")}
           </Hint>
         </Bar>
-        {summary?.error && <Message kind={summary.isQuestion ? "warning" : "error"}>{summary.error}</Message>}
         {summary && summary.unreadableCount > 0 && (
           <>
             <UnreadableList

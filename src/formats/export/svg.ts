@@ -6,7 +6,15 @@ import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../core/ip/range.ts";
 import { blocksOf, itemsIn, type Block } from "../../core/plan/blocks.ts";
 import { fittedView } from "../../core/plan/fitted-view.ts";
-import { byPlace, networkLabel, newPart, newSubnet, type Network, type Plan } from "../../core/plan/plan.ts";
+import {
+  byPlace,
+  networkLabel,
+  newPart,
+  newSubnet,
+  rangeAround,
+  type Network,
+  type Plan,
+} from "../../core/plan/plan.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
 import { escapeXml, MONO, svgBox, svgDocument, svgText } from "./svg-parts.ts";
 
@@ -86,7 +94,7 @@ function areasOf(network: Network): Prefix[] {
   const { ranges } = network;
   const strays = blocksOf(network)
     .map(({ prefix }) => prefix)
-    .filter((prefix) => !ranges.some((range) => contains(range, prefix)));
+    .filter((prefix) => !rangeAround(network, prefix));
   const covers = [4, 6]
     .map((family) => strays.filter(({ version }) => version === family))
     .flatMap((found) => (found.length > 0 ? [found.reduce(commonPrefix)] : []));
@@ -110,18 +118,18 @@ function panelsOf(plan: Plan, most: number, isWanted: (network: Network) => bool
   return [
     ...nest(plan.pools.filter(({ kind }) => kind === "pool"))
       .filter(({ depth }) => depth === 0)
-      .map(({ item }) => ({ all: inPools, range: item.prefix, label: item.name || "Pool" })),
+      .map(({ item }) => ({ network: undefined, range: item.prefix, label: item.name || "Pool" })),
     ...plan.networks.flatMap((network, index) =>
       (isWanted(network) ? areasOf(network) : []).map((range) => ({
-        all: blocksOf(network),
+        network,
         range,
         label: networkLabel(plan, index),
       })),
     ),
   ]
     .slice(0, most)
-    .map(({ all, range, label }) => {
-      const blocks = itemsIn(all, range);
+    .map(({ network, range, label }) => {
+      const blocks = itemsIn(network ? blocksOf(network) : inPools, range);
       const view = fittedView(blocks, range);
       const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
       const parts = [

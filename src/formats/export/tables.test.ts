@@ -7,7 +7,9 @@ import type { Plan } from "../../core/plan/plan.ts";
 import { unwrap } from "../../core/result.ts";
 import { importPlan } from "../import/import-plan.ts";
 import { exportPlan } from "./export-plan.ts";
+import { writeMarkdown } from "./markdown.ts";
 import type { PlanFormat } from "./plan-formats.ts";
+import { writeXlsx } from "./xlsx.ts";
 
 const write = async (plan: Plan, format: PlanFormat) => unwrap(await exportPlan(plan, format)).content;
 const read = async (content: string | Uint8Array) => unwrap(await importPlan([{ name: "", content }])).plan;
@@ -79,4 +81,25 @@ it("escapes Markdown so that each name reads back", async () => {
   const names = (await read(text)).networks[0]?.parts.map(({ name }) => name);
   // A quote before a formula is taken for a spreadsheet's guard.
   expect(names).toEqual(AWKWARD_NAMES.map((name) => name.replace("'=", "=")));
+});
+
+it.each([
+  "toString",
+  "__proto__",
+  "a_x0042_",
+  "_x005F_x0042_",
+  "bell\u0007",
+  "a\r\nb",
+  " 😀 ",
+  "\ud800",
+  "\ufffe",
+])("keeps the name %j in a workbook", async (name) => {
+  const content = await writeXlsx(planOf(network("10.0.0.0/16", [["10.0.0.0/24", { name }]])));
+  expect(unwrap(await importPlan([{ name: "", content }])).plan.networks[0]?.parts[0]?.name).toBe(name);
+});
+
+it("shows control characters in Markdown as escapes", () => {
+  expect(
+    writeMarkdown(planOf(network("10.0.0.0/16", [["10.0.0.0/24", { name: "a\u001b[2J\u202eb" }]]))),
+  ).toContain(String.raw`a\\u001b\[2J\\u202eb`);
 });

@@ -47,7 +47,7 @@ function plainCharacters(text: string): string {
 
 /** The text as if it had been typed plainly. */
 export function plainText(text: string): string {
-  return plainCharacters(text).replace(NOISE, "");
+  return /[^\0-~]|[[(][.:]/.test(text) ? plainCharacters(text).replace(NOISE, "") : text;
 }
 
 /** As `plainText`, keeping track of places. */

@@ -53,8 +53,8 @@ export class ListFile {
   /** The first lines that are neither blank nor comments, trimmed. */
   firstLines(most: number): string[] {
     const lines: string[] = [];
-    for (const [line] of this.text.matchAll(/^[ \t]*[^\s#;].*/gm)) {
-      if (!/^\s*(\/\/|! )/.test(line) && lines.push(line.trim().slice(0, LONGEST_SAMPLED)) === most) break;
+    for (const [line] of this.text.matchAll(/\S.*/g)) {
+      if (!/^([#;]|\/\/|! )/.test(line) && lines.push(line.trim().slice(0, LONGEST_SAMPLED)) === most) break;
     }
     return lines;
   }

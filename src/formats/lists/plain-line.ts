@@ -1,5 +1,6 @@
 import { contains } from "../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
+import { excerpt } from "../../core/wording.ts";
 import { readAddresses } from "../input/read-input.ts";
 import { asideOf, verdictIn, verdictOf, wordsOf, type Aside, type Verdict } from "../vocabulary.ts";
 import { hasLength } from "./address-words.ts";
@@ -113,5 +114,6 @@ export function nameOnLine(text: string): string {
   if (another && parts.key) return "";
   if (only && !another && text.includes(only) && !parts.comment)
     return text.replace(only, " ").replace(/^[\s\-:=,;"'*]+|(?<![\s\-:=,;"'])[\s\-:=,;"']+$/g, "");
-  return [parts.key ?? "", ...textsOf(parts, false)].join(" ").trim() || parts.comment;
+  const name = [parts.key ?? "", ...textsOf(parts, false)].join(" ").trim() || parts.comment;
+  return another ? excerpt(name, 200) : name;
 }

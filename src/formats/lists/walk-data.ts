@@ -59,7 +59,7 @@ interface Context extends Pick<Entry, "verdict" | "side" | "without" | "label" |
   /** It is the only value under its key. */
   readonly isAlone?: boolean;
   /** The blocks of the record that it is in. */
-  readonly blocks?: IpSet;
+  readonly blocks?: readonly string[];
 }
 
 /** Keys that only wrap a value, whose meaning is that of the key around them. */
@@ -175,7 +175,7 @@ class Walk {
       !context.verdict
     ) {
       const own = setOfTexts(text);
-      if (own.ranges.length > 0 && isSuperset(blocks, own))
+      if (own.ranges.length > 0 && isSuperset(setOfTexts(blocks.slice(0, 50)), own))
         return sink.leaveOut(text, entry, "part of the block beside it");
       return sink.reject(
         lineOf(entry),
@@ -274,8 +274,9 @@ class Walk {
       const value = fields.find((field) => pattern.test(field.words) && isScalar(field.value))?.value;
       return isScalar(value) ? String(value) : undefined;
     };
+    const hasAddress = (item: unknown) => typeof item === "string" && addressIn(item) !== undefined;
     const hasOwn = fields.some(({ value }) =>
-      [value].flat().some((item) => typeof item === "string" && addressIn(item)),
+      Array.isArray(value) ? value.some(hasAddress) : hasAddress(value),
     );
     const off = hasOwn
       ? fields.find(({ words, value }) => isScalar(value) && isSwitchedOff(words, String(value)))
@@ -294,6 +295,7 @@ class Walk {
       : [];
     const holes =
       hasOwn &&
+      fields.some(isHole) &&
       fields.some(
         (field) => !isHole(field) && !asideOf(field.words) && setOfTexts(field.value).ranges.length > 0,
       )
@@ -314,7 +316,7 @@ class Walk {
         outer.isRoute ||
         (fields.some(({ words }) => NAMES_NEXT_HOP.test(words)) &&
           fields.some(({ words }) => /\b(destination|dst|dest|to|address prefix)\b/.test(words))),
-      blocks: ownBlocks.length > 0 ? setOfTexts(ownBlocks) : undefined,
+      blocks: ownBlocks.length > 0 ? ownBlocks : undefined,
       without:
         holes.length > 0
           ? holes.reduce((set, { value }) => union(set, setOfTexts(value)), outer.without ?? EMPTY_SET)
@@ -323,13 +325,20 @@ class Walk {
     const name = textUnder(/^name$/) ?? textUnder(/^description$/);
     for (const field of fields) {
       const { key, value } = field;
+      // Most values are plainly no address, and need no more thought.
+      if (
+        typeof value !== "object" &&
+        !/[.:]/.test(key + String(value)) &&
+        !String(value).startsWith(COMPUTED)
+      )
+        continue;
       // `{name: routers, value: …}` says what `routers: …` does.
       const named = /^(value|data)$/.test(field.words) && name ? asideOf(wordsOf(name)) : undefined;
       const own = {
         ...this.#under(field, named && named !== "part of a remark" ? { ...context, aside: named } : context),
         label: name ?? (WRAPPER.test(field.words) ? outer.label : key),
       };
-      if (startsWithAddress(key, ""))
+      if (/^[\da-f]*[.:]/i.test(key) && startsWithAddress(key, ""))
         this.#readText(key, {
           ...context,
           key: outer.key ?? "",

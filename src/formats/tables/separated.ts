@@ -83,7 +83,7 @@ export function separatedRows(text: string, delimiter: string, report: Report): 
   const rows: TableRow[] = [];
   let next = 1;
   let broken: number | undefined;
-  Papa.parse<string[]>(isOwn ? text : withoutCommentedLines(text), {
+  Papa.parse<string[]>(isOwn ? text : withoutCommentedLines(text).trimEnd(), {
     delimiter,
     newline: "\n",
     // The quick mode splits the whole text at once, which a file of blank lines makes costly.

@@ -1,5 +1,6 @@
+import { groupBy, itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import type { Prefix } from "../../../core/ip/prefix.ts";
+import { prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { slugOf } from "../../../core/plan/export-names.ts";
 import { textOf } from "../../../core/plan/texts.ts";
@@ -30,8 +31,18 @@ export function furtherRangesOf(network: Deployment): FurtherRange[] {
   ];
 }
 
-export function holds({ range }: FurtherRange, { 4: ipv4, 6: ipv6 }: DeployedSubnet): boolean {
-  return [ipv4, ipv6].some((block) => block && contains(range, block));
+/** Finds the ranges that hold a subnet, in their own order, without going through them all. */
+export function holdersAmong<T extends FurtherRange>(ranges: readonly T[]): (subnet: DeployedSubnet) => T[] {
+  const byBlock = groupBy(ranges.keys(), (index) => formatPrefix(itemAt(ranges, index).range));
+  const lengths = [...new Set(ranges.map(({ range }) => range.length))];
+  const around = (block: Prefix | undefined) =>
+    lengths.flatMap((length) =>
+      block && length <= block.length
+        ? (byBlock.get(formatPrefix(prefixAt(block.version, block.first, length))) ?? [])
+        : [],
+    );
+  return (subnet) =>
+    [...around(subnet[4]), ...around(subnet[6])].sort((a, b) => a - b).map((index) => itemAt(ranges, index));
 }
 
 function zoneArguments(written: string, network: Deployment, region: Code, inputs: Inputs): Body {
@@ -104,10 +115,13 @@ function terraform(network: Deployment, inputs: Inputs, [first]: Peers): HclBloc
   const associations = associated.map((item) =>
     resource(item.type, item.name, { provider, vpc_id, ...sourceArguments(item) }, commentOn(item.standIn)),
   );
+  const holdersOf = holdersAmong(further);
   const subnets = network.subnets.map((subnet) => {
     const { 4: v4, 6: v6 } = subnet;
-    const assigned = further.find((item) => item.standIn && holds(item, subnet));
-    const needed = associated.filter((item) => holds(item, subnet)).map(({ address }) => code(address));
+    const assigned = holdersOf(subnet).find(({ standIn }) => standIn);
+    const needed = holdersOf(subnet)
+      .filter((item) => !isOnVpc(network, item))
+      .map(({ address }) => code(address));
     const body = {
       provider,
       vpc_id,

@@ -7,7 +7,7 @@ import type { Plan } from "../../../core/plan/plan.ts";
 import { awsZoneOf } from "../../../core/providers/aws.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { oneLine } from "../../../core/wording.ts";
-import { furtherRangesOf, holds, type FurtherRange } from "./aws.ts";
+import { furtherRangesOf, holdersAmong, type FurtherRange } from "./aws.ts";
 import {
   ASSIGNED_LENGTH,
   cautionFor,
@@ -134,9 +134,10 @@ function addNetwork(network: Deployment, parameters: Section, resources: Section
       ],
     };
   }
+  const holdersOf = holdersAmong(further);
   for (const subnet of network.subnets) {
     const { symbol, name, zone, note, 4: v4, 6: v6 } = subnet;
-    const needed = further.filter((item) => holds(item, subnet)).map(({ id }) => id);
+    const needed = holdersOf(subnet).map(({ id }) => id);
     resources[`${symbol}Subnet`] = {
       Type: "AWS::EC2::Subnet",
       DependsOn: needed.length > 0 ? needed : undefined,
@@ -161,9 +162,7 @@ export function writeCloudFormation(plan: Plan): Result<string> {
   const networks = all.filter(hasWork);
   if (networks.length === 0) return ok(`# ${NOTHING_TO_CREATE}\n`);
   const needsAssigned = (network: Deployment) =>
-    furtherRangesOf(network).some(
-      (item) => item.standIn && network.subnets.some((subnet) => holds(item, subnet)),
-    );
+    network.subnets.flatMap(holdersAmong(furtherRangesOf(network))).some(({ standIn }) => standIn);
   if (networks.some((network) => network.exists && needsAssigned(network)))
     return fail(
       "assigned-range",

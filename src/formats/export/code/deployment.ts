@@ -87,11 +87,15 @@ function subnetsToDeploy(network: Network): Subnet[] {
 export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deployment[] {
   const { join, spell } = spelling;
   const taken = new Set<string>();
+  const tries = new Map<string, number>();
   // Only equal names come this far.
   function unique(wanted: string, tieBreak: string): string {
     let symbol = wanted;
-    for (let count = 1; taken.has(symbol); count++)
+    while (taken.has(symbol)) {
+      const count = (tries.get(`${wanted} ${tieBreak}`) ?? 0) + 1;
+      tries.set(`${wanted} ${tieBreak}`, count);
       symbol = join(wanted, spell(tieBreak), ...(count > 1 ? [String(count)] : []));
+    }
     taken.add(symbol);
     return symbol;
   }
