@@ -186,3 +186,10 @@ it("gives a seeded set the answers it has always had", () => {
 it("still exports every name that the library has released", () => {
   expect(Object.keys(library)).toEqual(expect.arrayContaining(frozen("exports-v1.txt").split("\n")));
 });
+
+it("opens a version 2 link to Sets", () => {
+  expect(unwrap(unpackRecipe(frozen("sets-link-v2.txt").replace("#sets/", ""))).steps).toEqual([
+    { ...stepOf("add", "a,10.0.0.0/24"), form: "table", only: "permit", side: "source", list: "in", roles: [null, ["extra", "cidr"]] },
+    stepOf("compare", "10.0.0.0/25"),
+  ]);
+});
