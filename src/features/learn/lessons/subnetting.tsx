@@ -1,17 +1,17 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { blockSizeSteps } from "../../../core/exercises/block-size.ts";
 import { flipBit } from "../../../core/ip/address.ts";
 import { toBits } from "../../../core/ip/address-forms.ts";
-import { blockSizeSteps } from "../../../core/exercises/block-size.ts";
 import { formatCidr, formatPrefix, formatRange } from "../../../core/ip/format-address.ts";
 import { networkOf, prefixAt } from "../../../core/ip/prefix.ts";
-import { unwrap } from "../../../core/result.ts";
 import { splitByLength } from "../../../core/ip/split.ts";
 import { usableCount, usableRange } from "../../../core/providers/usable.ts";
+import { unwrap } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
+import { BlockFigure } from "../../../ui/block-figure.tsx";
 import { Segmented } from "../../../ui/fields.tsx";
 import { Bar } from "../../../ui/layout.tsx";
-import { BlockFigure } from "../block-figure.tsx";
 import { Figure, knownCidr, Term, Value } from "../parts.tsx";
 
 const EXAMPLE = knownCidr("172.16.10.150/24");

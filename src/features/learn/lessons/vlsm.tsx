@@ -9,9 +9,9 @@ import { newNetwork } from "../../../core/plan/plan.ts";
 import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
 import { unwrap } from "../../../core/result.ts";
 import { listOf } from "../../../core/wording.ts";
+import { BlockFigure } from "../../../ui/block-figure.tsx";
 import { Labelled, Select } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
-import { BlockFigure } from "../block-figure.tsx";
 import { Figure, knownCidr, Term, Value } from "../parts.tsx";
 
 const RANGE = knownPrefix("192.168.1.0/24");

@@ -11,11 +11,11 @@ import { usableCount } from "../../../core/providers/usable.ts";
 import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { writePlanLink } from "../../../formats/links/plan-link.ts";
+import { BlockFigure } from "../../../ui/block-figure.tsx";
 import { LinkButton } from "../../../ui/button.tsx";
 import { Labelled, Select } from "../../../ui/fields.tsx";
 import { Bar } from "../../../ui/layout.tsx";
 import { ReservedList } from "../../../ui/reserved-list.tsx";
-import { BlockFigure } from "../block-figure.tsx";
 import { Figure, Term, Value } from "../parts.tsx";
 
 const RANGE = knownPrefix("10.0.0.0/20");

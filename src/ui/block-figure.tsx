@@ -1,14 +1,14 @@
 import { useCallback, useState, type ReactNode } from "react";
-import { itemAt } from "../../core/arrays.ts";
-import type { Address } from "../../core/ip/address.ts";
-import type { Prefix } from "../../core/ip/prefix.ts";
-import { overlaps, sameRange } from "../../core/ip/range.ts";
-import type { Provider } from "../../core/providers/providers.ts";
-import { usableCount } from "../../core/providers/usable.ts";
-import { ListRow, LongList } from "../../ui/long-list.tsx";
-import { CidrMap } from "../../ui/map/cidr-map.tsx";
-import type { MapBlock } from "../../ui/map/map-block.ts";
-import { CidrLink, countOf } from "../../ui/values.tsx";
+import { itemAt } from "../core/arrays.ts";
+import type { Address } from "../core/ip/address.ts";
+import type { Prefix } from "../core/ip/prefix.ts";
+import { overlaps, sameRange } from "../core/ip/range.ts";
+import type { Provider } from "../core/providers/providers.ts";
+import { usableCount } from "../core/providers/usable.ts";
+import { ListRow, LongList } from "./long-list.tsx";
+import { CidrMap } from "./map/cidr-map.tsx";
+import type { MapBlock } from "./map/map-block.ts";
+import { CidrLink, countOf } from "./values.tsx";
 
 interface Props {
   readonly range: Prefix;
