@@ -1,12 +1,9 @@
-import { toGroupedBits } from "../core/ip/address-forms.ts";
-import { badgesOf } from "../core/registry/badges.ts";
-
 import type { Provider } from "../core/providers/providers.ts";
-
-import { excerpt, formatCount } from "../core/wording.ts";
-import { describe, describeAddress } from "../formats/describe.ts";
+import { excerpt } from "../core/wording.ts";
+import { describe } from "../formats/describe.ts";
+import { factRowsOf } from "../formats/fact-rows.ts";
 import { readInput } from "../formats/input/read-input.ts";
-import { readStrictly, type AddressReading, type Reading } from "../formats/input/reading.ts";
+import { readStrictly } from "../formats/input/reading.ts";
 import { readStandardInput } from "./files.ts";
 import { warn, write } from "./output.ts";
 
@@ -14,47 +11,6 @@ export interface InfoOptions {
   readonly json?: boolean;
   readonly strict?: boolean;
   readonly provider?: Provider;
-}
-
-type Row = readonly [label: string, value: string | null];
-
-function addressRows(reading: AddressReading, provider: Provider): Row[] {
-  const facts = describeAddress(reading, provider);
-  return [
-    ["Address", facts.address],
-    [
-      "Kind",
-      badgesOf(reading.cidr, provider)
-        .map(({ label }) => label)
-        .join(", "),
-    ],
-    ["Network", facts.network],
-    ["Netmask", facts.netmask],
-    ["Wildcard", facts.wildcard],
-    ["Broadcast", facts.broadcast],
-    ["Range", `${facts.first} - ${facts.last}`],
-    ["Usable range", facts.firstUsable ? `${facts.firstUsable} - ${facts.lastUsable}` : "none"],
-    ["Total addresses", formatCount(BigInt(facts.total))],
-    ["Usable hosts", formatCount(BigInt(facts.usable))],
-    ["Binary", facts.version === 4 ? toGroupedBits(reading.cidr) : null],
-    ["Reverse name", facts.reverse],
-  ];
-}
-
-function rowsOf(reading: Reading, provider: Provider): Row[] {
-  if (reading.kind === "address") return addressRows(reading, provider);
-  const facts = describe(reading);
-  if (facts.kind === "mac")
-    return [
-      ["MAC", facts.mac],
-      ["Link-local", facts.linkLocal],
-    ];
-  const cidrs = facts.kind === "range" ? facts.cidrs : [];
-  return [
-    ["Range", `${facts.first} - ${facts.last}`],
-    ["Total addresses", formatCount(BigInt(facts.total))],
-    ...cidrs.map((cidr, index): Row => [index === 0 ? "Fewest blocks" : "", cidr]),
-  ];
 }
 
 export async function info(
@@ -80,7 +36,7 @@ export async function info(
       await write(`${JSON.stringify({ input, ...facts })}\n`);
       continue;
     }
-    const rows = rowsOf(reading.value, provider).filter(([, value]) => value !== null);
+    const rows = factRowsOf(reading.value, provider);
     await write(gap + rows.map(([label, value]) => `${label.padEnd(17)}${value}\n`).join(""));
     for (const warning of facts.warnings) warn(place + warning);
     gap = "\n";

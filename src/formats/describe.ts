@@ -1,16 +1,16 @@
 import type { Version } from "../core/ip/address.ts";
-import { classOf } from "../core/registry/address-class.ts";
 import { formatAddress, formatPrefix, formatValue } from "../core/ip/format-address.ts";
 import { formatMac, slaacAddress } from "../core/ip/mac.ts";
 import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
 import { broadcastOf, hostBitsOf, networkOf, rangeToPrefixes } from "../core/ip/prefix.ts";
-import { sizeFault, type Provider } from "../core/providers/providers.ts";
 import { sizeOf } from "../core/ip/range.ts";
-import { unwrap } from "../core/result.ts";
 import { reverseName, reverseZones } from "../core/ip/reverse-dns.ts";
+import { sizeFault, type Provider } from "../core/providers/providers.ts";
+import { usableCount, usableRange } from "../core/providers/usable.ts";
+import { classOf } from "../core/registry/address-class.ts";
 import { scopeOf } from "../core/registry/scope.ts";
 import type { Scope } from "../core/registry/special-ranges.ts";
-import { usableCount, usableRange } from "../core/providers/usable.ts";
+import { unwrap } from "../core/result.ts";
 import type { AddressReading, Reading } from "./input/reading.ts";
 
 /** Counts are strings, since they can pass 2^53. What does not apply is null. */
@@ -34,6 +34,8 @@ export interface AddressDescription {
   readonly integer: string;
   readonly reverse: string;
   readonly reverseZones: readonly string[];
+  /** Only for a call of `cidrsubnets`: every block that it gives. */
+  readonly cidrs?: readonly string[];
 }
 
 export type Description = { readonly warnings: readonly string[] } & (
@@ -88,6 +90,7 @@ export function describe(reading: Reading, provider: Provider = "none"): Descrip
       const fault = isSubnet ? sizeFault(reading.cidr, provider) : undefined;
       return {
         ...describeAddress(reading, provider),
+        ...(reading.call && reading.leftOut && { cidrs: reading.call.blocks.map(formatPrefix) }),
         warnings: fault ? [...warnings, fault.message] : warnings,
       };
     }

@@ -1,5 +1,5 @@
 import { parseMac } from "../../core/ip/mac.ts";
-import { fail, failIncomplete, ok, type Result } from "../../core/result.ts";
+import { fail, failIncomplete, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { locate, sliceText, type MappedText } from "./mapped-text.ts";
 import { applyMask, readBlock, readRange } from "./read-block.ts";
@@ -22,6 +22,16 @@ function hostOf(source: MappedText): MappedText {
   return place ? sliceText(source, ...place) : source;
 }
 
+/** AWS names a machine after its address: `ip-10-0-1-23.ec2.internal`. */
+export const HOST_NAME = /^(?:ip|ec2)-(\d{1,3}(?:-\d{1,3}){3})(?:\.[\w.-]*)?$/di;
+
+function withoutHostName(source: MappedText): MappedText {
+  const place = HOST_NAME.exec(source.text)?.indices?.[1];
+  if (!place) return source;
+  const address = sliceText(source, ...place);
+  return { ...address, text: address.text.replaceAll("-", ".") };
+}
+
 function readMac(text: string): Reading | undefined {
   const isIpv6 = text.split(":").length === 8;
   const mac = parseMac(/^(?!\d+$)[\da-f]{12}$/i.test(text) ? text.replace(/..(?!$)/g, "$&:") : text);
@@ -30,7 +40,19 @@ function readMac(text: string): Reading | undefined {
 
 /** One value written without spaces. */
 export function readWord(word: MappedText): Result<Reading> {
-  const source = hostOf(word);
+  const port = Number(/^[\d.]+\.\d+:(\d\d?)$/.exec(word.text)?.[1] ?? 0);
+  return mapResult(readValue(withoutHostName(hostOf(word))), (reading) =>
+    reading.kind === "address" && port >= 8 && port <= 32
+      ? {
+          ...reading,
+          spareLengths: [port],
+          warnings: [...reading.warnings, `Left out ${port}, taken for a port.`],
+        }
+      : reading,
+  );
+}
+
+function readValue(source: MappedText): Result<Reading> {
   const { text } = source;
   const mac = readMac(text);
   if (mac) return ok(mac);

@@ -1,6 +1,7 @@
 import type { Cidr } from "../../core/ip/address.ts";
 import type { Mac } from "../../core/ip/mac.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
+import type { Prefix } from "../../core/ip/prefix.ts";
 import type { AddressRange } from "../../core/ip/range.ts";
 import { mapResult, type Result } from "../../core/result.ts";
 
@@ -15,6 +16,16 @@ export interface AddressReading extends Remarks {
   readonly cidr: Cidr;
   /** False when no length or mask was written, and the full length stands in. */
   readonly hasLength: boolean;
+  /** Numbers in the text that were not read, and could be its length. */
+  readonly spareLengths?: readonly number[];
+  /** Written alone, it has the shape of a mask. Unless that `isLikely`, it is also an address in use. */
+  readonly mask?: {
+    readonly length: number;
+    readonly kind: "netmask" | "wildcard";
+    readonly isLikely: boolean;
+  };
+  /** It is what a Terraform function gives: the block that the call starts from, and every block that results. */
+  readonly call?: { readonly from: Prefix; readonly blocks: readonly Prefix[] };
 }
 
 export interface RangeReading extends Remarks {

@@ -18,7 +18,8 @@ export function readEntry(text: string, line: number | undefined, report: Report
   if (value.kind === "mac") return fail("not-an-address", "That is a MAC address, not an IP address.");
   if (value.leftOut?.length) return fail("unknown-role", UNKNOWN_ROLE);
   const place = line === undefined ? "" : `Line ${line}: `;
-  for (const warning of value.warnings) report.note(place + warning, warning.replace(/[\d.:/]+/g, ""));
+  for (const warning of value.kind === "address" && value.mask ? [] : value.warnings)
+    report.note(place + warning, warning.replace(/[\d.:/]+/g, ""));
   if (value.kind === "range") return ok(value.range);
   const network = networkOf(value.cidr);
   if (!isNetworkAddress(value.cidr))
