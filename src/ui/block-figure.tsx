@@ -8,7 +8,7 @@ import { usableCount } from "../core/providers/usable.ts";
 import { ListRow, LongList } from "./long-list.tsx";
 import { CidrMap } from "./map/cidr-map.tsx";
 import type { MapBlock } from "./map/map-block.ts";
-import { CidrLink, countOf } from "./values.tsx";
+import { CidrLink, countOf, shortSpace } from "./values.tsx";
 
 interface Props {
   readonly range: Prefix;
@@ -24,9 +24,13 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
     (view: Prefix) =>
       [
         { prefix: range, tone: "free", isBackdrop: true } as const,
-        ...blocks.map((block): MapBlock => ({ ...block, tone: "network" })),
+        ...blocks.map((block): MapBlock => ({
+          ...block,
+          tone: "network",
+          subnet: { prefix: block.prefix, provider: provider ?? "none" },
+        })),
       ].filter(({ prefix }) => overlaps(prefix, view)),
-    [range, blocks],
+    [range, blocks, provider],
   );
   function renderRow(index: bigint): ReactNode {
     const { prefix, name } = itemAt(blocks, Number(index));
@@ -37,7 +41,11 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
       >
         <CidrLink prefix={prefix} provider={provider} />
         <span className="shrink-99 grow truncate">{name}</span>
-        <span className="text-muted">{countOf(usableCount(prefix, provider), "host")}</span>
+        <span className="text-muted">
+          {prefix.version === 6 && prefix.length <= 64
+            ? shortSpace(prefix)
+            : countOf(usableCount(prefix, provider), "host")}
+        </span>
       </ListRow>
     );
   }

@@ -111,3 +111,17 @@ export function trailTo(view: Prefix, home: Prefix, places: readonly NamedBlock[
       name: named.findLast(({ prefix }) => prefix.length === length)?.name ?? "",
     }));
 }
+
+/** Where a block lies along a strip of `view` in address order, as fractions of its length. */
+export function stretchOf(view: Prefix, block: Prefix): { start: number; length: number } {
+  if (contains(block, view)) return { start: 0, length: 1 };
+  const size = 2 ** hostBitsOf(view);
+  return { start: Number(block.first - view.first) / size, length: 2 ** hostBitsOf(block) / size };
+}
+
+/** The first address drawn at a point of that strip. */
+export function addressAlong(view: Prefix, share: number): Address {
+  const depth = Math.min(hostBitsOf(view), VISIBLE_BITS);
+  const step = Math.floor(Math.min(Math.max(share, 0), 1 - 1e-9) * 2 ** depth);
+  return { version: view.version, value: view.first + (BigInt(step) << BigInt(hostBitsOf(view) - depth)) };
+}

@@ -29,6 +29,10 @@ function networkContents(network: Network, view: Prefix): MapBlock[] {
         tone: block.kind === "group" && prefix.length - view.length < DRAWN_BITS ? "frame" : tone,
         color,
         name: block.name,
+        subnet:
+          block.kind === "subnet" || block.kind === "ipv6"
+            ? { prefix: block.prefix, provider: network.provider }
+            : undefined,
       };
     },
   );

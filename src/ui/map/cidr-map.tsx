@@ -1,16 +1,20 @@
-import { LocateFixed, ZoomIn, ZoomOut } from "lucide-react";
 import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
+import { groupBy } from "../../core/arrays.ts";
 import { widthOf, type Address } from "../../core/ip/address.ts";
-import { formatAddress, formatPrefix } from "../../core/ip/format-address.ts";
-import { addressAtPoint, trailTo, type NamedBlock } from "../../core/ip/map-layout.ts";
-import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { formatAddress, formatPrefix, formatValue } from "../../core/ip/format-address.ts";
+import { distinguishingPart } from "../../core/ip/map-labels.ts";
+import { addressAlong, addressAtPoint, type NamedBlock } from "../../core/ip/map-layout.ts";
+import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, containsAddress, overlaps, sameRange, sizeOf } from "../../core/ip/range.ts";
-import { describeSpace } from "../../core/wording.ts";
-import { Button } from "../button.tsx";
+import { describeSpace, listOf } from "../../core/wording.ts";
 import { useSize } from "../use-size.ts";
-import { boxOf } from "./draw-map.ts";
-import { landmarksIn, type MapBlock } from "./map-block.ts";
+import { boxOf, drawMap } from "./draw-map.ts";
+import { drawStrip, spanOf } from "./draw-strip.ts";
+import { landmarksIn, withAddresses, type MapBlock } from "./map-block.ts";
 import { MapCanvas } from "./map-canvas.tsx";
+import { ZoomBar } from "./zoom-bar.tsx";
+
+const STRIP_HEIGHT = 14;
 
 interface Props {
   /** The view it opens on. Zooming starts afresh when this changes. */
@@ -30,6 +34,34 @@ interface Props {
   readonly landmarks?: boolean;
   /** Must set a height. */
   readonly className: string;
+}
+
+/** Names the reserved addresses on the map, whose cells are often too small for it. */
+function ReservedLegend({
+  view,
+  reserved,
+}: {
+  readonly view: Prefix;
+  readonly reserved: readonly MapBlock[];
+}): ReactNode {
+  return (
+    <ul aria-label="Reserved addresses on the map" className="flex flex-wrap gap-x-3 text-xs text-muted">
+      {Array.from(
+        groupBy(reserved, ({ name }) => name),
+        ([name, same]) => (
+          <li key={name}>
+            <span className="font-mono text-reserved">
+              {listOf(
+                same.map(({ prefix }) => distinguishingPart(view, prefix)),
+                4,
+              )}
+            </span>{" "}
+            {name}
+          </li>
+        ),
+      )}
+    </ul>
+  );
 }
 
 /** Address space as area. The list beside it is its accessible equivalent. */
@@ -52,15 +84,18 @@ export function CidrMap({
   const view = zoom && sameRange(zoom.from, focus) ? zoom.to : focus;
   const showLandmarks =
     landmarks || !(contains(home, view) || places.some(({ prefix }) => contains(prefix, view)));
-  const blocks = useMemo(
-    () => [...(showLandmarks ? landmarksIn(view) : []), ...blocksIn(view)],
-    [showLandmarks, view, blocksIn],
-  );
+  const shownMarker = marker && containsAddress(view, marker) ? marker : undefined;
+  const picture = useMemo(() => {
+    const own = blocksIn(view);
+    const around = showLandmarks ? landmarksIn(view) : [];
+    return { view, marker: shownMarker, blocks: [...around, ...withAddresses(own, view)] };
+  }, [showLandmarks, view, blocksIn, shownMarker]);
+  const { blocks } = picture;
 
   function point(block: MapBlock | undefined): void {
     if (block && pointed && sameRange(block.prefix, pointed.prefix)) return;
     setPointed(block);
-    onPoint?.(block?.prefix);
+    onPoint?.(block?.owner ?? block?.prefix);
   }
 
   /** Goes to the block of that length around an address. */
@@ -75,9 +110,12 @@ export function CidrMap({
   function blockUnder(event: MouseEvent): { block?: MapBlock; address: Address } {
     const { left, top } = event.currentTarget.getBoundingClientRect();
     const [x, y] = [event.clientX - left, event.clientY - top];
-    const address = addressAtPoint(view, x / size.width, y / size.height);
+    const isOnStrip = event.currentTarget !== area.current;
+    const address = isOnStrip
+      ? addressAlong(view, x / size.width)
+      : addressAtPoint(view, x / size.width, y / size.height);
     const block = blocks.findLast(({ prefix, tone }) => {
-      const box = boxOf(view, prefix, size);
+      const box = isOnStrip ? { ...spanOf(view, prefix, size), y, height: 1 } : boxOf(view, prefix, size);
       return tone !== "frame" && x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
     });
     if (block?.cellLength === undefined) return { block, address };
@@ -104,16 +142,21 @@ export function CidrMap({
       !block.isMark &&
       (contains(home, block.prefix) || places.some(({ prefix }) => contains(prefix, block.prefix)));
     if (onPick && isOwn) {
-      onPick(block.prefix);
+      onPick(block.owner ?? block.prefix);
       if (places.some(({ prefix }) => sameRange(prefix, block.prefix))) setZoom(undefined);
     } else if (event.detail < 2) zoomAt(event);
   }
 
-  const shownMarker = marker && containsAddress(view, marker) ? marker : undefined;
-  const dot =
-    shownMarker && boxOf(view, prefixAt(view.version, shownMarker.value, widthOf(view.version)), size);
+  const stripSize = useMemo(() => ({ width: size.width, height: STRIP_HEIGHT }), [size.width]);
+  const reserved = blocks.filter(({ owner, name }) => owner && name);
+  const pointing = {
+    onPointerMove: (event: MouseEvent) => point(blockUnder(event).block),
+    onPointerLeave: () => point(undefined),
+    onClick: click,
+    onDoubleClick: onPick && zoomAt,
+  };
   const lit = pointed?.prefix ?? highlight;
-  const outline = lit && overlaps(view, lit) ? boxOf(view, lit, size) : undefined;
+  const [outline, span] = lit && overlaps(view, lit) ? [boxOf(view, lit, size), spanOf(view, lit, size)] : [];
   const target = [highlight?.first, shownMarker?.value, home.first].find(
     (value) => value !== undefined && containsAddress(view, { ...view, value }),
   );
@@ -124,85 +167,46 @@ export function CidrMap({
         <div
           ref={area}
           className={`relative m-0.5 ${onPick ? "cursor-pointer" : "cursor-zoom-in"} ${className}`}
-          onPointerMove={(event) => point(blockUnder(event).block)}
-          onPointerLeave={() => point(undefined)}
-          onClick={click}
-          onDoubleClick={onPick && zoomAt}
+          {...pointing}
         >
-          <MapCanvas label={`Map of ${formatPrefix(view)}`} size={size} view={view} blocks={blocks} />
+          <MapCanvas label={`Map of ${formatPrefix(view)}`} size={size} picture={picture} paint={drawMap} />
           {outline && (
             <div
               className="pointer-events-none absolute rounded-xs ring-2 ring-ink ring-inset"
               style={{ left: outline.x, top: outline.y, width: outline.width, height: outline.height }}
             />
           )}
-          {dot && (
+        </div>
+        <div
+          data-strip
+          title="The same blocks, in address order"
+          className="relative m-0.5 mt-1 cursor-pointer"
+          style={{ height: STRIP_HEIGHT }}
+          {...pointing}
+        >
+          <MapCanvas size={stripSize} picture={picture} paint={drawStrip} />
+          {span && (
             <div
-              title={formatAddress(shownMarker)}
-              className="absolute size-2.5 -translate-1/2 rounded-full bg-ink ring-2 ring-surface"
-              style={{ left: dot.x + dot.width / 2, top: dot.y + dot.height / 2 }}
+              className="pointer-events-none absolute inset-y-0 rounded-xs ring-2 ring-ink ring-inset"
+              style={{ left: span.x, width: span.width }}
             />
           )}
         </div>
-        <div className="flex items-center border-t p-0.5">
-          <div
-            role="group"
-            aria-label="Map zoom"
-            className="flex min-w-0 grow items-center text-xs text-muted"
-          >
-            {trailTo(view, home, places).map(({ prefix: step, name }) => (
-              <button
-                key={step.length}
-                type="button"
-                title={formatPrefix(step)}
-                aria-current={step.length === view.length}
-                className="h-7 min-w-0 shrink-0 truncate rounded px-1 font-mono not-first:max-w-28 not-first:before:mr-2 not-first:before:content-['›'/''] last:max-w-none! last:shrink last:truncate last:text-ink hover:text-ink"
-                onClick={() => zoomTo(step.first, step.length)}
-              >
-                {step.length === 0
-                  ? `All IPv${step.version}`
-                  : name || (step.length === view.length ? formatPrefix(step) : `/${step.length}`)}
-              </button>
-            ))}
-          </div>
-          {!sameRange(view, home) && (
-            <Button
-              small
-              look="quiet"
-              icon={LocateFixed}
-              aria-label="Fit the map"
-              onClick={() => zoomTo(home.first, home.length)}
-            />
-          )}
-          <Button
-            small
-            look="quiet"
-            icon={ZoomOut}
-            aria-label="Zoom out"
-            disabled={view.length === 0}
-            onClick={() => zoomTo(view.first, view.length - 2)}
-          />
-          <Button
-            small
-            look="quiet"
-            icon={ZoomIn}
-            aria-label="Zoom in"
-            disabled={hostBitsOf(view) === 0}
-            onClick={() => zoomTo(target ?? view.first, view.length + 2)}
-          />
-        </div>
+        <ZoomBar view={view} home={home} places={places} target={target} zoomTo={zoomTo} />
       </div>
       <p className="mt-1 h-4 truncate text-xs text-muted">
         {pointed
           ? [
               pointed.isMark ? "Small blocks in" : pointed.name,
-              formatPrefix(pointed.prefix),
-              describeSpace(sizeOf(pointed.prefix), view.version),
+              ...(pointed.owner
+                ? [formatValue(view.version, pointed.prefix.first), `in ${formatPrefix(pointed.owner)}`]
+                : [formatPrefix(pointed.prefix), describeSpace(sizeOf(pointed.prefix), view.version)]),
             ]
               .filter(Boolean)
               .join(" · ")
-          : `${shownMarker ? `● ${formatAddress(shownMarker)} · ` : ""}${onPick ? "Click a block for its row, double-click to zoom" : "Click to zoom"}`}
+          : `${shownMarker ? `● ${formatAddress(shownMarker)} · ` : ""}${onPick ? "Click a block for its row, double-click to zoom" : "Click to zoom"}`}{" "}
       </p>
+      {reserved.length > 0 && <ReservedLegend view={view} reserved={reserved} />}
     </div>
   );
 }

@@ -1,39 +1,27 @@
-import { formatPrefix } from "../../core/ip/format-address.ts";
+import { widthOf, type Address } from "../../core/ip/address.ts";
 import { rectangleOf, type Rectangle } from "../../core/ip/map-layout.ts";
-import type { Prefix } from "../../core/ip/prefix.ts";
+import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { containsAddress } from "../../core/ip/range.ts";
 import type { Size } from "../use-size.ts";
+import { drawLabel, type Point } from "./draw-label.ts";
 import type { MapBlock } from "./map-block.ts";
+import { colorsOf, type Palette } from "./palette.ts";
 
 const SMALLEST_MARK = 4;
+const SMALLEST_WITH_SEAMS = 8;
 const FINEST_GRID_BITS = 10;
-const TOKENS = [
-  "surface",
-  "wash",
-  "line",
-  "edge",
-  "ink",
-  "muted",
-  "network",
-  "network-soft",
-  "borrowed",
-  "borrowed-soft",
-  "host",
-  "host-soft",
-  "reserved",
-  "reserved-soft",
-] as const;
+const MARKER_RADIUS = 4;
 
-export type Palette = Readonly<Record<(typeof TOKENS)[number], string>>;
 type Context = CanvasRenderingContext2D;
 
-/** A canvas cannot use CSS variables, so each token is resolved through an element's own colour. */
-export function readPalette(element: HTMLElement): Palette {
-  const resolve = (token: string) => {
-    element.style.color = `var(--color-${token})`;
-    return [token, getComputedStyle(element).color];
-  };
-  return Object.fromEntries(TOKENS.map(resolve)) as Palette;
+export interface Picture {
+  readonly view: Prefix;
+  /** From back to front. */
+  readonly blocks: readonly MapBlock[];
+  readonly marker?: Address;
 }
+
+export type Painter = (context: Context, size: Size, picture: Picture, palette: Palette) => void;
 
 /** A block's place in pixels, grown to a visible mark if it is smaller than one. */
 export function boxOf(view: Prefix, prefix: Prefix, size: Size): Rectangle {
@@ -48,7 +36,7 @@ export function boxOf(view: Prefix, prefix: Prefix, size: Size): Rectangle {
   };
 }
 
-function hatch(context: Context, { x, y, width, height }: Rectangle): void {
+export function hatch(context: Context, { x, y, width, height }: Rectangle): void {
   context.save();
   context.beginPath();
   context.rect(x, y, width, height);
@@ -71,32 +59,6 @@ function drawGrid(context: Context, box: Rectangle, view: Prefix, block: MapBloc
     context.fillRect(box.x, Math.round(box.y + y), box.width, 1);
 }
 
-/** The name, then the fullest form of the CIDR that fits. */
-function drawLabel(context: Context, box: Rectangle, { prefix, name }: MapBlock): void {
-  const room = box.width - 10;
-  if (room < 18 || box.height < 18) return;
-  const fits = (text: string) => context.measureText(text).width <= room;
-  let y = box.y + Math.min(16, box.height / 2 + 4);
-  if (name) {
-    context.font = "600 11px Inter, sans-serif";
-    const letters = [...name.slice(0, 80)];
-    let label = letters.join("");
-    while (!fits(label) && letters.pop()) label = `${letters.join("")}…`;
-    context.fillText(label, box.x + 6, y);
-    y += 14;
-  }
-  if (y > box.y + box.height - 4) return;
-  context.font = "11px 'JetBrains Mono', monospace";
-  const full = formatPrefix(prefix);
-  const parts = full.split(/(?=\.)|(?<!:)(?=:[^:])/);
-  const lastChanged = prefix.version === 4 ? Math.ceil(prefix.length / 8) - 1 : parts.length - 1;
-  const tails = [full, lastChanged > 0 ? `…${parts.slice(lastChanged).join("").slice(1)}` : full];
-  const label = [...tails, tails.at(-1)?.split("/")[0], `/${prefix.length}`].find(
-    (text) => text && fits(text),
-  );
-  context.fillText(label ?? "", box.x + 6, y);
-}
-
 /** An outline, named on a tab at its foot, clear of the labels of what it holds. */
 function drawFrame(context: Context, box: Rectangle, { name, outline }: MapBlock, palette: Palette): void {
   const width = outline ? 2 : 1;
@@ -114,67 +76,82 @@ function drawFrame(context: Context, box: Rectangle, { name, outline }: MapBlock
   context.fillText(name, box.x + box.width - tab + 4, box.y + box.height - 4);
 }
 
-export function drawMap(
-  canvas: HTMLCanvasElement,
-  size: Size,
-  view: Prefix,
-  blocks: readonly MapBlock[],
-  palette: Palette,
-): void {
-  const scale = window.devicePixelRatio;
-  canvas.width = Math.round(size.width * scale);
-  canvas.height = Math.round(size.height * scale);
-  const context = canvas.getContext("2d");
-  if (!context) return;
-  context.scale(scale, scale);
+/** The marker stays inside the block that holds it, and in the corner of a single address, which has a label of its own. */
+function markerPoint({ view, blocks, marker }: Picture, size: Size): Point | undefined {
+  if (!marker) return undefined;
+  const own = boxOf(view, prefixAt(view.version, marker.value, widthOf(view.version)), size);
+  const holder = blocks.findLast(({ prefix, tone }) => tone !== "frame" && containsAddress(prefix, marker));
+  const box = holder ? boxOf(view, holder.prefix, size) : { x: 0, y: 0, ...size };
+  const inside = (at: number, start: number, length: number) =>
+    length < 18 ? start + length / 2 : Math.min(Math.max(at, start + 8), start + length - 8);
+  const centre = holder?.owner ? own : { x: own.x + own.width / 2, y: own.y + own.height / 2 };
+  return { x: inside(centre.x, box.x, box.width), y: inside(centre.y, box.y, box.height) };
+}
 
+export function drawMarker(context: Context, { x, y }: Point, palette: Palette): void {
+  context.beginPath();
+  context.arc(x, y, MARKER_RADIUS + 0.75, 0, 2 * Math.PI);
+  [context.fillStyle, context.strokeStyle, context.lineWidth] = [palette.ink, palette.surface, 1.5];
+  context.fill();
+  context.stroke();
+}
+
+/** Whole pixels, so that every seam is equally wide. */
+function snapped({ x, y, width, height }: Rectangle, inset: number): Rectangle {
+  const [left, top] = [Math.round(x) + inset, Math.round(y) + inset];
+  return {
+    x: left,
+    y: top,
+    width: Math.round(x + width) - inset - left,
+    height: Math.round(y + height) - inset - top,
+  };
+}
+
+function drawBlock(context: Context, block: MapBlock, box: Rectangle, palette: Palette): void {
+  const [fill, strong] = colorsOf(block, palette);
+  const isSmall = Math.min(box.width, box.height) < SMALLEST_WITH_SEAMS;
+  const [outer, inner] = [snapped(box, 0), snapped(box, 1)];
+  // The seam is painted, so that nothing behind shows through it.
+  context.fillStyle = isSmall && block.tone !== "free" ? strong : palette.surface;
+  context.fillRect(outer.x, outer.y, outer.width, outer.height);
+  if (isSmall) return;
+  context.beginPath();
+  if (block.tone === "free") {
+    context.roundRect(inner.x + 0.5, inner.y + 0.5, inner.width - 1, inner.height - 1, 3);
+    context.strokeStyle = palette.line;
+    context.stroke();
+    return hatch(context, snapped(box, 2));
+  }
+  context.roundRect(inner.x, inner.y, inner.width, inner.height, Math.min(3, inner.height / 4));
+  context.fillStyle = fill;
+  context.fill();
+}
+
+/** The square: area is addresses. */
+export const drawMap: Painter = (context, size, picture, palette) => {
+  const { view, blocks } = picture;
+  const marker = markerPoint(picture, size);
   for (const block of blocks) {
-    const { tone, color } = block;
     const box = boxOf(view, block.prefix, size);
-    const isSmall = Math.min(box.width, box.height) < 8;
-    const gap = isSmall ? 0 : 1;
-    const inner = [box.x + gap, box.y + gap, box.width - 2 * gap, box.height - 2 * gap] as const;
-    if (tone === "frame") {
-      drawFrame(context, box, block, palette);
+    if (block.tone === "frame") {
+      drawFrame(context, snapped(box, 0), block, palette);
       continue;
     }
-    const [fill, strong] =
-      tone === "free"
-        ? [palette.surface, palette.muted]
-        : tone === "neutral"
-          ? [palette.wash, palette.muted]
-          : [palette[`${tone}-soft`], palette[tone]];
-    context.fillStyle = isSmall && tone !== "free" ? (color ?? strong) : color ? palette.surface : fill;
-    context.fillRect(...inner);
-    if (isSmall) continue;
-    if (color) {
-      context.fillStyle = `${color}70`;
-      context.fillRect(...inner);
-    }
-    context.strokeStyle = palette.line;
-    if (tone === "free") hatch(context, box);
-    context.fillStyle = color ? palette.ink : strong;
-    if (block.cellLength === undefined) {
-      // Special ranges crowd the corner where a class begins, so its label goes further in.
-      const inset = tone === "neutral" && box.width > 120 && box.height > 60;
-      if (!block.isBackdrop)
-        drawLabel(
-          context,
-          inset
-            ? {
-                ...box,
-                x: box.x + box.width / 5,
-                y: box.y + box.height / 2 - 8,
-                width: box.width * 0.8,
-                height: box.height / 2 + 8,
-              }
-            : box,
-          block,
-        );
-    } else {
+    drawBlock(context, block, box, palette);
+    context.fillStyle = block.color ? palette.ink : colorsOf(block, palette)[1];
+    if (block.cellLength !== undefined) {
       context.globalAlpha = 0.25;
       drawGrid(context, box, view, block, size);
       context.globalAlpha = 1;
-    }
+    } else if (!block.isBackdrop && !block.isMark)
+      drawLabel(
+        context,
+        view,
+        block,
+        box,
+        block.owner && box.height < 44 ? undefined : marker,
+        block.tone === "free" ? palette.surface : undefined,
+      );
   }
-}
+  if (marker) drawMarker(context, marker, palette);
+};

@@ -1,5 +1,9 @@
-import type { Prefix } from "../../core/ip/prefix.ts";
-import { contains, overlaps } from "../../core/ip/range.ts";
+import { widthOf } from "../../core/ip/address.ts";
+import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, containsAddress, overlaps } from "../../core/ip/range.ts";
+import { addressesOf } from "../../core/ip/sequence.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { reservedRanges } from "../../core/providers/usable.ts";
 import { ADDRESS_CLASSES } from "../../core/registry/address-class.ts";
 import { GLOBAL_UNICAST, MULTICAST } from "../../core/registry/scope.ts";
 import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
@@ -20,6 +24,10 @@ export interface MapBlock {
   readonly isMark?: boolean;
   /** Lies under other blocks, so it gets no label. */
   readonly isBackdrop?: boolean;
+  /** The subnet whose rules say which of its addresses are reserved. */
+  readonly subnet?: { readonly prefix: Prefix; readonly provider: Provider };
+  /** It is a single address of this block, which is what a list beside the map has a row for. */
+  readonly owner?: Prefix;
 }
 
 const LANDMARKS: readonly MapBlock[] = [
@@ -46,4 +54,32 @@ export function landmarksIn(view: Prefix): MapBlock[] {
   const near = LANDMARKS.filter(({ prefix }) => overlaps(prefix, view));
   const around = near.filter(({ prefix }) => contains(prefix, view)).slice(-1);
   return [...around, ...near.filter(({ prefix }) => !contains(prefix, view))];
+}
+
+/** A view of up to 64 addresses has room for each. */
+const MOST_HOST_BITS_ITEMISED = 6;
+
+function addressesIn(block: MapBlock, view: Prefix): MapBlock[] {
+  const reserved = block.subnet ? reservedRanges(block.subnet.prefix, block.subnet.provider) : [];
+  return Array.from(addressesOf(contains(block.prefix, view) ? view : block.prefix), (address): MapBlock => {
+    const purpose = reserved.find((range) => containsAddress(range, address))?.purpose;
+    const prefix = prefixAt(view.version, address.value, widthOf(view.version));
+    return purpose
+      ? { prefix, tone: "reserved", name: purpose, owner: block.prefix }
+      : { prefix, tone: block.tone, color: block.color, owner: block.prefix };
+  });
+}
+
+/** Close up, each block becomes its addresses inside a frame. */
+export function withAddresses(blocks: readonly MapBlock[], view: Prefix): readonly MapBlock[] {
+  if (hostBitsOf(view) > MOST_HOST_BITS_ITEMISED) return blocks;
+  const isOpened = ({ tone, prefix, name }: MapBlock) =>
+    tone !== "free" && tone !== "frame" && (hostBitsOf(prefix) > 0 || !name) && overlaps(prefix, view);
+  const frames = blocks.filter(
+    (block) => isOpened(block) && block.prefix.length > view.length && hostBitsOf(block.prefix) > 0,
+  );
+  return [
+    ...blocks.flatMap((block) => (isOpened(block) ? addressesIn(block, view) : block)),
+    ...frames.map(({ prefix }): MapBlock => ({ prefix, tone: "frame" })),
+  ];
 }

@@ -1,18 +1,18 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Size } from "../use-size.ts";
-import { drawMap, readPalette, type Palette } from "./draw-map.ts";
-import type { MapBlock } from "./map-block.ts";
+import type { Painter, Picture } from "./draw-map.ts";
+import { readPalette, type Palette } from "./palette.ts";
 
 interface Props {
-  readonly label: string;
+  /** Without one it only repeats another picture. */
+  readonly label?: string;
   readonly size: Size;
-  readonly view: Prefix;
-  readonly blocks: readonly MapBlock[];
+  readonly picture: Picture;
+  readonly paint: Painter;
 }
 
 /** Draws the blocks, and draws them again when the theme changes or a font arrives. */
-export function MapCanvas({ label, size, view, blocks }: Props): ReactNode {
+export function MapCanvas({ label, size, picture, paint }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [palette, setPalette] = useState<Palette>();
 
@@ -32,8 +32,16 @@ export function MapCanvas({ label, size, view, blocks }: Props): ReactNode {
   }, []);
 
   useEffect(() => {
-    if (canvas.current && palette) drawMap(canvas.current, size, view, blocks, palette);
-  }, [size, view, blocks, palette]);
+    const context = canvas.current?.getContext("2d");
+    if (!context || !palette) return;
+    const scale = window.devicePixelRatio;
+    context.canvas.width = Math.round(size.width * scale);
+    context.canvas.height = Math.round(size.height * scale);
+    context.scale(scale, scale);
+    paint(context, size, picture, palette);
+  }, [size, picture, paint, palette]);
 
-  return <canvas ref={canvas} role="img" aria-label={label} className="absolute inset-0 size-full" />;
+  return (
+    <canvas ref={canvas} role={label && "img"} aria-label={label} className="absolute inset-0 size-full" />
+  );
 }
