@@ -1,6 +1,7 @@
 import { create } from "zustand";
-import type { Cidr } from "../core/ip/address.ts";
-import { formatCidr } from "../core/ip/format-address.ts";
+import type { Cidr, Version } from "../core/ip/address.ts";
+import { formatAddress, formatCidr } from "../core/ip/format-address.ts";
+import { netmaskOf } from "../core/ip/mask.ts";
 import { parseLength } from "../core/ip/parse-prefix.ts";
 import { failIncomplete, mapResult, shiftSpan, unwrap, type Problem, type Result } from "../core/result.ts";
 import { readInput } from "../formats/input/read-input.ts";
@@ -68,6 +69,14 @@ export function changeCalculation(change: Partial<Calculation>, control = Object
   else pendingWrite = setTimeout(writeLink, WRITE_MS);
 }
 
+/** Text that is read as the mask of a length. A few masks are also addresses in use, and need saying another way. */
+export function maskInput(version: Version, length: number): string {
+  const mask = formatAddress(netmaskOf(version, length));
+  const reading = unwrap(readInput(mask));
+  if (reading.kind === "address" && reading.mask?.isLikely) return mask;
+  return version === 4 ? `cidrnetmask("0.0.0.0/${length}")` : `::/${length}`;
+}
+
 /** The full input that some text stands for: `/26` alone changes the length of the current address. */
 function resolve(text: string, settled: boolean): Result<{ input: string; reading: Reading }> {
   // Its host may be an address, but it is the plan that is meant.
@@ -76,8 +85,12 @@ function resolve(text: string, settled: boolean): Result<{ input: string; readin
   const lengthOnly = /^(\s*\/)(\S+)\s*$/.exec(text);
   if (lengthOnly && current.kind === "address") {
     const length = parseLength(lengthOnly[2] ?? "", current.cidr.version);
+    const withLength = (own: number) =>
+      current.mask?.isLikely
+        ? maskInput(current.cidr.version, own)
+        : formatCidr({ ...current.cidr, length: own });
     return length.ok
-      ? resolve(formatCidr({ ...current.cidr, length: length.value }), true)
+      ? resolve(withLength(length.value), true)
       : shiftSpan(length, lengthOnly[1]?.length ?? 0);
   }
   // "192" is a valid integer, but far more often the start of an address.
@@ -85,7 +98,11 @@ function resolve(text: string, settled: boolean): Result<{ input: string; readin
   return mapResult(readInput(text), (reading) => {
     // The rest of a tool's output, such as a MAC or a host name, has no place in a shared link.
     const isOutput =
-      reading.kind === "address" && reading.hasLength && /\S\s+\S/.test(text) && /[g-z]{2}/i.test(text);
+      reading.kind === "address" &&
+      reading.hasLength &&
+      !reading.call &&
+      /\S\s+\S/.test(text) &&
+      /[g-z]{2}/i.test(text);
     return { input: isOutput ? formatCidr(reading.cidr) : text, reading };
   });
 }

@@ -3,10 +3,10 @@ import type { Address, Cidr } from "../core/ip/address.ts";
 import { formatAddress, formatPrefix } from "../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
 import { broadcastOf, networkOf } from "../core/ip/prefix.ts";
-import type { Provider } from "../core/providers/providers.ts";
 import { firstAddress, lastAddress, sizeOf, type AddressRange } from "../core/ip/range.ts";
+import type { Provider } from "../core/providers/providers.ts";
 import { usableCount, usableRange } from "../core/providers/usable.ts";
-import { CopyCount, CopyValue } from "./values.tsx";
+import { breakable, CopyCount, CopyValue } from "./values.tsx";
 
 export function FactList({ children }: { readonly children: ReactNode }): ReactNode {
   return <dl className="min-w-0 divide-y">{children}</dl>;
@@ -55,7 +55,10 @@ export function RangeValue({
   const [first, last] = [format(firstAddress(range)), format(lastAddress(range))];
   return (
     <CopyValue text={`${first} - ${last}`}>
-      <span className="inline-block">{first} –</span> <span className="inline-block">{last}</span>
+      <span className={last.length > 30 ? "text-xs" : ""}>
+        <span className="inline-block">{breakable(first)} –</span>{" "}
+        <span className="inline-block">{breakable(last)}</span>
+      </span>
     </CopyValue>
   );
 }
@@ -75,10 +78,10 @@ export function BlockFacts({
       <Fact term="Network" lesson="masks">
         {formatPrefix(network)}
       </Fact>
-      <Fact term="Netmask" lesson="masks">
+      <Fact term="Netmask" lesson="mask-values">
         {formatAddress(netmaskOf(version, length))}
       </Fact>
-      <Fact term="Wildcard" lesson="vlsm">
+      <Fact term="Wildcard" lesson="wildcards">
         {formatAddress(wildcardOf(version, length))}
       </Fact>
       <Fact term="Broadcast" lesson="usable">
@@ -94,6 +97,11 @@ export function BlockFacts({
       <Fact term="Usable range" lesson="usable">
         {usable ? <RangeValue range={usable} /> : <Absent>None: all are reserved</Absent>}
       </Fact>
+      {version === 6 && length <= 64 && (
+        <Fact term="/64 subnets" lesson="ipv6">
+          <CopyCount count={sizeOf(network) >> 64n} />
+        </Fact>
+      )}
       <Fact term="Total addresses" lesson="usable">
         <CopyCount count={sizeOf(network)} />
       </Fact>

@@ -18,6 +18,8 @@ interface Props {
   readonly label: string;
   readonly count: bigint;
   readonly rowHeight?: number;
+  /** Stands above the rows of a list that is not a table. */
+  readonly caption?: ReactNode;
   readonly renderRow: (index: bigint) => ReactNode;
   /** Keeps a row's state and focus with its content when rows are inserted above it. */
   readonly keyOf?: (index: bigint) => string;
@@ -35,6 +37,7 @@ export function LongList({
   label,
   count,
   rowHeight = 30,
+  caption,
   renderRow,
   keyOf = String,
   header,
@@ -69,6 +72,7 @@ export function LongList({
 
   return (
     <div className="min-w-0 overflow-hidden rounded-lg border bg-surface">
+      {caption}
       <div
         ref={scroller}
         role={header ? "table" : "group"}

@@ -12,10 +12,10 @@ const COPY_ICON = (
 );
 
 /** Lets a long value wrap between its groups instead of inside one. */
-function breakable(text: string): ReactNode {
+export function breakable(text: string): ReactNode {
   return text.length < 20
     ? text
-    : text.split(/(?<=[:,])(?=\w)/).flatMap((part, index) => [part, <wbr key={index} />]);
+    : text.split(/(?<=[:,.])(?=\w)/).flatMap((part, index) => [part, <wbr key={index} />]);
 }
 
 /** A value that copies itself on a click. */
@@ -33,10 +33,10 @@ export function CopyValue({
     <button
       type="button"
       title="Copy"
-      className="group/copy -mx-1 inline-flex min-h-6 min-w-0 items-baseline gap-1.5 rounded px-1 text-left font-mono wrap-anywhere select-text hover:bg-wash"
+      className="group/copy -mx-1 inline-flex min-h-6 min-w-0 items-baseline gap-1.5 rounded px-1 text-left font-mono wrap-break-word select-text hover:bg-wash"
       onClick={() => void copyText(text)}
     >
-      <span className={`leading-6 ${oneLine ? "truncate" : ""}`}>
+      <span className={`min-w-0 leading-6 ${oneLine ? "truncate" : ""}`}>
         {typeof children === "string" && !oneLine ? breakable(children) : children}
       </span>
       {COPY_ICON}

@@ -3,7 +3,7 @@ import type { Cidr } from "../ip/address.ts";
 import { toBytes } from "../ip/address-forms.ts";
 import { formatAddress, formatValue } from "../ip/format-address.ts";
 import { netmaskOf } from "../ip/mask.ts";
-import { networkOf } from "../ip/prefix.ts";
+import { broadcastOf, networkOf, nextPrefix } from "../ip/prefix.ts";
 
 const ORDINALS = ["first", "second", "third", "fourth"];
 
@@ -27,4 +27,13 @@ export function blockSizeSteps(cidr: Cidr): string[] {
     `The block size there is 256 − ${maskOctet} = ${size}, so blocks start at multiples of ${size}.`,
     `${octet} lies from ${start} to ${start + size - 1}, so the block starts at ${network}.`,
   ];
+}
+
+export function blockEndStep(cidr: Cidr): string {
+  const block = networkOf(cidr);
+  const next = nextPrefix(block);
+  const end = `ends at ${formatValue(4, block.last)}${broadcastOf(block) ? ", the broadcast address" : ""}`;
+  return next
+    ? `The next block starts at ${formatValue(4, next.first)}, so this one ${end}.`
+    : `It is the last block, so it ${end}.`;
 }

@@ -6,7 +6,7 @@ import { VERBATIM } from "../../ui/fields.tsx";
 import { Hint } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { ProviderSelect } from "../../ui/provider-select.tsx";
-import { Offers } from "./offers.tsx";
+import { hasRemarks, Remarks } from "./offers.tsx";
 
 const LinkOffer = lazy(() => import("./link-offer.tsx"));
 
@@ -75,22 +75,16 @@ export function AddressField({ reading }: { readonly reading: Reading }): ReactN
       <div id="address-notes" className="col-span-2 grid min-h-12 content-center py-1 sm:min-h-9">
         {linkProblem && <Message kind="error">{linkProblem}</Message>}
         {error && <Message kind="error">{error.message}</Message>}
-        {!problem &&
-          reading.warnings.map((warning) => (
-            <Message key={warning} kind="warning">
-              {warning}
-            </Message>
-          ))}
+
         {isLink ? (
           <ErrorBoundary what="This offer">
             <LinkOffer link={text} />
           </ErrorBoundary>
-        ) : !problem && reading.kind === "address" && !reading.hasLength ? (
-          <Offers cidr={reading.cidr} input={calculation.input} />
+        ) : !problem && hasRemarks(reading) ? (
+          <Remarks reading={reading} input={calculation.input} />
         ) : (
           !error &&
-          !linkProblem &&
-          (problem || reading.warnings.length === 0) && (
+          !linkProblem && (
             <Hint className="text-xs">
               Type or paste an IPv4 or IPv6 address, a mask, a range, a MAC, or a line of ip addr or ipconfig.
             </Hint>

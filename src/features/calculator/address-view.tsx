@@ -1,7 +1,5 @@
 import { ArrowLeft, ArrowRight, ArrowUp } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
-import type { Cidr } from "../../core/ip/address.ts";
-import { badgesOf } from "../../core/registry/badges.ts";
+import { lazy, useMemo, type ReactNode } from "react";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import {
   cidrOf,
@@ -13,11 +11,14 @@ import {
 } from "../../core/ip/prefix.ts";
 import { sizeFault } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
+import { badgesOf } from "../../core/registry/badges.ts";
 import { plural } from "../../core/wording.ts";
+import type { AddressReading } from "../../formats/input/reading.ts";
 import { setCidr, useCalculator } from "../../store/calculator.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";
 import { AddressBits } from "../../ui/bits/address-bits.tsx";
 import { Button } from "../../ui/button.tsx";
+import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { BlockFacts } from "../../ui/fact-list.tsx";
 import { Bar, Heading, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
@@ -49,12 +50,15 @@ function Neighbours({ network }: { readonly network: Prefix }): ReactNode {
   ));
 }
 
-export function AddressView({ cidr }: { readonly cidr: Cidr }): ReactNode {
+const CallBlocks = lazy(() => import("./call-blocks.tsx"));
+
+export function AddressView({ cidr, call }: Pick<AddressReading, "cidr" | "call">): ReactNode {
   const provider = useCalculator((state) => state.calculation.provider);
   const network = useMemo(() => networkOf(cidr), [cidr]);
   const splitting = useSplit(network);
   const { split, isChosen } = splitting;
-  const ownSubnet = isChosen && split.ok ? split.value.at(split.value.indexOf(cidr) ?? 0n) : undefined;
+  const showsCall = call && !isChosen;
+  const ownSubnet = !showsCall && split.ok ? split.value.at(split.value.indexOf(cidr) ?? 0n) : undefined;
   const fault = sizeFault(network, provider);
 
   return (
@@ -64,7 +68,13 @@ export function AddressView({ cidr }: { readonly cidr: Cidr }): ReactNode {
         Network {formatPrefix(network)}, {plural(usableCount(network, provider), "usable host")}
       </p>
       <BadgeRow badges={badgesOf(cidr, provider)} />
-      <AddressBits cidr={cidr} splitLength={ownSubnet?.length} onChange={setCidr} />
+      <AddressBits
+        cidr={cidr}
+        splitLength={ownSubnet?.length}
+        isSuggested={!isChosen}
+        addedFrom={showsCall ? call.from.length : undefined}
+        onChange={setCidr}
+      />
       <div className="grid grid-cols-1 gap-x-8 gap-y-5 border-t pt-3 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
         <Stack className="gap-y-1">
           <Bar className="h-8 gap-x-0">
@@ -75,7 +85,13 @@ export function AddressView({ cidr }: { readonly cidr: Cidr }): ReactNode {
           {fault && <Message kind="warning">{fault.message}</Message>}
           {provider !== "none" && <ReservedList prefix={network} provider={provider} />}
         </Stack>
-        <Splitter cidr={cidr} network={network} splitting={splitting} />
+        {showsCall ? (
+          <ErrorBoundary what="The call's blocks">
+            <CallBlocks {...call} provider={provider} />
+          </ErrorBoundary>
+        ) : (
+          <Splitter cidr={cidr} network={network} splitting={splitting} />
+        )}
       </div>
       <Disclosures cidr={cidr} />
     </Stack>

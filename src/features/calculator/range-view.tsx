@@ -11,7 +11,7 @@ import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
 import { ListRow, LongList } from "../../ui/long-list.tsx";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";
 import type { MapBlock } from "../../ui/map/map-block.ts";
-import { CidrLink, CopyCount, countOf } from "../../ui/values.tsx";
+import { CidrLink, CopyCount, countOf, shortSpace } from "../../ui/values.tsx";
 import { SequenceActions } from "./sequence-actions.tsx";
 
 export default function RangeView({ range }: { readonly range: AddressRange }): ReactNode {
@@ -22,7 +22,7 @@ export default function RangeView({ range }: { readonly range: AddressRange }): 
   const blocksIn = useCallback(
     (view: Prefix) =>
       [
-        { prefix: cover, tone: "free" } as const,
+        { prefix: cover, tone: "free", isBackdrop: true } as const,
         ...prefixes.map((prefix): MapBlock => ({ prefix, tone: "network" })),
       ].filter(({ prefix }) => overlaps(prefix, view)),
     [cover, prefixes],
@@ -33,7 +33,11 @@ export default function RangeView({ range }: { readonly range: AddressRange }): 
     return (
       <ListRow lit={prefix === pointed} onPoint={(isOver) => setPointed(isOver ? prefix : undefined)}>
         <CidrLink prefix={prefix} />
-        <span className="text-muted">{countOf(sizeOf(prefix), "address", "addresses")}</span>
+        <span className="text-muted">
+          {prefix.version === 6 && prefix.length <= 64
+            ? shortSpace(prefix)
+            : countOf(sizeOf(prefix), "address", "addresses")}
+        </span>
       </ListRow>
     );
   }

@@ -12,23 +12,26 @@ const MOST_DOWNLOADED = 1_048_576;
 
 interface Props<T> {
   readonly items: Sequence<T>;
-  readonly format: (item: T) => string;
+  /** One value, or the cells under `titles`. */
+  readonly format: (item: T) => string | readonly string[];
+  /** Makes it a table: copied with tabs, as a spreadsheet takes it, and downloaded as CSV. */
+  readonly titles?: readonly string[];
   readonly noun: string;
 }
 
 /** Copy and Download for a list of any length. When only its start is taken, they say so. */
-export function SequenceActions<T>({ items, format, noun }: Props<T>): ReactNode {
+export function SequenceActions<T>({ items, format, titles, noun }: Props<T>): ReactNode {
   const amount = (most: number) =>
     items.count > most
       ? `the first ${formatCount(most)} of ${shortCount(items.count)} ${noun}`
       : `${noun}: ${formatCount(items.count)}`;
 
-  function linesFrom(start: number): string {
-    let lines = "";
+  function linesFrom(start: number, separator: string): string {
+    let lines = titles && start === 0 ? `${titles.join(separator)}\n` : "";
     for (let index = start; index < start + MOST_COPIED; index++) {
       const item = items.at(BigInt(index));
       if (item === undefined) break;
-      lines += `${format(item)}\n`;
+      lines += `${[format(item)].flat().join(separator)}\n`;
     }
     return lines;
   }
@@ -36,10 +39,10 @@ export function SequenceActions<T>({ items, format, noun }: Props<T>): ReactNode
   async function save(): Promise<void> {
     const parts: Blob[] = [];
     for (let start = 0; start < MOST_DOWNLOADED && start < items.count; start += MOST_COPIED) {
-      parts.push(new Blob([linesFrom(start)]));
+      parts.push(new Blob([linesFrom(start, ",")]));
       await new Promise((resolve) => setTimeout(resolve));
     }
-    download(`${noun}.txt`, parts);
+    download(`${noun}.${titles ? "csv" : "txt"}`, parts);
     showToast({ message: `Downloaded ${amount(MOST_DOWNLOADED)}` });
   }
 
@@ -49,7 +52,7 @@ export function SequenceActions<T>({ items, format, noun }: Props<T>): ReactNode
         look="quiet"
         icon={Copy}
         aria-label={`Copy ${noun}`}
-        onClick={() => void copyText(linesFrom(0), `Copied ${amount(MOST_COPIED)}`)}
+        onClick={() => void copyText(linesFrom(0, "\t"), `Copied ${amount(MOST_COPIED)}`)}
       >
         Copy
       </Button>

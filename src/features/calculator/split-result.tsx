@@ -1,36 +1,76 @@
 import { useCallback, useRef, useState, type ReactNode } from "react";
 import type { Address } from "../../core/ip/address.ts";
-import { formatPrefix } from "../../core/ip/format-address.ts";
-import type { Prefix } from "../../core/ip/prefix.ts";
-import type { Provider } from "../../core/providers/providers.ts";
-import { containsAddress, firstAddress, sameRange } from "../../core/ip/range.ts";
+import { formatAddress, formatRange } from "../../core/ip/format-address.ts";
+import { broadcastOf, type Prefix } from "../../core/ip/prefix.ts";
+import { contains, containsAddress, firstAddress, sameRange, sizeOf } from "../../core/ip/range.ts";
 import type { Split } from "../../core/ip/split.ts";
-import { usableCount } from "../../core/providers/usable.ts";
+import { cidrSubnetCall } from "../../core/ip/terraform.ts";
+import type { Provider } from "../../core/providers/providers.ts";
+import { usableCount, usableRange } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
+import { splitCells, splitTitles } from "../../formats/export/split-rows.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar, Stack } from "../../ui/layout.tsx";
-import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { LongList, type LongListHandle } from "../../ui/long-list.tsx";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";
 import { Message } from "../../ui/message.tsx";
-import { CidrLink, countOf } from "../../ui/values.tsx";
+import { copyText } from "../../ui/transfer.ts";
+import { useSize } from "../../ui/use-size.ts";
+import { CidrLink, CopyValue, shortCount } from "../../ui/values.tsx";
 import { SequenceActions } from "./sequence-actions.tsx";
 import { splitBlocks } from "./split-blocks.ts";
+import { shortAddress, splitColumns } from "./split-columns.ts";
 
 interface Props {
   readonly network: Prefix;
   readonly split: Split;
   readonly address: Address;
   readonly provider: Provider;
+  /** Unless it is, the reserved addresses are the whole block's. */
+  readonly isChosen: boolean;
 }
 
-export function SplitResult({ network, split, address, provider }: Props): ReactNode {
+/** Hosts, or where IPv6 subnets are no smaller than a LAN, /64s. */
+function sizeOfSubnet(subnet: Prefix, provider: Provider): { title: string; text: string } {
+  const isInLans = subnet.version === 6 && subnet.length <= 64;
+  return {
+    title: isInLans ? "/64s" : "Hosts",
+    text: shortCount(isInLans ? sizeOf(subnet) >> 64n : usableCount(subnet, provider)),
+  };
+}
+
+const ROW = "grid items-center gap-x-2.5 pr-3 pl-1 whitespace-nowrap";
+
+export function SplitResult({ network, split, address, provider, isChosen }: Props): ReactNode {
   const list = useRef<LongListHandle>(null);
   const [pointed, setPointed] = useState<Prefix>();
   const [jump, setJump] = useState("");
-  const blocksIn = useCallback((view: Prefix) => splitBlocks(network, split, view), [network, split]);
+  const blocksIn = useCallback(
+    (view: Prefix) =>
+      splitBlocks(network, split, view).map((block) =>
+        block.tone === "free"
+          ? block
+          : { ...block, subnet: { prefix: isChosen ? block.prefix : network, provider } },
+      ),
+    [network, split, provider, isChosen],
+  );
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame);
+  const size = sizeOfSubnet(split.at(split.count - 1n) ?? network, provider);
+  const { from, hasRange, hasBroadcast, hasSize, template } = splitColumns(
+    network,
+    split,
+    size.text,
+    width - 12,
+  );
   const [finder, setFinder] = useState<typeof import("./find-row.ts")>();
   const found = jump.trim() === "" ? undefined : finder?.findRow(split, jump);
   const lit = pointed ?? (found?.ok ? split.at(found.value) : undefined);
+
+  const called =
+    lit && contains(network, lit) && lit.length >= network.length
+      ? lit
+      : split.at(split.indexOf(address) ?? 0n);
 
   async function jumpTo(text: string): Promise<void> {
     setJump(text);
@@ -50,16 +90,32 @@ export function SplitResult({ network, split, address, provider }: Props): React
     const subnet = split.at(index);
     const prefix = subnet ?? split.free[Number(index - split.count)];
     if (!prefix) return null;
+    const [usable, broadcast] = subnet ? [usableRange(subnet, provider), broadcastOf(subnet)] : [];
+    const call = cidrSubnetCall(network, prefix);
+    const own = sizeOfSubnet(prefix, provider);
     return (
-      <ListRow
-        free={!subnet}
-        lit={lit && sameRange(lit, prefix)}
-        onPoint={(isOver) => setPointed(isOver ? prefix : undefined)}
+      <div
+        className={`${ROW} ${lit && sameRange(lit, prefix) ? "bg-wash" : ""} ${subnet ? "" : "hatched"}`}
+        style={{ gridTemplateColumns: template }}
+        onPointerEnter={() => setPointed(prefix)}
+        onPointerLeave={() => setPointed(undefined)}
+        onFocus={() => setPointed(prefix)}
+        onBlur={() => setPointed(undefined)}
       >
-        <span className="max-w-24 min-w-4 shrink-999 truncate text-xs text-muted">
-          {subnet && formatCount(index + 1n)}
-        </span>
-        <span className="flex min-w-0 grow items-center">
+        {subnet ? (
+          <button
+            type="button"
+            title={`Copy ${call}`}
+            aria-label={`Row ${index + 1n}: copy its cidrsubnet call`}
+            className="h-6 truncate rounded text-xs text-muted hover:bg-line hover:text-ink"
+            onClick={() => void copyText(call, `Copied ${call}`)}
+          >
+            {formatCount(index + 1n)}
+          </button>
+        ) : (
+          <span />
+        )}
+        <span className="flex min-w-0 items-center">
           <CidrLink prefix={prefix} provider={provider} />
           {containsAddress(prefix, address) && (
             <span
@@ -69,15 +125,32 @@ export function SplitResult({ network, split, address, provider }: Props): React
             />
           )}
         </span>
-        <span className="shrink-99 truncate text-muted">
-          {subnet ? countOf(usableCount(prefix, provider), "host") : "Free"}
+        {hasRange && (
+          <span className="font-mono text-xs" title={usable && `Usable: ${formatRange(usable, " – ")}`}>
+            {usable && `${shortAddress(usable.first, from)}–${shortAddress(usable.last, from)}`}
+          </span>
+        )}
+        {hasBroadcast && (
+          <span className="font-mono text-xs" title={broadcast && `Broadcast: ${formatAddress(broadcast)}`}>
+            {broadcast && shortAddress(broadcast.value, from)}
+          </span>
+        )}
+        <span className={hasSize ? "text-right text-muted" : "sr-only"}>
+          {subnet ? (
+            <>
+              {own.text}
+              <span className={own.title === size.title ? "sr-only" : ""}> {own.title.toLowerCase()}</span>
+            </>
+          ) : (
+            "Free"
+          )}
         </span>
-      </ListRow>
+      </div>
     );
   }
 
   return (
-    <div className="grid grid-cols-1 gap-x-4 gap-y-2 sm:grid-cols-[minmax(0,4fr)_minmax(0,5fr)]">
+    <div className="grid grid-cols-1 gap-x-4 gap-y-2 sm:grid-cols-[minmax(0,3fr)_minmax(0,5fr)]">
       <CidrMap
         home={network}
         blocksIn={blocksIn}
@@ -86,14 +159,27 @@ export function SplitResult({ network, split, address, provider }: Props): React
         onPoint={pointOnMap}
         className="h-64"
       />
-      <Stack className="gap-y-2">
+      <Stack ref={frame} className="gap-y-1.5">
         <LongList
+          caption={
+            <div
+              aria-hidden
+              className={`${ROW} h-7 border-b text-xs text-muted`}
+              style={{ gridTemplateColumns: template }}
+            >
+              <span />
+              <span>{hasSize ? "Subnet" : `${size.text} hosts each`}</span>
+              {hasRange && <span>Usable</span>}
+              {hasBroadcast && <span>Broadcast</span>}
+              {hasSize && <span className="text-right">{size.title}</span>}
+            </div>
+          }
           ref={list}
           label="Subnets"
           count={split.count + BigInt(split.free.length)}
 
           renderRow={renderRow}
-          className="max-h-64 sm:h-64"
+          className="max-h-60 sm:h-60"
         />
         <Bar className="gap-x-1">
           <TextField
@@ -105,8 +191,18 @@ export function SplitResult({ network, split, address, provider }: Props): React
             onValue={(text) => void jumpTo(text)}
             onKeyDown={(event) => event.key === "Enter" && void jumpTo(jump)}
           />
-          <SequenceActions items={split} format={formatPrefix} noun="subnets" />
+          <SequenceActions
+            items={split}
+            titles={splitTitles(network)}
+            format={(subnet) => splitCells(subnet, provider)}
+            noun="subnets"
+          />{" "}
         </Bar>
+        {called && (
+          <p className="flex text-xs text-muted">
+            <CopyValue oneLine text={cidrSubnetCall(network, called)} />
+          </p>
+        )}
         {found?.ok === false && !found.error.incomplete && (
           <Message kind="warning">{found.error.message}</Message>
         )}

@@ -1,9 +1,12 @@
 import { useState, type ReactNode } from "react";
 import type { Cidr } from "../../core/ip/address.ts";
+import { formatAddress } from "../../core/ip/format-address.ts";
+import { netmaskOf } from "../../core/ip/mask.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
+import { splitByLength } from "../../core/ip/split.ts";
 import { sizeFault } from "../../core/providers/providers.ts";
 import { unwrap } from "../../core/result.ts";
-import { splitByLength } from "../../core/ip/split.ts";
+import { listOf } from "../../core/wording.ts";
 import { changeCalculation, useCalculator } from "../../store/calculator.ts";
 import { Button } from "../../ui/button.tsx";
 import { Checkbox, Segmented, TextField } from "../../ui/fields.tsx";
@@ -41,6 +44,11 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
     isChosen &&
     shown.split.runs.map(({ length }) => sizeFault({ ...network, length }, provider)).find(Boolean);
 
+  const masks =
+    split.ok && network.version === 4
+      ? [...new Set(split.value.runs.map(({ length }) => formatAddress(netmaskOf(4, length))))]
+      : [];
+
   async function openInPlanner(): Promise<void> {
     const opened = (await import("../../store/planner/open-split.ts")).openSplit(
       network,
@@ -63,7 +71,7 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
         <TextField
           aria-label={FIELD_NAMES[splitMode]}
           aria-invalid={!split.ok}
-          className="w-18 sm:w-24"
+          className="w-18"
           placeholder={suggestion}
           value={splitValue}
           onValue={(value) => changeCalculation({ splitValue: value })}
@@ -78,8 +86,13 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
             Point-to-point
           </Checkbox>
         )}
-        <span role="status" className="grow text-muted">
-          {split.ok && countOf(split.value.count, "subnet")}
+        <span role="status" className="min-w-40 grow basis-0 text-muted">
+          {split.ok && `${isChosen ? "" : "Suggested: "}${countOf(split.value.count, "subnet")}`}
+          {masks.length > 0 && (
+            <>
+              , {masks.length === 1 ? "mask" : "masks"} <span className="font-mono">{listOf(masks, 3)}</span>
+            </>
+          )}
         </span>
         <Button disabled={!split.ok} onClick={() => void openInPlanner()}>
           Open in planner
@@ -94,7 +107,7 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
           </div>
         )}
         <Stale when={!split.ok}>
-          <SplitResult {...shown} address={cidr} provider={provider} />
+          <SplitResult {...shown} address={cidr} provider={provider} isChosen={isChosen} />
         </Stale>
       </div>
       {fault && <Message kind="warning">{fault.message}</Message>}

@@ -9,27 +9,40 @@ interface Props {
   readonly cidr: Cidr;
   /** The length of the subnets it is being split into. */
   readonly splitLength?: number;
+  /** Nobody has asked for that split, so its bits are still counted as host bits. */
+  readonly isSuggested?: boolean;
+  /** The bits from here to its length were added by a call, and are shown as borrowed. */
+  readonly addedFrom?: number;
   readonly onChange: (cidr: Cidr, by: "bit" | "length") => void;
 }
 
 /** An address's bits over the slider that sets its prefix length. */
-export function AddressBits({ cidr, splitLength = 0, onChange }: Props): ReactNode {
+export function AddressBits({ cidr, splitLength = 0, isSuggested, addedFrom, onChange }: Props): ReactNode {
   const width = widthOf(cidr.version);
+  const networkTo = addedFrom ?? cidr.length;
   const borrowedTo = Math.max(cidr.length, splitLength);
   const parts = (
     [
-      ["network", cidr.length],
-      ["borrowed", borrowedTo - cidr.length],
+      ["network", networkTo],
+      ["borrowed", borrowedTo - networkTo],
       ["host", width - borrowedTo],
     ] as const
   ).filter(([tone, count]) => count > 0 || tone !== "borrowed");
+  const suggested = isSuggested ? borrowedTo - cidr.length : 0;
+  const captions =
+    suggested > 0
+      ? ([
+          ["network", cidr.length],
+          ["host", width - cidr.length],
+        ] as const)
+      : parts;
   const setLength = (length: number) => length !== cidr.length && onChange({ ...cidr, length }, "length");
   return (
     <div>
       <BitGrid
         bits={toBits(cidr)}
         fields={cidr.version === 4 ? "octets" : "groups"}
-        length={cidr.length}
+        length={networkTo}
         borrowedTo={borrowedTo}
         onFlip={(index) => onChange(flipBit(cidr, index), "bit")}
         onLength={setLength}
@@ -51,14 +64,20 @@ export function AddressBits({ cidr, splitLength = 0, onChange }: Props): ReactNo
           onChange={(event) => setLength(event.target.valueAsNumber)}
         />
       </div>
-      <div className="flex justify-between text-xs font-medium whitespace-nowrap">
-        {parts.map(([tone, count]) => (
+      <div className="flex justify-between text-xs font-medium sm:whitespace-nowrap">
+        {captions.map(([tone, count]) => (
           <span
             key={tone}
             className={`px-1 text-center ${TONE_TEXT[tone]}`}
             style={{ flex: `${count} 1 0`, minWidth: "fit-content" }}
           >
-            {plural(count, `${tone} bit`)}
+            {plural(count, `${tone === "borrowed" && addedFrom !== undefined ? "added" : tone} bit`)}
+            {tone === "host" && suggested > 0 && (
+              <span className="text-borrowed max-sm:block">
+                <span className="max-sm:hidden"> · </span>
+                {suggested} borrowed in the suggested split
+              </span>
+            )}
           </span>
         ))}
       </div>

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import { blockEndStep, blockSizeSteps } from "../../core/exercises/block-size.ts";
 import type { Address, Cidr } from "../../core/ip/address.ts";
 import { toGroupedBits } from "../../core/ip/address-forms.ts";
 import { formatAddress } from "../../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { broadcastOf, hostBitsOf, networkOf } from "../../core/ip/prefix.ts";
-import type { Provider } from "../../core/providers/providers.ts";
 import { firstAddress, lastAddress, sizeOf } from "../../core/ip/range.ts";
+import type { Provider } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
 import { Hint, Scroller, Stack } from "../layout.tsx";
@@ -84,8 +85,18 @@ export function Working({ cidr, provider }: { readonly cidr: Cidr; readonly prov
       <Hint>Each host bit doubles the addresses. The reserved ones come off the total.</Hint>
       <p className="font-mono wrap-anywhere">
         2^{hostBitsOf(network)} − {reserved} = {formatCount(sizeOf(network))} − {reserved} ={" "}
-        <b>{formatCount(usable)}</b> usable
+        <b>{formatCount(usable)}</b> usable{" "}
       </p>
+      {cidr.version === 4 && cidr.length < 32 && (
+        <>
+          <Hint>The shortcut, without binary: the block size, or magic number.</Hint>
+          <ol className="list-decimal space-y-1 pl-5">
+            {[...blockSizeSteps(cidr), blockEndStep(cidr)].map((step) => (
+              <li key={step}>{step}</li>
+            ))}
+          </ol>
+        </>
+      )}
     </Stack>
   );
 }
