@@ -1,4 +1,4 @@
-import { button, choice, clipboard, expect, field, sharedLink, test } from "./fixtures.ts";
+import { button, clipboard, expect, field, sharedLink, test } from "./fixtures.ts";
 
 test("a mixed access list asks which lines are wanted, and the link keeps the answer", async ({ page }) => {
   await page.goto("./#sets");
@@ -9,7 +9,7 @@ test("a mixed access list asks which lines are wanted, and the link keeps the an
     "a Cisco access list",
   );
   await expect(button(page, "Copy the result")).toBeDisabled();
-  await choice(page, "Permitted").check();
+  await page.getByRole("radio", { name: "Permitted" }).check();
   const result = page.getByRole("group", { name: "Result" }).getByRole("link");
   await expect(result).toHaveText(["10.9.0.128/25"]);
   const link = await sharedLink(page);
@@ -41,7 +41,7 @@ test("a log is looked up, filtered and copied", async ({ page }) => {
     /Outside10.0.64.0\/20 office/,
     /192.0.2.7 Outside/,
   ]);
-  await choice(page, "Outside 2").check();
+  await page.getByRole("radio", { name: "Outside 2" }).check();
   await button(page, "Copy the answers").click();
   await expect
     .poll(() => clipboard(page))

@@ -1,6 +1,8 @@
-import { lazy, useEffect, useState, type ReactNode } from "react";
-import { useVisit } from "../store/address-bar.ts";
-import { Button } from "../ui/button.tsx";
+import { ExternalLink } from "lucide-react";
+import { lazy, useEffect, useState, type ReactNode, type SyntheticEvent } from "react";
+import { beforeSharing, fullPageLink, useVisit } from "../store/address-bar.ts";
+import { isEmbedded } from "../store/embedding.ts";
+import { Button, LinkButton } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { Message } from "../ui/message.tsx";
 import { Toasts } from "../ui/toasts.tsx";
@@ -10,15 +12,37 @@ import { VIEWS, widthOfView } from "./views.ts";
 
 const ShortcutsDialog = lazy(() => import("./shortcuts-dialog.tsx"));
 
+/** The address bar is brought up to date only when the link is about to be used. */
+function FullPageLink(): ReactNode {
+  const view = useVisit((visit) => visit.view);
+  function refresh({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
+    beforeSharing[view]?.();
+    currentTarget.href = fullPageLink();
+  }
+  return (
+    <aside className="-mb-3 flex justify-end px-2 pt-1 sm:-mb-4 sm:px-4 sm:pb-1">
+      <LinkButton
+        small
+        look="quiet"
+        icon={ExternalLink}
+        href={fullPageLink()}
+        target="_blank"
+        rel="noopener"
+        onPointerEnter={refresh}
+        onFocus={refresh}
+        onClick={refresh}
+      >
+        Open in Subnetry
+      </LinkButton>
+    </aside>
+  );
+}
+
 export function App(): ReactNode {
   const view = useVisit((visit) => visit.view);
   const { apply } = useUpdate();
   const [isHelping, setHelping] = useState(false);
   const { label, Content } = VIEWS[view];
-
-  useEffect(() => {
-    document.title = `${label} · Subnetry`;
-  }, [label]);
 
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
@@ -37,7 +61,7 @@ export function App(): ReactNode {
 
   return (
     <>
-      <Header onHelp={() => setHelping(true)} />
+      {isEmbedded ? <FullPageLink /> : <Header onHelp={() => setHelping(true)} />}
       <main className={`mx-auto px-4 pt-3 pb-8 sm:px-6 sm:pt-4 ${widthOfView(view)}`}>
         <h1 className="sr-only">{label}</h1>
         {apply && (

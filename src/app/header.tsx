@@ -1,10 +1,11 @@
-import { Link, Monitor, Moon, Sun } from "lucide-react";
-import type { ReactNode } from "react";
+import { Link, Monitor, Moon, QrCode, Sun } from "lucide-react";
+import { lazy, useState, type ReactNode } from "react";
 import { writeCalculatorLink } from "../formats/links/calculator-link.ts";
 import { beforeSharing, useVisit } from "../store/address-bar.ts";
 import { useCalculator } from "../store/calculator.ts";
 import { setTheme, useTheme, type Theme } from "../store/theme.ts";
 import { Button } from "../ui/button.tsx";
+import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { showToast } from "../ui/toasts.tsx";
 import { copyText } from "../ui/transfer.ts";
 import { VIEWS, widthOfView } from "./views.ts";
@@ -19,6 +20,8 @@ function themeAfter(theme: Theme): Theme {
   return theme === "system" ? opposite : theme === opposite ? own : "system";
 }
 
+const ShareDialog = lazy(() => import("./share-dialog.tsx"));
+
 async function share(): Promise<void> {
   const { blocked, warning, file } = beforeSharing[useVisit.getState().view]?.() ?? {};
   const copied = !blocked && (await copyText(location.href, "Link copied"));
@@ -30,6 +33,7 @@ export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
   const current = useVisit((visit) => visit.view);
   const calculatorLink = useCalculator((state) => writeCalculatorLink(state.calculation));
   const theme = useTheme();
+  const [isSharing, setSharing] = useState(false);
   return (
     <header className="border-b print:hidden">
       <div className={`mx-auto flex flex-wrap items-center gap-x-2 px-4 sm:px-6 ${widthOfView(current)}`}>
@@ -49,9 +53,17 @@ export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
             </a>
           ))}
         </nav>
-        <Button icon={Link} onClick={() => void share()}>
-          Share
-        </Button>
+        <div className="flex">
+          <Button icon={Link} className="rounded-r-none" onClick={() => void share()}>
+            Share
+          </Button>
+          <Button
+            icon={QrCode}
+            aria-label="QR code, text, Markdown or embed"
+            className="-ml-px rounded-l-none px-2!"
+            onClick={() => setSharing(true)}
+          />
+        </div>
         <Button
           look="quiet"
           icon={THEME_ICONS[theme]}
@@ -59,7 +71,7 @@ export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
           title={`Theme: ${theme}`}
           onClick={() => setTheme(themeAfter(theme))}
         >
-          Theme
+          <span className="max-sm:hidden">Theme</span>
         </Button>
         <Button
           look="quiet"
@@ -71,6 +83,11 @@ export function Header({ onHelp }: { readonly onHelp: () => void }): ReactNode {
           ?
         </Button>
       </div>
+      {isSharing && (
+        <ErrorBoundary what="Sharing">
+          <ShareDialog onClose={() => setSharing(false)} />
+        </ErrorBoundary>
+      )}
     </header>
   );
 }

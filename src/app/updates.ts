@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { isEmbedded } from "../store/embedding.ts";
 
 /** Set once a new version has been downloaded: calling it switches over. Each view saves its work as the page closes. */
 export const useUpdate = create<{ readonly apply?: () => void }>(() => ({}));
@@ -22,5 +23,5 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
 }
 
 // Without a service worker, as on a plain HTTP host, the page works just the same while online.
-if (import.meta.env.PROD)
+if (import.meta.env.PROD && !isEmbedded)
   addEventListener("load", () => void register(navigator.serviceWorker).catch(() => undefined));

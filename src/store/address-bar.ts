@@ -1,4 +1,7 @@
 import { create } from "zustand";
+import type { SharedText } from "../formats/export/text-table.ts";
+import { hasEmbedOption, withEmbedOption, withoutEmbedOption } from "../formats/links/embed-option.ts";
+import { isEmbedded } from "./embedding.ts";
 
 export type View = "calculator" | "planner" | "sets" | "learn";
 
@@ -13,7 +16,7 @@ export interface Visit {
 let visits = 0;
 
 function currentVisit(): Visit {
-  const fragment = location.hash.slice(1);
+  const fragment = withoutEmbedOption(location.hash.slice(1));
   const name = /^(plan|sets|learn)(?:$|[/?])/.exec(fragment)?.[1] as "plan" | "sets" | "learn" | undefined;
   return { view: name === "plan" ? "planner" : (name ?? "calculator"), fragment, count: visits++ };
 }
@@ -21,7 +24,31 @@ function currentVisit(): Visit {
 export const useVisit = create<Visit>(currentVisit);
 
 // Every change of fragment fires popstate, except those made with the history API below.
-addEventListener("popstate", () => useVisit.setState(currentVisit(), true));
+addEventListener("popstate", () => {
+  if (hasEmbedOption(location.hash) === isEmbedded) useVisit.setState(currentVisit(), true);
+  else location.reload();
+});
+
+const inThisMode = (fragment: string) => (isEmbedded ? withEmbedOption(fragment) : fragment);
+
+/** Goes to a fragment as a link would. */
+export function goTo(fragment: string): void {
+  location.hash = inThisMode(fragment);
+}
+
+/** The link to what is showing, as a page of its own. */
+export function fullPageLink(): string {
+  return `${location.href.split("#", 1)[0]}#${withoutEmbedOption(location.hash.slice(1))}`;
+}
+
+// An embedded page stays one when a link in it is followed.
+if (isEmbedded)
+  addEventListener("click", (event) => {
+    const link = (event.target as Element).closest("a[href^='#']")?.getAttribute("href");
+    if (!link || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    goTo(link.slice(1));
+  });
 
 /** Calls `open` now if the view is showing, and at each later visit to it. */
 export function onVisit(view: View, open: (fragment: string) => void): void {
@@ -39,7 +66,8 @@ export function writeFragment(
 ): void {
   if (useVisit.getState().view !== view) return;
   try {
-    history[how](state, "", `#${fragment}`);
+    // A frame shares its history with the page around it, whose Back button is not ours to fill.
+    history[isEmbedded ? "replaceState" : how](state, "", `#${inThisMode(fragment)}`);
   } catch {
     // Safari throws when history is written too often; the next write catches up.
   }
@@ -55,3 +83,6 @@ export interface Sharing {
 
 /** Each view's last word before its link is shared: it brings the address bar up to date. */
 export const beforeSharing: Partial<Record<View, () => Sharing | undefined>> = {};
+
+/** What each view shows, for those that can say it as text. */
+export const resultAsText: Partial<Record<View, () => Promise<SharedText | undefined>>> = {};

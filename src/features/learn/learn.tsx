@@ -2,11 +2,12 @@ import { Check } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { itemAt } from "../../core/arrays.ts";
 import { excerpt } from "../../core/wording.ts";
-import { useVisit } from "../../store/address-bar.ts";
+import { goTo, useVisit } from "../../store/address-bar.ts";
 import { useProgress } from "../../store/progress.ts";
 import { Select } from "../../ui/fields.tsx";
 import { Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
+import { useTitle } from "../../ui/use-title.ts";
 import { LessonPage } from "./lesson-page.tsx";
 import { LESSONS } from "./lessons.ts";
 import { Practice } from "./practice.tsx";
@@ -30,7 +31,7 @@ function Contents({ current }: { readonly current: string }): ReactNode {
           id,
           `${number ? `${number}. ` : ""}${title}${done.includes(id) ? " ✓" : ""}`,
         ])}
-        onValue={(id) => (location.hash = `learn/${id}`)}
+        onValue={(id) => goTo(`learn/${id}`)}
       />
       <ul className="sticky top-4 max-lg:hidden">
         {PAGES.map(({ id, title, number }) => (
@@ -57,6 +58,7 @@ export default function Learn(): ReactNode {
   const found = PAGES.find(({ id, number }) => wanted === id || wanted === String(number));
   const page = found ?? itemAt(PAGES, 0);
   const lesson = LESSONS.find(({ id }) => id === page.id);
+  useTitle(`${page.title} · Learn`);
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(page.id);
 

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import type { Level } from "../../core/exercises/question.ts";
 import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
-import { writeFragment } from "../../store/address-bar.ts";
+import { fullPageLink, writeFragment } from "../../store/address-bar.ts";
 import { useProgress } from "../../store/progress.ts";
 import { Button, TextLink } from "../../ui/button.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
@@ -103,7 +103,7 @@ export function Practice({ query }: { readonly query: string }): ReactNode {
   }
   function shareSet(): void {
     change({ seed: settings.seed || anySeed() });
-    void copyText(location.href, "Link copied. Everyone who opens it gets these same questions.");
+    void copyText(fullPageLink(), "Link copied. Everyone who opens it gets these same questions.");
   }
   return (
     <Stack>

@@ -1,5 +1,6 @@
 import { Download, Ellipsis, FolderOpen, GitCompareArrows, Upload } from "lucide-react";
 import { lazy, type ReactNode } from "react";
+import { isEmbedded } from "../../store/embedding.ts";
 import { changePlan, planStore } from "../../store/planner/plan.ts";
 import { planSaver } from "../../store/planner/saved-plans.ts";
 import { Button } from "../../ui/button.tsx";
@@ -32,7 +33,7 @@ const ACTIONS = [
   { label: "Import", icon: Upload, run: () => openDialog(<ImportDialog />, true) },
   { label: "Compare", icon: GitCompareArrows, run: () => openDialog(<CompareDialog />) },
   { label: "Export", icon: Download, run: () => openDialog(<ExportDialog />) },
-];
+].filter(({ label }) => !isEmbedded || label !== "Plans");
 
 export function PlanBar(): ReactNode {
   const name = planStore.use((state) => state.value.name);
@@ -48,7 +49,7 @@ export function PlanBar(): ReactNode {
           onValue={(value) => changePlan({ name: value }, "plan name")}
         />
       </div>
-      <SaveStatus />
+      {!isEmbedded && <SaveStatus />}
       <UndoButtons history={planStore.history} undo={undo} redo={redo} />
       {ACTIONS.map(({ label, icon, run }) => (
         <Button

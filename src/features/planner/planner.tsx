@@ -1,11 +1,14 @@
 import { LayoutGrid } from "lucide-react";
 import { lazy, useEffect, useMemo, type ReactNode } from "react";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { blockCount } from "../../core/plan/blocks.ts";
 import { diffPlans } from "../../core/plan/diff.ts";
-import { beforeSharing } from "../../store/address-bar.ts";
+import type { Plan } from "../../core/plan/plan.ts";
+import { excerpt } from "../../core/wording.ts";
+import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { useComparison } from "../../store/planner/comparison.ts";
-import { usePlan } from "../../store/planner/plan.ts";
+import { planStore, usePlan } from "../../store/planner/plan.ts";
 import { planSaver } from "../../store/planner/saved-plans.ts";
 import { useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
@@ -13,6 +16,7 @@ import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Segmented } from "../../ui/fields.tsx";
 import { DropArea } from "../../ui/files.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
+import { useTitle } from "../../ui/use-title.ts";
 import { downloadPlan } from "./actions.ts";
 import { ComparisonPanel } from "./changes-list.tsx";
 import { OpenDialog, openDialog } from "./dialogs/open-dialog.tsx";
@@ -39,6 +43,16 @@ const PICTURES = [
 ] as const;
 const NONE: readonly never[] = [];
 
+resultAsText.planner = async () =>
+  (await import("../../formats/export/plan-text.ts")).writePlanText(planStore.get());
+
+function titleOf({ name, pools: [pool], networks: [network] }: Plan): string {
+  const range = pool?.prefix ?? network?.ranges[0];
+  const own =
+    name.trim() || [pool ? pool.name : network?.name, range && formatPrefix(range)].filter(Boolean).join(" ");
+  return `${own && `${excerpt(own, 80)} · `}Planner`;
+}
+
 export default function Planner(): ReactNode {
   const plan = usePlan();
   const { plan: checked, findings } = useCheckedPlan(plan);
@@ -57,6 +71,7 @@ export default function Planner(): ReactNode {
     [picture, checked, changes],
   );
   useEffect(() => () => planSaver.flush(), []);
+  useTitle(titleOf(plan));
 
   const columns =
     picture === "map"

@@ -25,7 +25,7 @@ const FORMAT_CHOICES = Object.entries(LIST_FORMATS).map(
   ([format, { label }]) => [format as ListFormat, label] as const,
 );
 
-function isFinal({ summary, isBusy, stopped }: ReturnType<typeof useResult.getState>): boolean {
+export function isFinal({ summary, isBusy, stopped }: ReturnType<typeof useResult.getState>): boolean {
   return summary?.isComplete === true && !isBusy && !stopped && readMax(recipeStore.get().max).ok;
 }
 

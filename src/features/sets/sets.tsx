@@ -1,20 +1,23 @@
 import { ChevronDown, GitCompareArrows, Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { MOST_STEPS, stepOf, type Step } from "../../formats/links/sets-link.ts";
-import { beforeSharing } from "../../store/address-bar.ts";
+import { plural } from "../../core/wording.ts";
+import { MOST_STEPS, stepOf, type Recipe, type Step } from "../../formats/links/sets-link.ts";
+import { addressIn } from "../../formats/lists/address-words.ts";
+import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { changeSteps, EMPTY_RECIPE, EXAMPLES, recipeStore, type Example } from "../../store/sets/recipe.ts";
-import { useResult } from "../../store/sets/result.ts";
+import { ask, useResult } from "../../store/sets/result.ts";
 import { stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
 import { useIsNarrow } from "../../ui/use-is-narrow.ts";
-import { chooseFormat } from "./display.ts";
+import { useTitle } from "../../ui/use-title.ts";
+import { chooseFormat, useDisplay } from "./display.ts";
 import { LookUp } from "./look-up.tsx";
-import { downloadResult, ResultPanel } from "./result-panel.tsx";
+import { downloadResult, isFinal, ResultPanel } from "./result-panel.tsx";
 import { OtherSteps, StepsNotices } from "./saved-steps.tsx";
 import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
 
@@ -23,6 +26,19 @@ beforeSharing.sets = () => {
   const fits = stepsSaver.link() && recipeStore.get().steps.every(({ file }) => !file);
   return sharingOf("These lists are", fits, { label: "Download the result", run: downloadResult });
 };
+
+resultAsText.sets = async () => {
+  if (!isFinal(useResult.getState())) return undefined;
+  const plain = await ask((api) => api.write(useDisplay.getState().format));
+  return { plain, markdown: `\`\`\`text\n${plain}\`\`\`\n` };
+};
+
+function titleOf({ steps: [first, ...others] }: Recipe): string {
+  const start = first?.file?.name ?? addressIn(first?.text.slice(0, 1000) ?? "");
+  return start
+    ? `${start}${others.length > 0 ? ` and ${plural(others.length, "step")}` : ""} · Sets`
+    : "Sets";
+}
 
 function showExample({ recipe, format }: Example): void {
   recipeStore.change(recipe);
@@ -35,6 +51,7 @@ export default function Sets(): ReactNode {
 
   const list = useRef<HTMLOListElement>(null);
 
+  useTitle(recipeStore.use((state) => titleOf(state.value)));
   const isNarrow = useIsNarrow();
   // A comparison is with the result, so it stays last.
   const end = steps.at(-1)?.operation === "compare" ? steps.length - 1 : steps.length;

@@ -1,6 +1,7 @@
 import { fail, ok, type Result } from "../../core/result.ts";
 import { importPlan } from "../../formats/import/import-plan.ts";
 import { describeUnreadable } from "../../formats/problems.ts";
+import { goTo } from "../address-bar.ts";
 import { planSaver } from "./saved-plans.ts";
 
 /** Opens a link to a plan, ours or another calculator's, as a new plan, and goes there. It opens whole or not at all. */
@@ -11,6 +12,6 @@ export async function openLink(link: string): Promise<Result<void>> {
   if (unreadable)
     return fail("unreadable", `${describeUnreadable(unreadable)} The planner's Import can skip it.`);
   planSaver.openNew(imported.value.plan);
-  location.hash = "plan";
+  goTo("plan");
   return ok(undefined);
 }

@@ -5,6 +5,7 @@ import { splitFree } from "../../core/plan/edit/split.ts";
 import { newNetwork, newPlan, newSubnet } from "../../core/plan/plan.ts";
 import type { Provider } from "../../core/providers/providers.ts";
 import { mapResult, type Result } from "../../core/result.ts";
+import { goTo } from "../address-bar.ts";
 import { planSaver } from "./saved-plans.ts";
 
 /** Carries a calculator's split into a new plan, and goes there. */
@@ -13,6 +14,6 @@ export function openSplit(range: Prefix, split: Split, provider: Provider): Resu
   const filled = split.count === 1n ? addPart(empty, newSubnet(range)) : splitFree(empty, range, split);
   return mapResult(filled, ({ network }) => {
     planSaver.openNew(newPlan({ networks: [network] }));
-    location.hash = "plan";
+    goTo("plan");
   });
 }

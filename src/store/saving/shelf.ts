@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from "../../core/result.ts";
+import { isEmbedded } from "../embedding.ts";
 
 /** The part of the browser's `Storage` that saving needs. */
 export type KeyValues = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
@@ -67,5 +68,21 @@ export class Shelf {
   }
 }
 
+/** Storage that ends with the page. */
+function memoryStorage(): KeyValues {
+  const values = new Map<string, string>();
+  return {
+    getItem: (key) => values.get(key) ?? null,
+    setItem: (key, text) => void values.set(key, text),
+    removeItem: (key) => void values.delete(key),
+    key: (index) => [...values.keys()][index] ?? null,
+    get length() {
+      return values.size;
+    },
+  };
+}
+
+const passing = memoryStorage();
+
 /** localStorage, not IndexedDB: only a synchronous write is sure to finish while the page is closing. */
-export const browserShelf = new Shelf(() => localStorage);
+export const browserShelf = new Shelf(() => (isEmbedded ? passing : localStorage));

@@ -1,5 +1,6 @@
 import { delMany, get, keys, set } from "idb-keyval";
 import type { Step } from "../../formats/links/sets-link.ts";
+import { isEmbedded } from "../embedding.ts";
 
 const PREFIX = "subnetry:list:";
 /** Besides those in use, this many of the latest files stay, so that Back and Undo still find theirs. */
@@ -15,6 +16,7 @@ export function keepFile(
   const id = `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
   loaded.set(id, file);
   async function save(): Promise<boolean> {
+    if (isEmbedded) return true;
     const wanted = new Set(inUse.map((step) => PREFIX + step.file?.id));
     const spare = (await keys<string>()).filter((key) => String(key).startsWith(PREFIX) && !wanted.has(key));
     await delMany(spare.sort().slice(0, -SPARE_FILES));
@@ -26,7 +28,7 @@ export function keepFile(
 
 export async function loadFile(id: string): Promise<Blob | undefined> {
   try {
-    const blob = loaded.get(id) ?? (await get<unknown>(PREFIX + id));
+    const blob = loaded.get(id) ?? (isEmbedded ? undefined : await get<unknown>(PREFIX + id));
     if (blob instanceof Blob) loaded.set(id, blob);
   } catch {
     // With storage blocked the file is simply missing, and its step says so.

@@ -1,0 +1,48 @@
+import type { Cidr } from "../../core/ip/address.ts";
+import { formatAddress } from "../../core/ip/format-address.ts";
+import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
+import { networkOf } from "../../core/ip/prefix.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
+import { formatCount } from "../../core/wording.ts";
+import { factRowsOf } from "../fact-rows.ts";
+import { readSplit } from "../input/read-split.ts";
+import type { Reading } from "../input/reading.ts";
+import type { Calculation } from "../links/calculator-link.ts";
+import { splitCells, splitTitles } from "./split-rows.ts";
+import { alignedText, markdownTable, type SharedText } from "./text-table.ts";
+
+const MOST_SUBNETS = 256;
+
+function maskRows({ version }: Cidr, length: number): string[][] {
+  return [
+    ["Length", `/${length}`],
+    ["Netmask", formatAddress(netmaskOf(version, length))],
+    ["Wildcard", formatAddress(wildcardOf(version, length))],
+  ];
+}
+
+/** The facts that the calculator shows, and the split if one was chosen. */
+export function writeCalculation(reading: Reading, calculation: Calculation): SharedText {
+  const { provider, splitMode: mode, splitValue: value } = calculation;
+  const address = reading.kind === "address" ? reading : undefined;
+  const facts = address?.mask?.isLikely
+    ? maskRows(address.cidr, address.mask.length)
+    : factRowsOf(reading, provider);
+  if (address && provider !== "none") facts.push(["Rules", PROVIDERS[provider].label]);
+  const split =
+    address && !address.mask?.isLikely
+      ? readSplit(networkOf(address.cidr), { ...calculation, mode, value })
+      : undefined;
+  const text = { plain: alignedText(facts), markdown: markdownTable([["Fact", "Value"], ...facts]) };
+  if (!address || !split?.ok) return text;
+  const rows = [splitTitles(address.cidr)];
+  for (const subnet of split.value) if (rows.push(splitCells(subnet, provider)) > MOST_SUBNETS) break;
+  const more =
+    split.value.count > MOST_SUBNETS
+      ? `\nThese are the first ${MOST_SUBNETS} of ${formatCount(split.value.count)} subnets.\n`
+      : "";
+  return {
+    plain: `${text.plain}\n${alignedText(rows)}${more}`,
+    markdown: `${text.markdown}\n${markdownTable(rows)}${more}`,
+  };
+}
