@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import type { Level } from "../src/core/exercises/question.ts";
-import { drawQuestion } from "../src/core/exercises/topics.ts";
+import { drawQuestion, drawTest } from "../src/core/exercises/topics.ts";
 import { newNetwork, newPart, newPlan, newPool, newSecondary, newSubnet } from "../src/core/plan/plan.ts";
 import { andThen, unwrap } from "../src/core/result.ts";
 import { importPlan } from "../src/formats/import/import-plan.ts";
@@ -192,4 +192,11 @@ it("opens a version 2 link to Sets", () => {
     { ...stepOf("add", "a,10.0.0.0/24"), form: "table", only: "permit", side: "source", list: "in", roles: [null, ["extra", "cidr"]] },
     stepOf("compare", "10.0.0.0/25"),
   ]);
+});
+
+it("words the questions of a released seed as it did, and keeps those of the second edition and the test", () => {
+  const prompts = (edition?: 2) => ([1, 2, 3] as Level[]).flatMap((level) => Array.from({ length: 20 }, (_, index) => drawQuestion({ seed: "7", index, level, edition }).prompt));
+  expect(prompts()).toEqual(frozen("practice-seed-7-prompts.txt").split("\n"));
+  expect(prompts(2)).toEqual(frozen("practice-seed-7-edition-2.txt").split("\n"));
+  expect(drawTest("5").map(({ prompt }) => prompt)).toEqual(frozen("test-seed-5.txt").split("\n"));
 });

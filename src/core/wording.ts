@@ -41,3 +41,8 @@ export function printable(text: string): string {
     (character) => short[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** 1st, 2nd, 11th. */
+export function ordinal(number: number): string {
+  return `${number}${number % 100 >= 11 && number % 100 <= 13 ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th")}`;
+}

@@ -1,7 +1,8 @@
 import { placeValuesOf, toBytes } from "../ip/address-forms.ts";
 import { formatAddress } from "../ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../ip/mask.ts";
-import { anyLength, type Generator, type Slip } from "./question.ts";
+import { anyLength, slipIf, type Generator, type Question } from "./question.ts";
+import { WRONG_OCTET } from "./wrong-blocks.ts";
 
 const bitsOf = (octet: number) => octet.toString(2).padStart(8, "0");
 const sumOf = (octet: number) => placeValuesOf(octet).join(" + ") || "0";
@@ -41,8 +42,7 @@ export const binary: Generator = (random, level) => {
   };
 };
 
-export const masks: Generator = (random, level) => {
-  const length = anyLength(random, level);
+export function maskQuestion(length: number, asked: "mask" | "length" | "wildcard"): Question {
   const [mask, wildcard] = [formatAddress(netmaskOf(4, length)), formatAddress(wildcardOf(4, length))];
   const [whole, rest] = [Math.floor(length / 8), length % 8];
   const partial = toBytes(netmaskOf(4, length))[whole] ?? 0;
@@ -50,7 +50,6 @@ export const masks: Generator = (random, level) => {
     `/${length} means ${length} ones from the left, then zeros. Each full octet of ones is 255.`,
     `${length} = ${whole} × 8 + ${rest}, so the octet after the 255s is ${bitsOf(partial)}, which is ${partial}.`,
   ];
-  const asked = random.pick(level === 1 ? ["mask", "length"] : ["mask", "length", "wildcard"]);
   if (asked === "length") {
     return {
       prompt: `What prefix length is the netmask ${mask}?`,
@@ -63,14 +62,24 @@ export const masks: Generator = (random, level) => {
       ],
       slips: [
         [`/${32 - length}`, "You counted the zeros, which are the host bits. The length counts the ones."],
+        ...[-8, 8].flatMap((by) =>
+          slipIf(
+            length + by <= 32,
+            `/${length + by}`,
+            `You worked in the wrong octet: the mask has ${whole} octets of 255.`,
+          ),
+        ),
       ],
     };
   }
   const near = (of: typeof netmaskOf) =>
-    [-1, 1].map((by): Slip => [
-      formatAddress(of(4, length + by)),
-      `That is for /${length + by}: one bit off.`,
-    ]);
+    [-1, 1, -8, 8].flatMap((by) =>
+      slipIf(
+        length + by > 0 && length + by <= 32,
+        formatAddress(of(4, Math.min(length + by, 32))),
+        Math.abs(by) === 1 ? `That is for /${length + by}: one bit off.` : WRONG_OCTET(length),
+      ),
+    );
   return asked === "mask"
     ? {
         prompt: `What is the netmask of a /${length}?`,
@@ -86,6 +95,7 @@ export const masks: Generator = (random, level) => {
         prompt: `What is the wildcard of a /${length}?`,
         kind: "mask",
         answer: wildcard,
+        lesson: "wildcards",
         steps: [
           ...toMask,
           `The netmask is ${mask}. Subtract each of its octets from 255.`,
@@ -96,4 +106,10 @@ export const masks: Generator = (random, level) => {
           ...near(wildcardOf),
         ],
       };
-};
+}
+
+export const masks: Generator = (random, level) =>
+  maskQuestion(
+    anyLength(random, level),
+    random.pick(level === 1 ? (["mask", "length"] as const) : (["mask", "length", "wildcard"] as const)),
+  );

@@ -5,15 +5,23 @@ import { formatAddress, formatValue } from "../ip/format-address.ts";
 import { netmaskOf } from "../ip/mask.ts";
 import { broadcastOf, networkOf, nextPrefix } from "../ip/prefix.ts";
 
-const ORDINALS = ["first", "second", "third", "fourth"];
+export const ORDINALS = ["first", "second", "third", "fourth"];
 
-/** The block-size shortcut, worked for one IPv4 address: mask, block size, and the multiple that starts its block. */
-export function blockSizeSteps(cidr: Cidr): string[] {
+/** The numbers of the block-size shortcut. `place` is the octet that the boundary falls in, counted from 0. */
+export function blockSizeOf(cidr: Cidr): Record<"place" | "maskOctet" | "octet" | "size" | "start", number> {
   const place = Math.min(Math.floor(cidr.length / 8), 3);
-  const mask = netmaskOf(4, cidr.length);
-  const [maskOctet, octet] = [itemAt(toBytes(mask), place), itemAt(toBytes(cidr), place)];
+  const [maskOctet, octet] = [
+    itemAt(toBytes(netmaskOf(4, cidr.length)), place),
+    itemAt(toBytes(cidr), place),
+  ];
   const size = 256 - maskOctet;
-  const start = octet - (octet % size);
+  return { place, maskOctet, octet, size, start: octet - (octet % size) };
+}
+
+/** The shortcut, worked for one IPv4 address: mask, block size, and the multiple that starts its block. */
+export function blockSizeSteps(cidr: Cidr): string[] {
+  const { place, maskOctet, octet, size, start } = blockSizeOf(cidr);
+  const mask = netmaskOf(4, cidr.length);
   const ordinal = itemAt(ORDINALS, place);
   const network = formatValue(4, networkOf(cidr).first);
   if (maskOctet === 0) {
@@ -25,7 +33,7 @@ export function blockSizeSteps(cidr: Cidr): string[] {
   return [
     `/${cidr.length} is the mask ${formatAddress(mask)}. The boundary falls in the ${ordinal} octet.`,
     `The block size there is 256 − ${maskOctet} = ${size}, so blocks start at multiples of ${size}.`,
-    `${octet} lies from ${start} to ${start + size - 1}, so the block starts at ${network}.`,
+    `${octet} lies from ${start} to ${start + size - 1}${place < 3 ? ", and every later octet becomes 0" : ""}, so the block starts at ${network}.`,
   ];
 }
 

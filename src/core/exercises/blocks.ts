@@ -1,86 +1,140 @@
-import { formatAddress, formatCidr, formatPrefix, formatRange, formatValue } from "../ip/format-address.ts";
-import { networkOf, type Prefix } from "../ip/prefix.ts";
-import { sameRange, sizeOf } from "../ip/range.ts";
+import type { Cidr } from "../ip/address.ts";
+import { formatAddress, formatCidr, formatPrefix } from "../ip/format-address.ts";
+import { networkOf } from "../ip/prefix.ts";
+import { containsAddress, sameRange, sizeOf } from "../ip/range.ts";
 import { blockSizeSteps } from "./block-size.ts";
-import { anyHost, sizeOfBlock, type Generator, type Slip } from "./question.ts";
+import {
+  anyHost,
+  between,
+  classLength,
+  dotted,
+  maskOf,
+  sizeOfBlock,
+  slipIf,
+  type Generator,
+  type Question,
+  type Slip,
+} from "./question.ts";
+import { CLASSFUL, wrongBlocksOf } from "./wrong-blocks.ts";
 
-const text = (value: bigint) => formatValue(4, value);
-const between = (first: bigint, last: bigint) => formatRange({ version: 4, first, last }, " - ");
+export type End = "network" | "broadcast" | "first" | "last" | "range";
 
-/** The answer that a neighbouring block would give. */
-function offByOneBlock(block: Prefix, answerAt: (shift: bigint) => string): Slip[] {
-  return [-1n, 1n].map((by) => [
-    answerAt(by * sizeOf(block)),
-    `You are off by one block: that belongs to the one ${by < 0n ? "before" : "after"}.`,
-  ]);
+const AS_FIRST_HOST = "You gave the network address for the first host. Add one.";
+const AS_LAST_HOST = "You gave the broadcast for the last host. Subtract one.";
+
+interface Asking {
+  readonly what: string;
+  readonly of: (first: bigint, last: bigint) => string;
+  /** What is left to do once the block's start is known. */
+  readonly steps: (first: bigint, last: bigint) => string[];
+  /** Mistakes made with the right block. */
+  readonly slips: (first: bigint, last: bigint) => Slip[];
 }
 
-export const ends: Generator = (random, level) => {
-  const subject = anyHost(random, level);
-  const block = networkOf(subject);
-  const { first, last } = block;
-  const toStart = blockSizeSteps(subject);
-  const toEnd = [...toStart, `The next block starts at ${text(last + 1n)}. This one ends just before that.`];
-  const asked = random.pick(
-    level === 1 ? ["network", "broadcast", "last"] : ["network", "broadcast", "first", "last", "range"],
-  );
-  const address = (what: string, value: bigint, steps: string[], slips: Slip[]) => ({
-    prompt: `What is the ${what} of ${formatCidr(subject)}?`,
-    kind: "address" as const,
-    answer: text(value),
-    steps,
-    slips: [...slips, ...offByOneBlock(block, (shift) => text(value + shift))],
-    subject,
-  });
+const toEnd = (last: bigint) =>
+  `The next block starts at ${dotted(last + 1n)}. This one ends just before that.`;
 
-  if (asked === "network")
-    return address("network address", first, toStart, [
-      [text(first + 1n), "You gave the first host. The network address is the one before it."],
-    ]);
-  if (asked === "first") {
-    return address(
-      "first usable address",
-      first + 1n,
-      [...toStart, `That one names the network, so the first host is ${text(first + 1n)}.`],
-      [[text(first), "You gave the network address for the first host. Add one."]],
-    );
-  }
-  if (asked === "broadcast") {
-    return address(
-      "broadcast address",
-      last,
-      [...toEnd, `The broadcast is the last address: ${text(last)}.`],
-      [
-        [text(last - 1n), "You gave the last host. The broadcast is the one after it."],
-        [text(last + 1n), "That is where the next block starts. The broadcast is the one before it."],
-      ],
-    );
-  }
-  if (asked === "last") {
-    return address(
-      "last usable address",
-      last - 1n,
-      [...toEnd, `${text(last)} is the broadcast, so the last host is ${text(last - 1n)}.`],
-      [[text(last), "You gave the broadcast for the last host. Subtract one."]],
-    );
-  }
-  return {
-    prompt: `What is the usable range of ${formatCidr(subject)}?`,
-    kind: "range",
-    answer: between(first + 1n, last - 1n),
-    steps: [...toEnd, `Leave out the network address and the broadcast: ${between(first + 1n, last - 1n)}.`],
-    slips: [
+const ASKINGS: Readonly<Record<End, Asking>> = {
+  network: {
+    what: "network address",
+    of: dotted,
+    steps: () => [],
+    slips: (first) => [
+      [dotted(first + 1n), "You gave the first host. The network address is the one before it."],
+    ],
+  },
+  first: {
+    what: "first usable address",
+    of: (first) => dotted(first + 1n),
+    steps: (first) => [`That one names the network, so the first host is ${dotted(first + 1n)}.`],
+    slips: (first) => [[dotted(first), AS_FIRST_HOST]],
+  },
+  broadcast: {
+    what: "broadcast address",
+    of: (_, last) => dotted(last),
+    steps: (_, last) => [toEnd(last), `The broadcast is the last address: ${dotted(last)}.`],
+    slips: (_, last) => [
+      [dotted(last - 1n), "You gave the last host. The broadcast is the one after it."],
+      [dotted(last + 1n), "That is where the next block starts. The broadcast is the one before it."],
+    ],
+  },
+  last: {
+    what: "last usable address",
+    of: (_, last) => dotted(last - 1n),
+    steps: (_, last) => [
+      toEnd(last),
+      `${dotted(last)} is the broadcast, so the last host is ${dotted(last - 1n)}.`,
+    ],
+    slips: (_, last) => [[dotted(last), AS_LAST_HOST]],
+  },
+  range: {
+    what: "usable range",
+    of: (first, last) => between(first + 1n, last - 1n),
+    steps: (first, last) => [
+      toEnd(last),
+      `Leave out the network address and the broadcast: ${between(first + 1n, last - 1n)}.`,
+    ],
+    slips: (first, last) => [
       [
         between(first, last),
         "That is the whole range. Its first address names the network and its last is the broadcast.",
       ],
-      [between(first + 1n, last), "You gave the broadcast for the last host. Subtract one."],
-      [between(first, last - 1n), "You gave the network address for the first host. Add one."],
-      ...offByOneBlock(block, (shift) => between(first + 1n + shift, last - 1n + shift)),
+      [between(first + 1n, last), AS_LAST_HOST],
+      [between(first, last - 1n), AS_FIRST_HOST],
+    ],
+  },
+};
+
+export function endQuestion(subject: Cidr, end: End): Question {
+  const block = networkOf(subject);
+  const { first, last } = block;
+  const { what, of, steps, slips } = ASKINGS[end];
+  const neighbours = [-sizeOf(block), sizeOf(block)].map((by) => ({
+    first: first + by,
+    last: last + by,
+    explanation: `You are off by one block: that belongs to the one ${by < 0n ? "before" : "after"}.`,
+  }));
+  return {
+    prompt: `What is the ${what} of ${formatCidr(subject)}?`,
+    kind: end === "range" ? "range" : "address",
+    answer: of(first, last),
+    steps: [...blockSizeSteps(subject), ...steps(first, last)],
+    slips: [
+      ...slips(first, last),
+      ...[...wrongBlocksOf(subject), ...neighbours].flatMap((wrong) =>
+        slipIf(
+          end !== "range" || wrong.first + 2n <= wrong.last,
+          of(wrong.first, wrong.last),
+          wrong.explanation,
+        ),
+      ),
     ],
     subject,
+    lesson: subject.length < 24 ? "any-octet" : undefined,
   };
+}
+
+export const ends: Generator = (random, level) => {
+  const subject = anyHost(random, level);
+  return endQuestion(
+    subject,
+    random.pick<End>(
+      level === 1 ? ["network", "broadcast", "last"] : ["network", "broadcast", "first", "last", "range"],
+    ),
+  );
 };
+
+/** The answers that come of ignoring the mask: by the address's class, or as if every mask were a /24. */
+export function maskBlindSlips(subject: Cidr, answerWith: (length: number) => string): Slip[] {
+  return [
+    [answerWith(classLength(subject)), CLASSFUL],
+    ...slipIf(
+      classLength(subject) !== 24,
+      answerWith(24),
+      `You worked as if the mask were 255.255.255.0. It is ${maskOf(subject.length)}.`,
+    ),
+  ];
+}
 
 export const sameSubnet: Generator = (random, level) => {
   const subject = anyHost(random, level, level === 1 ? random.between(25, 28) : undefined);
@@ -98,7 +152,9 @@ export const sameSubnet: Generator = (random, level) => {
       ...blockSizeSteps(subject),
       `${formatAddress(other)} is in ${formatPrefix(networkOf(other))}: ${isSame ? "the same block" : "a different block"}.`,
     ],
-    slips: [],
+    slips: maskBlindSlips(subject, (length) =>
+      containsAddress(networkOf({ ...subject, length }), other) ? "Yes" : "No",
+    ),
     subject,
   };
 };

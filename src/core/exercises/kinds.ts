@@ -1,17 +1,20 @@
 import type { Address } from "../ip/address.ts";
-import { ADDRESS_CLASSES } from "../registry/address-class.ts";
-import { toBits, toBytes, toGroups } from "../ip/address-forms.ts";
-import { expandAddress, formatAddress, formatPrefix } from "../ip/format-address.ts";
+import { toBits, toBytes } from "../ip/address-forms.ts";
+import { formatAddress, formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import { firstAddress, lastAddress, sizeOf } from "../ip/range.ts";
+import { containsAddress, firstAddress, lastAddress, sizeOf } from "../ip/range.ts";
+import { ADDRESS_CLASSES } from "../registry/address-class.ts";
 import { scopeOf, specialRangeOf } from "../registry/scope.ts";
-import type { Generator, Question } from "./question.ts";
-import type { Random } from "./random.ts";
+import { slipIf, type Generator, type Question } from "./question.ts";
+import { Random } from "./random.ts";
 
 function anyIn(random: Random, block: Prefix): Address {
   return { version: 4, value: block.first + BigInt(random.between(1, Number(sizeOf(block)) - 2)) };
 }
+
+const classByBits = (bits: string) =>
+  ADDRESS_CLASSES.find(({ leadingBits }) => bits.padEnd(4, "0").startsWith(leadingBits))?.letter ?? "";
 
 function classQuestion(random: Random): Question {
   const { letter, leadingBits, block } = random.pick(ADDRESS_CLASSES);
@@ -27,7 +30,20 @@ function classQuestion(random: Random): Question {
       `The first octet, ${firstOctet(address)}, is ${toBits(address).slice(0, 8)}.`,
       `It starts with ${leadingBits}, so it is class ${letter}: first octets ${firstOctet(firstAddress(block))} to ${firstOctet(lastAddress(block))}.`,
     ],
-    slips: [],
+    slips: [
+      ...slipIf(
+        letter === "A",
+        classByBits(Number(firstOctet(address)).toString(2)),
+        "You dropped the zeros at the front of the first octet. Written with all eight bits, it starts with 0.",
+      ),
+      ...slipIf(
+        letter !== "A",
+        "ABCDE"["ABCDE".indexOf(letter) - 1] ?? "",
+        "You counted one class short: no leading ones is A, one is B, two is C, three is D and four is E.",
+      ),
+      [classByBits(toBits(address).slice(24)), "You went by the last octet. The class depends on the first."],
+    ],
+    lesson: "classes",
   };
 }
 
@@ -52,6 +68,28 @@ const TRICKY = [
   "100.128.0.0/9",
 ];
 
+const SCOPE_SLIPS = [
+  ["172.0.0.0/8", SCOPES.private, "Not all of 172 is private: only second octets 16 to 31 are."],
+  [
+    "172.16.0.0/12",
+    SCOPES.public,
+    "The private range is a /12, so it runs from 172.16 all the way to 172.31.",
+  ],
+  ["192.0.0.0/8", SCOPES.private, "Not all of 192 is private: only 192.168 is."],
+  ["100.0.0.0/8", SCOPES.shared, "Not all of 100 is shared: only second octets 64 to 127 are."],
+  [
+    "100.64.0.0/10",
+    SCOPES.private,
+    "It is not on the internet, but neither is it one of the three private ranges.",
+  ],
+  [
+    "169.254.0.0/16",
+    SCOPES.private,
+    "It is not on the internet, but neither is it one of the three private ranges.",
+  ],
+  ["127.0.0.0/8", SCOPES.public, "Loopback is the whole of 127, not only 127.0.0.1."],
+] as const;
+
 export const classAndScope: Generator = (random, level) => {
   if (random.pick([true, false])) return classQuestion(random);
   const address = anyIn(
@@ -70,52 +108,8 @@ export const classAndScope: Generator = (random, level) => {
       "Loopback is 127.0.0.0/8, link-local 169.254.0.0/16, multicast 224.0.0.0/4 and shared 100.64.0.0/10 (second octet 64 to 127).",
       `${formatAddress(address)} is in ${range ? formatPrefix(range) : "none of those"}, so it is ${answer.toLowerCase()}.`,
     ],
-    slips: [],
-  };
-};
-
-/** Which of the six groups after 2001:db8 are zero: one run, then several, then ties and lone zeros. */
-const ZERO_PATTERNS = {
-  1: ["000001", "100001", "100011"],
-  2: ["010001", "100100", "101000", "110000"],
-  3: ["001001", "101101", "001000", "100100", "010011"],
-};
-
-export const ipv6: Generator = (random, level) => {
-  const groups = [...random.pick(ZERO_PATTERNS[level])].map((flag) =>
-    flag === "0" ? 0 : random.between(1, 15) * random.pick([1, 0x10, 0x101, 0x1110]),
-  );
-  const address: Address = {
-    version: 6,
-    value: groups.reduce((value, group) => (value << 16n) | BigInt(group), 0x20010db8n),
-  };
-  const [short, full] = [formatAddress(address), expandAddress(address)];
-  const trimmed = toGroups(address)
-    .map((group) => group.toString(16))
-    .join(":");
-  if (level > 1 && short.includes("::") && random.between(1, 3) === 1) {
-    const written = short.split(":").filter(Boolean).length;
-    return {
-      prompt: `Write ${short} in full, with all 32 digits.`,
-      kind: "spelling",
-      answer: full,
-      steps: [
-        `An address has 8 groups and ${written} are written, so :: stands for ${8 - written} zero groups.`,
-        `That makes ${trimmed}. Now pad each group to four digits.`,
-        `In full it is ${full}.`,
-      ],
-      slips: [[trimmed, "All the groups are there, but each needs four digits."]],
-    };
-  }
-  return {
-    prompt: `Write ${full} in its standard short form.`,
-    kind: "spelling",
-    answer: short,
-    steps: [
-      `Drop the zeros at the front of each group, never those at its end: ${trimmed}.`,
-      "Replace the longest run of two or more zero groups with ::, once only. Of equal runs, take the first.",
-      `That gives ${short}.`,
-    ],
-    slips: [[trimmed, "The leading zeros are gone, but a run of zero groups can still become ::."]],
+    slips: SCOPE_SLIPS.flatMap(([block, wrong, explanation]) =>
+      slipIf(containsAddress(knownPrefix(block), address), wrong, explanation),
+    ),
   };
 };

@@ -1,8 +1,11 @@
-import type { Cidr } from "../ip/address.ts";
-import { networkOf, prefixAt } from "../ip/prefix.ts";
+import type { Address, Cidr } from "../ip/address.ts";
+import { formatAddress, formatValue } from "../ip/format-address.ts";
+import { netmaskOf } from "../ip/mask.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
+import { networkOf, prefixAt } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
-import type { Random } from "./random.ts";
+import { classOf } from "../registry/address-class.ts";
+import { Random } from "./random.ts";
 
 export type Level = 1 | 2 | 3;
 
@@ -24,6 +27,8 @@ export interface Question {
   readonly slips: readonly Slip[];
   /** The address to show in binary beside the working. */
   readonly subject?: Cidr;
+  /** The lesson that teaches it, where that is not its topic's. */
+  readonly lesson?: string;
 }
 
 export type Generator = (random: Random, level: Level) => Question;
@@ -49,3 +54,16 @@ export function anyHost(random: Random, level: Level, length = anyLength(random,
 export function sizeOfBlock(cidr: Cidr): bigint {
   return sizeOf(networkOf(cidr));
 }
+
+export const dotted = (value: bigint): string => formatValue(4, value);
+export const maskOf = (length: number): string => formatAddress(netmaskOf(4, length));
+export const between = (first: bigint, last: bigint): string => `${dotted(first)} - ${dotted(last)}`;
+
+/** The length that the address's class would give it. */
+export function classLength(address: Address): number {
+  return classOf(address)?.networks?.length ?? 32;
+}
+
+/** For a slip that only some questions can invite. */
+export const slipIf = (isPossible: boolean, answer: string, explanation: string): Slip[] =>
+  isPossible ? [[answer, explanation]] : [];

@@ -21,6 +21,13 @@ export class Random {
     return least + Math.floor(this.fraction() * (most - least + 1));
   }
 
+  shuffled<T>(items: readonly T[]): T[] {
+    return items
+      .map((item) => ({ item, place: this.fraction() }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ item }) => item);
+  }
+
   pick<T>(items: readonly T[]): T {
     return itemAt(items, this.between(0, items.length - 1));
   }

@@ -1,7 +1,8 @@
 import { itemAt } from "../arrays.ts";
-import { toGroupedBits } from "../ip/address-forms.ts";
+import { bitsToCount } from "../ip/address.ts";
+import { toBytes } from "../ip/address-forms.ts";
 import { formatPrefix } from "../ip/format-address.ts";
-import { commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
+import { cidrOf, commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
 import { allocate } from "../plan/edit/allocate.ts";
 import { newNetwork } from "../plan/plan.ts";
@@ -9,22 +10,40 @@ import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { lengthForAddresses, lengthForHosts, usableCount } from "../providers/usable.ts";
 import { unwrap } from "../result.ts";
 import { formatCount, listOf } from "../wording.ts";
-import { anyHost, anyLength, type Generator, type Level } from "./question.ts";
+import { blockSizeOf, ORDINALS } from "./block-size.ts";
+import {
+  anyHost,
+  anyLength,
+  between,
+  dotted,
+  slipIf,
+  type Generator,
+  type Level,
+  type Question,
+  type Slip,
+} from "./question.ts";
 import { Random } from "./random.ts";
 
-function anyRules(random: Random, level: Level): { provider: Provider; where: string; reserved: bigint } {
-  const provider = level === 3 ? random.pick(["none", "aws", "azure", "gcp"] as const) : "none";
+function anyProvider(random: Random, level: Level): Provider {
+  return level === 3 ? random.pick(["none", "aws", "azure", "gcp"] as const) : "none";
+}
+
+function rulesOf(provider: Provider): { where: string; reserved: bigint } {
   const block = prefixAt(4, 0n, 24);
   return {
-    provider,
     where: provider === "none" ? "" : ` on ${PROVIDERS[provider].label}`,
     reserved: sizeOf(block) - usableCount(block, provider),
   };
 }
 
 export const hostCount: Generator = (random, level) => {
-  const { provider, where, reserved } = anyRules(random, level);
-  const block = prefixAt(4, 0n, provider === "none" ? anyLength(random, level) : random.between(18, 28));
+  const provider = anyProvider(random, level);
+  return hostsQuestion(provider === "none" ? anyLength(random, level) : random.between(18, 28), provider);
+};
+
+export function hostsQuestion(length: number, provider: Provider = "none"): Question {
+  const { where, reserved } = rulesOf(provider);
+  const block = prefixAt(4, 0n, length);
   const [bits, size, usable] = [hostBitsOf(block), sizeOf(block), usableCount(block, provider)];
   return {
     prompt: `How many usable hosts does a /${block.length} have${where}?`,
@@ -46,12 +65,18 @@ export const hostCount: Generator = (random, level) => {
       [String(size - 1n), "You subtracted only one. Both ends of the block are reserved."],
       [String(size * 2n - reserved), "You used one host bit too many."],
       [String(size / 2n - reserved), "You used one host bit too few."],
+      ...slipIf(
+        bits > 8 && bits % 8 > 2,
+        String((1n << BigInt(bits % 8)) - reserved),
+        "You counted the host bits of one octet only. The octets after it are all host bits too.",
+      ),
     ],
+    lesson: where ? "vpc" : undefined,
   };
-};
+}
 
 export const sizing: Generator = (random, level) => {
-  const { provider, where, reserved } = anyRules(random, level);
+  const provider = anyProvider(random, level);
   const power = 2 ** random.between(4, [7, 10, 13][level - 1] ?? 7);
   // Past the first level, counts often sit at the edge where the reserved addresses matter.
   const hosts = BigInt(
@@ -59,6 +84,11 @@ export const sizing: Generator = (random, level) => {
       ? power - random.between(0, 5)
       : random.between(power / 2 + 1, power - 6),
   );
+  return sizingQuestion(hosts, provider);
+};
+
+export function sizingQuestion(hosts: bigint, provider: Provider = "none"): Question {
+  const { where, reserved } = rulesOf(provider);
   const length = unwrap(lengthForHosts(4, hosts, { provider }));
   const careless = unwrap(lengthForAddresses(4, hosts));
   return {
@@ -77,15 +107,20 @@ export const sizing: Generator = (random, level) => {
           ? `You forgot the ${reserved} reserved addresses.`
           : "You forgot to subtract two: that size has the addresses, but not the hosts.",
       ],
-      [
+      ...slipIf(
+        careless !== length + 1,
         `/${length + 1}`,
         `A /${length + 1} is too small: it has ${formatCount(usableCount(prefixAt(4, 0n, length + 1), provider))} usable hosts.`,
-      ],
+      ),
       [`/${length - 1}`, "That holds them, but so does a block half its size."],
       [`/${32 - length}`, "That is the number of host bits. Subtract it from 32."],
     ],
+    lesson: where ? "vpc" : undefined,
   };
-};
+}
+
+export const misaligned = (block: string): string =>
+  `${block} is misaligned: a block must start at a multiple of its own size.`;
 
 export const summarising: Generator = (random, level) => {
   const length = level === 1 ? 24 : random.between(22, 27);
@@ -99,18 +134,25 @@ export const summarising: Generator = (random, level) => {
   );
   const [first, last] = [itemAt(blocks, 0), itemAt(blocks, count - 1)];
   const cover = commonPrefix(first, last);
-  const bits = (value: bigint) => toGroupedBits({ version: 4, value });
+  const byCount = length - bitsToCount(BigInt(count));
+  const { place } = blockSizeOf(cidrOf(cover));
+  const octetOf = (value: bigint) => itemAt(toBytes({ version: 4, value }), place);
   const around = (by: number) => formatPrefix(prefixAt(4, first.first, cover.length + by));
   return {
     prompt: `What is the smallest single block that covers ${listOf(blocks.map(formatPrefix))}?`,
     kind: "block",
     answer: formatPrefix(cover),
     steps: [
-      `Write the lowest and the highest address in binary: ${bits(first.first)} and ${bits(last.last)}.`,
-      `From the left, they agree in their first ${cover.length} bits.`,
-      `Keep those bits and clear the rest: ${formatPrefix(cover)}.`,
+      `The blocks run from ${between(first.first, last.last).replace("-", "to")}: in the ${ORDINALS[place]} octet, from ${octetOf(first.first)} to ${octetOf(last.last)}.`,
+      `Try block sizes there, doubling each time, until one block holds both. A block starts at a multiple of its size.`,
+      `A size of ${octetOf(cover.last) - octetOf(cover.first) + 1} does it, from ${octetOf(cover.first)} to ${octetOf(cover.last)}: ${formatPrefix(cover)}.`,
     ],
     slips: [
+      ...slipIf(
+        prefixAt(4, first.first, byCount).first !== first.first,
+        `${dotted(first.first)}/${byCount}`,
+        misaligned(`${dotted(first.first)}/${byCount}`),
+      ),
       [around(1), `That is too small: it leaves out ${formatPrefix(last)}.`],
       [around(-1), "That covers them, but so does a block half its size."],
     ],
@@ -129,6 +171,18 @@ export const vlsm: Generator = (random, level) => {
   const { made } = unwrap(allocate(newNetwork({ ranges: [range] }), needs));
   const asked = level === 1 ? needs : [...needs.slice(1), itemAt(needs, 0)];
   const answer = made.map(formatPrefix).join(", ");
+  /** Each after the one before, moved up to where it may start if `isAligned`. */
+  function inTurn(order: readonly number[], isAligned: boolean): string {
+    let next = range.first;
+    return order
+      .map((length) => {
+        const size = sizeOfLength(4, length);
+        const first = isAligned ? ((next + size - 1n) / size) * size : next;
+        next = first + size;
+        return `${dotted(first)}/${length}`;
+      })
+      .join(", ");
+  }
 
   return {
     prompt: `From the start of ${formatPrefix(range)}, allocate the smallest subnets for ${listOf(asked.map(({ hosts }) => String(hosts)))} hosts, largest first. Give the ${needs.length} blocks.`,
@@ -139,6 +193,26 @@ export const vlsm: Generator = (random, level) => {
       `The largest goes first, at ${formatPrefix(itemAt(made, 0))}. Each of the others starts where the one before it ends.`,
       `That gives ${answer}.`,
     ],
-    slips: [],
+    slips: [
+      ...[true, false].map((isAligned): Slip => [
+        inTurn(lengths.toReversed(), isAligned),
+        `You allocated the smallest first, which ${isAligned ? "leaves gaps" : "puts the larger blocks where they cannot start"}. Start with the largest.`,
+      ]),
+      ...slipIf(
+        level > 1,
+        inTurn(
+          asked.map(({ length }) => length),
+          true,
+        ),
+        "You took them in the order given. Sort them first, largest to smallest.",
+      ),
+      [
+        inTurn(
+          needs.map(({ hosts }) => unwrap(lengthForAddresses(4, BigInt(hosts)))),
+          true,
+        ),
+        "You forgot the network address and the broadcast: each subnet needs two more addresses than it has hosts.",
+      ],
+    ],
   };
 };

@@ -1,10 +1,14 @@
 import { itemAt } from "../arrays.ts";
 import { binary, masks } from "./bits.ts";
 import { ends, sameSubnet } from "./blocks.ts";
-import { classAndScope, ipv6 } from "./kinds.ts";
-import type { Generator, Level, Question } from "./question.ts";
+import { validHost, wrongSetting } from "./host-settings.ts";
+import { ipv6, ipv6Subnets } from "./ipv6.ts";
+import { classAndScope } from "./kinds.ts";
+import { maskOf, type Generator, type Level, type Question } from "./question.ts";
 import { Random } from "./random.ts";
+import { routeTaken, wildcardMatch } from "./routing.ts";
 import { hostCount, sizing, summarising, vlsm } from "./sizes.ts";
+import { classfulCounts, maskForBoth, maskForSubnets, nthSubnet } from "./subnet-counts.ts";
 
 export interface Topic {
   readonly id: string;
@@ -12,21 +16,37 @@ export interface Topic {
   /** The lesson that teaches it. */
   readonly lesson: string;
   readonly generate: Generator;
+  /** Its questions give one length, which may be written as a mask. */
+  readonly takesMask?: boolean;
 }
 
-/** Seeded links depend on this order, and on what each generator draws: add to it only behind a new link parameter. */
+/** Seeded links depend on this order, and on what each generator draws: add to it only in a new edition. */
 export const TOPICS: readonly Topic[] = [
   { id: "binary", title: "Binary", lesson: "bits", generate: binary },
-  { id: "masks", title: "Mask, length and wildcard", lesson: "masks", generate: masks },
-  { id: "ends", title: "Network, broadcast, usable", lesson: "subnetting", generate: ends },
-  { id: "hosts", title: "Host counts", lesson: "usable", generate: hostCount },
-  { id: "sizing", title: "Size for N hosts", lesson: "vlsm", generate: sizing },
-  { id: "same", title: "Same subnet or not", lesson: "subnetting", generate: sameSubnet },
+  { id: "masks", title: "Mask, length and wildcard", lesson: "mask-values", generate: masks },
+  { id: "ends", title: "Network, broadcast, usable", lesson: "block-size", generate: ends, takesMask: true },
+  { id: "hosts", title: "Host counts", lesson: "usable", generate: hostCount, takesMask: true },
+  { id: "sizing", title: "Size for N hosts", lesson: "choosing", generate: sizing },
+  { id: "same", title: "Same subnet or not", lesson: "gateway", generate: sameSubnet, takesMask: true },
   { id: "kinds", title: "Class and scope", lesson: "special", generate: classAndScope },
-  { id: "summary", title: "Summarising", lesson: "vlsm", generate: summarising },
+  { id: "summary", title: "Summarising", lesson: "summaries", generate: summarising },
   { id: "vlsm", title: "VLSM", lesson: "vlsm", generate: vlsm },
   { id: "ipv6", title: "IPv6 shortening", lesson: "ipv6", generate: ipv6 },
+  { id: "classful", title: "Subnets and hosts of a mask", lesson: "choosing", generate: classfulCounts },
+  { id: "subnets", title: "Mask for N subnets", lesson: "choosing", generate: maskForSubnets },
+  { id: "design", title: "Mask for N subnets of H hosts", lesson: "choosing", generate: maskForBoth },
+  { id: "nth", title: "The Nth subnet", lesson: "nth", generate: nthSubnet },
+  { id: "valid", title: "Valid host or not", lesson: "block-size", generate: validHost, takesMask: true },
+  { id: "settings", title: "The wrong setting", lesson: "gateway", generate: wrongSetting },
+  { id: "routes", title: "Which route", lesson: "routes", generate: routeTaken },
+  { id: "acl", title: "Access list wildcards", lesson: "wildcards", generate: wildcardMatch },
+  { id: "ipv6-subnets", title: "IPv6 subnets", lesson: "ipv6-subnets", generate: ipv6Subnets },
 ];
+
+/** What a seed means. The first edition has ten topics and no dotted masks; a link names any later one. */
+export type Edition = 1 | 2;
+export const LATEST_EDITION: Edition = 2;
+const TOPIC_COUNTS: Readonly<Record<Edition, number>> = { 1: 10, 2: 19 };
 
 export interface Score {
   readonly right: number;
@@ -51,20 +71,49 @@ export interface Draw {
   /** Counted from 0. */
   readonly index: number;
   readonly level: Level;
+  readonly edition?: Edition;
   readonly topic?: Topic;
   /** Makes weak topics come up more often. Without it the topics come in turn, the same for everyone. */
   readonly scores?: Scores;
 }
 
-export function drawQuestion({
-  seed,
-  index,
-  level,
-  topic: chosen,
-  scores,
-}: Draw): Question & { readonly topic: Topic } {
+export type Drawn = Question & { readonly topic: Topic };
+
+function withDottedMask(prompt: string): string {
+  return prompt
+    .replace(/(?<=\d)\/(\d+)/, (_, length) => ` with the mask ${maskOf(Number(length))}`)
+    .replace(/With a \/(\d+)/, (_, length) => `With the mask ${maskOf(Number(length))}`)
+    .replace(/a \/(\d+) have/, (_, length) => `a subnet with the mask ${maskOf(Number(length))} have`);
+}
+
+export function drawQuestion({ seed, index, level, edition = 1, topic: chosen, scores }: Draw): Drawn {
   const random = new Random(`${seed} ${index} ${level}`);
-  const topic = chosen ?? (scores ? weakTopic(random, scores) : itemAt(TOPICS, index % TOPICS.length));
+  const topic =
+    chosen ?? (scores ? weakTopic(random, scores) : itemAt(TOPICS, index % TOPIC_COUNTS[edition]));
   const question = topic.generate(random, level);
-  return { ...question, topic, slips: question.slips.filter(([answer]) => answer !== question.answer) };
+  if (edition === 1 || !topic.takesMask || random.pick([false, true])) return { ...question, topic };
+  const length = Number(/\/(\d+)/.exec(question.prompt)?.[1]);
+  const toLength = question.steps[0]?.includes(maskOf(length)) ? [] : [`${maskOf(length)} is a /${length}.`];
+  return {
+    ...question,
+    topic,
+    prompt: withDottedMask(question.prompt),
+    steps: [...toLength, ...question.steps],
+  };
+}
+
+/** The 20 questions of a test: every topic once and the commonest twice, in an order that the seed decides. */
+export function drawTest(seed: string): Drawn[] {
+  const topics = [...TOPICS.slice(0, TOPIC_COUNTS[2]), ...TOPICS.filter(({ id }) => id === "ends")];
+  return new Random(`test ${seed}`).shuffled(
+    topics.map((topic, index) =>
+      drawQuestion({
+        seed: `test ${seed}`,
+        index,
+        level: index === topics.length - 1 ? 3 : 2,
+        edition: 2,
+        topic,
+      }),
+    ),
+  );
 }

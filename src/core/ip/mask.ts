@@ -1,4 +1,4 @@
-import { bitLength, lowOnes, maxValue, widthOf, type Address, type Version } from "./address.ts";
+import { bitLength, lowOnes, maxValue, widthOf, type Address, type Cidr, type Version } from "./address.ts";
 
 export function wildcardOf(version: Version, length: number): Address {
   return { version, value: lowOnes(widthOf(version) - length) };
@@ -21,4 +21,10 @@ export function lengthOfNetmask({ version, value }: Address): number | undefined
 /** The address with its host bits cleared. */
 export function maskAddress({ version, value }: Address, length: number): Address {
   return { version, value: value & netmaskOf(version, length).value };
+}
+
+/** A mask's ones are all together, so to flip one of its bits moves their end to that bit. */
+export function lengthAfterFlip({ version, value, length }: Cidr): number {
+  const flipped = widthOf(version) - bitLength(value ^ netmaskOf(version, length).value);
+  return flipped + Number(flipped >= length);
 }

@@ -1,9 +1,11 @@
+import { TWICE } from "../../core/exercises/ipv6.ts";
 import type { AnswerKind, Question } from "../../core/exercises/question.ts";
+import { misaligned } from "../../core/exercises/sizes.ts";
 import { addressesEqual } from "../../core/ip/address.ts";
 import { formatAddress, formatCidr, formatRange } from "../../core/ip/format-address.ts";
 import { parseAddress } from "../../core/ip/parse-address.ts";
-import { parseLength } from "../../core/ip/parse-prefix.ts";
-import { networkOf } from "../../core/ip/prefix.ts";
+import { parseCidr, parseLength } from "../../core/ip/parse-prefix.ts";
+import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
 import { compareRanges } from "../../core/ip/range.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../core/result.ts";
 import { splitLine, textsOf } from "../lists/split-line.ts";
@@ -40,7 +42,7 @@ function readNumber(text: string): Result<string> {
   if (exponent) return ok(String(2n ** BigInt(exponent) - BigInt(less)));
   return mapResult(
     readWholeNumber(
-      text.replace(/ ?(usable )?(hosts|addresses)$/, "").replace(/\.(?=\d{3}(?!\d))/g, ""),
+      text.replace(/ ?(usable )?(hosts|addresses|subnets|bits)$/, "").replace(/\.(?=\d{3}(?!\d))/g, ""),
       "The answer",
     ),
     String,
@@ -82,21 +84,46 @@ export interface Mark {
   readonly slip?: string;
 }
 
+/** Blocks of the right sizes, one of which starts where it cannot. */
+function misalignmentIn(given: string, answer: string): string | undefined {
+  const lengthsOf = (blocks: string) => String(blocks.match(/\/\d+/g)?.sort());
+  const block = given.split(", ").find((text) => {
+    const cidr = parseCidr(text);
+    return cidr.ok && !isNetworkAddress(cidr.value);
+  });
+  return block && lengthsOf(given) === lengthsOf(answer) ? misaligned(block) : undefined;
+}
+
 /** Fails if the text is not the sort of thing asked for, which does not count as a wrong answer. */
-export function markAnswer(question: Question, typed: string): Result<Mark> {
-  const text = plainText(typed).trim().replace(/\s+/g, " ").toLowerCase();
+export function markAnswer({ kind, answer, prompt, slips }: Question, typed: string): Result<Mark> {
+  const tidy = (own: string) => plainText(own).trim().replace(/\s+/g, " ").toLowerCase();
+  const text = tidy(typed);
   if (text === "") return fail("empty", "Type an answer first.");
-  if (question.kind === "length" && text.includes(".") && question.prompt.includes(text))
+  if (kind === "length" && text.includes(".") && prompt.includes(text))
     return fail("not-a-length", "That is the mask itself. Give its length, such as /8.");
-  return mapResult(READERS[question.kind](text), (given) => {
-    if (given === question.answer.toLowerCase()) return { isRight: true };
+  // A slip may lead to something that cannot be read, such as an address with two “::”.
+  const usual = (own: string) => {
+    const read = READERS[kind](own);
+    return read.ok ? read.value : own;
+  };
+  const given = usual(text);
+  if (given === tidy(answer)) return ok({ isRight: true });
+  const [slip, another] = new Set(
+    slips.flatMap(([wrong, explanation]) => (usual(tidy(wrong)) === given ? explanation : [])),
+  );
+  // Where two mistakes give the same answer, to name one would be a guess.
+  if (slip) return ok({ isRight: false, slip: another ? undefined : slip });
+  if (kind === "spelling" && text.split("::").length > 2) return ok({ isRight: false, slip: TWICE });
+  return mapResult(READERS[kind](text), () => {
     const isSameAddress =
-      question.kind === "spelling" &&
-      addressesEqual(unwrap(parseAddress(given)), unwrap(parseAddress(question.answer)));
-    const slip = question.slips.find(([answer]) => answer === given)?.[1];
+      kind === "spelling" && addressesEqual(unwrap(parseAddress(given)), unwrap(parseAddress(answer)));
     return {
       isRight: false,
-      slip: slip ?? (isSameAddress ? "That is the same address, but not in the form asked for." : undefined),
+      slip: isSameAddress
+        ? "That is the same address, but not in the form asked for."
+        : kind.startsWith("block")
+          ? misalignmentIn(given, answer)
+          : undefined,
     };
   });
 }
