@@ -1,11 +1,12 @@
 import type { Page } from "@playwright/test";
+import { solve } from "../test/support/plain-answers.ts";
 import { button, choice, clipboard, expect, field, link, test } from "./fixtures.ts";
 
 const flip = async (page: Page, ...bits: number[]) => {
   for (const bit of bits) await button(page, new RegExp(`^Bit ${bit}(,|$)`)).click();
 };
 
-/** For each lesson, figures in its text as worked out by hand, and how to do its task. */
+/** For each lesson, figures that its text must have, and how to do its task. */
 const LESSONS: Record<string, [figures: string[], doTask: (page: Page) => Promise<unknown>]> = {
   addresses: [["32 bits", "4,294,967,296", "128 bits"], (page) => flip(page, 32)],
   bits: [["128 + 64 = 192", "add up to 255"], (page) => flip(page, 1, 3, 5)],
@@ -13,18 +14,32 @@ const LESSONS: Record<string, [figures: string[], doTask: (page: Page) => Promis
     ["first 24 bits", "last 8", "255.255.255.0", "giving 200.10.20.0"],
     (page) => page.getByRole("slider").fill("16"),
   ],
+  "mask-values": [
+    ["128192224240248252254255", "255.255.255.224"],
+    (page) => page.getByRole("slider").fill("18"),
+  ],
   usable: [["= 16 addresses", "10.5.5.255", "The 14 between", "both of its 2"], (page) => flip(page, 29, 31)],
   classes: [["192–223", "2,097,152", "65,534", "/22, with 1,022", "N.N.H.H"], (page) => flip(page, 1, 3)],
   special: [
-    ["10.0.0.0/8, 172.16.0.0/12 and 192.168.0.0/16", "169.254.0.0/16", "224.0.0.18VRRP"],
+    ["10.0.0.0/8, 172.16.0.0/12 and 192.168.0.0/16", "169.254.0.0/16"],
     (page) => field(page, "An address").fill("172.31.0.1"),
   ],
-  subnetting: [
+  "block-size": [
     ["256 − 224 = 32", "172.16.10.129 to 172.16.10.158"],
-    (page) => page.getByRole("radio", { name: "3" }).check(),
+    (page) => page.getByRole("slider").fill("160"),
   ],
+  "any-octet": [["172.16.47.255", "10.64.0.0"], (page) => page.getByRole("radio", { name: "/12" }).check()],
+  gateway: [["192.168.1.0 – 192.168.1.255"], (page) => page.getByLabel("Mask").selectOption("26")],
+  choosing: [["255.255.252.0"], (page) => page.getByRole("radio", { name: "/28" }).check()],
+  nth: [["172.16.64.0"], (page) => page.getByRole("slider").fill("11")],
+  summaries: [["10.1.4.0/22"], (page) => page.getByRole("radio", { name: "/20" }).check()],
+  routes: [["10.1.4.0 – 10.1.7.255"], (page) => field(page, "Destination").fill("10.1.6.200")],
+  wildcards: [["0.0.3.255"], (page) => page.getByLabel("Wildcard after").selectOption("20")],
+  "ipv6-subnets": [["65,536"], (page) => page.getByRole("slider").fill("13")],
+  "ipv6-hosts": [["fe80::5054:ff:fe12:3456"], (page) => field(page, "MAC address").fill("00:54:00:12:34:56")],
+  subnetting: [["subnet zero"], (page) => page.getByRole("radio", { name: "3" }).check()],
   vlsm: [
-    ["10.1.4.0/22", "0.0.3.255", "follows the /22"],
+    ["10.0.8.96/29"],
     async (page) => {
       for (const [name, length] of [
         ["Link", "30"],
@@ -34,7 +49,7 @@ const LESSONS: Record<string, [figures: string[], doTask: (page: Page) => Promis
         await page.getByLabel(name ?? "").selectOption(length ?? "");
     },
   ],
-  ipv6: [["holds 65,536", "fe80::5054:ff:fe12:3456"], (page) => flip(page, 65)],
+  ipv6: [["2001:db8:0:a0::1"], (page) => flip(page, 65)],
   vpc: [
     ["251 on AWS, 251 on Azure and 252 on Google Cloud"],
     async (page) => {
@@ -44,20 +59,67 @@ const LESSONS: Record<string, [figures: string[], doTask: (page: Page) => Promis
   ],
 };
 
-for (const [id, [figures, doTask]] of Object.entries(LESSONS)) {
-  test(`the lesson “${id}” has the right figures, a task that can be done, and a way on`, async ({
-    page,
-  }) => {
-    await page.goto(`./#learn/${id}`);
-    for (const figure of figures) await expect(page.getByRole("main")).toContainText(figure);
-    await expect(page.getByText("Try it.")).toBeVisible();
-    await doTask(page);
-    await expect(page.getByText("Done.")).toBeVisible();
-    await link(page, /^Go on in the/).click();
-    await expect(id === "vpc" ? field(page, "Name of 10.0.8.0/23") : field(page, "Address")).toBeVisible();
-    await expect(page.getByRole("alert")).toHaveCount(0);
-  });
-}
+test("the whole course can be done: each figure's task, and then a typed answer that the lesson does not show", async ({
+  page,
+}) => {
+  test.slow();
+  await page.goto("./#learn/addresses");
+  while (!page.url().endsWith("practice")) {
+    const id = page.url().split("#learn/")[1] ?? "";
+    const [figures = [], doTask] = LESSONS[id] ?? [];
+    for (const figure of figures) await expect(page.getByRole("main"), id).toContainText(figure);
+    await doTask?.(page);
+    await expect(page.getByText("Done.", { exact: true }), id).toBeVisible();
+    await expect(page.getByText("Lesson done")).toHaveCount(0);
+    const shown = await page.getByRole("figure").innerText();
+    for (const form of await page.getByRole("region", { name: "On your own" }).getByRole("form").all()) {
+      const answer = solve(await form.locator("p").first().innerText());
+      if (answer.length > 6) expect(shown, id).not.toContain(answer);
+      await field(form, "Answer").fill(answer);
+      await page.keyboard.press("Enter");
+    }
+    await expect(page.getByText("Lesson done"), id).toBeVisible();
+    await link(page, /^Next:/).click();
+  }
+  await expect(page.getByRole("img", { name: "Done" })).toHaveCount(Object.keys(LESSONS).length);
+});
+
+test("a wrong answer in a lesson gets a hint, then the working, and then other numbers", async ({ page }) => {
+  await page.goto("./#learn/4");
+  await expect(page.getByRole("heading", { name: "Usable addresses" })).toBeVisible();
+  await field(page, "Answer").fill("3");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Hint: The host bits are")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("list", { name: "Working" }).getByRole("listitem")).toHaveCount(3);
+  await button(page, "Try other numbers").click();
+  await expect(field(page, "Answer")).toHaveValue("");
+  await link(page, /^Go on in the/).click();
+  await expect(field(page, "Address")).toHaveValue("10.5.5.245/28");
+});
+
+test("a test survives a reload, ends with its timer, explains each miss, and prints with its answers apart", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.goto("./#learn/test?seed=5");
+  const questions = page.getByRole("list", { name: "Questions" }).locator("> li");
+  await expect(questions).toHaveCount(20);
+  const typed = questions.filter({ has: page.getByRole("textbox") }).first();
+  const answer = solve(await typed.locator("p").first().innerText());
+  await typed.getByRole("textbox").fill(answer);
+  await choice(page, "Timer").selectOption("15");
+  await page.reload();
+  await expect(typed.getByRole("textbox")).toHaveValue(answer);
+  await expect(page.getByText("Correct.")).toHaveCount(0);
+  await page.clock.fastForward("15:01");
+  await expect(page.getByText("You got 1 of 20.")).toBeVisible();
+  await expect(link(page, /^Lesson:/)).toHaveCount(19);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("region", { name: "Answers" })).toHaveCSS("break-before", "page");
+  await expect(page.getByRole("region", { name: "Answers" }).getByRole("listitem")).toHaveCount(20);
+  await expect(page.getByText("The answer is").first()).toBeHidden();
+});
 
 test("names a slip, shows the working, and keeps progress until it is reset", async ({ page }) => {
   await page.goto("./#learn/practice?topic=hosts");

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { bitLength, widthOf, type Cidr, type Version } from "../../core/ip/address.ts";
+import type { Cidr, Version } from "../../core/ip/address.ts";
 import { formatAddress } from "../../core/ip/format-address.ts";
-import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
+import { lengthAfterFlip, netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { prefixAt } from "../../core/ip/prefix.ts";
 import { sizeOf } from "../../core/ip/range.ts";
 import { usableCount } from "../../core/providers/usable.ts";
@@ -26,9 +26,7 @@ export default function MaskView({
   const example = version === 4 ? (length < 16 ? "10.0.0.0" : "192.168.1.0") : "2001:db8::";
 
   function change(cidr: Cidr, by: "bit" | "length"): void {
-    // A mask's ones are all together, so a click on a bit moves their end there.
-    const flipped = widthOf(version) - bitLength(cidr.value ^ mask.value);
-    setInput(maskInput(version, by === "length" ? cidr.length : flipped + Number(flipped >= length)), "mask");
+    setInput(maskInput(version, by === "length" ? cidr.length : lengthAfterFlip(cidr)), "mask");
   }
 
   return (

@@ -8,14 +8,16 @@ import { Select } from "../../ui/fields.tsx";
 import { Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { useTitle } from "../../ui/use-title.ts";
+import { Exam } from "./exam.tsx";
 import { LessonPage } from "./lesson-page.tsx";
-import { LESSONS } from "./lessons.ts";
+import { LESSONS, NUMBERED_LESSONS } from "./lessons.ts";
 import { Practice } from "./practice.tsx";
 import { Reference } from "./reference.tsx";
 
 const PAGES: readonly { readonly id: string; readonly title: string; readonly number?: number }[] = [
   ...LESSONS.map(({ id, title }, index) => ({ id, title, number: index + 1 })),
   { id: "practice", title: "Practice" },
+  { id: "test", title: "Test" },
   { id: "reference", title: "Reference" },
 ];
 
@@ -39,7 +41,7 @@ function Contents({ current }: { readonly current: string }): ReactNode {
             <a
               href={`#learn/${id}`}
               aria-current={id === current ? "page" : undefined}
-              className="flex h-8 items-center gap-2 rounded-md px-2 text-muted hover:text-ink aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-ink"
+              className="flex h-7 items-center gap-2 rounded-md px-2 text-muted hover:text-ink aria-[current]:bg-wash aria-[current]:font-medium aria-[current]:text-ink"
             >
               {number && <span className="w-4 text-right text-xs">{number}</span>}
               <span className="grow">{title}</span>
@@ -55,7 +57,7 @@ function Contents({ current }: { readonly current: string }): ReactNode {
 export default function Learn(): ReactNode {
   const visit = useVisit();
   const [, wanted = "", query = ""] = /^learn\/?([^?]*)\??(.*)$/s.exec(visit.fragment) ?? [];
-  const found = PAGES.find(({ id, number }) => wanted === id || wanted === String(number));
+  const found = PAGES.find(({ id }) => id === (NUMBERED_LESSONS[Number(wanted) - 1] ?? wanted));
   const page = found ?? itemAt(PAGES, 0);
   const lesson = LESSONS.find(({ id }) => id === page.id);
   useTitle(`${page.title} · Learn`);
@@ -72,7 +74,7 @@ export default function Learn(): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-x-10 gap-y-4 lg:grid-cols-[14rem_minmax(0,1fr)] print:block">
       <Contents current={page.id} />
-      <Stack className={page.id === "reference" ? "max-w-5xl" : "max-w-4xl"}>
+      <Stack className={page.id === "reference" ? "max-w-5xl" : "max-w-4xl print:block"}>
         {!found && wanted !== "" && (
           <Message kind="error" boxed>
             There is no lesson called “{excerpt(wanted)}”. Here is the first one.
@@ -85,6 +87,8 @@ export default function Learn(): ReactNode {
           <LessonPage key={lesson.id} lesson={lesson} />
         ) : page.id === "practice" ? (
           <Practice key={visit.count} query={query} />
+        ) : page.id === "test" ? (
+          <Exam key={visit.count} query={query} />
         ) : (
           <Reference />
         )}

@@ -1,12 +1,9 @@
 import { Circle, CircleCheck } from "lucide-react";
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Cidr } from "../../core/ip/address.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
-import { finishLesson } from "../../store/progress.ts";
 import { Scroller } from "../../ui/layout.tsx";
-
-export const LessonId = createContext("");
 
 export function knownCidr(text: string): Cidr {
   return unwrap(parseCidr(text));
@@ -31,12 +28,9 @@ interface FigureProps {
 
 /** A live figure with something to do in it. Once done, it stays done while the person plays on. */
 export function Figure({ task, isDone, moral, children }: FigureProps): ReactNode {
-  const lesson = use(LessonId);
   const [wasDone, setDone] = useState(false);
   if (isDone && !wasDone) setDone(true);
-  useEffect(() => {
-    if (wasDone) finishLesson(lesson);
-  }, [wasDone, lesson]);
+
   const Icon = wasDone ? CircleCheck : Circle;
   return (
     <figure className="rounded-lg border bg-surface text-sm">

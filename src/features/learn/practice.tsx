@@ -1,7 +1,13 @@
 import { Link } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Level } from "../../core/exercises/question.ts";
-import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
+import {
+  drawQuestion,
+  LATEST_EDITION,
+  TOPICS,
+  type Drawn,
+  type Edition,
+} from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
 import { fullPageLink, writeFragment } from "../../store/address-bar.ts";
 import { useProgress } from "../../store/progress.ts";
@@ -9,6 +15,7 @@ import { Button, TextLink } from "../../ui/button.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { copyText } from "../../ui/transfer.ts";
+import { anySeed } from "./any-seed.ts";
 import { QuestionCard } from "./question-card.tsx";
 import { Scoreboard } from "./scoreboard.tsx";
 
@@ -20,23 +27,26 @@ const LEVELS = [
 const TOPIC_CHOICES = [["", "All topics"], ...TOPICS.map(({ id, title }) => [id, title] as const)] as const;
 
 /** As in the link. With a seed, everyone gets the same questions. */
-type Settings = Readonly<Record<"seed" | "level" | "topic", string>>;
+type Settings = Readonly<Record<"seed" | "edition" | "level" | "topic", string>>;
 
-function fragmentOf({ seed, level, topic }: Settings): string {
+function fragmentOf({ seed, edition, level, topic }: Settings): string {
   const query = String(
     new URLSearchParams(
-      Object.entries({ seed, level: level === "1" ? "" : level, topic }).filter(([, value]) => value !== ""),
+      Object.entries({
+        seed,
+        edition: seed && edition !== "1" ? edition : "",
+        level: level === "1" ? "" : level,
+        topic,
+      }).filter(([, value]) => value !== ""),
     ),
   );
   return `learn/practice${query && `?${query}`}`;
 }
 
-const anySeed = () => String(Math.floor(Math.random() * 1e6));
-
 interface Place {
   readonly index: number;
   readonly right: number;
-  readonly question: ReturnType<typeof drawQuestion>;
+  readonly question: Drawn;
 }
 
 /** Where the person is under each choice of settings, so that a look at a lesson or the calculator loses nothing. */
@@ -53,6 +63,7 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
         seed: settings.seed || anySeed(),
         index,
         level: Number(settings.level) as Level,
+        edition: Number(settings.edition) as Edition,
         topic,
         scores,
       }),
@@ -93,6 +104,7 @@ export function Practice({ query }: { readonly query: string }): ReactNode {
       choices.find(([value]) => value === given.get(name))?.[0];
     return {
       seed: given.get("seed") ?? "",
+      edition: given.get("seed") && given.get("edition") !== "2" ? "1" : String(LATEST_EDITION),
       level: known("level", LEVELS) ?? "1",
       topic: known("topic", TOPIC_CHOICES) ?? "",
     };

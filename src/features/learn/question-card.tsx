@@ -1,7 +1,6 @@
 import { Lightbulb } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { AnswerKind, Question } from "../../core/exercises/question.ts";
-import type { Topic } from "../../core/exercises/topics.ts";
+import type { Drawn } from "../../core/exercises/topics.ts";
 import { formatCidr } from "../../core/ip/format-address.ts";
 import type { Result } from "../../core/result.ts";
 import { markAnswer, type Mark } from "../../formats/input/mark-answer.ts";
@@ -11,36 +10,10 @@ import { Button, TextLink } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar, Hint } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
-
-const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
-  number: "A number",
-  binary: "Eight bits",
-  address: "An address",
-  mask: "Four octets",
-  length: "A length",
-  block: "One block",
-  blocks: "The blocks",
-  range: "First - last",
-  spelling: "The address",
-};
-
-/** Addresses, lengths and bits stand out from the words. */
-function withValues(text: string): ReactNode {
-  return text
-    .split(/([\da-f]*[.:][\da-f.:]*[\da-f:](?:\/\d+)?(?<=\d.*)(?<=[.:].*[.:].*)|\/\d+|[01]{8})/)
-    .map((part, index) =>
-      index % 2 === 1 ? (
-        <span key={index} className="font-mono wrap-anywhere">
-          {part}
-        </span>
-      ) : (
-        part
-      ),
-    );
-}
+import { PLACEHOLDERS, withValues, WorkingSteps } from "./question-parts.tsx";
 
 interface Props {
-  readonly question: Question & { readonly topic: Topic };
+  readonly question: Drawn;
   readonly number: number;
   /** Focus starts in it, as it should for every question after the first. */
   readonly takesFocus: boolean;
@@ -139,15 +112,11 @@ export function QuestionCard({ question, number, takesFocus, onNext }: Props): R
           </Message>
         )}
       </div>
-      <ol aria-label="Working" aria-live="polite" className="grid list-decimal gap-1 pl-6 empty:hidden">
-        {shownSteps.map((step) => (
-          <li key={step}>{withValues(step)}</li>
-        ))}
-      </ol>
+      <WorkingSteps steps={shownSteps} />
       {mark?.isRight === false && subject && <NetworkSum cidr={subject} />}
       {mark ? (
         <Bar className="gap-x-4">
-          <TextLink href={`#learn/${topic.lesson}`}>Read the lesson</TextLink>
+          <TextLink href={`#learn/${question.lesson ?? topic.lesson}`}>Read the lesson</TextLink>
           {subject && <TextLink href={`#${formatCidr(subject)}`}>See it in the calculator</TextLink>}
         </Bar>
       ) : (

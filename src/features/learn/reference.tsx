@@ -1,13 +1,14 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatAddress, formatPrefix } from "../../core/ip/format-address.ts";
+import { formatAddress, formatPrefix, formatValue } from "../../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { knownPrefix } from "../../core/ip/parse-prefix.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
-import { PROVIDER_IDS, PROVIDERS, sizeFault } from "../../core/providers/providers.ts";
 import { sizeOf } from "../../core/ip/range.ts";
-import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
+import { PROVIDER_IDS, PROVIDERS, sizeFault } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
+import { MULTICAST_GROUPS } from "../../core/registry/multicast-groups.ts";
+import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
 import { formatCount } from "../../core/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
@@ -108,7 +109,18 @@ export function Reference(): ReactNode {
           globallyReachable === undefined ? "–" : globallyReachable ? "Yes" : "No",
         ])}
       />
-      <Hint>From IANA's special-purpose address registries.</Hint>
+      <Heading className="mt-4">Well-known multicast groups</Heading>
+      <Table
+        label="Well-known multicast groups"
+        titles={["Group", "Name", "RFC"]}
+        mono={[0]}
+        rows={MULTICAST_GROUPS.map(({ prefix, name, rfc }) => [
+          opening(prefix, formatValue(prefix.version, prefix.first)),
+          name,
+          rfc,
+        ])}
+      />
+      <Hint>From IANA's special-purpose and multicast address registries.</Hint>
     </Stack>
   );
 }

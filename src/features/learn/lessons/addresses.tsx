@@ -16,19 +16,19 @@ export function AddressesLesson(): ReactNode {
   return (
     <>
       <p>
-        Every device on a network has an <Term>IP address</Term>: a number that tells the network where to
-        deliver its data. A computer keeps that number as a row of <Term>bits</Term>, switches that are each
-        either 0 or 1.
+        Every device on a network has an <Term>IP address</Term> (IP is the Internet Protocol): a number that
+        tells the network where to deliver its data. A computer keeps that number as a row of{" "}
+        <Term>bits</Term>, switches that are each either 0 or 1.
       </p>
       <p>
-        An <Term>IPv4</Term> address has {widthOf(4)} bits. For people it is written as{" "}
-        {toBytes(EXAMPLES[4]).length} numbers with dots between them, like{" "}
+        An <Term>IPv4</Term> address, of the protocol's version 4, has {widthOf(4)} bits. For people it is
+        written as {toBytes(EXAMPLES[4]).length} numbers with dots between them, like{" "}
         <Value>{formatAddress(EXAMPLES[4])}</Value>. The dots are only spelling; the bits are the address.
       </p>
       <Figure
         task="Click any bit, and watch the address change."
         isDone={address.value !== EXAMPLES[address.version].value}
-        moral="One different bit is a different address. Now look at IPv6."
+        moral="One different bit is a different address. The next lesson shows how the bits make the numbers."
       >
         <Bar className="justify-between">
           <output className="font-mono text-lg wrap-anywhere">{formatAddress(address)}</output>
@@ -54,9 +54,9 @@ export function AddressesLesson(): ReactNode {
         Most networks run both.
       </p>
       <p>
-        A <Term>static</Term> address is set by hand and stays put, which suits servers and routers. A{" "}
-        <Term>dynamic</Term> one is lent for a while by a <Term>DHCP</Term> server when a device joins. That
-        is how your phone gets its address on Wi-Fi.
+        A <Term>static</Term> address is set by hand and stays put. A <Term>dynamic</Term> one is lent for a
+        while by <Term>DHCP</Term>, the Dynamic Host Configuration Protocol, when a device joins. That is how
+        your phone gets its address on Wi-Fi.
       </p>
     </>
   );

@@ -2,7 +2,6 @@ import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { flipBit } from "../../../core/ip/address.ts";
 import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
-import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { prefixAt } from "../../../core/ip/prefix.ts";
 import { firstAddress, lastAddress } from "../../../core/ip/range.ts";
 import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
@@ -41,7 +40,6 @@ function rowOf(kind: AddressClass): ReactNode[] {
     networks && formatCount(networks.count),
     networks && hostsAt(networks.length),
     purpose,
-    networks && formatPrefix(networks.privatePart),
   ];
 }
 
@@ -53,7 +51,7 @@ export function ClassesLesson(): ReactNode {
       <p>
         The early internet had no slash. The first bits of an address put it in a <Term>class</Term>, and the
         class fixed where the network part ended. In the table, N is an octet of network and H an octet of
-        host.
+        host. So the <Term>classful</Term> networks are /8 in class A, /16 in class B and /24 in class C.
       </p>
       <Figure
         task="Flip the leading bits to make a class C address."
@@ -68,21 +66,16 @@ export function ClassesLesson(): ReactNode {
         />
         <Table
           label="The classes"
-          titles={[
-            "Class",
-            "Starts",
-            "First octet",
-            "Pattern",
-            "Networks",
-            "Hosts each",
-            "Meant for",
-            "Private part",
-          ]}
-          mono={[1, 2, 3, 7]}
+          titles={["Class", "Starts", "First octet", "Pattern", "Networks", "Hosts each", "Meant for"]}
+          mono={[1, 2, 3]}
           rows={ADDRESS_CLASSES.map(rowOf)}
           isLit={(row) => ADDRESS_CLASSES[row] === current}
         />
       </Figure>
+      <p>
+        Exams and old books count 126 class A networks, not 128. They leave out the two that start with 0 and
+        127, which were never handed out. Class D is for multicast, which the next lesson explains.
+      </p>
       <p>
         Three sizes were too few. A company with {formatCount(NEED)} machines outgrew a class C, with its{" "}
         {hostsAt(CLASS_C.networks?.length)} hosts, so it took a class B with{" "}

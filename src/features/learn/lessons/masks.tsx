@@ -17,15 +17,15 @@ export function MasksLesson(): ReactNode {
     <>
       <p>
         An address has two parts, like a street and a house number. The <Term>network part</Term>, on the
-        left, is the same for every device on one network. The <Term>host part</Term> tells those devices
-        apart.
+        left, is the same for every device on one network. The <Term>host part</Term> tells those devices, or{" "}
+        <Term>hosts</Term>, apart.
       </p>
       <p>
         The <Term>prefix length</Term> after the slash says where the cut is. In{" "}
         <Value>{formatCidr(EXAMPLE)}</Value> the first {EXAMPLE.length} bits are the network and the last{" "}
-        {hostBitsOf(EXAMPLE)} are the host. This way of writing is called <Term>CIDR</Term>. A{" "}
-        <Term>netmask</Term> says the same with a 1 for each network bit:{" "}
-        <Value>{maskOf(EXAMPLE.length)}</Value>.
+        {hostBitsOf(EXAMPLE)} are the host. This way of writing is called <Term>CIDR</Term>, for classless
+        inter-domain routing. A <Term>netmask</Term>, or just mask, says the same with a 1 for each network
+        bit. Eight ones are 255, so here it is <Value>{maskOf(EXAMPLE.length)}</Value>.
       </p>
       <Figure
         task={`Drag the slider until the netmask is ${maskOf(GOAL.length)}.`}
@@ -38,8 +38,8 @@ export function MasksLesson(): ReactNode {
       <p>
         To find its network, a device combines its address and its mask with <Term>AND</Term>: a bit of the
         result is 1 only where both have a 1. The network bits pass through and the host bits become 0, giving{" "}
-        <Value>{formatAddress(firstAddress(networkOf(EXAMPLE)))}</Value>. If another address gives the same
-        result, it is a neighbour. If not, data for it goes to the router.
+        <Value>{formatAddress(firstAddress(networkOf(EXAMPLE)))}</Value>. So where the mask has 255, copy the
+        address's number, and where it has 0, write 0.
       </p>
     </>
   );

@@ -1,10 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { badgesOf } from "../../../core/registry/badges.ts";
 import { formatAddress, formatPrefix, formatRange } from "../../../core/ip/format-address.ts";
-import { MULTICAST_GROUPS } from "../../../core/registry/multicast-groups.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
 import { wholeSpace } from "../../../core/ip/prefix.ts";
-import { firstAddress } from "../../../core/ip/range.ts";
+import { badgesOf } from "../../../core/registry/badges.ts";
 import { MULTICAST, scopeOf } from "../../../core/registry/scope.ts";
 import { SPECIAL_RANGES, type Scope } from "../../../core/registry/special-ranges.ts";
 import { readInput } from "../../../formats/input/read-input.ts";
@@ -12,7 +10,7 @@ import { BadgeRow } from "../../../ui/badge-row.tsx";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
 import { CidrMap } from "../../../ui/map/cidr-map.tsx";
 import { ProblemMessage } from "../../../ui/problem-message.tsx";
-import { Figure, Table, Term, Value } from "../parts.tsx";
+import { Figure, Term, Value } from "../parts.tsx";
 
 const SPACE = wholeSpace(4);
 const NOTHING_MORE = () => [];
@@ -32,14 +30,15 @@ export function SpecialLesson(): ReactNode {
   const [text, setText] = useState("172.32.0.1");
   const reading = readInput(text);
   const cidr = reading.ok && reading.value.kind === "address" ? reading.value.cidr : undefined;
-  const groups = MULTICAST_GROUPS.filter(({ prefix }) => prefix.version === 4);
+
   return (
     <>
       <p>
-        A <Term>public</Term> address is unique on the internet. Three ranges are <Term>private</Term> (RFC
-        1918): <Ranges scope="private" />. Anyone may use them at home or at work, and the internet never
-        routes them. To reach it, your router swaps the private address for its own public one. That is{" "}
-        <Term>NAT</Term>.
+        A <Term>public</Term> address is unique on the internet. Three ranges are <Term>private</Term>:{" "}
+        <Ranges scope="private" />. Anyone may use them at home or at work, and the internet never routes
+        them. To reach it, your router swaps the private address for its own public one. That is{" "}
+        <Term>NAT</Term>, network address translation. The ranges come from RFC 1918, one of the numbered
+        Requests for Comments that define the internet.
       </p>
       <Figure
         task="This address looks private, but is not. Change its second number until it is."
@@ -64,21 +63,14 @@ export function SpecialLesson(): ReactNode {
       <p>
         <Term>Loopback</Term>, <Ranges scope="loopback" />, is a machine talking to itself.{" "}
         <Term>Link-local</Term>, <Ranges scope="link-local" />, is what a device picks when DHCP fails
-        (Windows calls it APIPA), so seeing one usually means trouble. And{" "}
-        <Value>{formatPrefix(SPACE)}</Value> matches every address: it is the <Term>default route</Term>,
-        taken when nothing closer matches.
+        (Windows calls it APIPA, automatic private IP addressing), so seeing one usually means trouble.{" "}
+        <Term>Shared</Term> space, <Ranges scope="shared" />, is for internet providers' own NAT.
       </p>
       <p>
         A <Term>multicast</Term> address, in{" "}
         <Value>{MULTICAST.filter(({ version }) => version === 4).map(formatPrefix)}</Value>, names a group.
-        One packet reaches every device that has joined it. Routers find each other through well-known groups:
+        What is sent to it reaches every device that has joined. Routers find each other that way.{" "}
       </p>
-      <Table
-        label="Well-known multicast groups"
-        titles={["Group", "Members", "RFC"]}
-        mono={[0]}
-        rows={groups.map(({ prefix, name, rfc }) => [formatAddress(firstAddress(prefix)), name, rfc])}
-      />
     </>
   );
 }

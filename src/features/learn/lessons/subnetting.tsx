@@ -1,11 +1,10 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { blockSizeSteps } from "../../../core/exercises/block-size.ts";
 import { flipBit } from "../../../core/ip/address.ts";
 import { toBits } from "../../../core/ip/address-forms.ts";
-import { formatCidr, formatPrefix, formatRange } from "../../../core/ip/format-address.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { networkOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { splitByLength } from "../../../core/ip/split.ts";
-import { usableCount, usableRange } from "../../../core/providers/usable.ts";
+import { usableCount } from "../../../core/providers/usable.ts";
 import { unwrap } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";
@@ -28,7 +27,7 @@ export function SubnettingLesson(): ReactNode {
     () => Array.from(unwrap(splitByLength(range, length)), (prefix) => ({ prefix })),
     [range, length],
   );
-  const usable = usableRange(networkOf(WORKED));
+
   return (
     <>
       <p>
@@ -64,17 +63,14 @@ export function SubnettingLesson(): ReactNode {
         <BlockFigure range={range} blocks={blocks} marker={cidr} />
       </Figure>
       <p>
-        You can find an address's subnet without any binary, by the <Term>block size</Term>. For{" "}
-        <Value>{formatCidr(WORKED)}</Value>:
+        So <Value>n</Value> borrowed bits make 2<sup>n</sup> subnets. From a /24 to a /27 is 3 bits, and 2
+        <sup>3</sup> = 8.
       </p>
-      <ol className="list-decimal pl-6">
-        {blockSizeSteps(WORKED).map((step) => (
-          <li key={step}>{step}</li>
-        ))}
-        <li>
-          Leave out its first and last address, and the hosts are {usable && formatRange(usable, " to ")}.
-        </li>
-      </ol>
+      <p>
+        Nothing is subtracted from that. Old books and some exams do drop the first and the last subnet,
+        because early equipment could mistake them for the whole network's own address and broadcast. That
+        rule ended in 1995: follow it only if a question says that <Term>subnet zero</Term> may not be used.
+      </p>
     </>
   );
 }

@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from "react";
-import { badgesOf } from "../../../core/registry/badges.ts";
 import { formatAddress, formatCidr, formatPrefix } from "../../../core/ip/format-address.ts";
 import { hostBitsOf, networkOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { firstAddress, lastAddress, sizeOf } from "../../../core/ip/range.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
+import { badgesOf } from "../../../core/registry/badges.ts";
 import { BadgeRow } from "../../../ui/badge-row.tsx";
 import { AddressBits } from "../../../ui/bits/address-bits.tsx";
-import { BlockFacts } from "../../../ui/fact-list.tsx";
+import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
+import { CopyCount } from "../../../ui/values.tsx";
 import { Figure, knownCidr, Term, Value } from "../parts.tsx";
 
 const EXAMPLE = knownCidr("10.5.5.245/28");
@@ -18,9 +19,10 @@ export function UsableLesson(): ReactNode {
   return (
     <>
       <p>
-        Each host bit doubles the size of a block. <Value>{formatPrefix(BLOCK)}</Value> has{" "}
-        {hostBitsOf(BLOCK)} host bits, so it has 2<sup>{hostBitsOf(BLOCK)}</sup> = {String(sizeOf(BLOCK))}{" "}
-        addresses. Two of them are spoken for.
+        The addresses that share a network part are a <Term>block</Term>. Its host bits are 32 less its
+        length, and each one doubles its size: 2, 4, 8, 16, 32, 64, 128, 256, 512, 1,024.{" "}
+        <Value>{formatPrefix(BLOCK)}</Value> has {hostBitsOf(BLOCK)} host bits, so it has 2
+        <sup>{hostBitsOf(BLOCK)}</sup> = {String(sizeOf(BLOCK))} addresses. Two of them are spoken for.
       </p>
       <p>
         With every host bit 0, <Value>{formatAddress(firstAddress(BLOCK))}</Value> is the{" "}
@@ -38,12 +40,20 @@ export function UsableLesson(): ReactNode {
           badges={badgesOf(cidr, "none").filter(({ topic }) => topic === "role")}
           withLesson={false}
         />
-        <BlockFacts cidr={cidr} provider="none" />
+        <FactList>
+          <Fact term="Block">{formatPrefix(networkOf(cidr))}</Fact>
+          <Fact term="Addresses">
+            <RangeValue range={networkOf(cidr)} />
+          </Fact>
+          <Fact term="Usable hosts">
+            <CopyCount count={usableCount(networkOf(cidr))} />
+          </Fact>
+        </FactList>
       </Figure>
       <p>
-        The two smallest sizes are exceptions. A <Value>/31</Value> joins two routers and needs no broadcast,
-        so both of its {usableAt(31)} addresses are usable (RFC 3021). A <Value>/32</Value> is a single
-        address, used to name one machine in a route or a firewall rule.
+        The two smallest sizes are exceptions. A <Value>/31</Value> joins just two devices and needs no
+        broadcast, so both of its {usableAt(31)} addresses are usable . A <Value>/32</Value> is a single
+        address, used to name one machine.
       </p>
     </>
   );

@@ -48,10 +48,12 @@ export function VpcLesson(): ReactNode {
   return (
     <>
       <p>
-        A <Term>VPC</Term> is your own private network in a cloud. You choose its range, here{" "}
+        A <Term>VPC</Term>, or virtual private cloud, is your own network at a provider that rents out
+        computers, such as Amazon Web Services (AWS). You choose its range, here{" "}
         <Value>{formatPrefix(RANGE)}</Value>, and cut it into subnets. The provider reserves more than the
         usual two addresses in each: of the {String(sizeOf(EXAMPLE))} in a /{EXAMPLE.length}, you get{" "}
-        {usableOn("aws")}, {usableOn("azure")} and {usableOn("gcp")}.
+        {usableOn("aws")}, {usableOn("azure")} and {usableOn("gcp")}. So on AWS, add 5 to your hosts in place
+        of 2.
       </p>
       <p>
         Subnets are laid out in a grid. <Term>Zones</Term> are separate data centres, so that one can fail

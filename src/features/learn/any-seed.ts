@@ -1,0 +1,1 @@
+export const anySeed = (): string => String(Math.floor(Math.random() * 1e6));

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import type { AnswerKind } from "../../core/exercises/question.ts";
+import { breakable } from "../../ui/values.tsx";
+
+export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
+  number: "A number",
+  binary: "Eight bits",
+  address: "An address",
+  mask: "Four octets",
+  length: "A length",
+  block: "One block",
+  blocks: "The blocks",
+  range: "First - last",
+  spelling: "The address",
+};
+
+/** Addresses, lengths and bits stand out from the words. */
+export function withValues(text: string): ReactNode {
+  return text
+    .split(/([\da-f]*[.:][\da-f.:]*[\da-f:](?:\/\d+)?(?<=\d.*)(?<=[.:].*[.:].*)|\/\d+|[01]{8})/)
+    .map((part, index) =>
+      index % 2 === 1 ? (
+        <span key={index} className="font-mono wrap-break-word">
+          {breakable(part)}
+        </span>
+      ) : (
+        part
+      ),
+    );
+}
+
+export function WorkingSteps({ steps }: { readonly steps: readonly string[] }): ReactNode {
+  return (
+    <ol aria-label="Working" aria-live="polite" className="grid list-decimal gap-1 pl-6 empty:hidden">
+      {steps.map((step) => (
+        <li key={step}>{withValues(step)}</li>
+      ))}
+    </ol>
+  );
+}
