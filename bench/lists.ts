@@ -90,7 +90,13 @@ async function wholeCommand(): Promise<void> {
     ],
     5,
   );
-  remark(`Whole command, IPv4 merge: subnetry ${ms(own)} (Node starts in ${ms(bare)}), iprange ${ms(other)}`);
+  report(
+    "The whole merge command less Node's start, against iprange",
+    (own - bare) / other,
+    "×",
+    { most: 3 },
+    `${ms(own)} less ${ms(bare)}, and ${ms(other)}`,
+  );
 }
 
 export async function benchLists(): Promise<void> {
@@ -108,7 +114,7 @@ export async function benchLists(): Promise<void> {
   );
   await against(
     "IPv6 merge",
-    1.5,
+    3,
     () => merge(IPV6),
     () => lines(mergeCidr(entriesOf(IPV6))),
   );

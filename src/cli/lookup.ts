@@ -1,4 +1,4 @@
-import { listToSet } from "../core/sets/range-list.ts";
+import { listToSet } from "../core/sets/merge-list.ts";
 import {
   answerLine,
   answersTo,

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
+
 import { warn } from "./output.ts";
-import { runProgram } from "./program.ts";
 
 // A reader that closes the pipe early, as `head` does, has had all it wants.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -9,9 +8,17 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 2);
 });
 
+async function run(args: readonly string[]): Promise<void> {
+  // A merge with no options is run in loops, and loading the parser of options would take as long as the work.
+  const [command, ...files] = args;
+  if (command === "merge" && !files.some((file) => /^-./.test(file)))
+    return (await import("./sets.ts")).merge(files, {});
+  return (await import("./program.ts")).runProgram(args);
+}
+
 try {
-  await runProgram(process.argv.slice(2));
+  await run(process.argv.slice(2));
 } catch (error) {
-  if (!(error instanceof CommanderError)) warn(error instanceof Error ? error.message : String(error));
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  warn(error instanceof Error ? error.message : String(error));
+  process.exitCode = 2;
 }

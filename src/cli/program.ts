@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Command, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import type { InfoOptions } from "./info.ts";
 import { examples, providerOption } from "./options.ts";
 import { addPlanCommands } from "./plan-commands.ts";
@@ -87,5 +87,9 @@ function withCommand(args: readonly string[], program: Command): readonly string
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   const program = createProgram();
-  await program.parseAsync(withCommand(args, program), { from: "user" });
+  await program.parseAsync(withCommand(args, program), { from: "user" }).catch((error: unknown) => {
+    // Commander has printed its own message.
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  });
 }

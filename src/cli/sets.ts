@@ -8,13 +8,15 @@ import {
   setToPrefixes,
   type IpSet,
 } from "../core/sets/ip-set.ts";
+import { mergeList } from "../core/sets/merge-list.ts";
 import { applyStep, EMPTY_SET, type Family, type Operation } from "../core/sets/set-steps.ts";
 import { plural } from "../core/wording.ts";
 import { readWholeNumber } from "../formats/input/read-whole-number.ts";
 import { SECURITY_GROUP_RULES, type ListFormat } from "../formats/lists/list-formats.ts";
+import { writeBlocks } from "../formats/lists/write-blocks.ts";
 import { writeDifferences, writeList } from "../formats/lists/write-list.ts";
 import { warn, write } from "./output.ts";
-import { readSets, type ReadOptions } from "./read-lists.ts";
+import { readOperand, readSets, type ReadOptions } from "./read-lists.ts";
 
 export interface SetOptions extends ReadOptions {
   /** The operand written before the command. */
@@ -53,6 +55,10 @@ async function print(exact: IpSet, { max, to }: SetOptions): Promise<void> {
 }
 
 export async function merge(files: readonly string[], options: SetOptions): Promise<void> {
+  const [only = "-", another] = files;
+  // The usual case goes from the list to its text without making a set.
+  if (another === undefined && options.max === undefined && (options.to ?? "cidr") === "cidr")
+    return write(writeBlocks(mergeList((await readOperand(only, options)).entries)));
   const sets = await readSets(files.length > 0 ? files : ["-"], options);
   await print(sets.length === 1 && sets[0] ? sets[0] : setOf(sets.flatMap(({ ranges }) => ranges)), options);
 }

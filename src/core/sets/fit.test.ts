@@ -3,7 +3,8 @@ import { expect, it } from "vitest";
 import { blocksOf, prefix, set } from "../../../test/support/values.ts";
 import { fitInto } from "./fit.ts";
 import { addressCount, isSuperset, setOf, setToPrefixes } from "./ip-set.ts";
-import { addRange, emptyList, listToSet } from "./range-list.ts";
+import { listToSet } from "./merge-list.ts";
+import { addRange, emptyList } from "./range-list.ts";
 import { decidingStep, unreachableSpace } from "./set-steps.ts";
 
 /** Every block of a 16-address space, as a bit mask. */

@@ -5,7 +5,7 @@ import { LOG_WRITERS, spell, WRITERS } from "../../../test/support/list-forms.ts
 import { blocksOf, problemOf, set } from "../../../test/support/values.ts";
 import { itemAt } from "../../core/arrays.ts";
 import { unwrap } from "../../core/result.ts";
-import { listToSet } from "../../core/sets/range-list.ts";
+import { listToSet } from "../../core/sets/merge-list.ts";
 import { FORMS } from "./forms.ts";
 import type { ListOptions } from "./list-form.ts";
 import { LIST_FORMATS, type ListFormat } from "./list-formats.ts";

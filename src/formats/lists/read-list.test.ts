@@ -3,12 +3,13 @@ import { describe, expect, it } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { hasData, readData } from "../../../test/support/data.ts";
 import { anyCidr, blocksOf, problemOf, set } from "../../../test/support/values.ts";
-import { expandAddress, formatPrefix } from "../../core/ip/format-address.ts";
+import { expandAddress, formatPrefix, formatRange } from "../../core/ip/format-address.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { networkOf } from "../../core/ip/prefix.ts";
 import { unwrap } from "../../core/result.ts";
-import { isSuperset, setToPrefixes } from "../../core/sets/ip-set.ts";
-import { emptyList, lengthOf, listToSet } from "../../core/sets/range-list.ts";
+import { isSuperset, setOf, setToPrefixes } from "../../core/sets/ip-set.ts";
+import { listToSet, wordsOfRanges } from "../../core/sets/merge-list.ts";
+import { addRange, emptyList, lengthOf } from "../../core/sets/range-list.ts";
 import { readAddressList, readList } from "./read-list.ts";
 import { scanBlock } from "./scan.ts";
 import { writeBlocks } from "./write-blocks.ts";
@@ -142,11 +143,46 @@ it("scans only what the strict parser reads, and to the same block", () => {
   expect(accepted).toBeGreaterThan(5000);
 });
 
+const anyIpv6End = fc
+  .tuple(
+    fc.array(fc.constantFrom(0n, 1n, 2n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn), {
+      minLength: 4,
+      maxLength: 4,
+    }),
+    fc.boolean(),
+  )
+  .map(([words, isWhole]) => ({ value: words.reduce((value, word) => (value << 32n) | word), isWhole }));
+const anyIpv6Range = fc.tuple(anyIpv6End, anyIpv6End).map(([a, b]) => {
+  const [first, last] = a.value < b.value ? [a.value, b.value] : [b.value, a.value];
+  const low = a.isWhole ? (1n << 64n) - 1n : 0n;
+  return { version: 6 as const, first: first & ~low, last: last | low };
+});
+
 it("writes IPv6 to bytes as the plain code does", () => {
   fc.assert(
-    fc.property(fc.array(anyCidr.map(networkOf), { size: "large" }), (ranges) => {
-      expect(writeBlocks(ranges)).toBe(ranges.map((block) => `${formatPrefix(block)}\n`).join(""));
+    fc.property(fc.oneof(anyIpv6Range, anyCidr.map(networkOf)), (range) => {
+      expect(writeBlocks(wordsOfRanges([range]))).toBe(`${blocksOf({ ranges: [range] }).join("\n")}\n`);
     }),
+    { numRuns: 2000 },
+  );
+});
+
+it("merges a list as the plain code does, short or long", () => {
+  const small = anyIpv6End.map(({ value }) => ({ version: 6 as const, first: value, last: value }));
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.array(fc.oneof(anyIpv6Range, anyCidr.map(networkOf))),
+        fc.array(small, { minLength: 250, maxLength: 400 }),
+      ),
+      (ranges) => {
+        const list = emptyList();
+        for (const range of ranges) addRange(list, range, 0);
+        expect(listToSet(list).ranges.map((range) => formatRange(range))).toEqual(
+          setOf(ranges).ranges.map((range) => formatRange(range)),
+        );
+      },
+    ),
   );
 });
 
@@ -162,7 +198,7 @@ it("writes IPv4 to bytes as the plain code does", () => {
         first: BigInt(Math.min(a, b)),
         last: BigInt(Math.max(a, b)),
       }));
-      expect(writeBlocks(ranges)).toBe(
+      expect(writeBlocks(wordsOfRanges(ranges))).toBe(
         blocksOf({ ranges })
           .map((block) => `${block}\n`)
           .join(""),

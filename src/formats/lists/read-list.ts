@@ -1,7 +1,8 @@
 import { LIMITS } from "../../core/limits.ts";
 import { andThen, fail, mapResult, ok, type Result } from "../../core/result.ts";
 import type { IpSet } from "../../core/sets/ip-set.ts";
-import { listToSet, type RangeList } from "../../core/sets/range-list.ts";
+import { listToSet } from "../../core/sets/merge-list.ts";
+import type { RangeList } from "../../core/sets/range-list.ts";
 import { excerpt } from "../../core/wording.ts";
 import { decodeText, isZip, MARKUP, withoutWrapping } from "../decode-text.ts";
 import { describeUnreadable, Report, TOO_MANY_ENTRIES, type Unreadable } from "../problems.ts";

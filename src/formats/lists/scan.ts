@@ -1,5 +1,4 @@
-import { lowOnes } from "../../core/ip/address.ts";
-import { addRange, STRIDE, withRoomFor, type RangeList } from "../../core/sets/range-list.ts";
+import { nextIpv6Place, STRIDE, withRoomFor, type RangeList } from "../../core/sets/range-list.ts";
 
 // The fast path for lists: plain blocks, read from character codes with no strings made. Whatever it declines, from
 // leading zeros to host bits, goes to the full reader, so it only has to be right about what it accepts.
@@ -73,12 +72,17 @@ export function scanIpv4Lines(
 }
 
 const groups = new Uint16Array(8);
-const bytes = new DataView(new ArrayBuffer(16));
+const words = new Int32Array(4);
 
 function hexDigit(code: number): number {
   if (code >= ZERO && code <= NINE) return code - ZERO;
   const letter = code | 32;
   return letter >= 97 && letter <= 102 ? letter - 87 : -1;
+}
+
+function hostMaskOf(length: number, word: number): number {
+  const kept = length - word * 32;
+  return kept <= 0 ? -1 : kept >= 32 ? 0 : -1 >>> kept;
 }
 
 export function scanIpv6(text: string, start: number, end: number, list: RangeList, origin: number): boolean {
@@ -101,17 +105,21 @@ export function scanIpv6(text: string, start: number, end: number, list: RangeLi
   }
   const length = lengthAt(text, at, end, 128);
   if (length < 0 || gap < 0 !== (count === 8)) return false;
-  for (let index = 0; index < 8; index++) {
-    const source = gap < 0 || index < gap ? index : index - 8 + count;
-    bytes.setUint16(index * 2, gap >= 0 && index >= gap && source < gap ? 0 : (groups[source] ?? 0));
+  // The groups after the gap move to the end.
+  const zeros = 8 - count;
+  for (let index = 7; zeros > 0 && index >= gap; index--)
+    groups[index] = index - zeros >= gap ? (groups[index - zeros] as number) : 0;
+  for (let word = 0; word < 4; word++) {
+    words[word] = ((groups[word * 2] as number) << 16) | (groups[word * 2 + 1] as number);
+    if (((words[word] as number) & hostMaskOf(length, word)) !== 0) return false;
   }
-  for (let index = length >> 4; index < 8; index++) {
-    if ((bytes.getUint16(index * 2) & (0xffff >> Math.max(length - index * 16, 0))) !== 0) return false;
+  const place = nextIpv6Place(list);
+  const { ipv6 } = list;
+  for (let word = 0; word < 4; word++) {
+    ipv6[place + word] = words[word] as number;
+    ipv6[place + 4 + word] = (words[word] as number) | hostMaskOf(length, word);
   }
-  const high = bytes.getBigUint64(0) << 64n;
-  const first = length > 64 ? high | bytes.getBigUint64(8) : high;
-  const block = { version: 6, first, last: first | lowOnes(128 - length), length } as const;
-  addRange(list, block, origin);
+  ipv6[place + 8] = origin;
   return true;
 }
 

@@ -13,14 +13,8 @@ import {
   union,
   type IpSet,
 } from "../../core/sets/ip-set.ts";
-import {
-  addRange,
-  emptyList,
-  entriesOf,
-  lengthOf,
-  listToSet,
-  type RangeList,
-} from "../../core/sets/range-list.ts";
+import { listToSet } from "../../core/sets/merge-list.ts";
+import { addRange, emptyList, entriesOf, lengthOf, type RangeList } from "../../core/sets/range-list.ts";
 import { EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { Report, TOO_MANY_ENTRIES } from "../problems.ts";
@@ -48,7 +42,7 @@ export interface Choices {
 const isHole = ({ verdict }: Group) => verdict === "except" || verdict === "nomatch";
 const isSpecific = (group: Group) => !group.any && !isHole(group);
 const familiesOf = ({ entries }: Group) =>
-  VERSIONS.filter((version) => (version === 4 ? entries.ipv4Count : entries.ipv6.length) > 0);
+  VERSIONS.filter((version) => (version === 4 ? entries.ipv4Count : entries.ipv6Count) > 0);
 const setOfGroups = (groups: readonly Group[]) =>
   setOf(groups.flatMap(({ entries }) => listToSet(entries).ranges));
 

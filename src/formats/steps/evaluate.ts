@@ -9,8 +9,9 @@ import {
   union,
   type IpSet,
 } from "../../core/sets/ip-set.ts";
+import { listToSet } from "../../core/sets/merge-list.ts";
 import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
-import { lengthOf, listToSet } from "../../core/sets/range-list.ts";
+import { lengthOf } from "../../core/sets/range-list.ts";
 import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { bytesOf } from "../decode-text.ts";
 import type { Step } from "../links/sets-link.ts";
