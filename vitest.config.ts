@@ -6,5 +6,6 @@ export default defineConfig({
     setupFiles: ["test/support/seed.ts"],
     globalSetup: ["test/support/announce-data.ts"],
     testTimeout: 120_000,
+    maxWorkers: "100%",
   },
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 
-export const DATA_FOLDER = resolve(process.env.SUBNETRY_DATA ?? "../shared/data");
+export const DATA_FOLDER = resolve(process.env.SUBNETRY_DATA || "../shared/data");
 export const hasData = existsSync(DATA_FOLDER);
 
 export function dataPath(name: string): string {
