@@ -40,8 +40,12 @@ export const NAMES_HOSTS = anyOf("ips?|ipv[46]|(ip)?addr(ess(es)?)?|hosts?|adres
 export const NAMES_MASK =
   /mas[kcq]|máscara|маска|掩码|prefix|préfixe|length|\blen\b|cidr|bits|slash|wildcard|^(subnet|network|netblock|range)$/;
 export const NAMES_SIZE = anyOf("size|count|addresses|ips|hosts|value");
-export const NAMES_FIRST = anyOf("start\\w*|first|from|begin\\w*|low\\w*|min|von|début");
-export const NAMES_LAST = anyOf("end(e|ing|ip|addr\\w*|range)?|last|to|stop|high\\w*|upper|max|bis|fin");
+export const NAMES_FIRST = anyOf(
+  "start\\w*|first|from|begin\\w*|low\\w*|min(imum)?|von|début|起始\\w*|开始\\w*",
+);
+export const NAMES_LAST = anyOf(
+  "end(e|ing|ip|addr\\w*|range)?|last|to|stop|high\\w*|upper|max(imum)?|bis|fin|结束\\w*",
+);
 /** The range of the network that a subnet is in. */
 export const NAMES_PARENT =
   /^(vpc|vnet|vcn|parent|supernet|address space)\b|\b(vpc|vnet|vcn) (ipv[46] )?(cidr|address)/;
@@ -64,7 +68,7 @@ const ASIDES = [
   [
     "a server",
     anyOf(
-      "dns\\w*|name ?servers?|resolvers?|ntp\\w*|wins|dhcp ?(servers?|relay)|relays?|helpers?|tftp|syslog|next server|endpoint|listen|bind",
+      "dns\\w*|name ?servers?|forwarders?|resolvers?|ntp\\w*|wins|dhcp ?(servers?|relay)|relays?|helpers?|tftp|syslog|next server|endpoint|listen|bind",
     ),
   ],
   ["a DHCP option", /^(dhcp )?option( ?\d+| data| value)$/],
@@ -84,8 +88,8 @@ const ASIDES = [
 export type Aside = (typeof ASIDES)[number][0] | "a label";
 
 export const asideOf = remembered((words: string): Aside | undefined => {
-  // These are ways of saying which block.
-  if (/^(network|subnet|net|scope) ?id$/.test(words)) return undefined;
+  // These are ways of saying which block; and it is a NAT gateway's addresses that others allow.
+  if (/^(network|subnet|net|scope) ?id$|nat gateway/.test(words)) return undefined;
   return ASIDES.find(([, pattern]) => pattern.test(words))?.[0];
 });
 
@@ -119,6 +123,29 @@ export const sideIn = remembered((words: string): Side | undefined => {
   if (/\b(sources?|src|ingress|inbound)\b|^ip permissions$/.test(words)) return "source";
   return /\b(destinations?|dest|dst|egress|outbound)\b/.test(words) ? "destination" : undefined;
 });
+
+/** What a column or key and its value say of their row: `action: deny`, `type: exclude`, `allowed: no`. */
+export function verdictOfSetting(words: string, written: string): Verdict | "except" | undefined {
+  const value = written.trim();
+  if (value.length > 20) return undefined;
+  const flag = /^(true|yes|y|1)$/i.test(value) ? true : /^(false|no|n|0)$/i.test(value) ? false : undefined;
+  if (flag !== undefined) {
+    const own = words.replace(/^is /, "");
+    const named = /^(negated?|invert(ed)?|exclude[d]?|except)$/.test(own) ? "except" : verdictOf(own);
+    return flag
+      ? named
+      : named === "permit" || /^included?$/.test(own)
+        ? "deny"
+        : named === "deny"
+          ? "permit"
+          : undefined;
+  }
+  if (/^(exclud(e|ed)|exclusion|except|nomatch)$/i.test(value)) return "except";
+  if (!NAMES_VERDICT.test(words)) return /^(ok|pass|block)$/i.test(value) ? undefined : verdictOf(value);
+  return /^included?$/i.test(value)
+    ? "permit"
+    : (verdictOf(value) ?? (/^\S+$/.test(value) ? verdictIn(wordsOf(value)) : undefined));
+}
 
 /** A column or key that switches a row off, and the values that do so. */
 export function isSwitchedOff(words: string, value: string): boolean {

@@ -14,7 +14,7 @@ import { checkShape } from "../shapes.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
 import { fieldOfTitle, isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
 import type { Column, Role } from "../tables/roles.ts";
-import { entriesInRow, extentsOf } from "../tables/row-entries.ts";
+import { asideOfRow, entriesInRow, extentsOf } from "../tables/row-entries.ts";
 import { isPlaceholder, type Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
 import { readPrefix, type Draft, type Sink } from "./drafts.ts";
@@ -143,7 +143,11 @@ export function importTable(
       if (isSaid) report.note(`Line ${line} says that it has no address, so it was left out.`, "no address");
       else report.reject(line, cells.filter(Boolean).join(" "), fault);
     }
-    const prefixes = addresses.flatMap(({ text }) => readPrefix(text, report, "", line) ?? []);
+    const prefixes = addresses.flatMap((entry) => {
+      const aside = asideOfRow(cells, columns, entry);
+      if (aside) report.note(`Line ${line}: ${excerpt(entry.text)} is ${aside}, so it was left out.`, aside);
+      return aside ? [] : (readPrefix(entry.text, report, "", line) ?? []);
+    });
     if (prefixes.length === 0 && kind !== "network") continue;
 
     const name = places.has("network") ? cell("network") : (table.sheet ?? "");

@@ -102,6 +102,11 @@ export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntr
       between = [];
     }
   }
+  if (
+    entries.some(({ text, aside }) => !aside && !/[/ -]/.test(text)) &&
+    tokens.some(({ text }) => /^\/\d{1,3}$/.test(text))
+  )
+    return fail("stray-length", "A length stands apart from its address. Write it straight after.");
   return isUnclear(entries, isInterrupted, (hasLabel || between.length > 0) && !verdict)
     ? fail("unknown-role", UNKNOWN_ROLE)
     : ok(entries);

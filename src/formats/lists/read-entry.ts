@@ -9,7 +9,12 @@ import { Report } from "../problems.ts";
 /** One entry of a file. Whatever had to be assumed goes into the report. */
 export function readEntry(text: string, line: number | undefined, report: Report): Result<AddressRange> {
   if (/^\d+$/.test(text.trim())) return fail("bare-number", "A bare number is not an address.");
-  const reading = readInput(text);
+  // People write `192.168.1.x` as they do `192.168.1.*`.
+  const reading = readInput(
+    /^\d+(\.\d+){0,2}(\.x+){1,3}$/i.test(text) && text.split(".").length === 4
+      ? text.replace(/x+/gi, "*")
+      : text,
+  );
   if (!reading.ok)
     return reading.error.code === "not-an-address"
       ? fail("not-an-address", "This is not an address.")

@@ -64,6 +64,9 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
   const isBare = BARE_ADDRESS.test(word);
   if (isBare && next === "/") return [`${word}/${third}`, 3];
   if (isBare && /^(net)?mask:?$/i.test(next)) return [`${word} netmask ${third}`, 3];
+  if (isBare && /^(prefix(-?len(gth)?)?|length|cidr|bits):?$/i.test(next) && /^\/?\d+$/.test(third))
+    return [`${word}/${third.replace("/", "")}`, 3];
+  if (isBare && next === "-" && third === "") return [`${word}-`, 2];
   if (isBare && /^(-|~|to|through)$/i.test(next) && (isMeantAsAddress(third) || /^\d+$/.test(third)))
     return [`${word}-${third}`, 3];
   if ((isBare && /^[/-][\da-f]/i.test(next) && !/[g-z]/i.test(next)) || /[/-]$/.test(word))
@@ -76,7 +79,7 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
 export function splitLine(typed: string): LineParts {
   if (!NOT_PLAIN.test(typed))
     return { tokens: (typed.match(/[^,"]+/g) ?? []).map((text) => ({ text, isAddress: true })), comment: "" };
-  const line = plainText(typed);
+  const line = plainText(typed).replace(/\bbetween ([\da-f.:]+) and (?=[\da-f]*[.:])/i, "$1-");
   const end = commentStart(line);
   const code = line.slice(0, end);
   const key = KEY.exec(code.slice(0, 200));
@@ -121,6 +124,12 @@ export const textsOf = ({ tokens }: LineParts, isAddress: boolean): string[] =>
 
 /** Blanks out block comments, keeping the lines. One that is never closed is left, to be reported. */
 export function withoutBlockComments(text: string): string {
+  if (text.includes("<!--"))
+    return withoutBlockComments(
+      text.replace(/<!--[^]*?(?:-->|$)/g, (part) =>
+        part.endsWith("-->") ? part.replace(/[^\n]+/g, "") : part.replaceAll("<!--", "<"),
+      ),
+    );
   if (!text.includes("*")) return text;
   return text.replace(/(?:#|\/\/)[^\n]*|"[^"\n]{0,500}"|(?<![\w.])\/\*[^]*?(?:\*\/|$)/g, (part) =>
     part.startsWith("/*") && part.endsWith("*/") ? part.replace(/[^\n]+/g, "") : part,

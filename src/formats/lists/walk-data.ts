@@ -8,7 +8,7 @@ import { plainText } from "../input/mapped-text.ts";
 import { readAddresses } from "../input/read-input.ts";
 import { isRecord } from "../json.ts";
 import { COMPUTED } from "../literals.ts";
-import { verdictInCell } from "../tables/columns.ts";
+import { withExtent } from "../tables/row-entries.ts";
 import {
   asideOf,
   isSwitchedOff,
@@ -19,10 +19,10 @@ import {
   NAMES_LAST,
   NAMES_MASK,
   NAMES_NEXT_HOP,
-  NAMES_VERDICT,
   sideIn,
   verdictIn,
   verdictOf,
+  verdictOfSetting,
   wordsOf,
   type Aside,
 } from "../vocabulary.ts";
@@ -94,6 +94,22 @@ function setOfTexts(value: unknown): IpSet {
   return setOf(ranges);
 }
 
+/** Two bare addresses are the ends of a range if their key says so, or they stand where a block starts and ends. */
+function isRangePair(values: readonly unknown[], words: string): boolean {
+  if (values.length !== 2 || !values.every(isBare)) return false;
+  const range = readAddresses(values.join("-"));
+  return (
+    range.ok &&
+    (/\b(range|pool)$/.test(words) || (range.value.first % 256n === 0n && range.value.last % 256n === 255n))
+  );
+}
+
+/** `10.0.0.0: 24` */
+function withValueAsMask(key: string, value: unknown): string {
+  const isMask = isScalar(value) && key.endsWith(".0") && /^(\/?([89]|[12]\d|30))$/.test(String(value));
+  return isMask ? withExtent(key, "mask", String(value)) : key;
+}
+
 interface Field {
   readonly key: string;
   readonly words: string;
@@ -108,12 +124,16 @@ function joinExtents(fields: readonly Field[]): void {
     ({ words, value }) =>
       isScalar(value) &&
       (NAMES_MASK.test(words) || words === "size") &&
-      /^\/?\d{1,3}$|^(255|0)\.[\d.]+$/.test(String(value)) &&
+      /^\/?\d{1,10}$|^(255|0)\.[\d.]+$/.test(String(value)) &&
       !bare.some((field) => field.value === value && asideOf(words) !== "a mask"),
   );
   const own = bare.filter((field) => !masks.includes(field) && !asideOf(field.words));
-  const last = own.find(({ words }) => NAMES_LAST.test(words));
-  const first = last && own.find(({ words }) => NAMES_FIRST.test(words));
+  const isPair = isRangePair(
+    own.map(({ value }) => value),
+    "",
+  );
+  const last = isPair ? own[1] : own.find(({ words }) => NAMES_LAST.test(words));
+  const first = isPair ? own[0] : last && own.find(({ words }) => NAMES_FIRST.test(words));
   const owner =
     own.find(
       ({ words }) => NAMES_BLOCKS.test(words) && !NAMES_FIRST.test(words) && !NAMES_LAST.test(words),
@@ -122,7 +142,12 @@ function joinExtents(fields: readonly Field[]): void {
   const mask = owner && masks.find(isFit);
   if (first && last && first !== last)
     [first.value, last.value] = [`${String(first.value)}-${String(last.value)}`, undefined];
-  if (owner && mask) owner.value = `${String(owner.value)}/${String(mask.value).replace("/", "")}`;
+  if (owner && mask)
+    owner.value = withExtent(
+      String(owner.value),
+      mask.words === "size" && Number(mask.value) > 128 ? "count" : "mask",
+      String(mask.value).replace(/^0\.0\.0\.0$/, "0"),
+    );
   for (const field of mask ? masks : []) field.value = undefined;
 }
 
@@ -171,6 +196,7 @@ class Walk {
       blocks &&
       !text.includes("/") &&
       !NAMES_HOSTS.test(words) &&
+      !/^(public|private|external|internal)$/.test(words) &&
       !NAMES_BLOCKS.test(words) &&
       !context.verdict
     ) {
@@ -304,7 +330,12 @@ class Walk {
     const hasPermit = fields.some(({ key }) => verdictOf(key) === "permit");
     const context: Context = {
       ...outer,
-      verdict: verdictInCell(textUnder(NAMES_VERDICT) ?? "") ?? outer.verdict,
+      verdict:
+        fields
+          .map(({ words, value }) =>
+            isScalar(value) && !asideOf(words) ? verdictOfSetting(words, String(value)) : undefined,
+          )
+          .find(Boolean) ?? outer.verdict,
       side:
         sideIn(wordsOf(textUnder(/^(direction|type)$/) ?? "")) ??
         (textUnder(/^(is )?egress$/) === "true"
@@ -322,7 +353,7 @@ class Walk {
           ? holes.reduce((set, { value }) => union(set, setOfTexts(value)), outer.without ?? EMPTY_SET)
           : outer.without,
     };
-    const name = textUnder(/^name$/) ?? textUnder(/^description$/);
+    const name = textUnder(/^(name|(parameter )?key)$/) ?? textUnder(/^description$/);
     for (const field of fields) {
       const { key, value } = field;
       // Most values are plainly no address, and need no more thought.
@@ -333,13 +364,14 @@ class Walk {
       )
         continue;
       // `{name: routers, value: …}` says what `routers: …` does.
-      const named = /^(value|data)$/.test(field.words) && name ? asideOf(wordsOf(name)) : undefined;
+      const named =
+        /^((parameter )?values?|data)$/.test(field.words) && name ? asideOf(wordsOf(name)) : undefined;
       const own = {
         ...this.#under(field, named && named !== "part of a remark" ? { ...context, aside: named } : context),
         label: name ?? (WRAPPER.test(field.words) ? outer.label : key),
       };
       if (/^[\da-f]*[.:]/i.test(key) && startsWithAddress(key, ""))
-        this.#readText(key, {
+        this.#readText(withValueAsMask(key, value), {
           ...context,
           key: outer.key ?? "",
           label: typeof value === "string" ? value : outer.label,
@@ -365,7 +397,9 @@ class Walk {
     if (this.#count++ > MOST_VALUES || this.#sink.isFull) return;
     if (typeof value === "string" || (typeof value === "number" && context.key === undefined))
       this.#readText(String(value), context);
-    else if (Array.isArray(value)) for (const item of value) this.visit(item, context);
+    else if (Array.isArray(value))
+      for (const item of isRangePair(value, context.words) ? [value.join("-")] : value)
+        this.visit(item, context);
     else if (isRecord(value)) this.#readRecord(value, context);
   }
 }

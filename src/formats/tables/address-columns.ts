@@ -68,7 +68,13 @@ function numberRole(main: Profile, numbers: Profile, hasHeader: boolean): Role |
     return areLengths && numbers.index > main.index && pairs.some(({ number }) => number !== 32)
       ? "mask"
       : undefined;
-  if (!NAMES_SIZE.test(words)) return undefined;
+  // Under a title that is not understood, numbers that would all do as lengths cannot be passed over.
+  if (!NAMES_SIZE.test(words))
+    return areLengths &&
+      pairs.every(({ number }) => number >= 8 && number <= 30) &&
+      !NAMES_ADDRESSES.test(main.words)
+      ? "unknown"
+      : undefined;
   const areCounts =
     pairs.every(({ address, number }) => startsBlock(address, 32 - Math.log2(number))) &&
     pairs.some(({ number }) => number > 1);

@@ -1,16 +1,7 @@
-import {
-  ADDRESS_HEADER,
-  NAMES_PURPOSE,
-  NAMES_VERDICT,
-  TEXT_NAMES,
-  verdictIn,
-  verdictOf,
-  wordsOf,
-  type Verdict,
-} from "../vocabulary.ts";
+import { ADDRESS_HEADER, NAMES_PURPOSE, NAMES_VERDICT, TEXT_NAMES, verdictOfSetting } from "../vocabulary.ts";
 import { addressRoles } from "./address-columns.ts";
 import { isOwnTable, ownRoleOf, ROW_KIND } from "./own-table.ts";
-import { profilesOf, type Profile } from "./profile.ts";
+import { isSlashed, profilesOf, type Profile } from "./profile.ts";
 import type { Column, Role } from "./roles.ts";
 import type { Table } from "./table.ts";
 
@@ -37,13 +28,10 @@ function guessedRoles(
     if (found && ![...roles.values()].includes(role)) roles.set(found.index, role);
   }
   if (isForList) {
-    give("verdict", ({ words, sample }) =>
-      NAMES_VERDICT.test(words)
-        ? sample.some(({ cell }) => verdictInCell(cell))
-        : sample.length > 0 &&
-          sample.every(({ cell }) => verdictInCell(cell)) &&
-          !sample.every(({ cell }) => /^(ok|pass|block)$/i.test(cell)),
-    );
+    const isTelling = ({ words, sample }: Profile) =>
+      sample.some(({ cell }) => verdictOfSetting(words, cell));
+    give("verdict", (profile) => isTelling(profile) && NAMES_VERDICT.test(profile.words));
+    give("verdict", (profile) => isTelling(profile) && profile.aside === undefined);
     return roles;
   }
   const isText = ({ isAddresses, isMasks, sample }: Profile) =>
@@ -62,12 +50,6 @@ function guessedRoles(
   return roles;
 }
 
-export function verdictInCell(cell: string): Verdict | undefined {
-  const verdict =
-    verdictOf(cell.trim()) ?? (/^\S+$/.test(cell.trim()) ? verdictIn(wordsOf(cell)) : undefined);
-  return verdict === "except" ? "deny" : verdict;
-}
-
 /** Says what each column is, from its header and its cells. */
 export function guessColumns(table: Table, isForList = false): Column[] {
   const profiles = profilesOf(table);
@@ -77,5 +59,6 @@ export function guessColumns(table: Table, isForList = false): Column[] {
     sample: sample[0]?.row.cells[index] ?? "",
     role: roles.get(index) ?? "extra",
     aside,
+    hasBlocks: sample.some(({ cell }) => isSlashed(cell)),
   }));
 }

@@ -1,4 +1,6 @@
-import { addressIn, holdsAddress } from "../lists/address-words.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
+import { setOf, setsOverlap } from "../../core/sets/ip-set.ts";
+import { addressIn, hasLength, holdsAddress } from "../lists/address-words.ts";
 import { Report } from "../problems.ts";
 import type { Grid, TableRow } from "./table.ts";
 
@@ -6,6 +8,8 @@ import type { Grid, TableRow } from "./table.ts";
 
 /** The line under a header. */
 const RULE = /^[ |+:]*[-=]+[ :]*[|+][-=|+: ]*$|^ *\|[ :]*-+[ :]*$/;
+
+const OUTSIDE = "This address stands outside the tables, and nothing says what it is for.";
 
 const plainBars = (line: string) =>
   /[│┃─━]/.test(line)
@@ -31,15 +35,43 @@ function markdownCells(line: string): string[] {
     cell
       .trim()
       .replace(/(?<!\\)(`|\*\*)(?=\S)(.{1,200}?)(?<!\\)\1/g, "$2")
-      .replace(/^(?<!\\)([*_])([\da-f.:/]+)\1$/i, "$2")
+      .replace(/^(?<!\\)([*_$])([\da-f.:/]+)\1$/i, "$2")
       .replace(/<br\s*\/?>/g, "\n")
       .replace(/\\([\\`*_[\]<>|&~!#$.()+/-])/g, "$1"),
   );
 }
 
+interface Mention {
+  readonly line: number;
+  readonly text: string;
+  readonly address: string;
+}
+
+/** A block in the prose is usually the range around the tables' blocks. One that is labelled, and is not, may be an entry. */
+function reportProse(mentions: readonly Mention[], grids: readonly Grid[], report: Report): void {
+  const blockOf = (text: string) => {
+    const block = parsePrefix(addressIn(text) ?? "");
+    return block.ok ? block.value : [];
+  };
+  const listed = setOf(
+    mentions.length === 0
+      ? []
+      : grids.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.flatMap(blockOf))),
+  );
+  for (const { line, text, address } of mentions) {
+    const isLabelled =
+      hasLength(address) && /[:=][\s*`]*$/.test(text.slice(0, text.indexOf(address)).slice(-20));
+    if (isLabelled && !setsOverlap(listed, setOf([blockOf(address)].flat())))
+      report.reject(line, text, OUTSIDE);
+    else
+      report.note(`Line ${line}: ${address} is in the text around the tables, so it was left out.`, "prose");
+  }
+}
+
 /** Each table, under its heading. An address in the prose around them is not an entry, and is said to be left out. */
 export function barredGrids(text: string, report: Report): Grid[] {
   const grids: (Grid & { rows: TableRow[] })[] = [];
+  const inProse: Mention[] = [];
   let title: string | undefined;
   let open: TableRow[] | undefined;
   const lines = text.split("\n");
@@ -67,10 +99,10 @@ export function barredGrids(text: string, report: Report): Grid[] {
           .replace(/[`*].*/, ""),
       )
     )
-      report.reject(line, own, "This address stands outside the tables, and nothing says what it is for.");
-    else
-      report.note(`Line ${line}: ${address} is in the text around the tables, so it was left out.`, "prose");
+      report.reject(line, own, OUTSIDE);
+    else inProse.push({ line, text: own, address });
   }
+  reportProse(inProse, grids, report);
   const withAddresses = grids.filter(({ rows }) =>
     rows.some(({ cells }) => cells.some((cell) => holdsAddress(cell) || addressIn(cell))),
   );

@@ -38,6 +38,8 @@ export interface Column {
   readonly role: Role;
   /** Why its addresses are not entries, if its title says. */
   readonly aside?: Aside;
+  /** Some of its cells have a length. */
+  readonly hasBlocks?: boolean;
 }
 
 /** Those that mean something to a list, with its words for them. */

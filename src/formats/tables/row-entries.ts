@@ -7,6 +7,7 @@ import { plainText } from "../input/mapped-text.ts";
 import { addressIn, holdsAddress } from "../lists/address-words.ts";
 import { readPlainLine, type PlainEntry } from "../lists/plain-line.ts";
 import { splitLine } from "../lists/split-line.ts";
+import { asideOf, NAMES_ADDRESSES, wordsOf, type Aside } from "../vocabulary.ts";
 import { isSlashed } from "./profile.ts";
 import type { Column, Role } from "./roles.ts";
 import { isPlaceholder } from "./table.ts";
@@ -58,7 +59,7 @@ function dotted(cell: string, version: Version): string {
     : cell;
 }
 
-function withExtent(address: string, role: Role, cell: string): string {
+export function withExtent(address: string, role: Role, cell: string): string {
   if (role === "mask") return address + maskSuffix(cell);
   if (role === "last") {
     const version = /^\d{1,39}$/.test(cell) && BigInt(cell) > maxValue(4) ? 6 : 4;
@@ -127,4 +128,17 @@ export function entriesInRow(
     }
   }
   return ok(entries);
+}
+
+/** In a table of settings, it is the row that says what its address is: `Gateway, 10.0.0.1`. */
+export function asideOfRow(
+  cells: readonly string[],
+  columns: readonly Column[],
+  { text, column }: RowEntry,
+): Aside | undefined {
+  const { title = "", hasBlocks } = columns[column] ?? {};
+  if (!hasBlocks || column === 0 || text.includes("/") || NAMES_ADDRESSES.test(wordsOf(title)))
+    return undefined;
+  const aside = asideOf(wordsOf(cells[column - 1] ?? ""));
+  return aside === "part of a remark" ? undefined : aside;
 }

@@ -1,6 +1,7 @@
 import { VERSIONS } from "../../../core/ip/address.ts";
 import { verdictOf } from "../../vocabulary.ts";
-import { commandWords, lineForm } from "../list-form.ts";
+import { commandWords, readLines, type ListForm } from "../list-form.ts";
+import type { Entry } from "../list-sink.ts";
 
 const RULE = /^(?:(allow|deny) from|require (not )?ip) (.*)/i;
 
@@ -10,17 +11,32 @@ function inFull(address: string): string {
   return octets.length > 0 ? `${[...octets, 0, 0, 0].slice(0, 4).join(".")}/${octets.length * 8}` : address;
 }
 
-/** Which of two rules wins depends on `Order` and on the blocks around them, so none is subtracted from another. */
-export const APACHE = lineForm(
-  "Apache rules",
-  (file) => file.mostly(/^((allow|deny) +from|require +(not +)?ip) +[^\s]+( +[\da-f]*[.:]\S*)*( +#.*)?$/i),
-  (sink) => (text, line) => {
-    const [, action = "", negated, rest] = RULE.exec(commandWords(text).join(" ")) ?? [];
-    const entry = { line, verdict: verdictOf(action) ?? (negated ? "deny" : "permit") } as const;
-    for (const word of rest?.split(" ") ?? []) {
-      if (/^all$/i.test(word)) sink.addAny(VERSIONS, entry);
+/** Within a block, the order of the lines does not matter. A denial wins, unless the order is `deny,allow`, the default. */
+export const APACHE: ListForm = {
+  label: "Apache rules",
+  recognises: (file) =>
+    file.mostly(/^((allow|deny) +from|require +(not +)?ip) +[^\s]+( +[\da-f]*[.:]\S*)*( +#.*)?$/i),
+  read({ text }, sink, options) {
+    const rules: { word: string; entry: Entry }[] = [];
+    const whereDenialWins = new Set<string | undefined>();
+    let list: string | undefined;
+    const read = readLines(text, sink, options, (own, line) => {
+      if (/^<\/?(Directory|Location|Files|VirtualHost|Proxy)/i.test(own))
+        list = own.startsWith("</") ? undefined : own.replace(/[<>"]/g, "");
+      const [, action = "", negated, rest] = RULE.exec(commandWords(own).join(" ")) ?? [];
+      if (negated ?? /^order +allow *,/i.test(own)) whereDenialWins.add(list);
+      const verdict = verdictOf(action) ?? (negated ? "deny" : "permit");
+      for (const word of rest?.split(" ") ?? [])
+        rules.push({ word, entry: { line, list, verdict, isDecisive: true } });
+      return rest !== undefined;
+    });
+    const wins = ({ entry }: (typeof rules)[number]) =>
+      Number((entry.verdict === "deny") === whereDenialWins.has(entry.list));
+    for (const { word, entry } of rules.sort((a, b) => wins(b) - wins(a))) {
+      // “All” is what holds where no other rule does.
+      if (/^all$/i.test(word)) sink.addAny(VERSIONS, { ...entry, isDecisive: false });
       else sink.add(inFull(word), entry);
     }
-    return rest !== undefined;
+    return read;
   },
-);
+};

@@ -87,12 +87,17 @@ export const CISCO_ACL: ListForm = {
   read({ text }, sink, options) {
     const objects = new CiscoObjects();
     const rules: { line: number; text: string; heading: string }[] = [];
+    const named = new Set<string | undefined>();
     let heading = "";
     const read = readLines(text, sink, options, (typed, line) => {
       const own = typed.replace(/\s+/g, " ");
-      if (HEADING.test(own)) heading = own;
-      else if (RULE.test(own)) rules.push({ line, text: own, heading });
-      else
+      const undone = /^no (?:ip access-list \S+ |access-list )(\S+)$/.exec(own)?.[1];
+      if (undone && named.has(undone)) sink.reject(line, own, "This deletes a list that is above it.");
+      else if (HEADING.test(own)) heading = own;
+      else if (RULE.test(own)) {
+        rules.push({ line, text: own, heading });
+        named.add(RULE.exec(own)?.[1] ?? HEADING.exec(heading)?.[1]);
+      } else
         return (
           /^(access-list \S+ (line \d+ )?|\d+ )?remark /.test(own) ||
           objects.read(own.split(" "), line) ||

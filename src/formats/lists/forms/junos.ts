@@ -30,7 +30,7 @@ export const JUNOS: ListForm = {
   label: "a Junos prefix list",
   recognises: (file) =>
     file.has(
-      /^(set .*policy-options (prefix-list|route-filter-list) |set security .*address-book |(replace: *)?(prefix-list|route-filter-list) \S+ \{|route-filter \S+\/\d+ )/,
+      /^(set .*policy-options (prefix-list|route-filter-list|policy-statement) |set security .*address-book |(replace: *)?(prefix-list|route-filter-list) \S+ \{|route-filter \S+\/\d+ )/,
     ),
   read({ text }, sink, options) {
     const path: string[] = [];

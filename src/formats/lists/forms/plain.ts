@@ -1,7 +1,15 @@
 import { ok } from "../../../core/result.ts";
 import { withRoomFor } from "../../../core/sets/range-list.ts";
 import { excerpt } from "../../../core/wording.ts";
-import { NAMES_ADDRESSES, NAMES_MASK, verdictIn, verdictOf, wordsOf } from "../../vocabulary.ts";
+import {
+  asideOf,
+  NAMES_ADDRESSES,
+  NAMES_MASK,
+  verdictIn,
+  verdictOf,
+  wordsOf,
+  type Aside,
+} from "../../vocabulary.ts";
 import { addressIn, isMeantAsAddress } from "../address-words.ts";
 import type { ListForm } from "../list-form.ts";
 import { ListSink } from "../list-sink.ts";
@@ -15,7 +23,8 @@ const HOST_NAME = /[\p{L}\d-]\.\p{L}{2}/u;
 
 /** What a line with no address said of the lines under it. */
 interface Heading {
-  readonly verdict: LineVerdict;
+  readonly verdict?: LineVerdict;
+  readonly aside?: Aside;
   readonly word: string;
   readonly indent: number;
   /** An exception reaches only as far as the lines that follow it without a gap. */
@@ -25,6 +34,7 @@ interface Heading {
 class Reading {
   readonly #text: string;
   readonly #sink: ListSink;
+  readonly #hasCommentedHeadings: boolean;
   #heading?: Heading;
   #start = 0;
   #line = 1;
@@ -32,6 +42,12 @@ class Reading {
   constructor(text: string, sink: ListSink) {
     this.#text = text;
     this.#sink = sink;
+    // Sections that are headed only by comments matter if they are of both kinds.
+    const head = text.slice(0, 20_000);
+    const kinds = new Set(
+      Array.from(head.matchAll(/^#+ *(.{1,30})$/gm), ([, words = ""]) => verdictIn(wordsOf(words))),
+    );
+    this.#hasCommentedHeadings = kinds.has("permit") && (kinds.has("deny") || kinds.has("except"));
   }
 
   get share(): number {
@@ -44,7 +60,10 @@ class Reading {
     const isFollowed = /^\s*[-*"']?\s*[\da-f]*[.:]|^\s*[-=]{3}/i.test(this.#text.slice(end, end + 200));
     if (
       this.#sink.count === 0 &&
-      (NAMES_ADDRESSES.test(wordsOf(text)) || verdictIn(wordsOf(text)) || words.length > 2)
+      (NAMES_ADDRESSES.test(wordsOf(text)) ||
+        verdictIn(wordsOf(text)) ||
+        /\b(vlans?|table|list)\b/i.test(text) ||
+        words.length > 2)
     )
       return addressIn(this.#text.slice(end, end + 4000)) !== undefined;
     const isSetApart = (at: number) => /\n[ \t]*\n$/.test(this.#text.slice(Math.max(at - 50, 0), at));
@@ -84,8 +103,11 @@ class Reading {
         text,
         /^\d+$/.test(text) ? "A bare number is not an address." : "There is no address on this line.",
       );
-    this.#heading = verdict && {
+    const named = asideOf(name);
+    const aside = named === "a server" || named === "a gateway" ? named : undefined;
+    this.#heading = (verdict ?? aside) && {
       verdict,
+      aside,
       word: parts.key ?? words.join(" "),
       indent: typed.search(/\S/),
       lastLine: line,
@@ -119,7 +141,7 @@ class Reading {
 
   #readLine(text: string, end: number): void {
     const [sink, line] = [this.#sink, this.#line];
-    if (text.trim() === "") return;
+    if (text.trim() === "" || /^\s*(-- |REM )/.test(text)) return;
     const parts = splitLine(text);
     if (!parts.tokens.some(({ isAddress }) => isAddress)) return this.#readWords(text, parts, end);
     const entries = readPlainLine(parts);
@@ -140,8 +162,9 @@ class Reading {
     for (const entry of entries.value) {
       const { verdict, word = "" } = entry.verdict ? entry : (heading ?? entry);
       const own = { line, origin: line, verdict, key: parts.key };
-      if (entry.aside === "a version number") sink.leaveOut(entry.text, own, entry.aside);
-      else if (entry.aside) sink.setAside(entry.text, own, entry.aside);
+      const aside = entry.aside ?? (entry.text.includes("/") ? undefined : heading?.aside);
+      if (aside === "a version number") sink.leaveOut(entry.text, own, aside);
+      else if (aside) sink.setAside(entry.text, own, aside);
       else sink.add(entry.text, own);
       if (verdict === "except")
         sink.note(
@@ -173,6 +196,11 @@ class Reading {
         end === start ||
         text.charCodeAt(start) === HASH ||
         (mayScan && scanIpv6(text, start, end, entries, this.#line));
+      if (this.#hasCommentedHeadings && text.charCodeAt(start) === HASH && end - start < 35) {
+        const verdict = verdictIn(wordsOf(text.slice(start, end)));
+        if (verdict)
+          this.#heading = { verdict, word: text.slice(start, end), indent: 0, lastLine: this.#line };
+      }
       if (!isDone) this.#readLine(text.slice(start, end), end);
       if (this.#heading?.lastLine === this.#line - 1 && end > start) this.#heading.lastLine++;
       this.#start = end + 1;

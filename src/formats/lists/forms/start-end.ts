@@ -44,6 +44,7 @@ export const START_END: ListForm = {
         "which-form",
         "Each line has two addresses, which may be the ends of a range or two hosts. Choose the form “start-end” or “plain”.",
       );
+    sink.report.note("The two addresses of each line were read as the ends of a range.");
     return readLines(file.text, sink, options, (text, line) => {
       const [, first, last = "", label] = pairIn(text) ?? [];
       if (!first) return sink.reject(line, text, "This line does not start with two addresses.");

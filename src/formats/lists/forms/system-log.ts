@@ -17,6 +17,8 @@ export function readLogLine(sink: ListSink, typed: string, line: number): boolea
     const rest = text.slice(index + word.length);
     return rest.startsWith(addressIn(rest) ?? "\n") ? (addressIn(rest) ?? []) : [];
   });
+  if (!named && /\b(listen\w*|b(i|ou)nd\w*|serving)\b/i.test(text))
+    return sink.leaveOut(first, { line }, "the server's own address");
   const hasOther = addressIn(text.replaceAll(named ?? first, "")) !== undefined;
   if (hasOther && !named) return false;
   if (hasOther) sink.report.note("Where a line has several addresses, only its client or source was read.");

@@ -4,20 +4,23 @@ import { isSuperset, setOf, type IpSet } from "../../../core/sets/ip-set.ts";
 import { excerpt } from "../../../core/wording.ts";
 import { readAddresses } from "../../input/read-input.ts";
 import { hasAlignedHeader } from "../../tables/aligned.ts";
-import { guessColumns, verdictInCell } from "../../tables/columns.ts";
+import { guessColumns } from "../../tables/columns.ts";
 import { hasBarredTable } from "../../tables/markdown.ts";
 import { isOwnTable } from "../../tables/own-table.ts";
 import { readTable } from "../../tables/read-table.ts";
 import type { Column, Role } from "../../tables/roles.ts";
-import { entriesInRow, extentsOf, type RowEntry } from "../../tables/row-entries.ts";
+import { asideOfRow, entriesInRow, extentsOf, type RowEntry } from "../../tables/row-entries.ts";
 import { separatorOf } from "../../tables/separated.ts";
 import type { Table, TableRow } from "../../tables/table.ts";
 import {
   ADDRESS_HEADER,
   isSwitchedOff,
   NAMES_NEXT_HOP,
+  NAMES_VERDICT,
   sideIn,
   verdictIn,
+  verdictOf,
+  verdictOfSetting,
   wordsOf,
   type Side,
 } from "../../vocabulary.ts";
@@ -130,12 +133,13 @@ class Rows {
         "Nothing says whether its size is a length, a number of addresses or a number of hosts.",
       );
     this.#placeOthers(row, entries.value);
-    const [action] = cellsOf("verdict");
-    if (action && !verdictInCell(action))
+    const place = columns.findIndex(({ role }) => role === "verdict");
+    const [action = "", words = ""] = [cells[place]?.trim(), columns[place]?.words];
+    const verdict = verdictOfSetting(words, action) ?? verdictOf(action);
+    if (action && !verdict && NAMES_VERDICT.test(words))
       return sink.reject(line, whole(), `“${excerpt(action)}” is neither permit nor deny.`);
 
-    const verdictOfEntry = (entry: RowEntry) =>
-      entry.verdict ?? columns[entry.column]?.verdict ?? (action ? verdictInCell(action) : undefined);
+    const verdictOfEntry = (entry: RowEntry) => entry.verdict ?? columns[entry.column]?.verdict ?? verdict;
     const holes = entries.value.filter((entry) => verdictOfEntry(entry) === "except");
     const isLocal = holes.length > 0 && holes.length < entries.value.length;
     const without = isLocal ? setOf(rangesOf(holes.map(({ text }) => text))) : undefined;
@@ -155,7 +159,9 @@ class Rows {
       if (own.verdict === "except")
         sink.note(line, `${excerpt(text)} is an exception, so it was subtracted.`, "except");
       if (own.verdict === "except" && isLocal && rangesOf([text]).length > 0) continue;
-      if (own.side && ANY.test(text)) sink.addAny([text.endsWith("6") ? 6 : 4], own);
+      const aside = asideOfRow(cells, columns, entry);
+      if (aside) sink.leaveOut(text, own, aside);
+      else if (own.side && ANY.test(text)) sink.addAny([text.endsWith("6") ? 6 : 4], own);
       else if (this.#isRoutes) addRoute(sink, text, own);
       else sink.add(text, own);
     }
