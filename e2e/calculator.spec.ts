@@ -106,7 +106,12 @@ for (const [fragment, last] of [
 test("splits by count, downloads the list and zooms the map out", async ({ page }) => {
   await page.goto("./#172.16.10.0/24?count=3");
   expect(String(await downloadFrom(button(page, "Download subnets")))).toBe(
-    "172.16.10.0/26\n172.16.10.64/26\n172.16.10.128/25\n",
+    [
+      "Subnet,Netmask,First usable,Last usable,Broadcast,Usable hosts",
+      "172.16.10.0/26,255.255.255.192,172.16.10.1,172.16.10.62,172.16.10.63,62",
+      "172.16.10.64/26,255.255.255.192,172.16.10.65,172.16.10.126,172.16.10.127,62",
+      "172.16.10.128/25,255.255.255.128,172.16.10.129,172.16.10.254,172.16.10.255,126\n",
+    ].join("\n"),
   );
   await button(page, "All IPv4").click();
   await expect(page.getByRole("img", { name: "Map of 0.0.0.0/0" })).toBeVisible();

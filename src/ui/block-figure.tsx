@@ -40,8 +40,8 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
         onPoint={(isOver) => setPointed(isOver ? prefix : undefined)}
       >
         <CidrLink prefix={prefix} provider={provider} />
-        <span className="shrink-99 grow truncate">{name}</span>
-        <span className="text-muted">
+        <span className="shrink-999 grow truncate">{name}</span>
+        <span className="shrink-99 truncate text-muted">
           {prefix.version === 6 && prefix.length <= 64
             ? shortSpace(prefix)
             : countOf(usableCount(prefix, provider), "host")}

@@ -77,8 +77,8 @@ export function solve(prompt: string): string {
         .map(dotted)
         .join(),
     "EUI-64": () => {
-      const [, two, three, four, five, last2] = (/(\w\w:){5}\w\w/.exec(prompt)?.[0] ?? "").split(":");
-      return `fe80::2${two}:${three}ff:fe${four}:${five}${last2}`;
+      const [one = "", two, three, four, five, last2] = (/(\w\w:){5}\w\w/.exec(prompt)?.[0] ?? "").split(":");
+      return `fe80::${(parseInt(one, 16) ^ 2).toString(16)}${two}:${three}ff:fe${four}:${five}${last2}`;
     },
     "in decimal": () => parseInt(/[01]{8}/.exec(prompt)?.[0] ?? "", 2),
     "in binary": () => (256 + number).toString(2).slice(1),

@@ -131,7 +131,7 @@ export function maskBlindSlips(subject: Cidr, answerWith: (length: number) => st
     ...slipIf(
       classLength(subject) !== 24,
       answerWith(24),
-      `You worked as if the mask were 255.255.255.0. It is ${maskOf(subject.length)}.`,
+      `That is what the mask 255.255.255.0 would give. This one is ${maskOf(subject.length)}.`,
     ),
   ];
 }

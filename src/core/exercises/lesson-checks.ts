@@ -15,7 +15,6 @@ import { Random } from "./random.ts";
 import { routeTaken, wildcardMatch } from "./routing.ts";
 import { hostsQuestion, sizingQuestion, summarising, vlsm } from "./sizes.ts";
 import { maskForBoth, nthSubnet, subnetsQuestion } from "./subnet-counts.ts";
-import { MASK_AS_SIZE } from "./wrong-blocks.ts";
 
 // The typed questions of the lessons. Each uses only what its lesson and those before it teach.
 
@@ -103,9 +102,10 @@ const thePrivateOne: Check = (random) => {
 };
 
 const linkLocal: Check = (random) => {
-  const bytes = [0, ...[1, 2, 3, 4, 5].map(() => random.between(16, 255))].map((byte) =>
-    byte.toString(16).padStart(2, "0"),
-  );
+  const bytes = [
+    random.pick([0x00, 0x08, 0x3c, 0xa4]),
+    ...[1, 2, 3, 4, 5].map(() => random.between(16, 255)),
+  ].map((byte) => byte.toString(16).padStart(2, "0"));
   const mac = unwrap(parseMac(bytes.join(":")));
   const answer = formatAddress(unwrap(slaacAddress(mac)));
   return plain(
@@ -114,7 +114,7 @@ const linkLocal: Check = (random) => {
     answer,
     [
       `Put ff:fe in the middle: ${bytes.toSpliced(3, 0, "ff", "fe").join(":")}.`,
-      "Flip the seventh bit, which turns the first 00 into 02.",
+      `Flip the seventh bit. Here it is 0, so add 2: ${bytes[0]} becomes ${(parseInt(bytes[0] ?? "", 16) + 2).toString(16).padStart(2, "0")}.`,
       `After fe80:: come those pairs, joined into groups of four digits: ${answer}.`,
     ],
     [[formatValue(6, unwrap(slaacAddress(mac)).value ^ (1n << 57n)), "You did not flip the seventh bit."]],
@@ -163,7 +163,7 @@ export function stepsToFillIn(cidr: Cidr): Question[] {
   const [network, broadcast] = [endQuestion(cidr, "network"), endQuestion(cidr, "broadcast")];
   return [
     { ...maskQuestion(cidr.length, "mask"), prompt: "The mask" },
-    plain("The octet that the boundary is in, from 1 to 4", "number", place + 1, [
+    plain("The octet that the boundary is in", "number", place + 1, [
       "It is the first octet of the mask that is not 255.",
       `That is octet ${place + 1}, the ${maskOctet}.`,
     ]),
@@ -172,7 +172,7 @@ export function stepsToFillIn(cidr: Cidr): Question[] {
       "number",
       size,
       ["Subtract that octet of the mask from 256.", `256 − ${maskOctet} = ${size}.`],
-      [[String(maskOctet), MASK_AS_SIZE(maskOctet)]],
+      [[String(maskOctet), "That is the mask's own value."]],
     ),
     {
       ...network,

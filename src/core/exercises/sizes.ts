@@ -144,7 +144,7 @@ export const summarising: Generator = (random, level) => {
     answer: formatPrefix(cover),
     steps: [
       `The blocks run from ${between(first.first, last.last).replace("-", "to")}: in the ${ORDINALS[place]} octet, from ${octetOf(first.first)} to ${octetOf(last.last)}.`,
-      `Try block sizes there, doubling each time, until one block holds both. A block starts at a multiple of its size.`,
+      `Try block sizes there, doubling each time, until one block holds that whole stretch. A block starts at a multiple of its size.`,
       `A size of ${octetOf(cover.last) - octetOf(cover.first) + 1} does it, from ${octetOf(cover.first)} to ${octetOf(cover.last)}: ${formatPrefix(cover)}.`,
     ],
     slips: [
@@ -189,7 +189,8 @@ export const vlsm: Generator = (random, level) => {
     kind: "blocks",
     answer,
     steps: [
-      `Size each need, allowing two reserved addresses: ${listOf(needs.map(({ hosts, length }) => `${hosts} takes a /${length}`))}.`,
+      "Add 2 to each need, and round up to a power of two. That is the size of its block.",
+      `${listOf(needs.map(({ hosts, length }) => `${hosts} takes a /${length}`))}.`,
       `The largest goes first, at ${formatPrefix(itemAt(made, 0))}. Each of the others starts where the one before it ends.`,
       `That gives ${answer}.`,
     ],

@@ -130,6 +130,11 @@ export const maskForBoth: Generator = (random, level) => {
     ),
     slips: [
       ...mask.slips,
+      ...slipIf(
+        bitsToCount(BigInt(hosts)) === hostBits,
+        `/${33 - hostBits}`,
+        `That leaves room for only ${formatCount(2 ** (hostBits - 1) - 2)} hosts.`,
+      ),
       [
         `/${32 - bitsToCount(BigInt(hosts))}`,
         "You forgot to subtract two: that size has the addresses, but not the hosts.",

@@ -10,7 +10,7 @@ export interface WrongBlock {
   readonly explanation: string;
 }
 
-export const CLASSFUL = "You used the classful mask. Only the mask that is given counts.";
+export const CLASSFUL = "That is what the classful mask would give. Only the mask that is given counts.";
 
 export const MASK_AS_SIZE = (maskOctet: number): string =>
   `You took the mask's value, ${maskOctet}, for the block size. The block size is 256 − ${maskOctet} = ${256 - maskOctet}.`;

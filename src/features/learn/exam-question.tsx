@@ -60,7 +60,7 @@ export function ExamQuestion({ question, answer, isMarked, onAnswer }: Props): R
                   type="radio"
                   name={id}
                   className="size-4 print:hidden"
-                  disabled={isMarked}
+                  disabled={isMarked && answer !== choice}
                   checked={answer === choice}
                   onChange={() => onAnswer(choice)}
                 />

@@ -27,7 +27,7 @@ export function NthFigure({ range, length, goal, moral }: Props): ReactNode {
   );
   return (
     <Figure
-      task={`Which subnet starts at ${formatValue(range.version, at(goal).first)}? Work it out, then slide to it.`}
+      task={`Which /${length} of ${formatPrefix(range)} starts at ${formatValue(range.version, at(goal).first)}? Work it out, then slide to it.`}
       isDone={number === goal}
       moral={moral}
     >

@@ -4,6 +4,7 @@ import { dotted } from "../../core/exercises/question.ts";
 import type { Cidr } from "../../core/ip/address.ts";
 import { toBytes } from "../../core/ip/address-forms.ts";
 import { networkOf } from "../../core/ip/prefix.ts";
+import { Button } from "../../ui/button.tsx";
 import { Fact, FactList } from "../../ui/fact-list.tsx";
 import { Segmented } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
@@ -24,6 +25,8 @@ export function NumberLine({ start, lengths, task, isDone, moral }: Props): Reac
   const [cidr, setCidr] = useState(start);
   const { place, maskOctet, octet, size, start: own } = blockSizeOf(cidr);
   const { first, last } = networkOf(cidr);
+  const setOctet = (to: number) =>
+    setCidr({ ...cidr, value: cidr.value + (BigInt(to - octet) << BigInt(8 * (3 - place))) });
   const count = 256 / size;
   return (
     <Figure task={task} isDone={isDone(cidr)} moral={moral}>
@@ -70,14 +73,22 @@ export function NumberLine({ start, lengths, task, isDone, moral }: Props): Reac
           max={255}
           value={octet}
           className="h-6 w-full"
-          onChange={(event) =>
-            setCidr({
-              ...cidr,
-              value: cidr.value + (BigInt(event.target.valueAsNumber - octet) << BigInt(8 * (3 - place))),
-            })
-          }
+          onChange={(event) => setOctet(event.target.valueAsNumber)}
         />
       </div>
+      <Bar>
+        {[-1, 1].map((by) => (
+          <Button
+            key={by}
+            aria-label={by < 0 ? "One less" : "One more"}
+            className="w-12"
+            disabled={octet + by < 0 || octet + by > 255}
+            onClick={() => setOctet(octet + by)}
+          >
+            {by < 0 ? "− 1" : "+ 1"}
+          </Button>
+        ))}
+      </Bar>
       <FactList>
         <Fact term="Block size">{`256 − ${maskOctet} = ${size}`}</Fact>
         <Fact term="Network">{dotted(first)}</Fact>

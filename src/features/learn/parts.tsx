@@ -61,13 +61,17 @@ interface TableProps {
   readonly rows: readonly (readonly ReactNode[])[];
   /** Which columns hold addresses or numbers. */
   readonly mono?: readonly number[];
+  /** It wraps and shrinks to fit a phone, where a wider table scrolls. */
+  readonly isSnug?: boolean;
   readonly isLit?: (row: number) => boolean;
 }
 
-export function Table({ label, titles, rows, mono = [], isLit }: TableProps): ReactNode {
+export function Table({ label, titles, rows, mono = [], isSnug, isLit }: TableProps): ReactNode {
   return (
     <Scroller label={label} className="text-sm print:overflow-visible print:text-[9px]/3">
-      <table className="w-full whitespace-nowrap">
+      <table
+        className={`w-full ${isSnug ? "max-sm:text-xs max-sm:[&_td]:px-1 max-sm:[&_th]:px-1" : "whitespace-nowrap"}`}
+      >
         <thead>
           <tr className="border-b border-edge text-left text-xs text-muted print:text-[9px]">
             {titles.map((title) => (

@@ -7,7 +7,7 @@ export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   binary: "Eight bits",
   address: "An address",
   mask: "Four octets",
-  length: "A length",
+  length: "A length, such as /8",
   block: "One block",
   blocks: "The blocks",
   range: "First - last",
@@ -22,6 +22,10 @@ export function withValues(text: string): ReactNode {
       index % 2 === 1 ? (
         <span key={index} className="font-mono wrap-break-word">
           {breakable(part)}
+        </span>
+      ) : part === " " ? (
+        <span key={index} className="font-mono">
+          {" "}
         </span>
       ) : (
         part

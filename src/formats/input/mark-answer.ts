@@ -1,3 +1,4 @@
+import { ORDINALS } from "../../core/exercises/block-size.ts";
 import { TWICE } from "../../core/exercises/ipv6.ts";
 import type { AnswerKind, Question } from "../../core/exercises/question.ts";
 import { misaligned } from "../../core/exercises/sizes.ts";
@@ -26,7 +27,7 @@ function readBlocks(text: string): Result<string> {
   if (failure) return failure;
   const blocks = readings.map(unwrap);
   if (blocks.length === 0 || blocks.some(({ hasLength }) => !hasLength))
-    return fail("length-missing", "Give each block with its length, such as 10.0.0.0/24.");
+    return fail("length-missing", "Give each block as an address and its length, with a slash between.");
   return ok(
     blocks
       .map(({ cidr }) => cidr)
@@ -38,11 +39,15 @@ function readBlocks(text: string): Result<string> {
 
 /** `254`, `1,022 hosts` or `2^8 - 2`. */
 function readNumber(text: string): Result<string> {
+  const place = ORDINALS.indexOf(text.replace(/^the | octet$/g, ""));
+  if (place >= 0) return ok(String(place + 1));
   const [, exponent, less = "0"] = /^2 ?(?:\^|\*\*) ?(\d{1,2})(?: ?- ?(\d+))?$/.exec(text) ?? [];
   if (exponent) return ok(String(2n ** BigInt(exponent) - BigInt(less)));
   return mapResult(
     readWholeNumber(
-      text.replace(/ ?(usable )?(hosts|addresses|subnets|bits)$/, "").replace(/\.(?=\d{3}(?!\d))/g, ""),
+      text
+        .replace(/ ?(usable )?(hosts|addresses|subnets|bits)$|(?<=\d)(st|nd|rd|th)$/, "")
+        .replace(/\.(?=\d{3}(?!\d))/g, ""),
       "The answer",
     ),
     String,
@@ -65,6 +70,8 @@ const READERS: Readonly<Record<AnswerKind, (text: string) => Result<string>>> = 
   block: readBlocks,
   blocks: readBlocks,
   range(text) {
+    const block = text.includes("/") ? parseCidr(text) : undefined;
+    if (block?.ok && isNetworkAddress(block.value)) return ok(formatRange(networkOf(block.value), " - "));
     const reading = readInput(
       text.replace(/^from /, "").replace(/\s*(?:-|to|through|\.\.|,)\s*\.?|\s+/, "-"),
     );
@@ -106,7 +113,8 @@ export function markAnswer({ kind, answer, prompt, slips }: Question, typed: str
     const read = READERS[kind](own);
     return read.ok ? read.value : own;
   };
-  const given = usual(text);
+  // The question has said the length of an IPv6 subnet.
+  const given = usual(kind === "block" && /^[\da-f:]+::$/.test(text) ? `${text}/64` : text);
   if (given === tidy(answer)) return ok({ isRight: true });
   const [slip, another] = new Set(
     slips.flatMap(([wrong, explanation]) => (usual(tidy(wrong)) === given ? explanation : [])),
@@ -114,7 +122,7 @@ export function markAnswer({ kind, answer, prompt, slips }: Question, typed: str
   // Where two mistakes give the same answer, to name one would be a guess.
   if (slip) return ok({ isRight: false, slip: another ? undefined : slip });
   if (kind === "spelling" && text.split("::").length > 2) return ok({ isRight: false, slip: TWICE });
-  return mapResult(READERS[kind](text), () => {
+  return mapResult(READERS[kind](given), () => {
     const isSameAddress =
       kind === "spelling" && addressesEqual(unwrap(parseAddress(given)), unwrap(parseAddress(answer)));
     return {

@@ -19,8 +19,8 @@ export function BitsLesson(): ReactNode {
     <>
       <p>
         Each of the four numbers in <Value>{formatAddress(EXAMPLE)}</Value> stands for {PLACES.length} bits,
-        called an <Term>octet</Term>. In ordinary numbers each place is worth ten times the one to its right.
-        In <Term>binary</Term> each is worth twice as much: {PLACES.join(", ")}.
+        called an <Term>octet</Term>. In ordinary, or <Term>decimal</Term>, numbers each place is worth ten
+        times the one to its right. In <Term>binary</Term> each is worth twice as much: {PLACES.join(", ")}.
       </p>
       <p>
         To read an octet, add up the places that hold a 1. So <Value>{toBits(EXAMPLE).slice(0, 8)}</Value> is{" "}

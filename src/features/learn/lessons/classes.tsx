@@ -65,13 +65,20 @@ export function ClassesLesson(): ReactNode {
           onFlip={(index) => setAddress(flipBit(address, index))}
         />
         <Table
+          isSnug
           label="The classes"
-          titles={["Class", "Starts", "First octet", "Pattern", "Networks", "Hosts each", "Meant for"]}
+          titles={["Class", "Starts", "First octet", "Pattern"]}
           mono={[1, 2, 3]}
-          rows={ADDRESS_CLASSES.map(rowOf)}
+          rows={ADDRESS_CLASSES.map((kind) => rowOf(kind).slice(0, 4))}
           isLit={(row) => ADDRESS_CLASSES[row] === current}
         />
       </Figure>
+      <Table
+        isSnug
+        label="Their sizes"
+        titles={["Class", "Networks", "Hosts each", "Meant for"]}
+        rows={ADDRESS_CLASSES.map((kind) => rowOf(kind).toSpliced(1, 3))}
+      />
       <p>
         Exams and old books count 126 class A networks, not 128. They leave out the two that start with 0 and
         127, which were never handed out. Class D is for multicast, which the next lesson explains.

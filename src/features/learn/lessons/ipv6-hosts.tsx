@@ -26,7 +26,7 @@ export function Ipv6HostsLesson(): ReactNode {
         title={EXAMPLE}
         steps={[
           "Put ff:fe in the middle: 52:54:00:ff:fe:12:34:56.",
-          "Flip the seventh bit, which is worth 2 in the second digit: 52 becomes 50, and 00 would become 02.",
+          "Flip the seventh bit of the first pair. 52 is 01010010 in binary, and becomes 01010000, which is 50.",
           "Join the pairs into groups, after fe80:: and without leading zeros: fe80::5054:ff:fe12:3456.",
         ]}
       />

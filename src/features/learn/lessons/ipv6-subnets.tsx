@@ -5,15 +5,16 @@ import { NthFigure } from "../nth-figure.tsx";
 import { Value } from "../parts.tsx";
 import { WorkedExample } from "../worked.tsx";
 
-const RANGE = knownPrefix("2001:db8:a:10::/60");
+const RANGE = knownPrefix("2001:db8:a::/60");
 
 export function Ipv6SubnetsLesson(): ReactNode {
   return (
     <>
       <p>
         Nearly every IPv6 subnet is a <Value>/64</Value>, however few its devices, and there is no broadcast.
-        So you count subnets instead of hosts. A site usually gets a <Value>/48</Value>. That leaves 64 − 48 =
-        16 bits, the fourth group, to number 2<sup>16</sup> = {formatCount(2 ** 16)} subnets.
+        So you count subnets instead of hosts. A site, such as one company's building, usually gets a{" "}
+        <Value>/48</Value>. That leaves 64 − 48 = 16 bits, the fourth group, to number 2<sup>16</sup> ={" "}
+        {formatCount(2 ** 16)} subnets.
       </p>
       <p>
         Hex counts 0 to 9, then a to f for 10 to 15, and then 10 for sixteen. To write a number in hex, find

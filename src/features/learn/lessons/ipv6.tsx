@@ -16,9 +16,9 @@ export function Ipv6Lesson(): ReactNode {
     <>
       <p>
         An IPv6 address is written as {toGroups(EXAMPLE).length} groups of four <Term>hex</Term> (hexadecimal)
-        digits. Each digit, 0 to 9 and then a to f, stands for four bits. Two rules shorten it: drop the zeros
-        at the front of each group, and replace the longest run of zero groups with <Value>::</Value>. That
-        may be done only once, and never for a lone zero group.
+        digits. Each digit, 0 to 9 and then a to f for 10 to 15, stands for four bits. Two rules shorten it:
+        drop the zeros at the front of each group, and replace the longest run of zero groups with{" "}
+        <Value>::</Value>. That may be done only once, and never for a lone zero group.
       </p>
       <Figure
         task={`Flip one bit so that the short form becomes ${formatAddress(GOAL)}.`}

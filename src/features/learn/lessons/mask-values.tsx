@@ -19,6 +19,7 @@ export function MaskValuesLesson(): ReactNode {
         192 + 32 = 224, and so on. Learn this row by heart, or write it at the top of your paper.
       </p>
       <Table
+        isSnug
         label="The values of a mask's octet"
         titles={["Ones", ...ONES.map(String)]}
         mono={ONES}

@@ -28,8 +28,8 @@ export function NthLesson(): ReactNode {
         moral="160 ÷ 16 = 10 blocks come before it, so it is the 11th."
       />
       <p>
-        Read an exam's wording with care. If it says “subnet number 5”, or that subnet zero is not used, the
-        count starts one block later.
+        Read an exam's wording with care. Where subnets are numbered from 0, “subnet number 5” is the 6th.
+        Where subnet zero is not used, the count starts one block later.
       </p>
     </>
   );

@@ -33,6 +33,7 @@ export function RoutesLesson(): ReactNode {
       >
         <AddressEntry label="Destination" address={address} onAddress={setAddress} />
         <Table
+          isSnug
           label="Routes"
           titles={["Route", "Outcome", "Holds"]}
           mono={[0, 2]}

@@ -35,7 +35,7 @@ export function SpecialLesson(): ReactNode {
     <>
       <p>
         A <Term>public</Term> address is unique on the internet. Three ranges are <Term>private</Term>:{" "}
-        <Ranges scope="private" />. Anyone may use them at home or at work, and the internet never routes
+        <Ranges scope="private" />. Anyone may use them at home or at work, and the internet never carries
         them. To reach it, your router swaps the private address for its own public one. That is{" "}
         <Term>NAT</Term>, network address translation. The ranges come from RFC 1918, one of the numbered
         Requests for Comments that define the internet.

@@ -63,6 +63,10 @@ export function SubnettingLesson(): ReactNode {
         <BlockFigure range={range} blocks={blocks} marker={cidr} />
       </Figure>
       <p>
+        In the map, a block's area is its number of addresses. The strip under it has the same blocks in
+        order.
+      </p>
+      <p>
         So <Value>n</Value> borrowed bits make 2<sup>n</sup> subnets. From a /24 to a /27 is 3 bits, and 2
         <sup>3</sup> = 8.
       </p>

@@ -57,6 +57,7 @@ export function SummariesLesson(): ReactNode {
         />
         <BlockFigure range={VIEW} blocks={blocks} />
       </Figure>
+      <p>Go by where the last block ends, not where it starts: 10.1.12.0/22 runs from 12 to 15.</p>
     </>
   );
 }

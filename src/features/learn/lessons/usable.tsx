@@ -3,8 +3,6 @@ import { formatAddress, formatCidr, formatPrefix } from "../../../core/ip/format
 import { hostBitsOf, networkOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { firstAddress, lastAddress, sizeOf } from "../../../core/ip/range.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
-import { badgesOf } from "../../../core/registry/badges.ts";
-import { BadgeRow } from "../../../ui/badge-row.tsx";
 import { AddressBits } from "../../../ui/bits/address-bits.tsx";
 import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
 import { CopyCount } from "../../../ui/values.tsx";
@@ -20,7 +18,8 @@ export function UsableLesson(): ReactNode {
     <>
       <p>
         The addresses that share a network part are a <Term>block</Term>. Its host bits are 32 less its
-        length, and each one doubles its size: 2, 4, 8, 16, 32, 64, 128, 256, 512, 1,024.{" "}
+        length, and each one doubles its size: 2, 4, 8, 16, 32 and so on. These are the{" "}
+        <Term>powers of two</Term>: 2<sup>4</sup>, also typed 2^4, means 2 × 2 × 2 × 2.{" "}
         <Value>{formatPrefix(BLOCK)}</Value> has {hostBitsOf(BLOCK)} host bits, so it has 2
         <sup>{hostBitsOf(BLOCK)}</sup> = {String(sizeOf(BLOCK))} addresses. Two of them are spoken for.
       </p>
@@ -36,10 +35,7 @@ export function UsableLesson(): ReactNode {
         moral="All ones in the host part is the broadcast. Now slide to /31 and /32."
       >
         <AddressBits cidr={cidr} onChange={setCidr} />
-        <BadgeRow
-          badges={badgesOf(cidr, "none").filter(({ topic }) => topic === "role")}
-          withLesson={false}
-        />
+
         <FactList>
           <Fact term="Block">{formatPrefix(networkOf(cidr))}</Fact>
           <Fact term="Addresses">

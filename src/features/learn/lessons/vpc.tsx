@@ -53,7 +53,7 @@ export function VpcLesson(): ReactNode {
         <Value>{formatPrefix(RANGE)}</Value>, and cut it into subnets. The provider reserves more than the
         usual two addresses in each: of the {String(sizeOf(EXAMPLE))} in a /{EXAMPLE.length}, you get{" "}
         {usableOn("aws")}, {usableOn("azure")} and {usableOn("gcp")}. So on AWS, add 5 to your hosts in place
-        of 2.
+        of 2. One of the five is for DNS, the Domain Name System, which turns names into addresses.
       </p>
       <p>
         Subnets are laid out in a grid. <Term>Zones</Term> are separate data centres, so that one can fail
