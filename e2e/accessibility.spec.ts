@@ -1,16 +1,18 @@
+import { LESSON_CHECKS } from "../src/core/exercises/lesson-checks.ts";
 import { network, planOf } from "../test/support/plans.ts";
 import { button, expect, expectAccessible, field, PHONE, test } from "./fixtures.ts";
 import { addFromMenu, chooseFromMenu, dialog, openFromBar, openPlan } from "./planner-page.ts";
 
-const LESSONS = "addresses bits masks usable classes special subnetting vlsm ipv6 vpc reference"
-  .split(" ")
-  .map((id) => `learn/${id}`);
+const LESSONS = [...Object.keys(LESSON_CHECKS), "reference"].map((id) => `learn/${id}`);
 const CALCULATIONS = [
   "10.0.0.9/29?provider=aws&count=3&equal=1",
   "2001:db8::1/32?prefix=64",
   "10.0.0.1-10.0.0.50",
   "52:54:00:12:34:56",
   "10.0.0.300",
+  "255.255.255.192",
+  "10.0.0.1 10.0.0.2",
+  'cidrsubnets("10.1.0.0/16",4,8)',
 ];
 const PLAN = planOf(
   network(
@@ -27,13 +29,31 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   test.describe(screen, () => {
     test.use(options);
 
-    for (const fragment of screen === "zoomed" ? ["learn/masks"] : [...CALCULATIONS, ...LESSONS]) {
-      test(`#${fragment}`, async ({ page }) => {
-        await page.goto(`./#${fragment}`);
-        await page.waitForLoadState("networkidle");
-        await expectAccessible(page);
+    for (const [what, fragments] of Object.entries({ calculations: CALCULATIONS, lessons: LESSONS })) {
+      test(what, async ({ page }) => {
+        test.slow();
+        for (const fragment of screen === "zoomed" ? fragments.slice(2, 3) : fragments)
+          await test.step(fragment, async () => {
+            await page.goto(`./#${fragment}`);
+            await expect(page.getByRole("main").getByRole("heading", { level: 2 }).first()).toBeVisible();
+            await expectAccessible(page);
+          });
       });
     }
+
+    test("ways to share, and an embedded page", async ({ page }) => {
+      await page.goto("./");
+      await button(page, "QR code, text, Markdown or embed").focus();
+      await page.keyboard.press("Enter");
+      await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+      await expect(button(page, "QR code, text, Markdown or embed")).toBeFocused();
+      await page.goto("./#sets?embed=1");
+      await expect(page.getByRole("link", { name: "Open in Subnetry" })).toBeVisible();
+      await expect(field(page, "Look up")).toBeVisible();
+      await expectAccessible(page);
+    });
 
     test("the calculator with every disclosure, and the shortcuts", async ({ page }) => {
       await page.goto("./");
@@ -108,13 +128,24 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await button(page, "Tidy step 1").click();
       await expect(dialog(page)).toContainText("office");
       await expectAccessible(page);
+      await page.keyboard.press("Escape");
+      await field(page, "Look up").fill("10.0.0.1\n192.0.2.7");
+      await button(page, "Compare").click();
+      await field(page, "New list").fill("cidr,action\n10.0.0.0/17,permit\n10.0.0.0/24,deny");
+      await page.getByRole("radio", { name: "Permitted" }).check();
+      await button(page, "Columns").click();
+      await expect(button(page, "Copy the result")).toBeEnabled();
+      await expectAccessible(page);
     });
 
-    test("practice", async ({ page }) => {
+    test("practice and the test", async ({ page }) => {
       await page.goto("./#learn/practice?seed=7&topic=ends");
       await field(page, "Answer").fill("10.0.0.1");
       await page.keyboard.press("Enter");
       await expect(page.getByText("Not quite")).toBeVisible();
+      await expectAccessible(page);
+      await page.goto("./#learn/test?seed=5");
+      await button(page, "Finish and mark").click();
       await expectAccessible(page);
     });
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { expect, test as base, type Locator, type Page } from "@playwright/test";
+import axe from "axe-core";
 import { serveBuild } from "../scripts/serve-build.ts";
 
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
@@ -70,9 +70,15 @@ export async function sharedLink(page: Page): Promise<string> {
 /** No axe violation in either theme, and no sideways scroll. */
 export async function expectAccessible(page: Page): Promise<void> {
   await expect(page.getByText("Loading…")).toHaveCount(0);
+  if (await page.evaluate("!window.axe")) await page.evaluate(axe.source);
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // The themes differ only in their colours.
+    const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
+    const options = JSON.stringify({ runOnly, resultTypes: ["violations"] });
+    const violations = await page.evaluate<axe.Result[]>(
+      `axe.run(${options}).then(({ violations }) => violations)`,
+    );
     expect(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html.slice(0, 200)} ${nodes[0]?.failureSummary}`),
     ).toEqual([]);

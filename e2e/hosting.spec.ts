@@ -7,7 +7,7 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import sirv from "sirv";
 import { PLAN_FORMATS } from "../src/formats/export/plan-formats.ts";
-import { test as base, button, choice, downloadFrom, expect, fact, field, link } from "./fixtures.ts";
+import { button, choice, downloadFrom, expect, fact, field, link, test as base } from "./fixtures.ts";
 
 interface Host {
   readonly url: string;
@@ -60,6 +60,11 @@ test.describe("with its service worker", () => {
       .toEqual(["loaded", "loaded"]);
     await link(page, "Sets").click();
     await expect(page.getByRole("status", { name: "Counts" })).toContainText("7 blocks");
+    await field(page, "Starting list").fill("nets:\n  lab: 10.9.0.0/24");
+    await expect(link(page, "10.9.0.0/24")).toBeVisible();
+    await button(page, "QR code, text, Markdown or embed").click();
+    await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+    await button(page, "Close").click();
     await link(page, "Learn").click();
     await expect(page.getByText("Try it.")).toBeVisible();
     await link(page, "Planner").click();

@@ -66,7 +66,10 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
     test("turn everything except my LAN into AllowedIPs", async ({ page }) => {
       await link(page, "Sets").click();
-      await button(page, "WireGuard: everything but my LAN").click();
+      if (device === "phone") await button(page, "Examples").click();
+      await page
+        .getByRole(device === "phone" ? "menuitem" : "button", { name: "WireGuard: everything but my LAN" })
+        .click();
       await field(page, "List of step 1").fill("10.0.0.0/8");
       await button(page, "Copy the result").click();
       await expect

@@ -26,6 +26,10 @@ try {
   await click("Last row");
   await shows("255.255.255.255/32");
 
+  await click("QR code");
+  await page.waitForSelector('[aria-label="QR code of the link"]');
+  await click("Close");
+
   await page.locator('a[href="#plan"]').click();
   await click("Split 10.0.0.0/16");
   await page.reload();
@@ -37,10 +41,18 @@ try {
   await page.locator('a[href="#sets"]').click();
   await click("WireGuard");
   await shows("AllowedIPs = 0.0.0.0/1");
+  await page.locator('[aria-label="Look up"]').fill("192.168.1.7, 192.0.2.7");
+  await shows("Outside 1");
+  await click("Compare");
+  await page.locator('[aria-label="New list"]').fill("allow 192.168.1.0/24;");
+  await shows("1 block, 256 addresses");
 
   await page.locator('a[href="#learn"]').click();
   await click("Bit 32");
   await shows("192.168.33.11");
+  await page.locator('a[href="#learn/test"]').click();
+  await click("Finish and mark");
+  await shows("You got 0 of 20");
 
   deepStrictEqual(errors, []);
   console.log(`All four views work in ${await browser.version()}.`);

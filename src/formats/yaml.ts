@@ -32,7 +32,7 @@ export async function readYamlDocuments(text: string, asText = false): Promise<R
       });
     if (hasRepeat) return fail("bad-yaml", "This YAML has one key twice in one place.");
     const values = documents
-      .map((document): unknown => document.toJS())
+      .map((document) => document.toJS() as unknown)
       .filter((document) => document !== null);
     // An alias may stand inside what it refers to.
     return values.every((value) => isShallow(value, LIMITS.jsonDepth))

@@ -1,8 +1,7 @@
 import { isIPv6 } from "node:net";
 
 // A second calculation from the prompt's words alone, in plain numbers.
-export const toNumber = (text: string) =>
-  text.split(".").reduce((sum, octet) => sum * 256 + Number(octet), 0);
+const toNumber = (text: string) => text.split(".").reduce((sum, octet) => sum * 256 + Number(octet), 0);
 export const dotted = (value: number) =>
   [24, 16, 8, 0].map((shift) => Math.floor(value / 2 ** shift) % 256).join(".");
 export const size = (length: number) => 2 ** (32 - length);

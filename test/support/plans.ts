@@ -116,7 +116,7 @@ const anyPrefix = fc.oneof(
 const anyColor = fc.constantFrom("", "#a0c4ff", "#000000");
 
 /** Any plan that format version 1 could hold, as the library has it. */
-export function anyVersion1With(text: fc.Arbitrary<string>): fc.Arbitrary<FlatPlan> {
+function anyVersion1With(text: fc.Arbitrary<string>): fc.Arbitrary<FlatPlan> {
   const block = fc.record({
     prefix: anyPrefix,
     name: text,

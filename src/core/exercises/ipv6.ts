@@ -111,7 +111,7 @@ export const ipv6: Generator = (random, level) => {
   };
 };
 
-export function subnetCountQuestion(from: number, to: number): Question {
+function subnetCountQuestion(from: number, to: number): Question {
   const [bits, count] = [to - from, 1n << BigInt(to - from)];
   return {
     prompt: `How many /${to} subnets does an IPv6 /${from} hold?`,

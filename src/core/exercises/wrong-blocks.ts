@@ -12,7 +12,7 @@ export interface WrongBlock {
 
 export const CLASSFUL = "That is what the classful mask would give. Only the mask that is given counts.";
 
-export const MASK_AS_SIZE = (maskOctet: number): string =>
+const MASK_AS_SIZE = (maskOctet: number): string =>
   `You took the mask's value, ${maskOctet}, for the block size. The block size is 256 − ${maskOctet} = ${256 - maskOctet}.`;
 
 export const WRONG_OCTET = (length: number): string =>

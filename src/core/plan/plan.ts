@@ -99,7 +99,7 @@ export const TOO_MANY_BLOCKS: Failure = fail(
 let lastKey = 0;
 
 /** Unique in this thread. A plan that comes from another needs `withNewKeys`. */
-export function newKey(): Key {
+function newKey(): Key {
   return ++lastKey;
 }
 

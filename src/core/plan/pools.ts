@@ -12,7 +12,7 @@ export function reservedSpaceOf({ pools }: Plan): Prefix[] {
 }
 
 /** The pools in a pool. A reserved one may fill it exactly. */
-export function poolsIn({ pools }: Plan, pool: Pool): Pool[] {
+function poolsIn({ pools }: Plan, pool: Pool): Pool[] {
   return pool.kind === "reserved"
     ? []
     : itemsIn(pools, pool.prefix).filter(

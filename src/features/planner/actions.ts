@@ -52,7 +52,7 @@ export function succeeded<T>(result: Result<T>): result is { ok: true; value: T 
 }
 
 /** Says what was done, and offers to undo it for as long as it is the latest step. */
-export function announce(message: string): void {
+function announce(message: string): void {
   showToast({ message, action: { label: "Revert", run: planStore.undo }, endsOn: planStore.use.subscribe });
 }
 

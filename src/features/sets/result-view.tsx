@@ -18,7 +18,7 @@ import { useDisplay } from "./display.ts";
 import { SetMap, type Layers } from "./set-map.tsx";
 
 /** On a phone the steps are under it, and must not jump as it changes. */
-export const LIST_HEIGHT = "h-32 md:h-79.25";
+const LIST_HEIGHT = "h-32 md:h-79.25";
 
 function Written(): ReactNode {
   const format = useDisplay((display) => display.format);

@@ -7,6 +7,7 @@ import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { writePlanLink } from "../links/plan-link.ts";
 import { writePlanFile } from "../plan/plan-file.ts";
+import { codeNotes, summaryOf } from "./code/summary.ts";
 import { PLAN_FORMATS, type PlanFormat } from "./plan-formats.ts";
 
 export interface ExportOptions {
@@ -82,7 +83,7 @@ export async function exportPlan(
   const leftOut = isWritten.flatMap((isIn, index) => (isIn ? [] : excerpt(networkLabel(whole, index))));
   const keys = new Set(plan.networks.map(({ key }) => key));
   const findings = checkPlan(whole).filter(({ network }) => network === undefined || keys.has(network));
-  const aboutCode = providers && (await import("./code/summary.ts"));
+  const aboutCode = providers && { codeNotes, summaryOf };
   const notes = [
     ...(leftOut.length > 0 ? [`Left out, as not on ${wanted}: ${listOf(leftOut)}.`] : []),
     ...(aboutCode?.codeNotes(plan, format, findings) ?? []),

@@ -90,7 +90,7 @@ export interface ListForm {
 }
 
 /** Reads one trimmed line. False if the form has no use for it. */
-export type LineReader = (text: string, line: number) => boolean | void;
+export type LineReader = (text: string, line: number) => unknown;
 
 const LINES_PER_REPORT = 8192;
 

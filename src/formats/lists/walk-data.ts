@@ -1,23 +1,14 @@
-import { parseCidr } from "../../core/ip/parse-prefix.ts";
-import { isNetworkAddress } from "../../core/ip/prefix.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { isSuperset, setOf, union, type IpSet } from "../../core/sets/ip-set.ts";
+import { isSuperset, union } from "../../core/sets/ip-set.ts";
 import { EMPTY_SET } from "../../core/sets/set-steps.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
-import { plainText } from "../input/mapped-text.ts";
-import { readAddresses } from "../input/read-input.ts";
 import { isRecord } from "../json.ts";
 import { COMPUTED } from "../literals.ts";
-import { withExtent } from "../tables/row-entries.ts";
 import {
   asideOf,
   isSwitchedOff,
-  NAMES_ADDRESSES,
   NAMES_BLOCKS,
-  NAMES_FIRST,
   NAMES_HOSTS,
-  NAMES_LAST,
-  NAMES_MASK,
   NAMES_NEXT_HOP,
   sideIn,
   verdictIn,
@@ -26,7 +17,18 @@ import {
   wordsOf,
   type Aside,
 } from "../vocabulary.ts";
-import { addressIn, hasLength, holdsAddress, isLoneMask } from "./address-words.ts";
+import { addressIn, hasLength, isLoneMask } from "./address-words.ts";
+import {
+  isBlock,
+  isRangePair,
+  isScalar,
+  joinExtents,
+  setOfTexts,
+  startsWithAddress,
+  withValueAsMask,
+  type Field,
+} from "./data-values.ts";
+import { lineFinder } from "./line-finder.ts";
 import type { ListSource } from "./list-form.ts";
 import { lineOf, ListSink, type Entry } from "./list-sink.ts";
 import { readPlainLine, type PlainEntry } from "./plain-line.ts";
@@ -35,21 +37,6 @@ import { addRoute } from "./routes.ts";
 import { splitLine, textsOf } from "./split-line.ts";
 
 // JSON, YAML and HCL come to the same thing once parsed. Here, an address's role is what its key and its neighbours say.
-
-/** Finds the lines of values that are asked for in about the order of the text. */
-export function lineFinder(text: string): (value: string) => number | undefined {
-  let [offset, line, misses] = [0, 1, 0];
-  return (value) => {
-    // After a few misses it gives up, or a file of escaped strings would be searched once for each.
-    if (misses > 20) return undefined;
-    let found = text.indexOf(value, offset);
-    if (found < 0) [offset, line, misses, found] = [0, 1, misses + 1, text.indexOf(value)];
-    if (found < 0) return undefined;
-    for (; offset < found; offset++) if (text.charCodeAt(offset) === 10) line++;
-    offset++;
-    return line;
-  };
-}
 
 interface Context extends Pick<Entry, "verdict" | "side" | "without" | "label" | "key"> {
   /** The words of the nearest key that says anything. */
@@ -66,90 +53,6 @@ interface Context extends Pick<Entry, "verdict" | "side" | "without" | "label" |
 const WRAPPER =
   /^(default|value|values|default value|items|addresses|address|ip|ip address|data|start|end|from|to|\d+)$/;
 const MOST_VALUES = 20_000_000;
-
-const isScalar = (value: unknown): value is string | number | boolean =>
-  ["string", "number", "boolean"].includes(typeof value);
-const isBare = (value: unknown): value is string =>
-  typeof value === "string" && /^[\da-f.:]+$/i.test(value) && holdsAddress(value);
-
-/** It starts with an address or a near miss. ARNs, type names, URLs, MACs and version numbers do not. */
-function startsWithAddress(value: string, words: string): boolean {
-  const word = /^!?([^\s,;%]*)/.exec(plainText(value.slice(0, 100)).trim())?.[1] ?? "";
-  if (!holdsAddress(word) || /^\d+\.\d+$/.test(word)) return false;
-  if (/^\d+\.\d+\.\d+([-+].*)?$/.test(word))
-    return NAMES_ADDRESSES.test(words) && asideOf(words) === undefined;
-  return /^\d+\.\d+\.\d+\.\d/.test(word) || word.includes("${") || (word.match(/[g-z]/gi)?.length ?? 0) <= 1;
-}
-
-function isBlock(text: string): boolean {
-  const cidr = hasLength(text) ? parseCidr(text) : undefined;
-  return cidr !== undefined && (!cidr.ok || isNetworkAddress(cidr.value));
-}
-
-function setOfTexts(value: unknown): IpSet {
-  const ranges = [value].flat().flatMap((text) => {
-    const range = typeof text === "string" ? readAddresses(text) : undefined;
-    return range?.ok ? range.value : [];
-  });
-  return setOf(ranges);
-}
-
-/** Two bare addresses are the ends of a range if their key says so, or they stand where a block starts and ends. */
-function isRangePair(values: readonly unknown[], words: string): boolean {
-  if (values.length !== 2 || !values.every(isBare)) return false;
-  const range = readAddresses(values.join("-"));
-  return (
-    range.ok &&
-    (/\b(range|pool)$/.test(words) || (range.value.first % 256n === 0n && range.value.last % 256n === 255n))
-  );
-}
-
-/** `10.0.0.0: 24` */
-function withValueAsMask(key: string, value: unknown): string {
-  const isMask = isScalar(value) && key.endsWith(".0") && /^(\/?([89]|[12]\d|30))$/.test(String(value));
-  return isMask ? withExtent(key, "mask", String(value)) : key;
-}
-
-interface Field {
-  readonly key: string;
-  readonly words: string;
-  value: unknown;
-}
-
-/** Joins an address to the mask or the last address that a neighbour holds, and takes that neighbour away. */
-function joinExtents(fields: readonly Field[]): void {
-  const bare = fields.filter(({ value }) => isBare(value) && !isLoneMask(value));
-  if (bare.length === 0) return;
-  const masks = fields.filter(
-    ({ words, value }) =>
-      isScalar(value) &&
-      (NAMES_MASK.test(words) || words === "size") &&
-      /^\/?\d{1,10}$|^(255|0)\.[\d.]+$/.test(String(value)) &&
-      !bare.some((field) => field.value === value && asideOf(words) !== "a mask"),
-  );
-  const own = bare.filter((field) => !masks.includes(field) && !asideOf(field.words));
-  const isPair = isRangePair(
-    own.map(({ value }) => value),
-    "",
-  );
-  const last = isPair ? own[1] : own.find(({ words }) => NAMES_LAST.test(words));
-  const first = isPair ? own[0] : last && own.find(({ words }) => NAMES_FIRST.test(words));
-  const owner =
-    own.find(
-      ({ words }) => NAMES_BLOCKS.test(words) && !NAMES_FIRST.test(words) && !NAMES_LAST.test(words),
-    ) ?? own.find((field) => field !== first && field !== last);
-  const isFit = ({ value }: Field) => !String(owner?.value).includes(":") || !String(value).includes(".");
-  const mask = owner && masks.find(isFit);
-  if (first && last && first !== last)
-    [first.value, last.value] = [`${String(first.value)}-${String(last.value)}`, undefined];
-  if (owner && mask)
-    owner.value = withExtent(
-      String(owner.value),
-      mask.words === "size" && Number(mask.value) > 128 ? "count" : "mask",
-      String(mask.value).replace(/^0\.0\.0\.0$/, "0"),
-    );
-  for (const field of mask ? masks : []) field.value = undefined;
-}
 
 class Walk {
   readonly #sink: ListSink;
@@ -357,11 +260,7 @@ class Walk {
     for (const field of fields) {
       const { key, value } = field;
       // Most values are plainly no address, and need no more thought.
-      if (
-        typeof value !== "object" &&
-        !/[.:]/.test(key + String(value)) &&
-        !String(value).startsWith(COMPUTED)
-      )
+      if (isScalar(value) && !/[.:]/.test(key + String(value)) && !String(value).startsWith(COMPUTED))
         continue;
       // `{name: routers, value: …}` says what `routers: …` does.
       const named =

@@ -12,7 +12,7 @@ import { template } from "./template.ts";
 const AUTOPILOT_PODS = 32;
 
 /** A node takes twice as many addresses as it may have pods, rounded up to a block. */
-export function nodeBlockLength(mostPods: number): number {
+function nodeBlockLength(mostPods: number): number {
   return 31 - bitsToCount(BigInt(mostPods));
 }
 

@@ -13,7 +13,7 @@ import { mapResult, ok, type Result } from "../../core/result.ts";
 
 const USUAL_SPACE = knownPrefix("10.0.0.0/8");
 
-export const TIER_COLORS: readonly string[] = [
+const TIER_COLORS: readonly string[] = [
   "#7fb0ff",
   "#6fd3a6",
   "#f5c060",

@@ -40,11 +40,11 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
   const blocks = chosen.flatMap((part) => part.blocks);
   const first = itemAt(blocks, 0);
   const isShared = (key: keyof Details) => blocks.every((block) => block[key] === first[key]);
-  const valueOf = <K extends Exclude<keyof Details, "fields">>(key: K): Details[K] =>
+  const textFor = <K extends Exclude<keyof Details, "fields">>(key: K): Details[K] =>
     (change as Partial<Details>)[key] ?? (isShared(key) ? first : detailsOf({}))[key];
   const boundText = (key: "name" | "zone" | "note") => ({
     mono: false,
-    value: valueOf(key),
+    value: textFor(key),
     placeholder: isShared(key) || key in change ? undefined : "Mixed",
     onValue: (value: string) => setChange({ ...change, [key]: value }),
   });
@@ -56,7 +56,7 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
     const stored = (block: Block, name: string) =>
       textOf(group === "fields" ? block.fields : ownerOf(block).settings, name);
     return {
-      valueOf: (name: string) =>
+      textFor: (name: string) =>
         Object.hasOwn(change[group] ?? {}, name)
           ? change[group]?.[name]
           : blocks.every((block) => stored(block, name) === stored(first, name))
@@ -131,7 +131,7 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
             look="quiet"
             title={label}
             aria-label={label}
-            aria-pressed={valueOf("color") === color && (isShared("color") || "color" in change)}
+            aria-pressed={textFor("color") === color && (isShared("color") || "color" in change)}
             className="aria-pressed:ring aria-pressed:ring-ink"
             onClick={() => setChange({ ...change, color })}
           >
@@ -143,13 +143,13 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
           <input
             type="color"
             className="h-7 w-8"
-            value={valueOf("color") || COLORS.Grey}
+            value={textFor("color") || COLORS.Grey}
             onChange={(event) => setChange({ ...change, color: event.target.value })}
           />
         </label>
       </Bar>
       {blocks.some(({ kind }) => kind !== "group") && (
-        <Checkbox checked={valueOf("locked")} onValue={(locked) => setChange({ ...change, locked })}>
+        <Checkbox checked={textFor("locked")} onValue={(locked) => setChange({ ...change, locked })}>
           Locked: nothing may move, resize or remove it
         </Checkbox>
       )}

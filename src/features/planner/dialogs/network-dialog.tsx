@@ -15,7 +15,7 @@ export function NetworkDialog({ network: given }: { readonly network: Network })
     onValue: (value: string) => setNetwork({ ...network, [key]: value }),
   });
   const textsIn = (group: "fields" | "settings") => ({
-    valueOf: (name: string) => textOf(network[group], name),
+    textFor: (name: string) => textOf(network[group], name),
     onValue: (name: string, value: string) =>
       setNetwork({ ...network, [group]: withTexts(network[group], { [name]: value }) }),
   });

@@ -12,18 +12,18 @@ import { closeDialog } from "./open-dialog.tsx";
 
 interface Props {
   /** What is shown for each name; undefined where several things differ. */
-  readonly valueOf: (name: string) => string | undefined;
+  readonly textFor: (name: string) => string | undefined;
   readonly onValue: (name: string, value: string) => void;
 }
 
 /** The provider's own choices for a network or a subnet. */
 export function SettingFields({
   settings = [],
-  valueOf,
+  textFor,
   onValue,
 }: Props & { readonly settings?: readonly Setting[] }): ReactNode {
   return settings.map(({ key, label, choices, hint }) => {
-    const value = valueOf(key) ?? "";
+    const value = textFor(key) ?? "";
     const change = (chosen: string) => onValue(key, chosen);
     const all =
       choices &&
@@ -53,15 +53,15 @@ export function useFieldNames(): string[] {
   );
 }
 
-export function OwnFields({ valueOf, onValue }: Props): ReactNode {
+export function OwnFields({ textFor, onValue }: Props): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-3 empty:hidden">
       {useFieldNames().map((name) => (
         <Labelled key={name} label={name}>
           <TextField
             mono={false}
-            value={valueOf(name) ?? ""}
-            placeholder={valueOf(name) === undefined ? "Mixed" : undefined}
+            value={textFor(name) ?? ""}
+            placeholder={textFor(name) === undefined ? "Mixed" : undefined}
             onValue={(value) => onValue(name, value)}
           />
         </Labelled>

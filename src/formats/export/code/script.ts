@@ -14,7 +14,7 @@ export type Word = string | Expansion;
 /** `true` is an option with no value, and a list is several values. What is undefined or empty is left out. */
 export type Options = Readonly<Record<string, Word | readonly Word[] | true | undefined>>;
 
-export function quoted(word: Word): string {
+function quoted(word: Word): string {
   if (word instanceof Expansion) return word.text;
   if (/^[\w./:-]+$/.test(word)) return word;
   if (!/\p{Cc}/u.test(word)) return `'${word.replaceAll("'", "'\\''")}'`;

@@ -1,7 +1,7 @@
 import { ok } from "../../../core/result.ts";
 import { isRecord, listAt, textAt } from "../../json.ts";
+import { lineFinder } from "../line-finder.ts";
 import type { ListForm } from "../list-form.ts";
-import { lineFinder } from "../walk-data.ts";
 
 /** A block that a provider lists under one service and region. */
 interface FeedItem {

@@ -9,7 +9,7 @@ const CLIENT =
   /\b(?:from(?: (?:invalid|authenticating) user \S+)?|by(?: (?:invalid|authenticating) user \S+)?|client:?|Ban|Found) (?:\S+\[)?(?=\S)|\b(?:SRC|rhost|rip|srcip)=/gi;
 
 /** Lines that start with a time, as sshd, fail2ban and firewalls write. The entry is whoever the line is about. */
-export function readLogLine(sink: ListSink, typed: string, line: number): boolean | void {
+export function readLogLine(sink: ListSink, typed: string, line: number): unknown {
   const text = typed.replace(STAMPED, "").slice(0, 2000);
   const first = addressIn(text);
   if (!first) return true;

@@ -1,0 +1,101 @@
+import { parseCidr } from "../../core/ip/parse-prefix.ts";
+import { isNetworkAddress } from "../../core/ip/prefix.ts";
+import { setOf, type IpSet } from "../../core/sets/ip-set.ts";
+import { plainText } from "../input/mapped-text.ts";
+import { readAddresses } from "../input/read-input.ts";
+import { withExtent } from "../tables/row-entries.ts";
+import {
+  asideOf,
+  NAMES_ADDRESSES,
+  NAMES_BLOCKS,
+  NAMES_FIRST,
+  NAMES_LAST,
+  NAMES_MASK,
+} from "../vocabulary.ts";
+import { hasLength, holdsAddress, isLoneMask } from "./address-words.ts";
+
+// What a value in JSON, YAML or HCL is, alone or with its neighbours.
+
+export const isScalar = (value: unknown): value is string | number | boolean =>
+  ["string", "number", "boolean"].includes(typeof value);
+const isBare = (value: unknown): value is string =>
+  typeof value === "string" && /^[\da-f.:]+$/i.test(value) && holdsAddress(value);
+
+/** It starts with an address or a near miss. ARNs, type names, URLs, MACs and version numbers do not. */
+export function startsWithAddress(value: string, words: string): boolean {
+  const word = /^!?([^\s,;%]*)/.exec(plainText(value.slice(0, 100)).trim())?.[1] ?? "";
+  if (!holdsAddress(word) || /^\d+\.\d+$/.test(word)) return false;
+  if (/^\d+\.\d+\.\d+([-+].*)?$/.test(word))
+    return NAMES_ADDRESSES.test(words) && asideOf(words) === undefined;
+  return /^\d+\.\d+\.\d+\.\d/.test(word) || word.includes("${") || (word.match(/[g-z]/gi)?.length ?? 0) <= 1;
+}
+
+export function isBlock(text: string): boolean {
+  const cidr = hasLength(text) ? parseCidr(text) : undefined;
+  return cidr !== undefined && (!cidr.ok || isNetworkAddress(cidr.value));
+}
+
+export function setOfTexts(value: unknown): IpSet {
+  const ranges = [value].flat().flatMap((text) => {
+    const range = typeof text === "string" ? readAddresses(text) : undefined;
+    return range?.ok ? range.value : [];
+  });
+  return setOf(ranges);
+}
+
+/** Two bare addresses are the ends of a range if their key says so, or they stand where a block starts and ends. */
+export function isRangePair(values: readonly unknown[], words: string): boolean {
+  if (values.length !== 2 || !values.every(isBare)) return false;
+  const range = readAddresses(values.join("-"));
+  return (
+    range.ok &&
+    (/\b(range|pool)$/.test(words) || (range.value.first % 256n === 0n && range.value.last % 256n === 255n))
+  );
+}
+
+/** `10.0.0.0: 24` */
+export function withValueAsMask(key: string, value: unknown): string {
+  const isMask = isScalar(value) && key.endsWith(".0") && /^(\/?([89]|[12]\d|30))$/.test(String(value));
+  return isMask ? withExtent(key, "mask", String(value)) : key;
+}
+
+export interface Field {
+  readonly key: string;
+  readonly words: string;
+  value: unknown;
+}
+
+/** Joins an address to the mask or the last address that a neighbour holds, and takes that neighbour away. */
+export function joinExtents(fields: readonly Field[]): void {
+  const bare = fields.filter(({ value }) => isBare(value) && !isLoneMask(value));
+  if (bare.length === 0) return;
+  const masks = fields.filter(
+    ({ words, value }) =>
+      isScalar(value) &&
+      (NAMES_MASK.test(words) || words === "size") &&
+      /^\/?\d{1,10}$|^(255|0)\.[\d.]+$/.test(String(value)) &&
+      !bare.some((field) => field.value === value && asideOf(words) !== "a mask"),
+  );
+  const own = bare.filter((field) => !masks.includes(field) && !asideOf(field.words));
+  const isPair = isRangePair(
+    own.map(({ value }) => value),
+    "",
+  );
+  const last = isPair ? own[1] : own.find(({ words }) => NAMES_LAST.test(words));
+  const first = isPair ? own[0] : last && own.find(({ words }) => NAMES_FIRST.test(words));
+  const owner =
+    own.find(
+      ({ words }) => NAMES_BLOCKS.test(words) && !NAMES_FIRST.test(words) && !NAMES_LAST.test(words),
+    ) ?? own.find((field) => field !== first && field !== last);
+  const isFit = ({ value }: Field) => !String(owner?.value).includes(":") || !String(value).includes(".");
+  const mask = owner && masks.find(isFit);
+  if (first && last && first !== last)
+    [first.value, last.value] = [`${String(first.value)}-${String(last.value)}`, undefined];
+  if (owner && mask)
+    owner.value = withExtent(
+      String(owner.value),
+      mask.words === "size" && Number(mask.value) > 128 ? "count" : "mask",
+      String(mask.value).replace(/^0\.0\.0\.0$/, "0"),
+    );
+  for (const field of mask ? masks : []) field.value = undefined;
+}
