@@ -7,7 +7,6 @@ import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { writePlanLink } from "../links/plan-link.ts";
 import { writePlanFile } from "../plan/plan-file.ts";
-import { codeNotes, summaryOf } from "./code/summary.ts";
 import { PLAN_FORMATS, type PlanFormat } from "./plan-formats.ts";
 
 export interface ExportOptions {
@@ -83,16 +82,21 @@ export async function exportPlan(
   const leftOut = isWritten.flatMap((isIn, index) => (isIn ? [] : excerpt(networkLabel(whole, index))));
   const keys = new Set(plan.networks.map(({ key }) => key));
   const findings = checkPlan(whole).filter(({ network }) => network === undefined || keys.has(network));
-  const aboutCode = providers && { codeNotes, summaryOf };
+  const aboutCode =
+    providers &&
+    (await import("./code/summary.ts").then(({ codeNotes, summaryOf }) => ({
+      notes: codeNotes(plan, format, findings),
+      summary: summaryOf(plan, format),
+    })));
   const notes = [
     ...(leftOut.length > 0 ? [`Left out, as not on ${wanted}: ${listOf(leftOut)}.`] : []),
-    ...(aboutCode?.codeNotes(plan, format, findings) ?? []),
+    ...(aboutCode?.notes ?? []),
   ];
   const errors = findings.filter(({ severity }) => severity === "error");
   return mapResult(await contentOf(plan, format, options), (content) => ({
     content,
     errors,
     notes,
-    summary: aboutCode?.summaryOf(plan, format),
+    summary: aboutCode?.summary,
   }));
 }

@@ -29,7 +29,7 @@ export function PoolDialog({ pool: given }: { readonly pool: Pool }): ReactNode 
         <TextArea rows={2} mono={false} value={pool.note} onValue={(note) => setPool({ ...pool, note })} />
       </Labelled>
       <OwnFields
-        valueOf={(name) => textOf(pool.fields, name)}
+        textFor={(name) => textOf(pool.fields, name)}
         onValue={(name, value) => setPool({ ...pool, fields: withTexts(pool.fields, { [name]: value }) })}
       />
     </ApplyDialog>
