@@ -53,6 +53,7 @@ export function hatch(context: Context, { x, y, width, height }: Rectangle): voi
 function drawGrid(context: Context, box: Rectangle, view: Prefix, block: MapBlock, size: Size): void {
   const depth = Math.min((block.cellLength ?? 0) - view.length, FINEST_GRID_BITS);
   const [across, down] = [size.width / 2 ** Math.floor(depth / 2), size.height / 2 ** Math.ceil(depth / 2)];
+  if (Math.min(across, down) < 2) return;
   for (let x = across; x < box.width - 1; x += across)
     context.fillRect(Math.round(box.x + x), box.y, 1, box.height);
   for (let y = down; y < box.height - 1; y += down)
