@@ -1,6 +1,6 @@
 import { formatPrefix } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import { subnetsOf, type Key, type Network, type Part, type Subnet } from "./plan.ts";
+import { subnetsOf, type Key, type Network, type Part, type Plan, type Subnet } from "./plan.ts";
 import { textOf } from "./texts.ts";
 
 // What infrastructure code calls things. A resource whose address changes is destroyed and made again, so a name may
@@ -30,6 +30,15 @@ export function networkNamesOf(networks: readonly Network[]): string[] {
     taken.add(chosen.toLowerCase());
     return chosen;
   });
+}
+
+/** A name that no network of the plan has, or is exported under. */
+export function unusedName({ networks }: Plan, wanted: string): string {
+  const names = [...networks.map(({ name }) => name), ...networkNamesOf(networks)];
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${wanted}-${count}`;
+  return name;
 }
 
 /** The order in which subnets claim their names: of two namesakes, the locked one gets the plain address. */

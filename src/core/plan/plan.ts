@@ -223,11 +223,3 @@ export function labelOf({ prefix, name }: Pick<Part, "prefix" | "name">): string
 export function networkLabel(plan: Pick<Plan, "networks">, index: number): string {
   return plan.networks[index]?.name || `Network ${index + 1}`;
 }
-
-/** A name that no network of the plan has. */
-export function unusedName({ networks }: Plan, wanted: string): string {
-  const taken = new Set(networks.map(({ name }) => name.toLowerCase()));
-  let name = wanted;
-  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${wanted}-${count}`;
-  return name;
-}

@@ -1,6 +1,6 @@
 import { itemAt } from "../../core/arrays.ts";
+import { unusedName } from "../../core/plan/export-names.ts";
 import { placeIn } from "../../core/plan/free-space.ts";
-import { unusedName } from "../../core/plan/plan.ts";
 import { NAMED_SERVICES } from "../../core/providers/azure.ts";
 import { andThen, ok, unwrap } from "../../core/result.ts";
 import { choiceInput, flagInput, nameInput, namesInput, rangeInput, regionInput } from "./inputs.ts";

@@ -1,7 +1,7 @@
 import { itemAt } from "../../core/arrays.ts";
 import type { Version } from "../../core/ip/address.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
-import { unusedName } from "../../core/plan/plan.ts";
+import { unusedName } from "../../core/plan/export-names.ts";
 import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../core/providers/providers.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { formatCount, listOf } from "../../core/wording.ts";

@@ -4,7 +4,7 @@ import { prefix, problemOf, texts } from "../../../test/support/values.ts";
 import { itemAt } from "../../core/arrays.ts";
 import { blocksOf } from "../../core/plan/blocks.ts";
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
-import { labelOf, newPlan, type Texts } from "../../core/plan/plan.ts";
+import { labelOf, newNetwork, newPlan, type Texts } from "../../core/plan/plan.ts";
 import { mapResult, unwrap } from "../../core/result.ts";
 import { addressesPerNode, INSTANCES, mostPods } from "./eks.ts";
 import { withBuilt } from "./template.ts";
@@ -29,6 +29,13 @@ describe.each(Object.keys(TEMPLATES) as TemplateId[])("the template %s", (id) =>
       if (plan.ok) expect(checkPlan(plan.value), JSON.stringify(texts)).toEqual([]);
       else expect(plan.error.code).toMatch(/no-room|too-many-pods/);
     }
+  });
+
+  it("does not take the name that a nameless network is exported under", () => {
+    const nameless = newPlan({ networks: [newNetwork({ ranges: [prefix("192.168.0.0/24")] })] });
+    expect(checkPlan(unwrap(build(id, {}, nameless))).filter(({ code }) => code !== "outside-pools")).toEqual(
+      [],
+    );
   });
 
   it("clashes with nothing when it is added twice", () => {
