@@ -153,24 +153,38 @@ export function mergeList(list: RangeList): Merged {
   return { ipv4: mergeIpv4(sortedPairs(list.ipv4, list.ipv4Count)), ipv6: mergeIpv6(list) };
 }
 
-const wordsOfSets = new WeakMap<readonly AddressRange[], Merged>();
+const wordsOfSets = new WeakMap<IpSet, Merged>();
+/** Up to this many words, a set's ranges are made at once. */
+const MOST_EAGER = 8000;
 
-export function listToSet(list: RangeList): IpSet {
-  const merged = mergeList(list);
-  const { ipv4, ipv6 } = merged;
+function rangesOfWords({ ipv4, ipv6 }: Merged): AddressRange[] {
   const ranges: AddressRange[] = [];
   for (let at = 0; at < ipv4.length; at += 2)
     ranges.push({ version: 4, first: BigInt(ipv4[at] as number), last: BigInt(ipv4[at + 1] as number) });
   for (let at = 0; at < ipv6.length; at += 8)
     ranges.push({ version: 6, first: valueOfWords(ipv6, at), last: valueOfWords(ipv6, at + 4) });
-  wordsOfSets.set(ranges, merged);
-  return { ranges };
+  return ranges;
 }
 
-/** Ranges as words, IPv4 first. A set that came from a list has them already. */
-export function wordsOfRanges(ranges: readonly AddressRange[]): Merged {
-  const known = wordsOfSets.get(ranges);
+/** A long set's ranges are made when first asked for: their bigints cost more than merging, and writing needs none. */
+export function listToSet(list: RangeList): IpSet {
+  const merged = mergeList(list);
+  let ranges: AddressRange[] | undefined;
+  const lazy = {
+    get ranges() {
+      return (ranges ??= rangesOfWords(merged));
+    },
+  };
+  const set = merged.ipv4.length + merged.ipv6.length > MOST_EAGER ? lazy : { ranges: lazy.ranges };
+  wordsOfSets.set(set, merged);
+  return set;
+}
+
+/** A set as words, IPv4 first. One that came from a list has them already. */
+export function wordsOfSet(set: IpSet): Merged {
+  const known = wordsOfSets.get(set);
   if (known) return known;
+  const { ranges } = set;
   const ipv4Count = ranges.reduce((count, { version }) => count + Number(version === 4), 0);
   const [ipv4, ipv6] = [new Uint32Array(ipv4Count * 2), new Uint32Array((ranges.length - ipv4Count) * 8)];
   let [at4, at6] = [0, 0];

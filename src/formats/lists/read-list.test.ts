@@ -8,7 +8,7 @@ import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { networkOf } from "../../core/ip/prefix.ts";
 import { unwrap } from "../../core/result.ts";
 import { isSuperset, setOf, setToPrefixes } from "../../core/sets/ip-set.ts";
-import { listToSet, wordsOfRanges } from "../../core/sets/merge-list.ts";
+import { listToSet, wordsOfSet } from "../../core/sets/merge-list.ts";
 import { addRange, emptyList, lengthOf } from "../../core/sets/range-list.ts";
 import { readAddressList, readList } from "./read-list.ts";
 import { scanBlock } from "./scan.ts";
@@ -143,6 +143,20 @@ it("scans only what the strict parser reads, and to the same block", () => {
   expect(accepted).toBeGreaterThan(5000);
 });
 
+it("keeps its place in a long list of both families with accents, emoji and a very long line", async () => {
+  const blocks = Array.from({ length: 40_000 }, (_, index) =>
+    index % 3 ? `10.${index >> 8}.${index & 255}.0/25` : `2001:db8:${(index + 1).toString(16)}::/49`,
+  );
+  const comments = ["# Åland", "# 🇯🇵 東京", "", `# ${"x".repeat(300_000)}`];
+  const lines = blocks.flatMap((block, index) => (index % 9973 === 1 ? [block, ...comments] : block));
+  const { set, skipped } = unwrap(
+    await readAddressList([...lines, "10.0.0.256"].join("\n"), { skipInvalid: true }),
+  );
+  expect(blocksOf(set).sort()).toEqual(blocks.sort());
+  expect(skipped).toMatchObject([{ line: lines.length + 1 }]);
+  expect(structuredClone(set)).toEqual({ ranges: set.ranges });
+});
+
 const anyIpv6End = fc
   .tuple(
     fc.array(fc.constantFrom(0n, 1n, 2n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn), {
@@ -161,7 +175,9 @@ const anyIpv6Range = fc.tuple(anyIpv6End, anyIpv6End).map(([a, b]) => {
 it("writes IPv6 to bytes as the plain code does", () => {
   fc.assert(
     fc.property(fc.oneof(anyIpv6Range, anyCidr.map(networkOf)), (range) => {
-      expect(writeBlocks(wordsOfRanges([range]))).toBe(`${blocksOf({ ranges: [range] }).join("\n")}\n`);
+      expect(writeBlocks(wordsOfSet({ ranges: [range] }))).toBe(
+        `${blocksOf({ ranges: [range] }).join("\n")}\n`,
+      );
     }),
     { numRuns: 2000 },
   );
@@ -198,7 +214,7 @@ it("writes IPv4 to bytes as the plain code does", () => {
         first: BigInt(Math.min(a, b)),
         last: BigInt(Math.max(a, b)),
       }));
-      expect(writeBlocks(wordsOfRanges(ranges))).toBe(
+      expect(writeBlocks(wordsOfSet({ ranges }))).toBe(
         blocksOf({ ranges })
           .map((block) => `${block}\n`)
           .join(""),

@@ -1,4 +1,4 @@
-import { nextIpv6Place, STRIDE, withRoomFor, type RangeList } from "../../core/sets/range-list.ts";
+import { lengthOf, nextIpv6Place, STRIDE, withRoomFor, type RangeList } from "../../core/sets/range-list.ts";
 
 // The fast path for lists: plain blocks, read from character codes with no strings made. Whatever it declines, from
 // leading zeros to host bits, goes to the full reader, so it only has to be right about what it accepts.
@@ -7,29 +7,24 @@ const NEWLINE = 10;
 const DOT = 46;
 const SLASH = 47;
 const ZERO = 48;
-const NINE = 57;
 const COLON = 58;
 
-/** The length after a slash at `at`, the full width if the text ends there, or −1. */
-function lengthAt(text: string, at: number, end: number, width: number): number {
-  if (at === end) return width;
-  if (text.charCodeAt(at) !== SLASH || at + 1 === end || (text.charCodeAt(at + 1) === ZERO && at + 2 !== end))
-    return -1;
-  let length = 0;
-  for (let index = at + 1; index < end; index++) {
-    const digit = text.charCodeAt(index) - ZERO;
-    if (digit < 0 || digit > 9 || (length = length * 10 + digit) > width) return -1;
-  }
-  return length;
+const LONGEST_BLOCK = "ffff:".length * 8 + "128".length;
+const encoder = new TextEncoder();
+const oneLine = new Uint8Array(LONGEST_BLOCK + 1);
+let stretch = new Uint8Array(0);
+
+/** Whole lines as UTF-8, with a line break after them. Bytes are quicker to read. They last until the next call. */
+export function codesOf(lines: string): Uint8Array {
+  if (stretch.length <= lines.length * 3) stretch = new Uint8Array(lines.length * 3 + 1);
+  const { written } = encoder.encodeInto(lines, stretch);
+  stretch[written] = NEWLINE;
+  return stretch.subarray(0, written + 1);
 }
 
-/**
- * Adds the run of lines from `start` that are each one IPv4 block or address, with origins counted up from `origin`,
- * and returns where it stopped. It takes only lines that start before `stop`, and each must end in a line break.
- * Nearly all the time for a long list is spent here, so it makes no calls and reads three digits without a loop.
- */
-export function scanIpv4Lines(
-  text: string,
+/** As `scanLines`, for IPv4. Nearly all the time for a long list is spent here, so it makes no calls and reads three digits without a loop. */
+function scanIpv4Lines(
+  codes: Uint8Array,
   start: number,
   stop: number,
   list: RangeList,
@@ -39,15 +34,15 @@ export function scanIpv4Lines(
   let count = list.ipv4Count;
   let line = start;
   for (let first = 0, field = 0, at = start; line < stop; at++) {
-    let number = text.charCodeAt(at) - ZERO;
+    let number = (codes[at] as number) - ZERO;
     if (number >>> 0 > 9) break;
-    let next = text.charCodeAt(++at) - ZERO;
+    let next = (codes[++at] as number) - ZERO;
     if (next >>> 0 <= 9 && number !== 0) {
       number = number * 10 + next;
-      next = text.charCodeAt(++at) - ZERO;
+      next = (codes[++at] as number) - ZERO;
       if (next >>> 0 <= 9) {
         number = number * 10 + next;
-        next = text.charCodeAt(++at) - ZERO;
+        next = (codes[++at] as number) - ZERO;
       }
     }
     if (field < 4) {
@@ -71,60 +66,94 @@ export function scanIpv4Lines(
   return line;
 }
 
-const groups = new Uint16Array(8);
-const words = new Int32Array(4);
-
-function hexDigit(code: number): number {
-  if (code >= ZERO && code <= NINE) return code - ZERO;
-  const letter = code | 32;
-  return letter >= 97 && letter <= 102 ? letter - 87 : -1;
-}
+const groups = new Int32Array(8);
+const HEX_VALUES = Int8Array.from({ length: 256 }, (_, code) =>
+  code < 128 ? "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()) : -1,
+);
 
 function hostMaskOf(length: number, word: number): number {
   const kept = length - word * 32;
   return kept <= 0 ? -1 : kept >= 32 ? 0 : -1 >>> kept;
 }
 
-export function scanIpv6(text: string, start: number, end: number, list: RangeList, origin: number): boolean {
+/** Adds the line at `start` if it is one IPv6 block or address, and returns where the next starts; otherwise `start`. */
+function scanIpv6Line(codes: Uint8Array, start: number, list: RangeList, origin: number): number {
   let at = start;
   let count = 0;
   let gap = -1;
   while (count < 8) {
     const from = at;
     let group = 0;
-    for (let digit; at < end && (digit = hexDigit(text.charCodeAt(at))) >= 0; at++)
+    for (let digit; (digit = HEX_VALUES[codes[at] as number] as number) >= 0; at++)
       group = (group << 4) | digit;
     if (at === from && gap === count) break;
-    if (at === from || at - from > 4) return false;
+    if (at === from || at - from > 4) return start;
     groups[count++] = group;
-    if (count === 8 || at === end || text.charCodeAt(at) !== COLON) break;
-    if (++at < end && gap < 0 && text.charCodeAt(at) === COLON) {
+    if (count === 8 || codes[at] !== COLON) break;
+    if (codes[++at] === COLON && gap < 0) {
       gap = count;
       at++;
     }
   }
-  const length = lengthAt(text, at, end, 128);
-  if (length < 0 || gap < 0 !== (count === 8)) return false;
+  let length = 128;
+  if (codes[at] === SLASH) {
+    const from = ++at;
+    length = 0;
+    for (let digit; (digit = (codes[at] as number) - ZERO) >>> 0 <= 9 && length <= 128; at++)
+      length = length * 10 + digit;
+    if (at === from || length > 128 || (codes[from] === ZERO && at > from + 1)) return start;
+  }
+  if (codes[at] !== NEWLINE || gap < 0 !== (count === 8)) return start;
   // The groups after the gap move to the end.
   const zeros = 8 - count;
   for (let index = 7; zeros > 0 && index >= gap; index--)
     groups[index] = index - zeros >= gap ? (groups[index - zeros] as number) : 0;
-  for (let word = 0; word < 4; word++) {
-    words[word] = ((groups[word * 2] as number) << 16) | (groups[word * 2 + 1] as number);
-    if (((words[word] as number) & hostMaskOf(length, word)) !== 0) return false;
-  }
   const place = nextIpv6Place(list);
   const { ipv6 } = list;
+  let hostBits = 0;
   for (let word = 0; word < 4; word++) {
-    ipv6[place + word] = words[word] as number;
-    ipv6[place + 4 + word] = (words[word] as number) | hostMaskOf(length, word);
+    const first = ((groups[word * 2] as number) << 16) | (groups[word * 2 + 1] as number);
+    const hostMask = hostMaskOf(length, word);
+    hostBits |= first & hostMask;
+    ipv6[place + word] = first;
+    ipv6[place + 4 + word] = first | hostMask;
   }
   ipv6[place + 8] = origin;
-  return true;
+  if (hostBits === 0) return at + 1;
+  list.ipv6Count--;
+  return start;
+}
+
+/**
+ * Adds the run of lines from `start` that are each one plain block or address, with origins counted up from `origin`,
+ * and returns where it stopped. It takes only lines that start before `stop`.
+ */
+export function scanLines(
+  codes: Uint8Array,
+  start: number,
+  stop: number,
+  list: RangeList,
+  origin: number,
+): number {
+  const offset = origin - lengthOf(list);
+  let line = start;
+  while (line < stop) {
+    let next = scanIpv6Line(codes, line, list, offset + lengthOf(list));
+    if (next === line) next = scanIpv4Lines(codes, line, stop, list, offset + lengthOf(list));
+    if (next === line) break;
+    line = next;
+  }
+  return line;
 }
 
 /** Adds the text to the list if it is exactly one plain block or address. */
 export function scanBlock(text: string, list: RangeList, origin: number): boolean {
-  if (text.includes(":")) return scanIpv6(text, 0, text.length, list, origin);
-  return !text.includes("\n") && scanIpv4Lines(`${text}\n`, 0, 1, list, origin) > 0;
+  if (text.length > LONGEST_BLOCK) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === NEWLINE || code > 127) return false;
+    oneLine[index] = code;
+  }
+  oneLine[text.length] = NEWLINE;
+  return scanLines(oneLine, 0, 1, list, origin) > 0;
 }

@@ -3,7 +3,7 @@ import { formatAddress, formatPrefix, formatRange, formatValue } from "../../cor
 import { wildcardOf } from "../../core/ip/mask.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { setToPrefixes, type IpSet } from "../../core/sets/ip-set.ts";
-import { wordsOfRanges } from "../../core/sets/merge-list.ts";
+import { wordsOfSet } from "../../core/sets/merge-list.ts";
 import type { ListFormat } from "./list-formats.ts";
 import { writeBlocks } from "./write-blocks.ts";
 
@@ -56,7 +56,7 @@ function ciscoAcl(set: IpSet): string {
 }
 
 const WRITERS: Readonly<Record<ListFormat, (set: IpSet) => string>> = {
-  cidr: ({ ranges }) => writeBlocks(wordsOfRanges(ranges)),
+  cidr: (set) => writeBlocks(wordsOfSet(set)),
   range: ({ ranges }) => lines(ranges.map((range) => formatRange(range))),
   json: (set) => json(setToPrefixes(set).map(formatPrefix)),
   terraform,

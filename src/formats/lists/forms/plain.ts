@@ -1,5 +1,5 @@
 import { ok } from "../../../core/result.ts";
-import { withRoomFor } from "../../../core/sets/range-list.ts";
+import { lengthOf, withRoomFor } from "../../../core/sets/range-list.ts";
 import { excerpt } from "../../../core/wording.ts";
 import {
   asideOf,
@@ -14,9 +14,10 @@ import { addressIn, isMeantAsAddress } from "../address-words.ts";
 import type { ListForm } from "../list-form.ts";
 import { ListSink } from "../list-sink.ts";
 import { NEGATION, readPlainLine, type LineVerdict, type PlainEntry } from "../plain-line.ts";
-import { scanIpv4Lines, scanIpv6 } from "../scan.ts";
+import { codesOf, scanLines } from "../scan.ts";
 import { splitLine, textsOf, withoutBlockComments, type LineParts } from "../split-line.ts";
 
+const NEWLINE = 10;
 const HASH = 35;
 const CHARACTERS_PER_REPORT = 1 << 18;
 const HOST_NAME = /[\p{L}\d-]\.\p{L}{2}/u;
@@ -179,23 +180,23 @@ class Reading {
   /** Reads the lines that start in the next stretch of the text. */
   readOn(): void {
     const [text, { entries, onEntry }] = [this.#text, this.#sink];
-    const stop = Math.min(this.#start + CHARACTERS_PER_REPORT, text.length);
-    const scanStop = Math.min(stop, text.lastIndexOf("\n"));
-    while (this.#start < stop) {
-      const mayScan = !onEntry && !this.#heading;
-      if (mayScan) {
-        const count = entries.ipv4Count;
-        this.#start = scanIpv4Lines(text, this.#start, scanStop, entries, this.#line);
-        this.#line += entries.ipv4Count - count;
-        if (this.#start >= stop) break;
+    const limit = this.#start + CHARACTERS_PER_REPORT;
+    const linesEnd = limit < text.length ? text.lastIndexOf("\n", limit) : text.length;
+    const codes = codesOf(text.slice(this.#start, Math.max(linesEnd, this.#start)));
+    for (let at = 0; at < codes.length && this.#start < text.length; at = codes.indexOf(NEWLINE, at) + 1) {
+      if (!onEntry && !this.#heading) {
+        // What is scanned is ASCII, so it is as long in characters as in bytes.
+        const count = lengthOf(entries);
+        const next = scanLines(codes, at, codes.length, entries, this.#line);
+        this.#start += next - at;
+        this.#line += lengthOf(entries) - count;
+        at = next;
+        if (at === codes.length) break;
       }
       const start = this.#start;
       const newline = text.indexOf("\n", start);
       const end = newline < 0 ? text.length : newline;
-      const isDone =
-        end === start ||
-        text.charCodeAt(start) === HASH ||
-        (mayScan && scanIpv6(text, start, end, entries, this.#line));
+      const isDone = end === start || text.charCodeAt(start) === HASH;
       if (this.#hasCommentedHeadings && text.charCodeAt(start) === HASH && end - start < 35) {
         const verdict = verdictIn(wordsOf(text.slice(start, end)));
         if (verdict)
