@@ -23,7 +23,7 @@ import {
   type Part,
   type Plan,
 } from "../src/core/plan/plan.ts";
-import type { Provider } from "../src/core/providers/providers.ts";
+import type { Provider } from "../src/core/providers/ids.ts";
 import { andThen, unwrap, type Result } from "../src/core/result.ts";
 import { exportPlan } from "../src/formats/export/export-plan.ts";
 import type { PlanFormat } from "../src/formats/export/plan-formats.ts";

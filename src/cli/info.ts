@@ -1,4 +1,4 @@
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
 import { excerpt } from "../core/wording.ts";
 import { describe } from "../formats/describe.ts";
 import { factRowsOf } from "../formats/fact-rows.ts";

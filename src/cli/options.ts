@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { PROVIDER_IDS } from "../core/providers/providers.ts";
+import { PROVIDER_IDS } from "../core/providers/ids.ts";
 
 export function providerOption(description = "count usable addresses by a provider's rules"): Option {
   return new Option("--provider <name>", description).choices(PROVIDER_IDS);

@@ -5,7 +5,9 @@ import { diffPlans } from "../core/plan/diff.ts";
 import { networkExists, withProvider } from "../core/plan/existing.ts";
 import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan/next-block.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
-import { sizeFault, type Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
+import { sizeFault } from "../core/providers/sizes.ts";
 import { unwrap } from "../core/result.ts";
 import { plural, printable } from "../core/wording.ts";
 import {
@@ -165,7 +167,7 @@ export async function next(sources: readonly string[], options: NextOptions): Pr
     process.exitCode = 1;
     return warn(block.error.message);
   }
-  const fault = sizeFault(block.value, rules.provider);
+  const fault = sizeFault(block.value, PROVIDERS[rules.provider]);
   if (fault) warn(fault.message);
   await write(`${formatPrefix(block.value)}\n`);
 }

@@ -1,6 +1,8 @@
 import { formatPrefix } from "../core/ip/format-address.ts";
 import { networkOf } from "../core/ip/prefix.ts";
-import { sizeFault, type Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
+import { sizeFault } from "../core/providers/sizes.ts";
 import { unwrap } from "../core/result.ts";
 import { listOf } from "../core/wording.ts";
 import { readInput } from "../formats/input/read-input.ts";
@@ -20,11 +22,16 @@ export async function split(cidr: string, options: SplitOptions): Promise<void> 
   const reading = unwrap(readInput(cidr === "-" ? await readStandardInput() : cidr));
   if (reading.kind !== "address") throw new Error("only a block such as 10.0.0.0/16 can be split.");
   const subnets = unwrap(
-    readSplit(networkOf(reading.cidr), { mode, value: options[mode] ?? "", equal, provider }),
+    readSplit(networkOf(reading.cidr), {
+      mode,
+      value: options[mode] ?? "",
+      equal,
+      rules: PROVIDERS[provider],
+    }),
   );
 
   const faults = subnets.runs.flatMap(
-    ({ length }) => sizeFault({ ...reading.cidr, length }, provider)?.message ?? [],
+    ({ length }) => sizeFault({ ...reading.cidr, length }, PROVIDERS[provider])?.message ?? [],
   );
   for (const warning of new Set([...reading.warnings, ...faults])) warn(warning);
   await writeLines(subnets, formatPrefix);

@@ -5,7 +5,9 @@ import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
 import { broadcastOf, hostBitsOf, networkOf, rangeToPrefixes } from "../core/ip/prefix.ts";
 import { sizeOf } from "../core/ip/range.ts";
 import { reverseName, reverseZones } from "../core/ip/reverse-dns.ts";
-import { sizeFault, type Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
+import { sizeFault } from "../core/providers/sizes.ts";
 import { usableCount, usableRange } from "../core/providers/usable.ts";
 import { classOf } from "../core/registry/address-class.ts";
 import { scopeOf } from "../core/registry/scope.ts";
@@ -56,7 +58,7 @@ export function describeAddress(
 ): AddressDescription {
   const { version, length } = cidr;
   const network = networkOf(cidr);
-  const usable = usableRange(network, provider);
+  const usable = usableRange(network, PROVIDERS[provider]);
   const broadcast = broadcastOf(network);
   return {
     kind: "address",
@@ -72,7 +74,7 @@ export function describeAddress(
     firstUsable: usable ? formatValue(version, usable.first) : null,
     lastUsable: usable ? formatValue(version, usable.last) : null,
     total: String(sizeOf(network)),
-    usable: String(usableCount(network, provider)),
+    usable: String(usableCount(network, PROVIDERS[provider])),
     class: classOf(cidr)?.letter ?? null,
     scope: scopeOf(cidr),
     integer: String(cidr.value),
@@ -87,7 +89,7 @@ export function describe(reading: Reading, provider: Provider = "none"): Descrip
   switch (reading.kind) {
     case "address": {
       const isSubnet = reading.hasLength || hostBitsOf(reading.cidr) > 0;
-      const fault = isSubnet ? sizeFault(reading.cidr, provider) : undefined;
+      const fault = isSubnet ? sizeFault(reading.cidr, PROVIDERS[provider]) : undefined;
       return {
         ...describeAddress(reading, provider),
         ...(reading.call && reading.leftOut && { cidrs: reading.call.blocks.map(formatPrefix) }),

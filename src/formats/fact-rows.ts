@@ -1,6 +1,7 @@
 import { toGroupedBits } from "../core/ip/address-forms.ts";
 import { formatPrefix } from "../core/ip/format-address.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
 import { badgesOf } from "../core/registry/badges.ts";
 import { formatCount } from "../core/wording.ts";
 import { describe, describeAddress } from "./describe.ts";
@@ -14,7 +15,7 @@ function addressRows(reading: AddressReading, provider: Provider): Row[] {
     ["Address", facts.address],
     [
       "Kind",
-      badgesOf(reading.cidr, provider)
+      badgesOf(reading.cidr, PROVIDERS[provider])
         .map(({ label }) => label)
         .join(", "),
     ],

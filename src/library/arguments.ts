@@ -2,7 +2,7 @@ import { maxValue, VERSIONS, widthOf, type Address, type Cidr, type Version } fr
 import type { Mac } from "../core/ip/mac.ts";
 import { cidrOf, type Prefix } from "../core/ip/prefix.ts";
 import { sameRange, type AddressRange } from "../core/ip/range.ts";
-import { PROVIDER_IDS, type Provider } from "../core/providers/providers.ts";
+import { PROVIDER_IDS, type Provider } from "../core/providers/ids.ts";
 import type { Result } from "../core/result.ts";
 import type { IpSet } from "../core/sets/ip-set.ts";
 import { listToSet } from "../core/sets/merge-list.ts";

@@ -1,4 +1,4 @@
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
 import { unwrap as valueOf, type Result } from "../core/result.ts";
 import { describe as describeReading, type Description } from "../formats/describe.ts";
 import { readInput as read } from "../formats/input/read-input.ts";

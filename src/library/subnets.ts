@@ -3,9 +3,10 @@ import type { Prefix } from "../core/ip/prefix.ts";
 import type { AddressRange } from "../core/ip/range.ts";
 import * as sequences from "../core/ip/sequence.ts";
 import * as splits from "../core/ip/split.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
 import * as usable from "../core/providers/usable.ts";
-import type { HostOptions, ReservedRange } from "../core/providers/usable.ts";
+import type { HostRules, ReservedRange } from "../core/providers/usable.ts";
 import { mapResult, type Result } from "../core/result.ts";
 import { formatCount } from "../core/wording.ts";
 import { valueAt } from "../formats/json.ts";
@@ -28,11 +29,11 @@ import { formatPrefix } from "./blocks.ts";
 import { unwrap } from "./input.ts";
 
 export const usableCount = (prefix: BlockLike, provider?: Provider): bigint =>
-  usable.usableCount(asPrefix(prefix), asProvider(provider));
+  usable.usableCount(asPrefix(prefix), PROVIDERS[asProvider(provider)]);
 export const usableRange = (prefix: BlockLike, provider?: Provider): AddressRange | undefined =>
-  usable.usableRange(asPrefix(prefix), asProvider(provider));
+  usable.usableRange(asPrefix(prefix), PROVIDERS[asProvider(provider)]);
 export const reservedRanges = (prefix: BlockLike, provider?: Provider): ReservedRange[] =>
-  usable.reservedRanges(asPrefix(prefix), asProvider(provider));
+  usable.reservedRanges(asPrefix(prefix), PROVIDERS[asProvider(provider)]);
 export const lengthForAddresses = (version: Version, count: Count): Result<number> =>
   usable.lengthForAddresses(asVersion(version), asCount(count, "count"));
 
@@ -67,13 +68,19 @@ function indexedSplit(result: Result<splits.Split>): Result<Split> {
   }));
 }
 
-function asHostOptions(options: HostOptions | undefined): HostOptions {
+export interface HostOptions {
+  readonly provider?: Provider;
+  /** Allow /31 and /32 (/127 and /128) under standard rules. */
+  readonly pointToPoint?: boolean;
+}
+
+function asHostOptions(options: HostOptions | undefined): HostRules {
   const own = asOptions(options);
-  return { ...own, provider: asProvider(own.provider) };
+  return { pointToPoint: own.pointToPoint, rules: PROVIDERS[asProvider(own.provider)] };
 }
 
 export const hostsOf = (prefix: BlockLike, provider?: Provider): Sequence<Address> =>
-  indexed(usable.hostsOf(asPrefix(prefix), asProvider(provider)));
+  indexed(usable.hostsOf(asPrefix(prefix), PROVIDERS[asProvider(provider)]));
 
 /** Steps count from the range's first address, even when that one is left out. */
 export function addressesOf(range: RangeLike, options?: WalkOptions): Sequence<Address> {

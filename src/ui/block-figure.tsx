@@ -3,7 +3,8 @@ import { itemAt } from "../core/arrays.ts";
 import type { Address } from "../core/ip/address.ts";
 import type { Prefix } from "../core/ip/prefix.ts";
 import { overlaps, sameRange } from "../core/ip/range.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
+import { PROVIDERS } from "../core/providers/providers.ts";
 import { usableCount } from "../core/providers/usable.ts";
 import { ListRow, LongList } from "./long-list.tsx";
 import { CidrMap } from "./map/cidr-map.tsx";
@@ -18,7 +19,7 @@ interface Props {
 }
 
 /** Some subnets of a range, on the map and in a list. */
-export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNode {
+export function BlockFigure({ range, blocks, provider = "none", marker }: Props): ReactNode {
   const [pointed, setPointed] = useState<Prefix>();
   const blocksIn = useCallback(
     (view: Prefix) =>
@@ -27,7 +28,7 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
         ...blocks.map((block): MapBlock => ({
           ...block,
           tone: "network",
-          subnet: { prefix: block.prefix, provider: provider ?? "none" },
+          subnet: { prefix: block.prefix, rules: PROVIDERS[provider] },
         })),
       ].filter(({ prefix }) => overlaps(prefix, view)),
     [range, blocks, provider],
@@ -44,7 +45,7 @@ export function BlockFigure({ range, blocks, provider, marker }: Props): ReactNo
         <span className="shrink-99 truncate text-muted">
           {prefix.version === 6 && prefix.length <= 64
             ? shortSpace(prefix)
-            : countOf(usableCount(prefix, provider), "host")}
+            : countOf(usableCount(prefix, PROVIDERS[provider]), "host")}
         </span>
       </ListRow>
     );

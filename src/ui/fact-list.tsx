@@ -4,7 +4,7 @@ import { formatAddress, formatPrefix } from "../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../core/ip/mask.ts";
 import { broadcastOf, networkOf } from "../core/ip/prefix.ts";
 import { firstAddress, lastAddress, sizeOf, type AddressRange } from "../core/ip/range.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import type { ProviderRules } from "../core/providers/rules.ts";
 import { usableCount, usableRange } from "../core/providers/usable.ts";
 import { breakable, CopyCount, CopyValue } from "./values.tsx";
 
@@ -65,14 +65,14 @@ export function RangeValue({
 
 export function BlockFacts({
   cidr,
-  provider,
+  rules,
 }: {
   readonly cidr: Cidr;
-  readonly provider: Provider;
+  readonly rules: ProviderRules;
 }): ReactNode {
   const { version, length } = cidr;
   const network = networkOf(cidr);
-  const [broadcast, usable] = [broadcastOf(network), usableRange(network, provider)];
+  const [broadcast, usable] = [broadcastOf(network), usableRange(network, rules)];
   return (
     <FactList>
       <Fact term="Network" lesson="masks">
@@ -106,7 +106,7 @@ export function BlockFacts({
         <CopyCount count={sizeOf(network)} />
       </Fact>
       <Fact term="Usable hosts" lesson="usable">
-        <CopyCount count={usableCount(network, provider)} />
+        <CopyCount count={usableCount(network, rules)} />
       </Fact>
     </FactList>
   );

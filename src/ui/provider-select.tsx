@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { PROVIDER_IDS, PROVIDERS, type Provider } from "../core/providers/providers.ts";
+import { PROVIDER_IDS, PROVIDER_LABELS, type Provider } from "../core/providers/ids.ts";
 import { Select } from "./fields.tsx";
 
-const CHOICES = PROVIDER_IDS.map((id) => [id, PROVIDERS[id].label] as const);
+const CHOICES = PROVIDER_IDS.map((id) => [id, PROVIDER_LABELS[id]] as const);
 
 interface Props {
   readonly value: Provider;
@@ -10,6 +10,7 @@ interface Props {
   readonly "aria-label"?: string;
   readonly className?: string;
   readonly disabled?: boolean;
+  readonly onFocus?: () => void;
 }
 
 export function ProviderSelect(props: Props): ReactNode {

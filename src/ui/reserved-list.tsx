@@ -1,23 +1,23 @@
 import type { ReactNode } from "react";
 import { formatRange, formatValue } from "../core/ip/format-address.ts";
 import type { Prefix } from "../core/ip/prefix.ts";
-import { PROVIDERS, type Provider } from "../core/providers/providers.ts";
+import type { ProviderRules } from "../core/providers/rules.ts";
 import { reservedRanges } from "../core/providers/usable.ts";
 import { CopyValue } from "./values.tsx";
 
 export function ReservedList({
   prefix,
-  provider,
+  rules,
 }: {
   readonly prefix: Prefix;
-  readonly provider: Provider;
+  readonly rules: ProviderRules;
 }): ReactNode {
-  const title = provider === "none" ? "Reserved" : `Reserved by ${PROVIDERS[provider].label}`;
+  const title = rules.id === "none" ? "Reserved" : `Reserved by ${rules.label}`;
   return (
     <div className="max-w-md border-l-2 border-reserved pl-3">
       <p className="font-medium text-reserved">{title}</p>
       <ul aria-label={title}>
-        {reservedRanges(prefix, provider).map((range) => (
+        {reservedRanges(prefix, rules).map((range) => (
           <li key={range.first} className="flex flex-wrap items-baseline justify-between gap-x-3">
             <CopyValue
               text={

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { formatPrefix } from "../core/ip/format-address.ts";
 import type { Prefix } from "../core/ip/prefix.ts";
 import { sizeOf, type AddressRange } from "../core/ip/range.ts";
-import type { Provider } from "../core/providers/providers.ts";
+import type { Provider } from "../core/providers/ids.ts";
 import { formatCount } from "../core/wording.ts";
 import { copyText } from "./transfer.ts";
 

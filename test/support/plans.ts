@@ -17,7 +17,7 @@ import {
   type Subnet,
 } from "../../src/core/plan/plan.ts";
 import { withTexts } from "../../src/core/plan/texts.ts";
-import { PROVIDER_IDS, type Provider } from "../../src/core/providers/providers.ts";
+import { PROVIDER_IDS, type Provider } from "../../src/core/providers/ids.ts";
 import { flatBlock, type FlatBlock, type FlatPlan } from "../../src/formats/plan/flat-plan.ts";
 import { fromFlat, partsOf } from "../../src/formats/plan/from-flat.ts";
 import { guessedRoles } from "../../src/formats/plan/roles.ts";

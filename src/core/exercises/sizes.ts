@@ -6,7 +6,8 @@ import { cidrOf, commonPrefix, hostBitsOf, networkOf, prefixAt, sizeOfLength } f
 import { sizeOf } from "../ip/range.ts";
 import { allocate } from "../plan/edit/allocate.ts";
 import { newNetwork } from "../plan/plan.ts";
-import { PROVIDERS, type Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
+import { PROVIDERS } from "../providers/providers.ts";
 import { lengthForAddresses, lengthForHosts, usableCount } from "../providers/usable.ts";
 import { unwrap } from "../result.ts";
 import { formatCount, listOf } from "../wording.ts";
@@ -32,7 +33,7 @@ function rulesOf(provider: Provider): { where: string; reserved: bigint } {
   const block = prefixAt(4, 0n, 24);
   return {
     where: provider === "none" ? "" : ` on ${PROVIDERS[provider].label}`,
-    reserved: sizeOf(block) - usableCount(block, provider),
+    reserved: sizeOf(block) - usableCount(block, PROVIDERS[provider]),
   };
 }
 
@@ -44,7 +45,7 @@ export const hostCount: Generator = (random, level) => {
 export function hostsQuestion(length: number, provider: Provider = "none"): Question {
   const { where, reserved } = rulesOf(provider);
   const block = prefixAt(4, 0n, length);
-  const [bits, size, usable] = [hostBitsOf(block), sizeOf(block), usableCount(block, provider)];
+  const [bits, size, usable] = [hostBitsOf(block), sizeOf(block), usableCount(block, PROVIDERS[provider])];
   return {
     prompt: `How many usable hosts does a /${block.length} have${where}?`,
     kind: "number",
@@ -89,7 +90,7 @@ export const sizing: Generator = (random, level) => {
 
 export function sizingQuestion(hosts: bigint, provider: Provider = "none"): Question {
   const { where, reserved } = rulesOf(provider);
-  const length = unwrap(lengthForHosts(4, hosts, { provider }));
+  const length = unwrap(lengthForHosts(4, hosts, { rules: PROVIDERS[provider] }));
   const careless = unwrap(lengthForAddresses(4, hosts));
   return {
     prompt: `What is the longest prefix that holds ${formatCount(hosts)} hosts${where}?`,
@@ -110,7 +111,7 @@ export function sizingQuestion(hosts: bigint, provider: Provider = "none"): Ques
       ...slipIf(
         careless !== length + 1,
         `/${length + 1}`,
-        `A /${length + 1} is too small: it has ${formatCount(usableCount(prefixAt(4, 0n, length + 1), provider))} usable hosts.`,
+        `A /${length + 1} is too small: it has ${formatCount(usableCount(prefixAt(4, 0n, length + 1), PROVIDERS[provider]))} usable hosts.`,
       ),
       [`/${length - 1}`, "That holds them, but so does a block half its size."],
       [`/${32 - length}`, "That is the number of host bits. Subtract it from 32."],

@@ -1,5 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { address, cidr, prefix, problemOf, texts } from "../../../test/support/values.ts";
+import { PROVIDERS } from "../providers/providers.ts";
+import { sizeFault } from "../providers/sizes.ts";
+import {
+  hostsOf,
+  lengthForAddresses,
+  lengthForHosts,
+  reservedRanges,
+  usableCount,
+  usableRange,
+} from "../providers/usable.ts";
+import { unwrap } from "../result.ts";
 import { formatAddress, formatPrefix, formatRange } from "./format-address.ts";
 import { lengthOfNetmask, maskAddress, netmaskOf, wildcardOf } from "./mask.ts";
 import { longestMatch, nest } from "./nest.ts";
@@ -11,20 +22,10 @@ import {
   previousPrefix,
   supernet,
 } from "./prefix.ts";
-import { sizeFault } from "../providers/providers.ts";
 import { relationOf, sizeOf } from "./range.ts";
-import { unwrap } from "../result.ts";
 import { reverseZones } from "./reverse-dns.ts";
 import { addressesOf } from "./sequence.ts";
 import { splitByCount, splitByHosts, splitByLength } from "./split.ts";
-import {
-  hostsOf,
-  lengthForAddresses,
-  lengthForHosts,
-  reservedRanges,
-  usableCount,
-  usableRange,
-} from "../providers/usable.ts";
 
 describe("masks", () => {
   it("converts between length, netmask and wildcard", () => {
@@ -56,13 +57,13 @@ describe("usable addresses", () => {
     ["2001:db8::/120", "gcp", undefined, 0n],
   ] as const)("%s under %s rules", (text, provider, range, count) => {
     const block = prefix(text);
-    const usable = usableRange(block, provider);
+    const usable = usableRange(block, PROVIDERS[provider]);
     expect([
       usable && formatRange(usable),
-      usableCount(block, provider),
-      hostsOf(block, provider).count,
+      usableCount(block, PROVIDERS[provider]),
+      hostsOf(block, PROVIDERS[provider]).count,
     ]).toEqual([range, count, count]);
-    expect(reservedRanges(block, provider).reduce((sum, part) => sum + sizeOf(part), count)).toBe(
+    expect(reservedRanges(block, PROVIDERS[provider]).reduce((sum, part) => sum + sizeOf(part), count)).toBe(
       sizeOf(block),
     );
   });
@@ -79,8 +80,8 @@ describe("usable addresses", () => {
   it.each([
     [14n, {}, 28],
     [15n, {}, 27],
-    [12n, { provider: "aws" }, 27],
-    [1n, { provider: "aws" }, 28],
+    [12n, { rules: PROVIDERS.aws }, 27],
+    [1n, { rules: PROVIDERS.aws }, 28],
     [1n, {}, 30],
     [2n, { pointToPoint: true }, 31],
     [4294967294n, {}, 0],
@@ -103,7 +104,7 @@ describe("usable addresses", () => {
     ["10.0.0.0/30", "oci", undefined],
     ["10.0.0.0/30", "azure", "error"],
   ] as const)("judges the size of %s on %s", (text, provider, severity) =>
-    expect(sizeFault(prefix(text), provider)?.severity).toBe(severity),
+    expect(sizeFault(prefix(text), PROVIDERS[provider])?.severity).toBe(severity),
   );
 });
 

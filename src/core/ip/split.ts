@@ -1,10 +1,10 @@
+import { lengthForHosts, type HostRules } from "../providers/usable.ts";
+import { fail, ok, type Failure, type Result } from "../result.ts";
+import { formatCount, plural } from "../wording.ts";
 import { bitsToCount, type Address } from "./address.ts";
 import { checkLength, hostBitsOf, prefixAt, rangeToPrefixes, sizeOfLength, type Prefix } from "./prefix.ts";
 import { containsAddress, sizeOf, type AddressRange } from "./range.ts";
-import { fail, ok, type Failure, type Result } from "../result.ts";
 import { sequence, type Sequence } from "./sequence.ts";
-import { lengthForHosts, type HostOptions } from "../providers/usable.ts";
-import { formatCount, plural } from "../wording.ts";
 
 /** Neighbouring subnets of one length. */
 export interface SplitRun {
@@ -104,7 +104,7 @@ export function splitByCount(
 }
 
 /** As many subnets as fit, each with room for `hosts`. */
-export function splitByHosts(prefix: Prefix, hosts: bigint, options: HostOptions = {}): Result<Split> {
+export function splitByHosts(prefix: Prefix, hosts: bigint, options: HostRules = {}): Result<Split> {
   const length = lengthForHosts(prefix.version, hosts, options);
   if (!length.ok) return length;
   if (length.value < prefix.length) {

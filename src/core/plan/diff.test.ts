@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { anyPlan, network, planOf } from "../../../test/support/plans.ts";
 import { prefix } from "../../../test/support/values.ts";
 import { changeLine } from "../../formats/export/changes.ts";
-import type { Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
 import { diffPlans } from "./diff.ts";
 import { newPlan, newPool, withNewKeys, type Plan } from "./plan.ts";
 

@@ -1,7 +1,8 @@
 import { formatPrefix } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, sameRange } from "../ip/range.ts";
-import { PROVIDERS, type Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
+import { PROVIDERS } from "../providers/providers.ts";
 import { zonesDiffer } from "../providers/zones.ts";
 import { blocksOf, isAttached, ownerOf, type Attached, type Block } from "./blocks.ts";
 import {

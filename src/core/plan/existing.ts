@@ -1,7 +1,7 @@
 import { oncePer } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
-import type { Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
 import type { Network, Part, Plan, Texts } from "./plan.ts";
 import { textOf, withTexts } from "./texts.ts";
 

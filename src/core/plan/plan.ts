@@ -4,7 +4,7 @@ import { nest } from "../ip/nest.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { compareRanges, contains, isBefore } from "../ip/range.ts";
 import { LIMITS } from "../limits.ts";
-import type { Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
 import { fail, type Failure } from "../result.ts";
 import { excerpt, formatCount } from "../wording.ts";
 

@@ -5,7 +5,7 @@ import { prefix, problemOf } from "../../../test/support/values.ts";
 import { itemAt } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import { prefixAt } from "../ip/prefix.ts";
-import type { Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
 import { unwrap, type Result } from "../result.ts";
 import { checkPlan } from "./check/check-plan.ts";
 import { addPool, movePool } from "./edit/pools.ts";

@@ -1,6 +1,7 @@
 import { rangeToPrefixes, type Prefix } from "../ip/prefix.ts";
 import { contains, sizeOf, type AddressRange } from "../ip/range.ts";
-import { PROVIDERS, type Provider } from "../providers/providers.ts";
+import type { Provider } from "../providers/ids.ts";
+import { PROVIDERS } from "../providers/providers.ts";
 import { usableRange } from "../providers/usable.ts";
 import type { Block } from "./blocks.ts";
 import type { Line } from "./outline.ts";
@@ -9,7 +10,7 @@ export function usableIn({ prefix, kind }: Block, provider: Provider): AddressRa
   if (kind === "group" || kind === "reserved") return undefined;
   return kind === "secondary" && PROVIDERS[provider].secondaries?.areAliases
     ? prefix
-    : usableRange(prefix, provider);
+    : usableRange(prefix, PROVIDERS[provider]);
 }
 
 export function hostsIn(block: Block, provider: Provider): bigint {

@@ -8,6 +8,7 @@ import { rangeExists } from "../plan/existing.ts";
 import { subnetsOf, type Network, type Subnet } from "../plan/plan.ts";
 import { textOf } from "../plan/texts.ts";
 import { listOf } from "../wording.ts";
+import { PROVIDER_LABELS } from "./ids.ts";
 import {
   BROADCAST,
   FUTURE_USE,
@@ -193,7 +194,8 @@ function* rangeFindings({ ranges }: Network): Iterable<Finding> {
 }
 
 export const AWS: ProviderRules = {
-  label: "AWS",
+  id: "aws",
+  label: PROVIDER_LABELS.aws,
   4: { head: HEAD, tail: [BROADCAST], subnet: IPV4_SIZES, range: IPV4_SIZES },
   6: {
     head: HEAD,

@@ -2,6 +2,7 @@ import { knownPrefix } from "../ip/parse-prefix.ts";
 import { subnetBlocksOf } from "../plan/blocks.ts";
 import { error, warning, type Finding } from "../plan/check/finding.ts";
 import type { Network } from "../plan/plan.ts";
+import { PROVIDER_LABELS } from "./ids.ts";
 import {
   BROADCAST,
   GATEWAY,
@@ -68,7 +69,8 @@ function* check(network: Network): Iterable<Finding> {
 }
 
 export const AZURE: ProviderRules = {
-  label: "Azure",
+  id: "azure",
+  label: PROVIDER_LABELS.azure,
   4: { head: HEAD, tail: [BROADCAST], subnet: IPV4_SIZES, range: IPV4_SIZES },
   6: { head: HEAD, tail: [LAST_ADDRESS], subnet: ONLY_64 },
   refused: ["127.0.0.0/8", "169.254.0.0/16", "224.0.0.0/4", "255.255.255.255/32", "168.63.129.16/32"].map(

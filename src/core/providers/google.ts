@@ -1,4 +1,5 @@
 import { knownPrefix } from "../ip/parse-prefix.ts";
+import { PROVIDER_LABELS } from "./ids.ts";
 import {
   BROADCAST,
   FUTURE_USE,
@@ -32,7 +33,8 @@ export const PROXY_ROLE = "role";
 const PROXY_ONLY = "REGIONAL_MANAGED_PROXY";
 
 export const GOOGLE: ProviderRules = {
-  label: "Google Cloud",
+  id: "gcp",
+  label: PROVIDER_LABELS.gcp,
   4: {
     head: [NETWORK_ADDRESS, GATEWAY],
     tail: [FUTURE_USE, BROADCAST],

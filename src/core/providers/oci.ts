@@ -4,6 +4,7 @@ import { ACCOUNT_SCOPE } from "../plan/existing.ts";
 import { subnetsOf, type Network, type Subnet } from "../plan/plan.ts";
 import { textOf } from "../plan/texts.ts";
 import { excerpt, plural } from "../wording.ts";
+import { PROVIDER_LABELS } from "./ids.ts";
 import {
   BROADCAST,
   GATEWAY,
@@ -56,7 +57,8 @@ function cautionFor(subnets: readonly Subnet[]): string | undefined {
 }
 
 export const OCI: ProviderRules = {
-  label: "OCI",
+  id: "oci",
+  label: PROVIDER_LABELS.oci,
   4: { head: HEAD, tail: [BROADCAST], subnet: IPV4_SIZES, range: IPV4_SIZES },
   6: { head: HEAD, tail: [LAST_ADDRESS], subnet: ONLY_64 },
   refused: ["169.254.0.0/16", "224.0.0.0/4", "240.0.0.0/4"].map(knownPrefix),

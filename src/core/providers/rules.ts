@@ -2,6 +2,7 @@ import type { Version } from "../ip/address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import type { Finding } from "../plan/check/finding.ts";
 import type { Network, Subnet, Texts } from "../plan/plan.ts";
+import type { Provider } from "./ids.ts";
 
 /** Addresses taken from one end of every subnet. */
 export interface Reservation {
@@ -73,6 +74,7 @@ export interface Service {
 
 /** All that is known of one provider. The sources are listed in docs/cloud-rules.md. */
 export interface ProviderRules extends Readonly<Record<Version, FamilyRules>> {
+  readonly id: Provider;
   readonly label: string;
   /** Both ends of a /31 or a /127 are usable. */
   readonly hasPointToPoint?: boolean;

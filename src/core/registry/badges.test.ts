@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { cidr } from "../../../test/support/values.ts";
+import { PROVIDERS } from "../providers/providers.ts";
 import { badgesOf } from "./badges.ts";
 
 it.each([
@@ -16,7 +17,7 @@ it.each([
   ["::ffff:10.0.0.1", "none", "IPv4-mapped address, Private, Single address"],
 ] as const)("%s under %s rules is: %s", (text, provider, labels) => {
   expect(
-    badgesOf(cidr(text), provider)
+    badgesOf(cidr(text), PROVIDERS[provider])
       .map(({ label }) => label)
       .join(", "),
   ).toBe(labels);

@@ -1,15 +1,15 @@
 import type { Cidr } from "../ip/address.ts";
-import { classOf } from "./address-class.ts";
 import { isMapped } from "../ip/embedded-ipv4.ts";
 import { formatPrefix } from "../ip/format-address.ts";
-import { multicastGroupOf } from "./multicast-groups.ts";
 import { broadcastOf, hostBitsOf, networkOf } from "../ip/prefix.ts";
-import { PROVIDERS, type Provider } from "../providers/providers.ts";
 import { containsAddress, sameRange, type AddressRange } from "../ip/range.ts";
-import { scopeOf, scopesIn, specialRangeOf } from "./scope.ts";
-import { SPECIAL_RANGES } from "./special-ranges.ts";
+import type { ProviderRules } from "../providers/rules.ts";
 import { reservedRanges } from "../providers/usable.ts";
 import { listOf } from "../wording.ts";
+import { classOf } from "./address-class.ts";
+import { multicastGroupOf } from "./multicast-groups.ts";
+import { scopeOf, scopesIn, specialRangeOf } from "./scope.ts";
+import { SPECIAL_RANGES } from "./special-ranges.ts";
 
 /** One thing worth knowing about an address, with a sentence that explains it. */
 export interface Badge {
@@ -81,12 +81,12 @@ function classBadge(cidr: Cidr): Badge[] {
   return [{ topic: "class", label: `Class ${found.letter}`, explanation, rfc: found.networks ? 791 : 1112 }];
 }
 
-function roleBadge(cidr: Cidr, provider: Provider): Badge[] {
+function roleBadge(cidr: Cidr, rules: ProviderRules): Badge[] {
   const role = (label: string, explanation: string, rfc?: number): Badge[] => [
     { topic: "role", label, explanation, rfc },
   ];
   const network = networkOf(cidr);
-  const reserved = reservedRanges(network, provider).find((range) => containsAddress(range, cidr));
+  const reserved = reservedRanges(network, rules).find((range) => containsAddress(range, cidr));
   if (cidr.length === 0 && cidr.value === 0n) {
     return role(
       "Default route",
@@ -107,7 +107,7 @@ function roleBadge(cidr: Cidr, provider: Provider): Badge[] {
     return role("Broadcast address", "All its host bits are 1, so it reaches every host in the block.", 919);
   }
   if (reserved) {
-    const { label } = PROVIDERS[provider];
+    const { label } = rules;
     return role(`Reserved by ${label}`, `${reserved.purpose}: ${label} keeps this address in every subnet.`);
   }
   if (scopeOf(cidr) === "multicast") return [];
@@ -126,9 +126,9 @@ function roleBadge(cidr: Cidr, provider: Provider): Badge[] {
 }
 
 /** When the text names a mixed block by its network address, that one address's scope would mislead and is left out. */
-export function badgesOf(cidr: Cidr, provider: Provider): Badge[] {
+export function badgesOf(cidr: Cidr, rules: ProviderRules): Badge[] {
   const network = networkOf(cidr);
   const mixed = mixedBadge(network);
   const scope = mixed.length > 0 && cidr.value === network.first ? [] : scopeBadges(cidr);
-  return [...mixed, ...scope, ...groupBadge(cidr), ...classBadge(cidr), ...roleBadge(cidr, provider)];
+  return [...mixed, ...scope, ...groupBadge(cidr), ...classBadge(cidr), ...roleBadge(cidr, rules)];
 }

@@ -7,6 +7,7 @@ import { Hint } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { ProviderSelect } from "../../ui/provider-select.tsx";
 import { hasRemarks, Remarks } from "./offers.tsx";
+import { loadClouds } from "./use-rules.ts";
 
 const LinkOffer = lazy(() => import("./link-offer.tsx"));
 
@@ -69,6 +70,7 @@ export function AddressField({ reading }: { readonly reading: Reading }): ReactN
         <ProviderSelect
           aria-label="Provider rules"
           value={calculation.provider}
+          onFocus={() => void loadClouds()}
           onValue={(provider) => changeCalculation({ provider }, provider)}
         />
       </label>

@@ -9,12 +9,12 @@ import {
   supernet,
   type Prefix,
 } from "../../core/ip/prefix.ts";
-import { sizeFault } from "../../core/providers/providers.ts";
+import { sizeFault } from "../../core/providers/sizes.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { badgesOf } from "../../core/registry/badges.ts";
 import { plural } from "../../core/wording.ts";
 import type { AddressReading } from "../../formats/input/reading.ts";
-import { setCidr, useCalculator } from "../../store/calculator.ts";
+import { setCidr } from "../../store/calculator.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";
 import { AddressBits } from "../../ui/bits/address-bits.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -25,6 +25,7 @@ import { Message } from "../../ui/message.tsx";
 import { ReservedList } from "../../ui/reserved-list.tsx";
 import { Disclosures } from "./disclosures.tsx";
 import { Splitter } from "./splitter.tsx";
+import { useRules } from "./use-rules.ts";
 import { useSplit } from "./use-split.ts";
 
 function Neighbours({ network }: { readonly network: Prefix }): ReactNode {
@@ -53,21 +54,21 @@ function Neighbours({ network }: { readonly network: Prefix }): ReactNode {
 const CallBlocks = lazy(() => import("./call-blocks.tsx"));
 
 export function AddressView({ cidr, call }: Pick<AddressReading, "cidr" | "call">): ReactNode {
-  const provider = useCalculator((state) => state.calculation.provider);
+  const rules = useRules();
   const network = useMemo(() => networkOf(cidr), [cidr]);
   const splitting = useSplit(network);
   const { split, isChosen } = splitting;
   const showsCall = call && !isChosen;
   const ownSubnet = !showsCall && split.ok ? split.value.at(split.value.indexOf(cidr) ?? 0n) : undefined;
-  const fault = sizeFault(network, provider);
+  const fault = sizeFault(network, rules);
 
   return (
     <Stack>
       {/* On a phone the facts are below the fold, so this shows there. */}
       <p role="status" className="font-medium wrap-anywhere sm:sr-only">
-        Network {formatPrefix(network)}, {plural(usableCount(network, provider), "usable host")}
+        Network {formatPrefix(network)}, {plural(usableCount(network, rules), "usable host")}
       </p>
-      <BadgeRow badges={badgesOf(cidr, provider)} />
+      <BadgeRow badges={badgesOf(cidr, rules)} />
       <AddressBits
         cidr={cidr}
         splitLength={ownSubnet?.length}
@@ -81,13 +82,13 @@ export function AddressView({ cidr, call }: Pick<AddressReading, "cidr" | "call"
             <Heading className="grow">Block</Heading>
             <Neighbours network={network} />
           </Bar>
-          <BlockFacts cidr={cidr} provider={provider} />
+          <BlockFacts cidr={cidr} rules={rules} />
           {fault && <Message kind="warning">{fault.message}</Message>}
-          {provider !== "none" && <ReservedList prefix={network} provider={provider} />}
+          {rules.id !== "none" && <ReservedList prefix={network} rules={rules} />}
         </Stack>
         {showsCall ? (
           <ErrorBoundary what="The call's blocks">
-            <CallBlocks {...call} provider={provider} />
+            <CallBlocks {...call} provider={rules.id} />
           </ErrorBoundary>
         ) : (
           <Splitter cidr={cidr} network={network} splitting={splitting} />

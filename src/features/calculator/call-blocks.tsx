@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { sequence } from "../../core/ip/sequence.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
 import type { AddressReading } from "../../formats/input/reading.ts";
 import { BlockFigure } from "../../ui/block-figure.tsx";
 import { Bar, Heading, Stack } from "../../ui/layout.tsx";

@@ -4,6 +4,7 @@ import { formatAddress } from "../../core/ip/format-address.ts";
 import { lengthAfterFlip, netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { prefixAt } from "../../core/ip/prefix.ts";
 import { sizeOf } from "../../core/ip/range.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { maskInput, setInput, useCalculator } from "../../store/calculator.ts";
 import { AddressBits } from "../../ui/bits/address-bits.tsx";
@@ -47,7 +48,7 @@ export default function MaskView({
               <CopyCount count={sizeOf(block)} />
             </Fact>
             <Fact term="Usable hosts" lesson="usable">
-              <CopyCount count={usableCount(block, provider)} />
+              <CopyCount count={usableCount(block, PROVIDERS[provider])} />
             </Fact>
           </FactList>
         </Stack>

@@ -5,7 +5,7 @@ import { broadcastOf, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, containsAddress, firstAddress, sameRange, sizeOf } from "../../core/ip/range.ts";
 import type { Split } from "../../core/ip/split.ts";
 import { cidrSubnetCall } from "../../core/ip/terraform.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { ProviderRules } from "../../core/providers/rules.ts";
 import { usableCount, usableRange } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
 import { splitCells, splitTitles } from "../../formats/export/split-rows.ts";
@@ -25,23 +25,23 @@ interface Props {
   readonly network: Prefix;
   readonly split: Split;
   readonly address: Address;
-  readonly provider: Provider;
+  readonly rules: ProviderRules;
   /** Unless it is, the reserved addresses are the whole block's. */
   readonly isChosen: boolean;
 }
 
 /** Hosts, or where IPv6 subnets are no smaller than a LAN, /64s. */
-function sizeOfSubnet(subnet: Prefix, provider: Provider): { title: string; text: string } {
+function sizeOfSubnet(subnet: Prefix, rules: ProviderRules): { title: string; text: string } {
   const isInLans = subnet.version === 6 && subnet.length <= 64;
   return {
     title: isInLans ? "/64s" : "Hosts",
-    text: shortCount(isInLans ? sizeOf(subnet) >> 64n : usableCount(subnet, provider)),
+    text: shortCount(isInLans ? sizeOf(subnet) >> 64n : usableCount(subnet, rules)),
   };
 }
 
 const ROW = "grid items-center gap-x-2.5 pr-3 pl-1 whitespace-nowrap";
 
-export function SplitResult({ network, split, address, provider, isChosen }: Props): ReactNode {
+export function SplitResult({ network, split, address, rules, isChosen }: Props): ReactNode {
   const list = useRef<LongListHandle>(null);
   const [pointed, setPointed] = useState<Prefix>();
   const [jump, setJump] = useState("");
@@ -50,13 +50,13 @@ export function SplitResult({ network, split, address, provider, isChosen }: Pro
       splitBlocks(network, split, view).map((block) =>
         block.tone === "free"
           ? block
-          : { ...block, subnet: { prefix: isChosen ? block.prefix : network, provider } },
+          : { ...block, subnet: { prefix: isChosen ? block.prefix : network, rules } },
       ),
-    [network, split, provider, isChosen],
+    [network, split, rules, isChosen],
   );
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
-  const size = sizeOfSubnet(split.at(split.count - 1n) ?? network, provider);
+  const size = sizeOfSubnet(split.at(split.count - 1n) ?? network, rules);
   const { from, hasRange, hasBroadcast, hasSize, template } = splitColumns(
     network,
     split,
@@ -90,9 +90,9 @@ export function SplitResult({ network, split, address, provider, isChosen }: Pro
     const subnet = split.at(index);
     const prefix = subnet ?? split.free[Number(index - split.count)];
     if (!prefix) return null;
-    const [usable, broadcast] = subnet ? [usableRange(subnet, provider), broadcastOf(subnet)] : [];
+    const [usable, broadcast] = subnet ? [usableRange(subnet, rules), broadcastOf(subnet)] : [];
     const call = cidrSubnetCall(network, prefix);
-    const own = sizeOfSubnet(prefix, provider);
+    const own = sizeOfSubnet(prefix, rules);
     return (
       <div
         className={`${ROW} ${lit && sameRange(lit, prefix) ? "bg-wash" : ""} ${subnet ? "" : "hatched"}`}
@@ -116,7 +116,7 @@ export function SplitResult({ network, split, address, provider, isChosen }: Pro
           <span />
         )}
         <span className="flex min-w-0 items-center">
-          <CidrLink prefix={prefix} provider={provider} />
+          <CidrLink prefix={prefix} provider={rules.id} />
           {containsAddress(prefix, address) && (
             <span
               role="img"
@@ -194,7 +194,7 @@ export function SplitResult({ network, split, address, provider, isChosen }: Pro
           <SequenceActions
             items={split}
             titles={splitTitles(network)}
-            format={(subnet) => splitCells(subnet, provider)}
+            format={(subnet) => splitCells(subnet, rules)}
             noun="subnets"
           />{" "}
         </Bar>

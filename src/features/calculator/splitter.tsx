@@ -4,7 +4,7 @@ import { formatAddress } from "../../core/ip/format-address.ts";
 import { netmaskOf } from "../../core/ip/mask.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { splitByLength } from "../../core/ip/split.ts";
-import { sizeFault } from "../../core/providers/providers.ts";
+import { sizeFault } from "../../core/providers/sizes.ts";
 import { unwrap } from "../../core/result.ts";
 import { listOf } from "../../core/wording.ts";
 import { changeCalculation, useCalculator } from "../../store/calculator.ts";
@@ -15,6 +15,7 @@ import { Message } from "../../ui/message.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 import { countOf } from "../../ui/values.tsx";
 import { SplitResult } from "./split-result.tsx";
+import { useRules } from "./use-rules.ts";
 import type { Splitting } from "./use-split.ts";
 
 const MODES = [
@@ -31,6 +32,7 @@ interface Props {
 }
 
 export function Splitter({ cidr, network, splitting: { split, suggestion, isChosen } }: Props): ReactNode {
+  const rules = useRules();
   const { splitMode, splitValue, equal, pointToPoint, provider } = useCalculator(
     (state) => state.calculation,
   );
@@ -41,8 +43,7 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
   if (split.ok && split.value !== lastGood.split) setLastGood({ network, split: split.value });
   const shown = split.ok ? { network, split: split.value } : lastGood;
   const fault =
-    isChosen &&
-    shown.split.runs.map(({ length }) => sizeFault({ ...network, length }, provider)).find(Boolean);
+    isChosen && shown.split.runs.map(({ length }) => sizeFault({ ...network, length }, rules)).find(Boolean);
 
   const masks =
     split.ok && network.version === 4
@@ -107,7 +108,7 @@ export function Splitter({ cidr, network, splitting: { split, suggestion, isChos
           </div>
         )}
         <Stale when={!split.ok}>
-          <SplitResult {...shown} address={cidr} provider={provider} isChosen={isChosen} />
+          <SplitResult {...shown} address={cidr} rules={rules} isChosen={isChosen} />
         </Stale>
       </div>
       {fault && <Message kind="warning">{fault.message}</Message>}

@@ -1,10 +1,11 @@
 import { useMemo } from "react";
-import type { Result } from "../../core/result.ts";
-import { suggestedSplitLength, type Split } from "../../core/ip/split.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { suggestedSplitLength, type Split } from "../../core/ip/split.ts";
 import { usableCount } from "../../core/providers/usable.ts";
+import type { Result } from "../../core/result.ts";
 import { readSplit } from "../../formats/input/read-split.ts";
 import { useCalculator } from "../../store/calculator.ts";
+import { useRules } from "./use-rules.ts";
 
 export interface Splitting {
   readonly split: Result<Split>;
@@ -15,26 +16,21 @@ export interface Splitting {
 }
 
 export function useSplit(network: Prefix): Splitting {
-  const {
-    splitMode: mode,
-    splitValue,
-    equal,
-    pointToPoint,
-    provider,
-  } = useCalculator((state) => state.calculation);
+  const { splitMode: mode, splitValue, equal, pointToPoint } = useCalculator((state) => state.calculation);
+  const rules = useRules();
   return useMemo(() => {
     const length = suggestedSplitLength(network);
     const suggestion = {
       prefix: `/${length}`,
       count: String(2 ** Math.min(2, hostBitsOf(network))),
-      hosts: String(usableCount(prefixAt(network.version, 0n, length), provider) || 1),
+      hosts: String(usableCount(prefixAt(network.version, 0n, length), rules) || 1),
     }[mode];
     const isChosen = !/^\s*\/?\s*$/.test(splitValue);
     const value = isChosen ? splitValue : suggestion;
     return {
-      split: readSplit(network, { mode, value, equal, pointToPoint, provider }),
+      split: readSplit(network, { mode, value, equal, pointToPoint, rules }),
       suggestion,
       isChosen,
     };
-  }, [network, mode, splitValue, equal, pointToPoint, provider]);
+  }, [network, mode, splitValue, equal, pointToPoint, rules]);
 }

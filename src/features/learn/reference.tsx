@@ -5,7 +5,9 @@ import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { knownPrefix } from "../../core/ip/parse-prefix.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
 import { sizeOf } from "../../core/ip/range.ts";
-import { PROVIDER_IDS, PROVIDERS, sizeFault } from "../../core/providers/providers.ts";
+import { PROVIDER_IDS } from "../../core/providers/ids.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
+import { sizeFault } from "../../core/providers/sizes.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { MULTICAST_GROUPS } from "../../core/registry/multicast-groups.ts";
 import { SPECIAL_RANGES } from "../../core/registry/special-ranges.ts";
@@ -42,7 +44,9 @@ function opening(prefix: Prefix, text = formatPrefix(prefix)): ReactNode {
 function ipv4Row(length: number): ReactNode[] {
   const block = prefixAt(4, knownPrefix("10.0.0.0").first, length);
   const hosts = PROVIDER_IDS.map((provider) =>
-    sizeFault(block, provider)?.severity === "error" ? "–" : formatCount(usableCount(block, provider)),
+    sizeFault(block, PROVIDERS[provider])?.severity === "error"
+      ? "–"
+      : formatCount(usableCount(block, PROVIDERS[provider])),
   );
   return [
     opening(block, `/${length}`),

@@ -5,6 +5,7 @@ import { contains, overlaps } from "../../core/ip/range.ts";
 import { blocksOf } from "../../core/plan/blocks.ts";
 import type { PlanChange } from "../../core/plan/diff.ts";
 import { networkLabel, type Key, type Network, type Plan } from "../../core/plan/plan.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import type { MapBlock } from "../../ui/map/map-block.ts";
 import { CHANGE_LOOKS } from "./change-looks.tsx";
 import { linesOf } from "./lines.ts";
@@ -31,7 +32,7 @@ function networkContents(network: Network, view: Prefix): MapBlock[] {
         name: block.name,
         subnet:
           block.kind === "subnet" || block.kind === "ipv6"
-            ? { prefix: block.prefix, provider: network.provider }
+            ? { prefix: block.prefix, rules: PROVIDERS[network.provider] }
             : undefined,
       };
     },

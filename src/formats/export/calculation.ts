@@ -31,12 +31,13 @@ export function writeCalculation(reading: Reading, calculation: Calculation): Sh
   if (address && provider !== "none") facts.push(["Rules", PROVIDERS[provider].label]);
   const split =
     address && !address.mask?.isLikely
-      ? readSplit(networkOf(address.cidr), { ...calculation, mode, value })
+      ? readSplit(networkOf(address.cidr), { ...calculation, mode, value, rules: PROVIDERS[provider] })
       : undefined;
   const text = { plain: alignedText(facts), markdown: markdownTable([["Fact", "Value"], ...facts]) };
   if (!address || !split?.ok) return text;
   const rows = [splitTitles(address.cidr)];
-  for (const subnet of split.value) if (rows.push(splitCells(subnet, provider)) > MOST_SUBNETS) break;
+  for (const subnet of split.value)
+    if (rows.push(splitCells(subnet, PROVIDERS[provider])) > MOST_SUBNETS) break;
   const more =
     split.value.count > MOST_SUBNETS
       ? `\nThese are the first ${MOST_SUBNETS} of ${formatCount(split.value.count)} subnets.\n`

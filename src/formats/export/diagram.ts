@@ -4,7 +4,8 @@ import { contains, sizeOf } from "../../core/ip/range.ts";
 import { blocksOfPart } from "../../core/plan/blocks.ts";
 import { networkLabel, type Part, type Plan } from "../../core/plan/plan.ts";
 import { hostsIn } from "../../core/plan/usage.ts";
-import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { describeSpace, excerpt, formatCount, listOf, plural } from "../../core/wording.ts";
 import { escapeXml, MONO, svgBox, svgDocument, svgText } from "./svg-parts.ts";
 

@@ -1,4 +1,4 @@
-import { PROVIDER_IDS, type Provider } from "../../core/providers/providers.ts";
+import { PROVIDER_IDS, type Provider } from "../../core/providers/ids.ts";
 
 interface PlanFormatInfo {
   readonly label: string;

@@ -8,7 +8,7 @@ import { fieldNamesOf } from "../../core/plan/fields.ts";
 import { NO_TEXTS, type Plan, type Texts } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { hostsIn, usableIn } from "../../core/plan/usage.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
 import { hasExtras, type FlatBlock, type FlatNetwork } from "../plan/flat-plan.ts";
 import { toFlat } from "../plan/to-flat.ts";
 import { OWN_COLUMNS, RESERVED_POOL, titleOfField, VERSION_2_COLUMNS } from "../tables/own-table.ts";

@@ -2,7 +2,7 @@ import { formatAddress, formatPrefix, formatValue } from "../../core/ip/format-a
 import { netmaskOf } from "../../core/ip/mask.ts";
 import { broadcastOf, type Prefix } from "../../core/ip/prefix.ts";
 import { sizeOf } from "../../core/ip/range.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { ProviderRules } from "../../core/providers/rules.ts";
 import { usableRange } from "../../core/providers/usable.ts";
 
 /** What is said of each subnet of a split. IPv6 has no netmask or broadcast in use, and is counted in /64s. */
@@ -12,9 +12,9 @@ export function splitTitles({ version }: Pick<Prefix, "version">): string[] {
     : ["Subnet", "First usable", "Last usable", "/64s"];
 }
 
-export function splitCells(subnet: Prefix, provider: Provider): string[] {
+export function splitCells(subnet: Prefix, rules: ProviderRules): string[] {
   const { version, length } = subnet;
-  const [usable, broadcast] = [usableRange(subnet, provider), broadcastOf(subnet)];
+  const [usable, broadcast] = [usableRange(subnet, rules), broadcastOf(subnet)];
   const ends = usable ? [formatValue(version, usable.first), formatValue(version, usable.last)] : ["", ""];
   return version === 4
     ? [

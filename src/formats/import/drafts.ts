@@ -17,7 +17,7 @@ import {
   type Subnet,
   type Texts,
 } from "../../core/plan/plan.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readEntry } from "../lists/read-entry.ts";
 import type { FlatBlock } from "../plan/flat-plan.ts";

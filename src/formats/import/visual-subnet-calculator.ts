@@ -3,7 +3,7 @@ import { prefixAt, sizeOfLength, type Prefix } from "../../core/ip/prefix.ts";
 import { contains } from "../../core/ip/range.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { newSubnet } from "../../core/plan/plan.ts";
-import { isProvider } from "../../core/providers/providers.ts";
+import { isProvider } from "../../core/providers/ids.ts";
 import { andThen, fail, ok, type Result } from "../../core/result.ts";
 import { formatCount } from "../../core/wording.ts";
 import { isRecord, readJsonDocuments, textAt, valueAt } from "../json.ts";

@@ -4,6 +4,7 @@ import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { IPV6_SUBNET_LENGTH, type Need } from "../../core/plan/edit/allocate.ts";
 import type { Size } from "../../core/plan/free-space.ts";
 import type { Network } from "../../core/plan/plan.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { lengthForHosts } from "../../core/providers/usable.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
@@ -37,7 +38,7 @@ export function readSize(
   const version = family ?? (onlyIpv6 ? 6 : 4);
   const wanted = (hosts.value * BigInt(100 + headroom) + 99n) / 100n + further;
 
-  return mapResult(lengthForHosts(version, wanted, { provider }), (length) => ({
+  return mapResult(lengthForHosts(version, wanted, { rules: PROVIDERS[provider] }), (length) => ({
     version,
     length: version === 6 ? Math.min(length, IPV6_SUBNET_LENGTH) : length,
   }));

@@ -1,14 +1,14 @@
 import { parseLength } from "../../core/ip/parse-prefix.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
-import type { Result } from "../../core/result.ts";
 import { splitByCount, splitByHosts, splitByLength, type Split } from "../../core/ip/split.ts";
-import type { HostOptions } from "../../core/providers/usable.ts";
+import type { HostRules } from "../../core/providers/usable.ts";
+import type { Result } from "../../core/result.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
 
 export const SPLIT_MODES = ["prefix", "count", "hosts"] as const;
 export type SplitMode = (typeof SPLIT_MODES)[number];
 
-export interface SplitRequest extends HostOptions {
+export interface SplitRequest extends HostRules {
   readonly mode: SplitMode;
   /** As typed: a length with or without its slash, or a number. */
   readonly value: string;

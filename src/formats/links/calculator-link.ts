@@ -1,4 +1,4 @@
-import { isProvider, PROVIDER_IDS, type Provider } from "../../core/providers/providers.ts";
+import { isProvider, PROVIDER_IDS, type Provider } from "../../core/providers/ids.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { SPLIT_MODES, type SplitMode } from "../input/read-split.ts";

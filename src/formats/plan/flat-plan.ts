@@ -2,7 +2,7 @@ import type { Prefix } from "../../core/ip/prefix.ts";
 import type { Block } from "../../core/plan/blocks.ts";
 import { NO_TEXTS, type Details, type Pool, type Texts } from "../../core/plan/plan.ts";
 import { isEmpty } from "../../core/plan/texts.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
 
 // A plan as files, links, tables and the library have it: one block for each CIDR, and no identities. What only
 // format version 2 can hold is optional, so a version 1 plan has none of it.

@@ -5,7 +5,7 @@ import { isNetworkAddress, networkOf, type Prefix } from "../../core/ip/prefix.t
 import { LIMITS } from "../../core/limits.ts";
 import { NO_TEXTS, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
-import { PROVIDER_IDS } from "../../core/providers/providers.ts";
+import { PROVIDER_IDS } from "../../core/providers/ids.ts";
 import { andThen, fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { isRecord, listAt, readJsonDocuments, valueAt } from "../json.ts";

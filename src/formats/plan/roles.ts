@@ -2,7 +2,8 @@ import { groupBy, itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { isBefore, sameRange } from "../../core/ip/range.ts";
 import { spanOf } from "../../core/plan/blocks.ts";
-import { PROVIDERS, type Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import type { BlockRole, FlatBlock } from "./flat-plan.ts";
 
 const SUBNET: BlockRole = { kind: "subnet" };

@@ -2,6 +2,7 @@ import { itemAt } from "../../core/arrays.ts";
 import { bitsToCount } from "../../core/ip/address.ts";
 import { placeIn } from "../../core/plan/free-space.ts";
 import { byPlace, newNetwork, newPart, newSecondary, newSubnet } from "../../core/plan/plan.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { mapResult, unwrap } from "../../core/result.ts";
 import { formatCount, plural } from "../../core/wording.ts";
@@ -62,7 +63,7 @@ export const GKE = template(
         working: [
           `With at most ${pods} pods, each node takes a /${perNode} of the pod range.`,
           `${plural(nodes, "node")} take a /${podLength}, which holds ${formatCount(2 ** (perNode - podLength))}.`,
-          `The nodes themselves take a /${nodeLength}, which holds ${formatCount(usableCount(subnet.prefix, "gcp"))}.`,
+          `The nodes themselves take a /${nodeLength}, which holds ${formatCount(usableCount(subnet.prefix, PROVIDERS.gcp))}.`,
           services > 0
             ? `${plural(services, "service")} take a /${serviceLength}.`
             : "Current versions need no range for services.",

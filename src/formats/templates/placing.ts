@@ -7,7 +7,8 @@ import { allocate, type Need, type Where } from "../../core/plan/edit/allocate.t
 import { refuseReserved } from "../../core/plan/edit/pools.ts";
 import { newNetwork, newPool, type Network, type Plan, type Pool } from "../../core/plan/plan.ts";
 import { freeRangeNear } from "../../core/plan/pools.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { lengthForHosts } from "../../core/providers/usable.ts";
 import { mapResult, ok, type Result } from "../../core/result.ts";
 
@@ -38,7 +39,7 @@ export function lengthAround(lengths: readonly number[]): number {
 }
 
 export function lengthFor(hosts: number, provider: Provider): Result<number> {
-  return lengthForHosts(4, BigInt(hosts), { provider });
+  return lengthForHosts(4, BigInt(hosts), { rules: PROVIDERS[provider] });
 }
 
 export function needOf(name: string, length: number, more: Partial<Need> = {}): Need {

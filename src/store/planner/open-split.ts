@@ -3,7 +3,7 @@ import type { Split } from "../../core/ip/split.ts";
 import { addPart } from "../../core/plan/edit/parts.ts";
 import { splitFree } from "../../core/plan/edit/split.ts";
 import { newNetwork, newPlan, newSubnet } from "../../core/plan/plan.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
 import { mapResult, type Result } from "../../core/result.ts";
 import { goTo } from "../address-bar.ts";
 import { planSaver } from "./saved-plans.ts";

@@ -6,7 +6,8 @@ import { formatAddress } from "../../core/ip/format-address.ts";
 import { netmaskOf, wildcardOf } from "../../core/ip/mask.ts";
 import { broadcastOf, hostBitsOf, networkOf } from "../../core/ip/prefix.ts";
 import { firstAddress, lastAddress, sizeOf } from "../../core/ip/range.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { Provider } from "../../core/providers/ids.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
 import { Hint, Scroller, Stack } from "../layout.tsx";
@@ -66,7 +67,7 @@ export function NetworkSum({ cidr }: { readonly cidr: Cidr }): ReactNode {
 /** How the network, the last address and the host count follow from an address and its length. */
 export function Working({ cidr, provider }: { readonly cidr: Cidr; readonly provider: Provider }): ReactNode {
   const network = networkOf(cidr);
-  const usable = usableCount(network, provider);
+  const usable = usableCount(network, PROVIDERS[provider]);
   const reserved = formatCount(sizeOf(network) - usable);
   const last = broadcastOf(network) ? "broadcast" : "last address";
   return (

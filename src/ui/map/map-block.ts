@@ -2,7 +2,7 @@ import { widthOf } from "../../core/ip/address.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, containsAddress, overlaps } from "../../core/ip/range.ts";
 import { addressesOf } from "../../core/ip/sequence.ts";
-import type { Provider } from "../../core/providers/providers.ts";
+import type { ProviderRules } from "../../core/providers/rules.ts";
 import { reservedRanges } from "../../core/providers/usable.ts";
 import { ADDRESS_CLASSES } from "../../core/registry/address-class.ts";
 import { GLOBAL_UNICAST, MULTICAST } from "../../core/registry/scope.ts";
@@ -25,7 +25,7 @@ export interface MapBlock {
   /** Lies under other blocks, so it gets no label. */
   readonly isBackdrop?: boolean;
   /** The subnet whose rules say which of its addresses are reserved. */
-  readonly subnet?: { readonly prefix: Prefix; readonly provider: Provider };
+  readonly subnet?: { readonly prefix: Prefix; readonly rules: ProviderRules };
   /** It is a single address of this block, which is what a list beside the map has a row for. */
   readonly owner?: Prefix;
 }
@@ -60,7 +60,7 @@ export function landmarksIn(view: Prefix): MapBlock[] {
 const MOST_HOST_BITS_ITEMISED = 6;
 
 function addressesIn(block: MapBlock, view: Prefix): MapBlock[] {
-  const reserved = block.subnet ? reservedRanges(block.subnet.prefix, block.subnet.provider) : [];
+  const reserved = block.subnet ? reservedRanges(block.subnet.prefix, block.subnet.rules) : [];
   return Array.from(addressesOf(contains(block.prefix, view) ? view : block.prefix), (address): MapBlock => {
     const purpose = reserved.find((range) => containsAddress(range, address))?.purpose;
     const prefix = prefixAt(view.version, address.value, widthOf(view.version));

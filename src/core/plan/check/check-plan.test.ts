@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { network, planOf } from "../../../../test/support/plans.ts";
 import { prefix } from "../../../../test/support/values.ts";
-import type { Provider } from "../../providers/providers.ts";
+import type { Provider } from "../../providers/ids.ts";
 import { allocate } from "../edit/allocate.ts";
 import { newPlan, newPool, type Network, type Part } from "../plan.ts";
 import { checkPlan, placerOf } from "./check-plan.ts";

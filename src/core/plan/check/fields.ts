@@ -1,7 +1,8 @@
 import { formatAddress } from "../../ip/format-address.ts";
 import { knownPrefix, parseCidr } from "../../ip/parse-prefix.ts";
 import { containsAddress } from "../../ip/range.ts";
-import type { Provider } from "../../providers/providers.ts";
+import type { Provider } from "../../providers/ids.ts";
+import { PROVIDERS } from "../../providers/providers.ts";
 import { gatewayOf, usableRange } from "../../providers/usable.ts";
 import { excerpt } from "../../wording.ts";
 import { blocksOfPart } from "../blocks.ts";
@@ -28,7 +29,7 @@ function isGatewayOf(part: Part, text: string, provider: Provider): boolean {
   if (!address.ok) return false;
   const { value } = address;
   return blocksOfPart(part).some(({ prefix }) => {
-    const usable = usableRange(prefix, provider);
+    const usable = usableRange(prefix, PROVIDERS[provider]);
     if (prefix.version !== value.version) return false;
     return (
       (usable !== undefined && containsAddress(usable, value)) ||

@@ -1,8 +1,9 @@
 import { VERSIONS } from "../../ip/address.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
 import { overlaps } from "../../ip/range.ts";
-import { PROVIDERS, sizeFault } from "../../providers/providers.ts";
+import { PROVIDERS } from "../../providers/providers.ts";
 import type { ProviderRules } from "../../providers/rules.ts";
+import { sizeFault } from "../../providers/sizes.ts";
 import { excerpt, formatCount } from "../../wording.ts";
 import { isDualStack, ownerOf, subnetBlocksOf, type Block } from "../blocks.ts";
 import { nameInAccount, networkExists } from "../existing.ts";
@@ -14,7 +15,7 @@ type Rule = (network: Network, rules: ProviderRules, blocks: readonly Block[]) =
 const sizes: Rule = function* ({ provider, ranges }, _, blocks) {
   const severities = { error, warning };
   for (const prefix of ranges) {
-    const fault = sizeFault(prefix, provider, "range");
+    const fault = sizeFault(prefix, PROVIDERS[provider], "range");
     if (fault)
       yield severities[fault.severity](
         "range-size",
@@ -24,7 +25,7 @@ const sizes: Rule = function* ({ provider, ranges }, _, blocks) {
       );
   }
   for (const block of blocks) {
-    const fault = sizeFault(block.prefix, provider);
+    const fault = sizeFault(block.prefix, PROVIDERS[provider]);
     if (!fault) continue;
     // One that is too large could be split or cut down, so only one that is too small has a clear remedy.
     const length = PROVIDERS[provider][block.prefix.version].subnet?.longest ?? 0;

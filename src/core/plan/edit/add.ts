@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../ip/format-address.ts";
 import type { Prefix } from "../../ip/prefix.ts";
 import { contains, overlaps } from "../../ip/range.ts";
-import type { Provider } from "../../providers/providers.ts";
+import type { Provider } from "../../providers/ids.ts";
 import { fail, mapResult, ok, type Result } from "../../result.ts";
 import type { Place } from "../check/finding.ts";
 import type { Size } from "../free-space.ts";

@@ -3,9 +3,10 @@ import type { Address, Cidr } from "../../../core/ip/address.ts";
 import { formatAddress } from "../../../core/ip/format-address.ts";
 import { networkOf } from "../../../core/ip/prefix.ts";
 import { firstAddress, lastAddress, rangeBetween, type AddressRange } from "../../../core/ip/range.ts";
-import { fail, mapResult, ok, type Result } from "../../../core/result.ts";
 import { addressesOf, type Sequence } from "../../../core/ip/sequence.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { usableRange } from "../../../core/providers/usable.ts";
+import { fail, mapResult, ok, type Result } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { readAddresses } from "../../../formats/input/read-input.ts";
 import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";
@@ -82,7 +83,8 @@ function AddressList({ addresses }: { readonly addresses: Sequence<Address> }): 
 export default function AddressesPanel({ cidr }: { readonly cidr: Cidr }): ReactNode {
   const calculation = useCalculator((state) => state.calculation);
   const network = networkOf(cidr);
-  const block = calculation.ends === "usable" ? usableRange(network, calculation.provider) : network;
+  const block =
+    calculation.ends === "usable" ? usableRange(network, PROVIDERS[calculation.provider]) : network;
   const addresses = block
     ? listAddresses(block, calculation)
     : fail("no-hosts", "Every address of this block is reserved.");

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { formatAddress, formatPrefix, formatRange } from "../../../core/ip/format-address.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
 import { wholeSpace } from "../../../core/ip/prefix.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { badgesOf } from "../../../core/registry/badges.ts";
 import { MULTICAST, scopeOf } from "../../../core/registry/scope.ts";
 import { SPECIAL_RANGES, type Scope } from "../../../core/registry/special-ranges.ts";
@@ -51,7 +52,9 @@ export function SpecialLesson(): ReactNode {
         <div className="min-h-6">
           {cidr ? (
             <BadgeRow
-              badges={badgesOf(cidr, "none").filter(({ topic }) => topic !== "role" && topic !== "class")}
+              badges={badgesOf(cidr, PROVIDERS.none).filter(
+                ({ topic }) => topic !== "role" && topic !== "class",
+              )}
               withLesson={false}
             />
           ) : (

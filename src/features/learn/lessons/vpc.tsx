@@ -6,7 +6,8 @@ import { prefixAt } from "../../../core/ip/prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
 import { layOut } from "../../../core/plan/layout.ts";
 import { newPlan, type Network } from "../../../core/plan/plan.ts";
-import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
@@ -23,7 +24,8 @@ const EXAMPLE = knownPrefix("10.0.0.0/24");
 const [ZONES, MACHINES] = [3, 252n];
 const choicesOf = (values: readonly number[], prefix = "") =>
   values.map((value) => [String(value), `${prefix}${value}`] as const);
-const usableOn = (provider: Provider) => `${usableCount(EXAMPLE, provider)} on ${PROVIDERS[provider].label}`;
+const usableOn = (provider: Provider) =>
+  `${usableCount(EXAMPLE, PROVIDERS[provider])} on ${PROVIDERS[provider].label}`;
 
 function vpcOf(zones: number, appLength: number): Network {
   const tiers = [
@@ -62,8 +64,8 @@ export function VpcLesson(): ReactNode {
       </p>
       <Figure
         task={`Use ${ZONES} zones, each with room for ${MACHINES} machines in its app tier.`}
-        isDone={zones === ZONES && usableCount(prefixAt(4, 0n, length), "aws") >= MACHINES}
-        moral={`A /${EXAMPLE.length} falls just short on AWS, with ${formatCount(usableCount(EXAMPLE, "aws"))} usable addresses. The hatched space is room for another zone.`}
+        isDone={zones === ZONES && usableCount(prefixAt(4, 0n, length), PROVIDERS.aws) >= MACHINES}
+        moral={`A /${EXAMPLE.length} falls just short on AWS, with ${formatCount(usableCount(EXAMPLE, PROVIDERS.aws))} usable addresses. The hatched space is room for another zone.`}
       >
         <Bar className="items-end! gap-3">
           <Labelled label="Zones">
@@ -83,7 +85,7 @@ export function VpcLesson(): ReactNode {
           <LinkButton href={linkTo(network)}>Open this in the planner</LinkButton>
         </Bar>
         <BlockFigure range={RANGE} blocks={network.parts} provider="aws" />
-        <ReservedList prefix={itemAt(network.parts, 0).prefix} provider="aws" />
+        <ReservedList prefix={itemAt(network.parts, 0).prefix} rules={PROVIDERS.aws} />
       </Figure>
       <p>
         A subnet is hard or impossible to resize once it is in use, and networks that overlap cannot be

@@ -3,6 +3,7 @@ import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { allocate } from "../../../core/plan/edit/allocate.ts";
 import { reservedSpaceOf } from "../../../core/plan/pools.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { andThen, fail } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
@@ -34,7 +35,9 @@ export function AllocateDialog(): ReactNode {
       <ListRow>
         <span className="w-1/3 truncate font-medium">{needs.value[Number(row)]?.name}</span>
         <span className="grow font-mono">{formatPrefix(prefix)}</span>
-        <span className="truncate text-muted">{countOf(usableCount(prefix, network.provider), "host")}</span>
+        <span className="truncate text-muted">
+          {countOf(usableCount(prefix, PROVIDERS[network.provider]), "host")}
+        </span>
       </ListRow>
     );
   }

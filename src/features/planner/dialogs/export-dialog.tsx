@@ -1,7 +1,8 @@
 import { Copy, Download } from "lucide-react";
 import { useCallback, useState, type ReactNode } from "react";
 import { networkExists } from "../../../core/plan/existing.ts";
-import { PROVIDER_IDS, PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import { PROVIDER_IDS, type Provider } from "../../../core/providers/ids.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { mapResult } from "../../../core/result.ts";
 import type { Exported } from "../../../formats/export/export-plan.ts";
 import { PLAN_FORMATS, type PlanFormat } from "../../../formats/export/plan-formats.ts";

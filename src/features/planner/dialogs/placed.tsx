@@ -3,7 +3,9 @@ import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
-import { sizeFault, type Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
+import { sizeFault } from "../../../core/providers/sizes.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
 import { describeSpace } from "../../../core/wording.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
@@ -18,13 +20,13 @@ interface Props {
 
 export function Placed({ made, provider, role }: Props): ReactNode {
   const prefix = itemAt(made, 0);
-  const fault = role !== "space" && sizeFault(prefix, provider, role);
+  const fault = role !== "space" && sizeFault(prefix, PROVIDERS[provider], role);
   return (
     <>
       <Message kind="success">
         <b className="font-mono">{formatPrefix(prefix)}</b>, with{" "}
         {role === "subnet" && prefix.version === 4
-          ? countOf(usableCount(prefix, provider), "usable host")
+          ? countOf(usableCount(prefix, PROVIDERS[provider]), "usable host")
           : describeSpace(sizeOf(prefix), prefix.version)}
         {made[1] && (
           <>

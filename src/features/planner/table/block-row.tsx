@@ -8,7 +8,7 @@ import type { BlockLine } from "../../../core/plan/outline.ts";
 import { labelOf } from "../../../core/plan/plan.ts";
 import { textOf } from "../../../core/plan/texts.ts";
 import { hostsIn } from "../../../core/plan/usage.ts";
-import type { Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
 import { describeSpace } from "../../../core/wording.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { Menu } from "../../../ui/menu.tsx";

@@ -7,7 +7,8 @@ import { blocksOf, isAttached, isDualStack, type Block } from "../../../core/pla
 import { fieldNamesOf } from "../../../core/plan/fields.ts";
 import { NO_TEXTS, type Network, type Plan } from "../../../core/plan/plan.ts";
 import { usableIn } from "../../../core/plan/usage.ts";
-import { PROVIDERS, type Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
+import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { gatewayOf } from "../../../core/providers/usable.ts";
 
 export interface Column {

@@ -6,7 +6,7 @@ import { Language, Parser } from "web-tree-sitter";
 import { parse as parseYaml } from "yaml";
 import { AWKWARD_NAMES, network, planOf } from "../../../../test/support/plans.ts";
 import type { Plan } from "../../../core/plan/plan.ts";
-import type { Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
 import { unwrap } from "../../../core/result.ts";
 import { exportPlan } from "../export-plan.ts";
 import type { PlanFormat } from "../plan-formats.ts";

@@ -1,5 +1,5 @@
 import { groupBy, itemAt } from "../../../core/arrays.ts";
-import type { Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
 import { AWS_CODE } from "./aws.ts";
 import { AZURE_CODE } from "./azure.ts";
 import { hasWork, type Deployment } from "./deployment.ts";

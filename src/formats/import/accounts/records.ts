@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Texts } from "../../../core/plan/plan.ts";
-import type { Provider } from "../../../core/providers/providers.ts";
+import type { Provider } from "../../../core/providers/ids.ts";
 import { mapResult, type Result } from "../../../core/result.ts";
 import { isRecord } from "../../json.ts";
 import { checkShape, listOfShape, objectOf } from "../../shapes.ts";
