@@ -50,13 +50,11 @@ test("shows progress on a large import, and takes the result through a workbook"
   await expect(page.getByRole("progressbar", { includeHidden: true })).toBeAttached();
   await expect(dialog(page)).toContainText("50,000 blocks");
   await button(page, "Remove big.csv").click();
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "small.csv",
-      mimeType: "text/csv",
-      buffer: Buffer.from(rows.slice(0, 1200).join("\n")),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: "small.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(rows.slice(0, 1200).join("\n")),
+  });
   await expect(dialog(page)).toContainText("1,200 blocks");
   await button(page, "Open as a new plan").click();
   await button(page, "Export").click();

@@ -30,7 +30,9 @@ interface PlanFile {
 
 async function merged(content: Uint8Array): Promise<Outcome> {
   const list = await readAddressList(content);
-  return list.ok ? { exit: 0, said: list.value.notes, blocks: blocksOf(list.value.set).map((cidr) => [cidr, {}]) } : { exit: 2, said: [list.error.message] };
+  return list.ok
+    ? { exit: 0, said: list.value.notes, blocks: blocksOf(list.value.set).map((cidr) => [cidr, {}]) }
+    : { exit: 2, said: [list.error.message] };
 }
 
 async function planned(content: Uint8Array): Promise<Outcome> {
@@ -43,17 +45,22 @@ async function planned(content: Uint8Array): Promise<Outcome> {
   return {
     exit: findings.some(({ severity }) => severity === "error") ? 1 : 0,
     said: [...sources.flatMap((source) => source.notes), ...notes, ...findings.map(({ message }) => message)],
-    blocks: (JSON.parse(writePlanFile(plan)) as PlanFile).networks.flatMap(({ name, blocks }) => blocks.map((block) => [block.cidr, { ...block, network: name }] as const)),
+    blocks: (JSON.parse(writePlanFile(plan)) as PlanFile).networks.flatMap(({ name, blocks }) =>
+      blocks.map((block) => [block.cidr, { ...block, network: name }] as const),
+    ),
   };
 }
 
-it.each(JSON.parse(readCase("cases.json")) as Case[])("$command $file", async ({ file, command, blocks, exit = 0, anyExit, says }) => {
-  const outcome = await (command === "merge" ? merged : planned)(readFileSync(`${CASES_FOLDER}/${file}`));
-  expect(anyExit ? [0, 2] : [exit], outcome.said.join("\n")).toContain(outcome.exit);
-  if (says) expect(outcome.said.join("\n")).toMatch(new RegExp(says, "i"));
-  if (!blocks || !outcome.blocks) return;
-  const cidrs = outcome.blocks.map(([cidr]) => cidr);
-  if (Array.isArray(blocks)) return expect(cidrs).toEqual(blocks);
-  expect(cidrs.sort()).toEqual(Object.keys(blocks).sort());
-  expect(Object.fromEntries(outcome.blocks)).toMatchObject(blocks);
-});
+it.each(JSON.parse(readCase("cases.json")) as Case[])(
+  "$command $file",
+  async ({ file, command, blocks, exit = 0, anyExit, says }) => {
+    const outcome = await (command === "merge" ? merged : planned)(readFileSync(`${CASES_FOLDER}/${file}`));
+    expect(anyExit ? [0, 2] : [exit], outcome.said.join("\n")).toContain(outcome.exit);
+    if (says) expect(outcome.said.join("\n")).toMatch(new RegExp(says, "i"));
+    if (!blocks || !outcome.blocks) return;
+    const cidrs = outcome.blocks.map(([cidr]) => cidr);
+    if (Array.isArray(blocks)) return expect(cidrs).toEqual(blocks);
+    expect(cidrs.sort()).toEqual(Object.keys(blocks).sort());
+    expect(Object.fromEntries(outcome.blocks)).toMatchObject(blocks);
+  },
+);

@@ -19,44 +19,53 @@ import { prefix } from "./support/values.ts";
 // The files in test/frozen are what people already hold. Add samples for a new version; never change these.
 const frozen = (name: string) => readFileSync(`test/frozen/${name}`, "utf8").trim();
 
-const PLAN = withoutKeys(newPlan({ name: "Production 東京",
-  networks: [
-    {
-      ...network(
-        "10.1.0.0/16 10.0.0.0/16 2001:db8::/56",
-        [
-          "10.0.0.0/19 tier",
+const PLAN = withoutKeys(
+  newPlan({
+    name: "Production 東京",
+    networks: [
+      {
+        ...network(
+          "10.1.0.0/16 10.0.0.0/16 2001:db8::/56",
           [
-            "10.0.16.0/20",
-            {
-              name: "public-a",
-              zone: "a",
-              color: "#a0c4ff",
-              note: '50% "edge", a|b\nsecond line',
-              locked: true,
-            },
+            "10.0.0.0/19 tier",
+            [
+              "10.0.16.0/20",
+              {
+                name: "public-a",
+                zone: "a",
+                color: "#a0c4ff",
+                note: '50% "edge", a|b\nsecond line',
+                locked: true,
+              },
+            ],
+            "10.1.2.0/24",
+            "10.1.2.0/24 twin",
+            "192.168.0.0/24 outside",
+            "2001:db8:0:5::/64 public-a",
           ],
-          "10.1.2.0/24",
-          "10.1.2.0/24 twin",
-          "192.168.0.0/24 outside",
-          "2001:db8:0:5::/64 public-a",
-        ],
-        "aws",
-        "prod",
+          "aws",
+          "prod",
+        ),
+        region: "eu-west-1",
+      },
+      network(
+        "172.16.0.0/12",
+        ["172.16.0.0/24 gke", ["172.20.0.0/14", { name: "pods", secondaryOf: "gke" }]],
+        "gcp",
       ),
-      region: "eu-west-1",
-    },
-    network(
-      "172.16.0.0/12",
-      ["172.16.0.0/24 gke", ["172.20.0.0/14", { name: "pods", secondaryOf: "gke" }]],
-      "gcp", ), ], }));
+    ],
+  }),
+);
 
 async function opened(version: string): Promise<unknown[]> {
-  const imported = async (content: string | Uint8Array) => unwrap(await importPlan([{ name: "", content }])).plan;
+  const imported = async (content: string | Uint8Array) =>
+    unwrap(await importPlan([{ name: "", content }])).plan;
   return [
     unwrap(readPlanFile(frozen(`plan-${version}.json`))),
     unwrap(readPlanLink(frozen(`plan-link-${version}.txt`))),
-    unwrap(andThen(readSavedPlan(frozen(`saved-plan-${version}.json`)), ({ payload }) => unpackPlan(payload))),
+    unwrap(
+      andThen(readSavedPlan(frozen(`saved-plan-${version}.json`)), ({ payload }) => unpackPlan(payload)),
+    ),
     await imported(frozen(`plan-${version}.csv`)),
     await imported(readFileSync(`test/frozen/plan-${version}.xlsx`)),
   ].map(withoutKeys);
@@ -87,11 +96,21 @@ it("gives the library a version 1 plan with the properties that it has always ha
       { ...empty, prefix: prefix("172.20.0.0/14"), name: "pods", secondaryOf: "gke" },
     ],
   });
-  expect(networks[0]?.blocks.at(-1)).toEqual({ ...empty, prefix: prefix("2001:db8:0:5::/64"), name: "public-a" });
+  expect(networks[0]?.blocks.at(-1)).toEqual({
+    ...empty,
+    prefix: prefix("2001:db8:0:5::/64"),
+    name: "public-a",
+  });
 });
 
 it("opens version 2 of the plan file, link, save, CSV and workbook", async () => {
-  const web = { name: "web", zone: "a", id: "subnet-0b2", locked: true, fields: { Owner: "shop, east", Zone: "dmz" } };
+  const web = {
+    name: "web",
+    zone: "a",
+    id: "subnet-0b2",
+    locked: true,
+    fields: { Owner: "shop, east", Zone: "dmz" },
+  };
   const prod = [
     newPart("group", prefix("10.16.0.0/18"), { name: "apps" }),
     newSubnet(prefix("10.16.0.0/20"), { ...web, ipv6: prefix("2001:db8::/64") }),
@@ -100,7 +119,9 @@ it("opens version 2 of the plan file, link, save, CSV and workbook", async () =>
     newPart("group", prefix("10.16.128.0/18"), { name: "empty" }),
   ];
   const cluster = [
-    newSubnet(prefix("10.17.0.0/22"), { secondaries: [newSecondary(prefix("10.17.128.0/17"), { name: "pods" })] }),
+    newSubnet(prefix("10.17.0.0/22"), {
+      secondaries: [newSecondary(prefix("10.17.128.0/17"), { name: "pods" })],
+    }),
     newSubnet(prefix("10.17.1.0/24"), { name: "inside" }),
   ];
   const plan = newPlan({
@@ -110,8 +131,20 @@ it("opens version 2 of the plan file, link, save, CSV and workbook", async () =>
       newPool(prefix("10.10.0.0/16"), { name: "on-premises", kind: "reserved" }),
     ],
     networks: [
-      newNetwork({ name: "prod", provider: "aws", region: "eu-west-1", id: "vpc-0a1", ranges: [prefix("10.16.0.0/16"), prefix("2001:db8::/56")], parts: prod }),
-      newNetwork({ provider: "gcp", settings: { exportAs: "network-2" }, ranges: [prefix("10.17.0.0/16")], parts: cluster }),
+      newNetwork({
+        name: "prod",
+        provider: "aws",
+        region: "eu-west-1",
+        id: "vpc-0a1",
+        ranges: [prefix("10.16.0.0/16"), prefix("2001:db8::/56")],
+        parts: prod,
+      }),
+      newNetwork({
+        provider: "gcp",
+        settings: { exportAs: "network-2" },
+        ranges: [prefix("10.17.0.0/16")],
+        parts: cluster,
+      }),
     ],
   });
   expect(await opened("v2")).toEqual(Array(5).fill(withoutKeys(plan)));
@@ -189,13 +222,23 @@ it("still exports every name that the library has released", () => {
 
 it("opens a version 2 link to Sets", () => {
   expect(unwrap(unpackRecipe(frozen("sets-link-v2.txt").replace("#sets/", ""))).steps).toEqual([
-    { ...stepOf("add", "a,10.0.0.0/24"), form: "table", only: "permit", side: "source", list: "in", roles: [null, ["extra", "cidr"]] },
+    {
+      ...stepOf("add", "a,10.0.0.0/24"),
+      form: "table",
+      only: "permit",
+      side: "source",
+      list: "in",
+      roles: [null, ["extra", "cidr"]],
+    },
     stepOf("compare", "10.0.0.0/25"),
   ]);
 });
 
 it("words the questions of a released seed as it did, and keeps those of the second edition and the test", () => {
-  const prompts = (edition?: 2) => ([1, 2, 3] as Level[]).flatMap((level) => Array.from({ length: 20 }, (_, index) => drawQuestion({ seed: "7", index, level, edition }).prompt));
+  const prompts = (edition?: 2) =>
+    ([1, 2, 3] as Level[]).flatMap((level) =>
+      Array.from({ length: 20 }, (_, index) => drawQuestion({ seed: "7", index, level, edition }).prompt),
+    );
   expect(prompts()).toEqual(frozen("practice-seed-7-prompts.txt").split("\n"));
   expect(prompts(2)).toEqual(frozen("practice-seed-7-edition-2.txt").split("\n"));
   expect(drawTest("5").map(({ prompt }) => prompt)).toEqual(frozen("test-seed-5.txt").split("\n"));
