@@ -11,6 +11,7 @@ import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
+import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 import { applyEdit, chosenIn, describe, joinChosen, remove, type Chosen } from "./actions.ts";
 import { AddDialog, type Kind } from "./dialogs/add-dialog.tsx";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
@@ -103,6 +104,7 @@ export function TableBar(): ReactNode {
   const columns = useTable((table) => table.columns);
   const selected = useTable((table) => table.selected);
   const plan = usePlan();
+  const isNarrow = useIsNarrow();
   const chosen = useMemo(() => chosenIn(plan, selected), [plan, selected]);
   const foldAll = () =>
     toggle(
@@ -118,7 +120,7 @@ export function TableBar(): ReactNode {
           data-main-field
           type="search"
           aria-label="Search the plan"
-          placeholder="Find a name, IP or /22"
+          placeholder={isNarrow ? "Find" : "Find a name, IP or /22"}
           mono={false}
           className="w-full sm:max-w-56"
           value={search}

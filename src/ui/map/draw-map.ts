@@ -9,6 +9,8 @@ import { colorsOf, type Palette } from "./palette.ts";
 
 const SMALLEST_MARK = 4;
 const SMALLEST_WITH_SEAMS = 8;
+/** A lower frame's tab would cover the two lines of a label in its middle. */
+const LOWEST_WITH_TAB = 60;
 const FINEST_GRID_BITS = 10;
 const MARKER_RADIUS = 4;
 
@@ -71,7 +73,7 @@ function drawFrame(context: Context, box: Rectangle, { name, outline }: MapBlock
   context.lineWidth = 1;
   context.font = "600 10px Inter, sans-serif";
   const tab = context.measureText(name ?? "").width + 8;
-  if (!name || tab > box.width - 2 || box.height < 44) return;
+  if (!name || tab > box.width - 2 || box.height < LOWEST_WITH_TAB) return;
   context.fillRect(box.x + box.width - tab, box.y + box.height - 14, tab, 14);
   context.fillStyle = palette.surface;
   context.fillText(name, box.x + box.width - tab + 4, box.y + box.height - 4);

@@ -1,4 +1,4 @@
-import { FolderOpen } from "lucide-react";
+import { CloudCheck, FolderOpen, History } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { existingPartOf, networkExists } from "../../../core/plan/existing.ts";
 import { withNewKeys, type Plan } from "../../../core/plan/plan.ts";
@@ -62,12 +62,12 @@ export default function CompareDialog(): ReactNode {
     >
       <div className="grid gap-1.5 *:justify-start! empty:hidden">
         {plan.networks.some(networkExists) && (
-          <Button data-autofocus onClick={() => choose(existingPartOf(plan), "what exists")}>
+          <Button data-autofocus icon={CloudCheck} onClick={() => choose(existingPartOf(plan), "what exists")}>
             What exists
           </Button>
         )}
         {opened && opened !== plan && (
-          <Button onClick={() => choose(opened, "this plan as it was opened")}>
+          <Button icon={History} onClick={() => choose(opened, "this plan as it was opened")}>
             This plan as it was opened
           </Button>
         )}
