@@ -44,3 +44,6 @@ export const hasLength = (text: string): boolean =>
 /** No host has such an address, so alone it can only be a mask. The broadcast address is both, and is not counted. */
 export const isLoneMask = (text: string): boolean =>
   /^(255\.){1,3}(0|128|192|224|240|248|252|254)(\.0){0,2}$/.test(text) && text.split(".").length === 4;
+
+/** What a spreadsheet writes for a broken formula. It starts as a comment does, but stands where a value was meant. */
+export const SHEET_ERROR = /^\s*#(N\/A\b|NAME\?|(REF|DIV\/0|VALUE|NUM|NULL|SPILL|CALC|ERROR)!)/;

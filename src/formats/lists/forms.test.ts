@@ -183,3 +183,18 @@ it.each([
 ])("refuses %j", async (text, cause) => {
   expect(await refusal(text)).toContain(cause);
 });
+
+it.each([
+  "10.0.0.0/24\n#N/A\n10.0.1.0/24",
+  "cidr,name\n#REF!,web\n10.0.0.0/24,db",
+  "cidr,name\n10.0.0.0/24,db\n\n#NAME?,",
+  "10.0.0.0/24,a\n#VALUE!,b\n10.0.1.0/24,c",
+  "#DIV/0!,167904255\n168034304,168034815\n168165376,168165631",
+])("does not take a spreadsheet's error for a comment: %j", async (text) => {
+  const { report } = unwrap((await examineList(text)).list);
+  expect(report.unreadable.map((entry) => entry.text)).toEqual([expect.stringMatching(/^#[A-Z]/)]);
+});
+
+it("reads a row whose name is a spreadsheet's error", async () => {
+  expect(await read("name,cidr\n#N/A,10.0.0.0/24\ndb,10.0.2.0/24")).toBe("10.0.0.0/24 10.0.2.0/24");
+});

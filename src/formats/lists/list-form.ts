@@ -4,7 +4,7 @@ import { plainText } from "../input/mapped-text.ts";
 import { readJsonDocuments } from "../json.ts";
 import type { OnProgress } from "../problems.ts";
 import type { Column, Role } from "../tables/roles.ts";
-import { addressIn } from "./address-words.ts";
+import { addressIn, SHEET_ERROR } from "./address-words.ts";
 import { ListSink, type OnEntry } from "./list-sink.ts";
 import type { Wanted } from "./settle.ts";
 
@@ -35,6 +35,7 @@ export interface ListSource {
 }
 
 const LINES_SAMPLED = 1000;
+export const NO_VALUE = "A spreadsheet wrote this error in place of a value.";
 const LONGEST_SAMPLED = 1000;
 
 /** A file's text, with what several forms want to know of it worked out once. */
@@ -106,7 +107,9 @@ export function readLines(
     const newline = text.indexOf("\n", start);
     const end = newline < 0 ? text.length : newline;
     const own = end > start ? plainText(text.slice(start, end)).trim() : "";
-    if (own !== "" && !/^([#;]|\/\/|!(\s|$))/.test(own) && read(own, line) === false) sink.pass(line, own);
+    if (SHEET_ERROR.test(own)) sink.reject(line, own, NO_VALUE);
+    else if (own !== "" && !/^([#;]|\/\/|!(\s|$))/.test(own) && read(own, line) === false)
+      sink.pass(line, own);
     start = end + 1;
   }
   return ok({});

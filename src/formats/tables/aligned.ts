@@ -1,7 +1,7 @@
 import { firstIndexWhere, itemAt } from "../../core/arrays.ts";
 import { addressIn } from "../lists/address-words.ts";
 import { ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
-import { COMMENT } from "./separated.ts";
+import { isComment } from "./separated.ts";
 import type { TableRow } from "./table.ts";
 
 // Columns lined up with spaces, as command lines print them.
@@ -25,7 +25,7 @@ export function hasAlignedHeader(text: string): boolean {
   const lines = text
     .slice(0, 8000)
     .split("\n", 60)
-    .filter((line) => !COMMENT.test(line));
+    .filter((line) => !isComment(line));
   const first = lines.findIndex((line) => addressIn(line));
   return lines
     .slice(0, Math.max(first, 0))
@@ -48,7 +48,7 @@ export function alignedRows(text: string): TableRow[] {
   const lines = text.split("\n");
   let starts: number[] = [];
   return lines.flatMap((line, index) => {
-    if (UNDERLINE.test(line) || COMMENT.test(line)) return [];
+    if (UNDERLINE.test(line) || isComment(line)) return [];
     const next = lines[index + 1];
     if (isUnderlined(next)) starts = startsOf(next ?? "", /\S+/g);
     else if (isHeader(line) && (starts.length === 0 || lines[index - 1]?.trim() === ""))

@@ -1,6 +1,6 @@
 import { itemAt } from "../../core/arrays.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
-import { addressIn, holdsAddress } from "../lists/address-words.ts";
+import { addressIn, holdsAddress, SHEET_ERROR } from "../lists/address-words.ts";
 import { Report } from "../problems.ts";
 import { ADDRESS_HEADER, NAMES_ADDRESSES, verdictIn, wordsOf } from "../vocabulary.ts";
 import { isOwnTable } from "./own-table.ts";
@@ -114,7 +114,8 @@ class Stack {
 function isRemark(row: TableRow, width: number, isSetApart: boolean): boolean {
   const [first = "", second] = filledIn(row);
   if (/^\W*((grand |sub)?totals?|sum|summe|gesamt)\b/i.test(first)) return true;
-  if (second !== undefined || addressIn(first)?.length === first.trim().length) return false;
+  if (second !== undefined || SHEET_ERROR.test(first) || addressIn(first)?.length === first.trim().length)
+    return false;
   return (
     isSetApart ||
     width > 2 ||

@@ -1,13 +1,14 @@
 import Papa from "papaparse";
 import { fail, ok, type Result } from "../../core/result.ts";
-import { holdsAddress } from "../lists/address-words.ts";
+import { holdsAddress, SHEET_ERROR } from "../lists/address-words.ts";
 import { Report } from "../problems.ts";
 import { ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
 import type { TableRow } from "./table.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
 /** A first cell such as "#", "#12" or "#a0c4ff" is a header, a number or a colour. */
-export const COMMENT = /^\s*(#(?!([\da-f]{6}|\d*)$)|\/\/|;)/i;
+export const isComment = (cell: string): boolean =>
+  /^\s*(#(?!([\da-f]{6}|\d*)$)|\/\/|;)/i.test(cell) && !SHEET_ERROR.test(cell);
 /** In our own table, nothing is a comment: a network may be named anything. */
 const OWN_HEADER = /^.*\bKind\b.*\bCIDR\b/;
 
@@ -90,7 +91,7 @@ export function separatedRows(text: string, delimiter: string, report: Report): 
     fastMode: false,
     step({ data: cells, errors }) {
       const line = next++;
-      if (errors.some(({ type }) => type === "Quotes") && !COMMENT.test(cells[0] ?? "")) broken ??= line;
+      if (errors.some(({ type }) => type === "Quotes") && !isComment(cells[0] ?? "")) broken ??= line;
       for (const cell of cells) if (cell.includes("\n")) next += cell.split("\n").length - 1;
       if (cells.some(Boolean)) rows.push({ line, cells });
     },
@@ -100,13 +101,13 @@ export function separatedRows(text: string, delimiter: string, report: Report): 
       "bad-quotes",
       `Line ${broken} has a quotation mark that is not closed at the end of its cell.`,
     );
-  function isComment({ cells, line }: TableRow): boolean {
+  function isSkipped({ cells, line }: TableRow): boolean {
     const [first = ""] = cells;
-    if (isOwn || !COMMENT.test(first)) return line === 1 && /^sep=/i.test(first);
+    if (isOwn || !isComment(first)) return line === 1 && /^sep=/i.test(first);
     if (cells.some(holdsAddress)) report.note(`Line ${line} is a comment, so it was not read.`, "comment");
     return true;
   }
-  const kept = rows.filter((row) => !isComment(row));
+  const kept = rows.filter((row) => !isSkipped(row));
   const header = kept[0] ? commentedHeader(rows[rows.indexOf(kept[0]) - 1], kept[0]) : [];
   return ok(delimiter === "\t" && !isOwn ? withoutPadding([...header, ...kept]) : [...header, ...kept]);
 }

@@ -10,8 +10,8 @@ import {
   wordsOf,
   type Aside,
 } from "../../vocabulary.ts";
-import { addressIn, isMeantAsAddress } from "../address-words.ts";
-import type { ListForm } from "../list-form.ts";
+import { addressIn, isMeantAsAddress, SHEET_ERROR } from "../address-words.ts";
+import { NO_VALUE, type ListForm } from "../list-form.ts";
 import { ListSink } from "../list-sink.ts";
 import { NEGATION, readPlainLine, type LineVerdict, type PlainEntry } from "../plain-line.ts";
 import { codesOf, scanLines } from "../scan.ts";
@@ -203,6 +203,8 @@ class Reading {
           this.#heading = { verdict, word: text.slice(start, end), indent: 0, lastLine: this.#line };
       }
       if (!isDone) this.#readLine(text.slice(start, end), end);
+      else if (SHEET_ERROR.test(text.slice(start, end)))
+        this.#sink.reject(this.#line, text.slice(start, end), NO_VALUE);
       if (this.#heading?.lastLine === this.#line - 1 && end > start) this.#heading.lastLine++;
       this.#start = end + 1;
       this.#line++;
