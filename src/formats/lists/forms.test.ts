@@ -198,3 +198,9 @@ it.each([
 it("reads a row whose name is a spreadsheet's error", async () => {
   expect(await read("name,cidr\n#N/A,10.0.0.0/24\ndb,10.0.2.0/24")).toBe("10.0.0.0/24 10.0.2.0/24");
 });
+
+it("reads a command's output that was saved with its colours", async () => {
+  const routes =
+    "default via \x1b[35m192.168.1.1 \x1b[0mdev eth0\n\x1b[35m10.5.0.0/24 \x1b[0mdev \x1b[36meth0 \x1b[0mscope link";
+  expect(await read(routes)).toBe("10.5.0.0/24");
+});

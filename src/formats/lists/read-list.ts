@@ -41,6 +41,14 @@ function withoutPrompts(text: string): string {
     : text;
 }
 
+/** A command's output may be saved with its colours. A code in the middle of a label is the label's own text. */
+function withoutColors(text: string): string {
+  const code = "\\x1b\\[[\\d;]*[mK]";
+  return text.includes("\x1b") && new RegExp(`^${code}|${code}[\\da-f]*[.:]`, "m").test(text)
+    ? text.replace(new RegExp(code, "g"), "")
+    : text;
+}
+
 function fileOf(content: string | Uint8Array, report: Report): Result<ListFile> {
   if (isZip(content)) return ok(new ListFile("", content));
   return andThen(decodeText(content), ({ text, note }) => {
@@ -52,7 +60,7 @@ function fileOf(content: string | Uint8Array, report: Report): Result<ListFile> 
       );
     return hasTooManyBlocks(text)
       ? TOO_MANY_ENTRIES
-      : ok(new ListFile(withoutPrompts(withoutWrapping(text))));
+      : ok(new ListFile(withoutPrompts(withoutWrapping(withoutColors(text)))));
   });
 }
 
