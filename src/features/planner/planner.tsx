@@ -16,6 +16,7 @@ import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Segmented } from "../../ui/fields.tsx";
 import { DropArea } from "../../ui/files.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
+import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { downloadPlan } from "./actions.ts";
 import { ComparisonPanel } from "./changes-list.tsx";
@@ -56,8 +57,9 @@ function titleOf({ name, pools: [pool], networks: [network] }: Plan): string {
 export default function Planner(): ReactNode {
   const plan = usePlan();
   const { plan: checked, findings } = useCheckedPlan(plan);
-  const base = useComparison((comparison) => comparison.base);
+  const base = useComparison((state) => state.base);
   const picture = useTable((table) => table.picture);
+  const isNarrow = useIsNarrow();
   const changes = useMemo(() => (base ? diffPlans(base.plan, checked) : NONE), [base, checked]);
   const drawing = useMemo(
     () =>
@@ -73,6 +75,8 @@ export default function Planner(): ReactNode {
   useEffect(() => () => planSaver.flush(), []);
   useTitle(titleOf(plan));
 
+  // On a phone the side comes after every row, too late for a warning.
+  const comparison = base && <ComparisonPanel base={base} changes={changes} />;
   const columns =
     picture === "map"
       ? "lg:grid-cols-[minmax(0,1fr)_17rem] xl:grid-cols-[minmax(0,1fr)_22rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]"
@@ -87,6 +91,7 @@ export default function Planner(): ReactNode {
         <SaveNotices />
         <div className={`grid grid-cols-1 gap-x-6 gap-y-3 ${columns}`}>
           <Stack className="gap-y-2">
+            {isNarrow && comparison}
             <TableBar />
             <PlanTable findings={findings ?? NONE} changes={changes} />
             {plan.networks.length <= 1 && blockCount(plan) === 0 && (
@@ -112,7 +117,7 @@ export default function Planner(): ReactNode {
                 />
               </div>
             </Bar>
-            {base && <ComparisonPanel base={base} changes={changes} />}
+            {!isNarrow && comparison}
             <FindingsList plan={checked} findings={findings ?? NONE} />
             {drawing}
           </Stack>

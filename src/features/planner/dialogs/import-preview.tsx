@@ -32,7 +32,7 @@ function BlockList({ plan }: { readonly plan: Plan }): ReactNode {
       return (
         <ListRow lit>
           <span className="truncate font-semibold">{networkLabel(plan, row)}</span>
-          <span className="truncate text-muted">
+          <span className="max-w-3/4 shrink-0 truncate text-muted">
             {provider !== "none" && `${PROVIDERS[provider].label} · `}
             <span className="font-mono">{listOf(ranges.map(formatPrefix), 3)}</span>
           </span>
