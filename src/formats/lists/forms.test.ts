@@ -204,3 +204,8 @@ it("reads a command's output that was saved with its colours", async () => {
     "default via \x1b[35m192.168.1.1 \x1b[0mdev eth0\n\x1b[35m10.5.0.0/24 \x1b[0mdev \x1b[36meth0 \x1b[0mscope link";
   expect(await read(routes)).toBe("10.5.0.0/24");
 });
+
+it("refuses a damaged Terraform state, whose other addresses are no entries", async () => {
+  const state = '{"terraform_version": "1.9.0", "resources": [{"public_ip": "198.51.100.53"}],}';
+  expect(await refusal(state)).toMatch(/JSON/);
+});

@@ -19,6 +19,8 @@ export const NETWORKS: ListForm = {
     ]);
     const [drafts, report] = [new Drafts(), new Report()];
     const imported = await importSource(text, { drafts, report }, {});
+    // Read loosely as any JSON, a damaged state would give its other addresses too.
+    if (!imported.ok && imported.error.code === "bad-json") return imported;
     if (!imported.ok || drafts.all.length + drafts.pools.length === 0) return undefined;
     for (const note of report.notes) sink.report.note(note);
     for (const { line, text: own, message } of report.unreadable) sink.reject(line, own, message);
