@@ -209,3 +209,20 @@ it("refuses a damaged Terraform state, whose other addresses are no entries", as
   const state = '{"terraform_version": "1.9.0", "resources": [{"public_ip": "198.51.100.53"}],}';
   expect(await refusal(state)).toMatch(/JSON/);
 });
+
+it.each([
+  ["network,mask\n2001:db8::/32,\n10.4.0.0,255.255.254.0", "10.4.0.0/23 2001:db8::/32"],
+  ["start,end\n2001:db8::,2001:db8::ff\n10.4.0.0,10.4.1.255", "10.4.0.0/23 2001:db8::/120"],
+  ["network,mask\n１０．２．０．０,24\n10[.]4[.]0[.]0,23", "10.2.0.0/24 10.4.0.0/23"],
+  ["ip_from,ip_to\n１６７９０３２３２,167904255\n168034304,168034815", "10.2.0.0/22 10.4.0.0/23"],
+])("joins every address of a column with its mask or end: %j", async (text, blocks) => {
+  expect(await read(text)).toBe(blocks);
+});
+
+it.each([
+  ["network,mask\n0x0a020000,24\n10.4.0.0,23\n10.6.0.0,24", /cannot be joined with 24/],
+  ["start,end\nn/a,10.2.0.255\n10.4.0.0,10.4.1.255", /has no start/],
+])("reports a mask or an end that it cannot join: %j", async (text, cause) => {
+  const { report } = unwrap((await examineList(text)).list);
+  expect(report.unreadable.map(({ message }) => message)).toEqual([expect.stringMatching(cause)]);
+});

@@ -17,6 +17,8 @@ export interface RowEntry extends PlainEntry {
 }
 
 const SIMPLE = /^[\da-f.:/]+$/i;
+/** A length, a mask, the end of a range, or a wildcard for an octet. */
+const HAS_OWN_EXTENT = /(?<![:/])\/|::\/|[ -]|\.[*x]/i;
 
 function entriesInCell(cell: string): Result<PlainEntry[]> {
   if (SIMPLE.test(cell)) return ok([{ text: cell }]);
@@ -80,9 +82,10 @@ export function extentsOf(columns: readonly Column[]): Map<number, number> {
   const entries = [...columns.keys()].filter((index) => columns[index]?.role === "cidr");
   for (const [index, { role, sample }] of columns.entries()) {
     if (role !== "mask" && role !== "last" && role !== "count") continue;
-    const free = entries.filter(
-      (other) => !extents.has(other) && !(sample.includes(".") && columns[other]?.sample.includes(":")),
-    );
+    const unserved = entries.filter((other) => !extents.has(other));
+    // A column's first cell only hints at its family: later rows may be of the other.
+    const alike = unserved.filter((other) => !(sample.includes(".") && columns[other]?.sample.includes(":")));
+    const free = alike.length > 0 ? alike : unserved;
     const nearest = (some: readonly number[]) => some.findLast((other) => other < index) ?? some[0];
     const own = nearest(free.filter((other) => !isSlashed(columns[other]?.sample ?? ""))) ?? nearest(free);
     if (own !== undefined) extents.set(own, index);
@@ -98,16 +101,23 @@ export function entriesInRow(
 ): Result<RowEntry[]> {
   const entries: RowEntry[] = [];
   for (const [column, written] of cells.entries()) {
-    const own = columns[column]?.role === "cidr" ? entriesInCell(written.trim()) : undefined;
+    const own = columns[column]?.role === "cidr" ? entriesInCell(plainText(written).trim()) : undefined;
     if (own?.ok === false) return own;
     const place = extents.get(column) ?? -1;
     const [role, extent] = [columns[place]?.role, plainText(cells[place] ?? "").trim()];
+    const isMissing = extent === "" || isPlaceholder(extent);
+    if (
+      own?.value.length === 0 &&
+      role === "last" &&
+      !isMissing &&
+      cells.every((cell, index) => columns[index]?.role !== "cidr" || !holdsAddress(cell))
+    )
+      return fail("start-missing", `The range that ends at ${extent} has no start.`);
     for (const entry of own?.value ?? []) {
       const isBare =
         role !== undefined &&
         /^[\da-f.:]+$/i.test(entry.text) &&
         (role === "last" || /[.:]/.test(entry.text));
-      const isMissing = extent === "" || isPlaceholder(extent);
       if (isBare && isMissing && role !== "last")
         return fail(
           "mask-missing",
@@ -119,6 +129,11 @@ export function entriesInRow(
         return fail(
           "bare-number",
           `${entry.text} is a number, not an address. A spreadsheet may have dropped its dots: make the column text, and type it again.`,
+        );
+      if (role && !isBare && !isMissing && !HAS_OWN_EXTENT.test(entry.text))
+        return fail(
+          "odd-address",
+          `${entry.text} cannot be joined with ${extent}. Write it as a plain address.`,
         );
       entries.push({
         ...entry,
