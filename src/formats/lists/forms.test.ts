@@ -214,6 +214,8 @@ it.each([
   ["network,mask\n2001:db8::/32,\n10.4.0.0,255.255.254.0", "10.4.0.0/23 2001:db8::/32"],
   ["start,end\n2001:db8::,2001:db8::ff\n10.4.0.0,10.4.1.255", "10.4.0.0/23 2001:db8::/120"],
   ["network,mask\n１０．２．０．０,24\n10[.]4[.]0[.]0,23", "10.2.0.0/24 10.4.0.0/23"],
+  ["network,mask\n10.2.0.0,FFFFFF00\n10.4.0.0,0xfffffe00", "10.2.0.0/24 10.4.0.0/23"],
+  ["network,mask\n10.2.0.0,24 bits\n10.4.0.0,23 bits", "10.2.0.0/24 10.4.0.0/23"],
   ["ip_from,ip_to\n１６７９０３２３２,167904255\n168034304,168034815", "10.2.0.0/22 10.4.0.0/23"],
 ])("joins every address of a column with its mask or end: %j", async (text, blocks) => {
   expect(await read(text)).toBe(blocks);
@@ -221,6 +223,8 @@ it.each([
 
 it.each([
   ["network,mask\n0x0a020000,24\n10.4.0.0,23\n10.6.0.0,24", /cannot be joined with 24/],
+  ["name,network,mask\nweb,10.2.0.0,255255255000", /255255255000/],
+  ["name,network,mask\nweb,10.2.0.0,Class C", /Class/],
   ["start,end\nn/a,10.2.0.255\n10.4.0.0,10.4.1.255", /has no start/],
 ])("reports a mask or an end that it cannot join: %j", async (text, cause) => {
   const { report } = unwrap((await examineList(text)).list);

@@ -107,7 +107,10 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
     .sort(byNearness)[0];
   if (last && !main.hasLengths && (!last.aside || main.aside)) return [[last.index, "last"]];
   const size = numbers.find(({ role }) => role);
-  return size?.role ? [[size.profile.index, size.role]] : [];
+  if (size?.role) return [[size.profile.index, size.role]];
+  // Masks in a spelling that is not known are reported with their rows, not passed over.
+  const titled = others.find((profile) => profile.aside === "a mask" && isBeside(profile));
+  return titled ? [[titled.index, "mask"]] : [];
 }
 
 /** A list takes every column that could be entries; a plan only those that could be subnets. */

@@ -44,8 +44,10 @@ function entriesInCell(cell: string): Result<PlainEntry[]> {
 
 /** A mask or a length as it follows an address. A cell that gives both must agree with itself. */
 function maskSuffix(cell: string): string {
+  const hex = /^(?:0x)?(f[\da-f]{7})$/i.exec(cell)?.[1];
+  if (hex) return `/${formatValue(4, BigInt(`0x${hex}`))}`;
   const dotted = /\d+\.\d+\.\d+\.\d+/.exec(cell.slice(0, 50))?.[0];
-  const length = /^[\s(=/-]*(\d{1,3})(?:\.0)?[\s()=-]*$/.exec(
+  const length = /^[\s(=/-]*(\d{1,3})(?:\.0| ?bits?)?[\s()=-]*$/.exec(
     cell.slice(0, 50).replace(dotted ?? "", ""),
   )?.[1];
   const parsed = dotted && length ? parseLength(dotted, 4) : undefined;
