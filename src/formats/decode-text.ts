@@ -63,5 +63,13 @@ export function withoutWrapping(text: string): string {
   return comments ? comments.replace(/.+/g, "") + inner.slice(comments.length) : inner;
 }
 
+/** A command's output may be saved with its colours. A code in the middle of a label is the label's own text. */
+export function withoutColors(text: string): string {
+  const code = "\\x1b\\[[\\d;]*[mK]";
+  return text.includes("\x1b") && new RegExp(`^${code}|${code}[\\da-f]*[.:]`, "m").test(text)
+    ? text.replace(new RegExp(code, "g"), "")
+    : text;
+}
+
 /** Files that may well hold addresses, but would be misread as text. */
 export const MARKUP = /^\s*(<[!?]|<(html|svg|table|configuration)|%PDF)/i;

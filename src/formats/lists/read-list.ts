@@ -4,7 +4,7 @@ import type { IpSet } from "../../core/sets/ip-set.ts";
 import { listToSet } from "../../core/sets/merge-list.ts";
 import type { RangeList } from "../../core/sets/range-list.ts";
 import { excerpt } from "../../core/wording.ts";
-import { decodeText, isZip, MARKUP, withoutWrapping } from "../decode-text.ts";
+import { decodeText, isZip, MARKUP, withoutColors, withoutWrapping } from "../decode-text.ts";
 import { describeUnreadable, Report, TOO_MANY_ENTRIES, type Unreadable } from "../problems.ts";
 import { PLAIN } from "./forms/plain.ts";
 import { ListFile, type ListForm, type ListOptions, type ListSource } from "./list-form.ts";
@@ -38,14 +38,6 @@ function hasTooManyBlocks(text: string): boolean {
 function withoutPrompts(text: string): string {
   return text.slice(0, 20_000).includes("(config")
     ? text.replace(/^[\w.-]+\(config[\w-]*\) ?# ?/gm, "")
-    : text;
-}
-
-/** A command's output may be saved with its colours. A code in the middle of a label is the label's own text. */
-function withoutColors(text: string): string {
-  const code = "\\x1b\\[[\\d;]*[mK]";
-  return text.includes("\x1b") && new RegExp(`^${code}|${code}[\\da-f]*[.:]`, "m").test(text)
-    ? text.replace(new RegExp(code, "g"), "")
     : text;
 }
 

@@ -172,6 +172,18 @@ it("reads Google Cloud from YAML documents, with a range for private services as
   ]);
 });
 
+it.each([
+  "NAME REGION NETWORK RANGE STACK_TYPE\nfront-end us-east1 vpc 10.128.0.0/20 IPV4_ONLY",
+  "NAME\tREGION\tNETWORK\tRANGE\nfront-end\tus-east1\tvpc\t10.128.0.0/20",
+  "\x1b[1mNAME       REGION    NETWORK  RANGE\x1b[0m\nfront-end  us-east1  vpc      10.128.0.0/20",
+  "NAME\u00a0      REGION    NETWORK  RANGE\n      front-end  us-east1  vpc      10.128.0.0/20",
+])("reads gcloud's table after pasting has changed its spaces: %j", async (text) => {
+  const { plan } = await read(text);
+  expect(plan.networks).toMatchObject([
+    { name: "vpc", parts: [{ name: "front-end", zone: "us-east1", prefix: prefix("10.128.0.0/20") }] },
+  ]);
+});
+
 it("reads gcloud's one value a line", async () => {
   const { plan } = await read(
     "NAME: a\nREGION: us-east1\nNETWORK: vpc\nRANGE: 10.0.0.0/24\nSTACK_TYPE: \n\nNAME: b\nREGION: us-west1\nNETWORK: vpc\nRANGE: 10.0.1.0/24\n",

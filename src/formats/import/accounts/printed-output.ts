@@ -1,5 +1,6 @@
 import { itemAt } from "../../../core/arrays.ts";
 import { ok, type Result } from "../../../core/result.ts";
+import { withoutColors } from "../../decode-text.ts";
 import { listAt } from "../../json.ts";
 import { readYamlDocuments } from "../../yaml.ts";
 
@@ -13,7 +14,12 @@ function fixedWidthRows(
   starts: readonly number[],
   lines: readonly string[],
 ): Record<string, string>[] {
-  const cellsOf = (line: string) => starts.map((start, index) => line.slice(start, starts[index + 1]).trim());
+  // Pasting can change the spaces. Cutting such a line at the offsets would cut its addresses.
+  const isAligned = (line: string) => !starts.some((start) => start > 0 && /\S/.test(line.charAt(start - 1)));
+  const cellsOf = (line: string) =>
+    isAligned(line) && !line.includes("\t")
+      ? starts.map((start, index) => line.slice(start, starts[index + 1]).trim())
+      : line.trim().split(/(?<![,\s])\s+/);
   const titles = cellsOf(header);
   return lines.map((line) =>
     Object.fromEntries(cellsOf(line).map((cell, index) => [titles[index] ?? "", cell])),
@@ -31,7 +37,7 @@ const hasGoogleTitles = (titles: readonly string[]) =>
 
 /** gcloud's table, or the one value a line that it prints in a narrow window. */
 function gcloudOutput(lines: readonly string[]): unknown {
-  const header = lines.findIndex((line, index) => index < 5 && hasGoogleTitles(line.trim().split(/ +/)));
+  const header = lines.findIndex((line, index) => index < 5 && hasGoogleTitles(line.trim().split(/\s+/)));
   // With list-usable, further lines hold secondary ranges. Those fail as rows, and so are reported.
   if (header >= 0)
     return fixedWidthRows(
@@ -142,7 +148,7 @@ export async function printedDocuments(text: string): Promise<Result<unknown[]> 
   if (YAML_KEY.test(text)) return readYamlDocuments(text);
   if (!/RANGE|ResourceGroup|display-name|Describe|^(VPCS|SUBNETS)\t/.test(text.slice(0, 4000)))
     return undefined;
-  const lines = text
+  const lines = withoutColors(text)
     .split("\n")
     .map((line) => line.trimEnd())
     .filter(Boolean);
