@@ -41,10 +41,10 @@ export const NAMES_MASK =
   /mas[kcq]|máscara|маска|掩码|prefix|préfixe|length|\blen\b|cidr|bits|slash|wildcard|^(subnet|network|netblock|range)$/;
 export const NAMES_SIZE = anyOf("size|count|addresses|ips|hosts|value");
 export const NAMES_FIRST = anyOf(
-  "start\\w*|first|from|begin\\w*|low\\w*|min(imum)?|von|début|起始\\w*|开始\\w*",
+  "start\\w*|first|from|begin\\w*|low\\w*|min(imum)?|von|anfang|début|in[ií]cio|inicial|起始\\w*|开始\\w*",
 );
 export const NAMES_LAST = anyOf(
-  "end(e|ing|ip|addr\\w*|range)?|last|to|stop|high\\w*|upper|max(imum)?|bis|fin|结束\\w*",
+  "end(e|ing|ip|addr\\w*|range)?|last|to|stop|high\\w*|upper|max(imum)?|bis|fin(al)?|fim|结束\\w*",
 );
 /** The range of the network that a subnet is in. */
 export const NAMES_PARENT =
@@ -151,7 +151,9 @@ export function verdictOfSetting(words: string, written: string): Verdict | "exc
 export function isSwitchedOff(words: string, value: string): boolean {
   return /^(is )?(enabled|active)$/.test(words)
     ? /^(false|no|0)$/i.test(value)
-    : /^(is )?(disabled|inactive)$/.test(words) && /^(true|yes|1)$/i.test(value);
+    : /^(status|state)$/.test(words)
+      ? /^(deleted|removed)$/i.test(value)
+      : /^(is )?(disabled|inactive|deleted|removed)$/.test(words) && /^(true|yes|1)$/i.test(value);
 }
 
 /** What a column of text is to a plan. The first pattern that matches wins, and each role is given once. */

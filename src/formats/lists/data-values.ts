@@ -47,10 +47,11 @@ export function setOfTexts(value: unknown): IpSet {
 export function isRangePair(values: readonly unknown[], words: string): boolean {
   if (values.length !== 2 || !values.every(isBare)) return false;
   const range = readAddresses(values.join("-"));
-  return (
-    range.ok &&
-    (/\b(range|pool)$/.test(words) || (range.value.first % 256n === 0n && range.value.last % 256n === 255n))
-  );
+  if (!range.ok) return false;
+  const { first, last } = range.value;
+  const size = last - first + 1n;
+  const isOneBlock = size >= 16n && (size & (size - 1n)) === 0n && first % size === 0n;
+  return /\b(range|pool)$/.test(words) || isOneBlock || (first % 256n === 0n && last % 256n === 255n);
 }
 
 /** `10.0.0.0: 24` */
@@ -73,7 +74,7 @@ export function joinExtents(fields: readonly Field[]): void {
     ({ words, value }) =>
       isScalar(value) &&
       (NAMES_MASK.test(words) || words === "size") &&
-      /^\/?\d{1,10}$|^(255|0)\.[\d.]+$/.test(String(value)) &&
+      /^\/?\d{1,10}$|^(255|0)\.[\d.]+$|^(0x)?f[\da-f]{7}$/i.test(String(value)) &&
       !bare.some((field) => field.value === value && asideOf(words) !== "a mask"),
   );
   const own = bare.filter((field) => !masks.includes(field) && !asideOf(field.words));

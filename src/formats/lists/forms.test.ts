@@ -216,6 +216,12 @@ it.each([
   ["network,mask\n１０．２．０．０,24\n10[.]4[.]0[.]0,23", "10.2.0.0/24 10.4.0.0/23"],
   ["network,mask\n10.2.0.0,FFFFFF00\n10.4.0.0,0xfffffe00", "10.2.0.0/24 10.4.0.0/23"],
   ["network,mask\n10.2.0.0,24 bits\n10.4.0.0,23 bits", "10.2.0.0/24 10.4.0.0/23"],
+  ["Subnet,CIDR\n10.2.0.0,/24 (254 hosts)\n10.4.0.0,/23 (510 hosts)", "10.2.0.0/24 10.4.0.0/23"],
+  ["Network,Broadcast\n10.2.0.0,10.2.0.255\n10.4.0.0,10.4.0.3", "10.2.0.0/24 10.4.0.0/30"],
+  ["IP,Broadcast\n10.2.0.8,10.2.0.255\n10.4.0.9,10.4.0.255", "10.2.0.8/32 10.4.0.9/32"],
+  ["IP Inicial,IP Final\n10.2.0.2,10.2.0.3", "10.2.0.2/31"],
+  ["Alku,Loppu\n10.2.0.0,10.2.0.255\n10.4.0.0,10.4.1.255", "10.2.0.0/24 10.4.0.0/23"],
+  ["Start IP,End IP\n10.2.0.8,.15\n10.4.0.4,7", "10.2.0.8/29 10.4.0.4/30"],
   ["ip_from,ip_to\n１６７９０３２３２,167904255\n168034304,168034815", "10.2.0.0/22 10.4.0.0/23"],
 ])("joins every address of a column with its mask or end: %j", async (text, blocks) => {
   expect(await read(text)).toBe(blocks);
@@ -225,8 +231,25 @@ it.each([
   ["network,mask\n0x0a020000,24\n10.4.0.0,23\n10.6.0.0,24", /cannot be joined with 24/],
   ["name,network,mask\nweb,10.2.0.0,255255255000", /255255255000/],
   ["name,network,mask\nweb,10.2.0.0,Class C", /Class/],
+  ["Name,Network (/24)\nweb,10.2.0.0", /size of the block at 10.2.0.0/],
+  ["Subnet,Size\n10.2.0.0,Class C", /size of the block/],
+  ["10.0.1.0/24 - 10.0.5.0/24", /Nothing says/],
+  ["10.0.1.0 → 10.0.1.255", /Nothing says/],
+  ["10.0.1.1->10.0.1.9", /Nothing says/],
+  ["10.0.1.1, .2, .3", /short for another/],
   ["start,end\nn/a,10.2.0.255\n10.4.0.0,10.4.1.255", /has no start/],
-])("reports a mask or an end that it cannot join: %j", async (text, cause) => {
+])("reports a line whose extent it cannot tell: %j", async (text, cause) => {
   const { report } = unwrap((await examineList(text)).list);
   expect(report.unreadable.map(({ message }) => message)).toEqual([expect.stringMatching(cause)]);
+});
+
+it.each([
+  ["10.0.1.0 .. 10.0.1.255", "10.0.1.0/24"],
+  ["10.0.1.0/24 - 10.0.1.1", "10.0.1.0/24"],
+  ['[["10.0.2.0", "10.0.2.127"], ["10.0.3.1", "10.0.3.9"]]', "10.0.2.0/25 10.0.3.1/32 10.0.3.9/32"],
+  ['{"ip": "10.0.1.0", "mask": "ffffff00"}', "10.0.1.0/24"],
+  ['[{"cidr": "10.0.1.0/24", "deleted": true}, {"cidr": "10.0.2.0/24", "deleted": false}]', "10.0.2.0/24"],
+  ["Network,Status\n10.0.1.0/24,deleted\n10.0.2.0/24,deprecated", "10.0.2.0/24"],
+])("reads %j as %s", async (text, blocks) => {
+  expect(await read(text)).toBe(blocks);
 });

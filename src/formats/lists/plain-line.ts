@@ -83,6 +83,8 @@ export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntr
       }
       if (text !== "!") [verdict, word, before] = [meaning, text, ""];
     } else if (!isAddress) {
+      if (previous?.isAddress && !hasLength(previous.text) && /^\.\d{1,3}$/.test(text))
+        return fail("short-address", `“${text}” may be short for another address. Write it in full.`);
       if (!LINKING.test(text)) {
         between.push(token);
         before = wordsOf(text);

@@ -58,6 +58,9 @@ const NOT_PLAIN =
 /** `net:10.0.0.0/8` and `ip4:10.0.0.1` are a word and an address. */
 const GLUED = /(?<=(?<![\w:.])(?:[\p{L}\d_-]*[g-z_\u00c0-\uffff][\p{L}\d_-]*)):(?=\d{1,3}\.\d+\.\d)/giu;
 
+/** Between two addresses, it may be a range, a translation or a route. */
+const ARROW = /(?<=[\d:]) ?(?:[-=]>|[→⇒]) ?(?=[\da-f]{0,4}[.:])/gi;
+
 /** An address with its mask or its range's end, and how many words that takes. */
 function joined(words: readonly string[], addressCount: number): [text: string, count: number] {
   const [word = "", next = "", third = ""] = words;
@@ -67,7 +70,11 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
   if (isBare && /^(prefix(-?len(gth)?)?|length|cidr|bits):?$/i.test(next) && /^\/?\d+$/.test(third))
     return [`${word}/${third.replace("/", "")}`, 3];
   if (isBare && next === "-" && third === "") return [`${word}-`, 2];
-  if (isBare && /^(-|~|to|through)$/i.test(next) && (isMeantAsAddress(third) || /^\d+$/.test(third)))
+  if (
+    isBare &&
+    /^(-|~|\.\.\.?|…|to|through)$/i.test(next) &&
+    (isMeantAsAddress(third) || /^\d+$/.test(third))
+  )
     return [`${word}-${third}`, 3];
   if ((isBare && /^[/-][\da-f]/i.test(next) && !/[g-z]/i.test(next)) || /[/-]$/.test(word))
     return [word + next, 2];
@@ -79,7 +86,9 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
 export function splitLine(typed: string): LineParts {
   if (!NOT_PLAIN.test(typed))
     return { tokens: (typed.match(/[^,"]+/g) ?? []).map((text) => ({ text, isAddress: true })), comment: "" };
-  const line = plainText(typed).replace(/\bbetween ([\da-f.:]+) and (?=[\da-f]*[.:])/i, "$1-");
+  const line = plainText(typed)
+    .replace(/\bbetween ([\da-f.:]+) and (?=[\da-f]*[.:])/i, "$1-")
+    .replace(ARROW, " → ");
   const end = commentStart(line);
   const code = line.slice(0, end);
   const key = KEY.exec(code.slice(0, 200));
@@ -107,7 +116,11 @@ export function splitLine(typed: string): LineParts {
       const [text, count] = joined([own, ...words.slice(index + 1, index + 3)], addressCount);
       tokens.push({ text, isAddress: true, isApart });
       index += count - 1;
-    } else if (/[\p{L}\d]/u.test(own)) tokens.push({ text: own, isAddress: false, isApart });
+    } else if (
+      /[\p{L}\d]/u.test(own) ||
+      (/^[-→]$/.test(own) && tokens.at(-1)?.isAddress && isAddress(words[index + 1] ?? ""))
+    )
+      tokens.push({ text: own, isAddress: false, isApart });
   }
   return {
     tokens,

@@ -1,6 +1,7 @@
 import { parseCidr, parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { isNetworkAddress } from "../../core/ip/prefix.ts";
 import { relationOf } from "../../core/ip/range.ts";
+import { readAddresses } from "../input/read-input.ts";
 import { holdsAddress } from "../lists/address-words.ts";
 import {
   ADDRESS_HEADER,
@@ -84,6 +85,18 @@ function numberRole(main: Profile, numbers: Profile, hasHeader: boolean): Role |
   return isOfBlocks ? "unknown" : undefined;
 }
 
+/** Beside each bare address stands a higher one, and the two mostly start and end as blocks do, which hosts seldom do. */
+function endsBlocksOf(main: Profile, other: Profile): boolean {
+  const ranges = main.sample
+    .filter(({ row, cell }) => isBare(cell) && isBare(cellAt(row, other.index)))
+    .map(({ row, cell }) => readAddresses(`${cell}-${cellAt(row, other.index)}`));
+  const wholeCount = (size: bigint) =>
+    ranges.filter(
+      (range) => range.ok && range.value.first % size === 0n && range.value.last % size === size - 1n,
+    ).length;
+  return ranges.every(({ ok }) => ok) && wholeCount(4n) * 2 > ranges.length && wholeCount(16n) > 0;
+}
+
 function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boolean): [number, Role][] {
   const others = profiles.filter(({ index }) => index !== main.index);
   const byNearness = (a: Profile, b: Profile) =>
@@ -108,6 +121,17 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
   if (last && !main.hasLengths && (!last.aside || main.aside)) return [[last.index, "last"]];
   const size = numbers.find(({ role }) => role);
   if (size?.role) return [[size.profile.index, size.role]];
+  if (!hasHeader) return [];
+  const end = others.find((profile) =>
+    profile.isAddresses
+      ? (profile.aside ?? "a broadcast address") === "a broadcast address" &&
+        !sideIn(profile.words) &&
+        endsBlocksOf(main, profile)
+      : NAMES_FIRST.test(main.words) &&
+        NAMES_LAST.test(profile.words) &&
+        profile.sample.some(({ cell }) => /^\.?\d{1,3}$/.test(cell)),
+  );
+  if (end && !main.hasLengths) return [[end.index, "last"]];
   // Masks in a spelling that is not known are reported with their rows, not passed over.
   const titled = others.find((profile) => profile.aside === "a mask" && isBeside(profile));
   return titled ? [[titled.index, "mask"]] : [];

@@ -1,4 +1,11 @@
-import { ADDRESS_HEADER, NAMES_PURPOSE, NAMES_VERDICT, TEXT_NAMES, verdictOfSetting } from "../vocabulary.ts";
+import {
+  ADDRESS_HEADER,
+  NAMES_BLOCKS,
+  NAMES_PURPOSE,
+  NAMES_VERDICT,
+  TEXT_NAMES,
+  verdictOfSetting,
+} from "../vocabulary.ts";
 import { addressRoles } from "./address-columns.ts";
 import { isOwnTable, ownRoleOf, ROW_KIND } from "./own-table.ts";
 import { isSlashed, profilesOf, type Profile } from "./profile.ts";
@@ -54,11 +61,14 @@ function guessedRoles(
 export function guessColumns(table: Table, isForList = false): Column[] {
   const profiles = profilesOf(table);
   const roles = isOwnTable(table) ? ownRoles(table, profiles) : guessedRoles(table, profiles, isForList);
-  return profiles.map(({ index, sample, aside }) => ({
+  return profiles.map(({ index, words, sample, aside }) => ({
     title: table.header?.[index] ?? "",
     sample: sample[0]?.row.cells[index] ?? "",
     role: roles.get(index) ?? "extra",
     aside,
     hasBlocks: sample.some(({ cell }) => isSlashed(cell)),
+    needsLengths:
+      NAMES_BLOCKS.test(words) &&
+      sample.filter(({ cell }) => /^[\da-f.:]+(\.0|::)$/i.test(cell)).length * 2 > sample.length,
   }));
 }

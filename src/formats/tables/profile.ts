@@ -22,7 +22,7 @@ export const isSlashed = (cell: string): boolean => /[\da-f:]\s?\/\s?\d/i.test(c
 export const cellAt = ({ cells }: TableRow, index: number): string => plainText(cells[index] ?? "").trim();
 
 /** `/24`, `255.255.255.0`, or both together in either order. */
-const MASK = /^\/\s?\d{1,3}\b|^255\.\d+\.\d+\.\d+|^\d\d?\s?[(=-]\s?255\./;
+const MASK = /^\/\s?\d{1,3}\b|^255\.\d+\.\d+\.\d+|^\d\d?\s?[(=-]\s?255\.|^\d\d? ?bits?$/;
 
 export function profilesOf({ header, rows }: Table): Profile[] {
   const samples: { row: TableRow; cell: string }[][] = header?.map(() => []) ?? [];

@@ -38,6 +38,8 @@ export interface Column {
   readonly role: Role;
   /** Why its addresses are not entries, if its title says. */
   readonly aside?: Aside;
+  /** Its title says blocks, and it has mostly bare addresses at which one would start. */
+  readonly needsLengths?: boolean;
   /** Some of its cells have a length. */
   readonly hasBlocks?: boolean;
 }

@@ -48,7 +48,10 @@ function maskSuffix(cell: string): string {
   if (hex) return `/${formatValue(4, BigInt(`0x${hex}`))}`;
   const dotted = /\d+\.\d+\.\d+\.\d+/.exec(cell.slice(0, 50))?.[0];
   const length = /^[\s(=/-]*(\d{1,3})(?:\.0| ?bits?)?[\s()=-]*$/.exec(
-    cell.slice(0, 50).replace(dotted ?? "", ""),
+    cell
+      .slice(0, 50)
+      .replace(dotted ?? "", "")
+      .replace(/\([\d,]+ \p{L}[^)]*\)$/u, ""),
   )?.[1];
   const parsed = dotted && length ? parseLength(dotted, 4) : undefined;
   if (parsed && (!parsed.ok || parsed.value !== Number(length))) return `/${cell}`;
@@ -69,7 +72,7 @@ export function withExtent(address: string, role: Role, cell: string): string {
     const version = /^\d{1,39}$/.test(cell) && BigInt(cell) > maxValue(4) ? 6 : 4;
     return /^\d+$/.test(address)
       ? `${dotted(address, version)}-${dotted(cell, version)}`
-      : `${address}-${cell}`;
+      : `${address}-${cell.replace(/^\./, "")}`;
   }
   const first = parseAddress(address);
   const last = first.ok && /^[1-9]\d{0,38}$/.test(cell) ? first.value.value + BigInt(cell) - 1n : undefined;
@@ -124,6 +127,11 @@ export function entriesInRow(
         return fail(
           "mask-missing",
           `${entry.text} has no ${role === "mask" ? "mask or length" : "size"}, though other rows do.`,
+        );
+      if (!role && columns[column]?.needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(entry.text))
+        return fail(
+          "mask-missing",
+          `Nothing gives the size of the block at ${entry.text}. Add a mask or a length.`,
         );
       if (!role && extents.size > 0 && entry.text.endsWith("::"))
         return fail("mask-missing", `${entry.text} has no length, though other blocks do.`);

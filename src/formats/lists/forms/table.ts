@@ -1,7 +1,7 @@
 import type { AddressRange } from "../../../core/ip/range.ts";
 import { mapResult } from "../../../core/result.ts";
 import { isSuperset, setOf, type IpSet } from "../../../core/sets/ip-set.ts";
-import { excerpt } from "../../../core/wording.ts";
+import { excerpt, listOf } from "../../../core/wording.ts";
 import { readAddresses } from "../../input/read-input.ts";
 import { hasAlignedHeader } from "../../tables/aligned.ts";
 import { guessColumns } from "../../tables/columns.ts";
@@ -217,6 +217,10 @@ export const TABLE: ListForm = {
             ? column
             : { ...column, role, aside: role === "extra" ? "a label" : undefined };
         });
+        const titles = columns.flatMap(({ role, title }) =>
+          role === "cidr" && title && !sideIn(wordsOf(title)) ? `“${excerpt(title)}”` : [],
+        );
+        if (titles.length > 1) sink.report.note(`Entries were taken from ${listOf(titles, 4)}.`, "columns");
         const rows = new Rows(table, columns, sink, tables.length === 1);
         for (const row of table.rows) if (!sink.isFull) rows.read(row);
         return columns;
