@@ -152,7 +152,7 @@ export function isSwitchedOff(words: string, value: string): boolean {
   return /^(is )?(enabled|active)$/.test(words)
     ? /^(false|no|0)$/i.test(value)
     : /^(status|state)$/.test(words)
-      ? /^(deleted|removed)$/i.test(value)
+      ? /^(deleted|removed|absent)$/i.test(value)
       : /^(is )?(disabled|inactive|deleted|removed)$/.test(words) && /^(true|yes|1)$/i.test(value);
 }
 

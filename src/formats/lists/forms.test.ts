@@ -236,14 +236,25 @@ it.each([
   ["10.0.1.0/24 - 10.0.5.0/24", /Nothing says/],
   ["10.0.1.0 → 10.0.1.255", /Nothing says/],
   ["10.0.1.1->10.0.1.9", /Nothing says/],
+  ["10.0.0.0/24;\ninactive: 10.0.2.0/24;", /out of the list/],
+  ["10.0.0.0/24 - no longer used\n10.0.2.0/24 - office", /out of the list/],
   ["10.0.1.1, .2, .3", /short for another/],
   ["start,end\nn/a,10.2.0.255\n10.4.0.0,10.4.1.255", /has no start/],
-])("reports a line whose extent it cannot tell: %j", async (text, cause) => {
+])("reports a line whose extent or standing it cannot tell: %j", async (text, cause) => {
   const { report } = unwrap((await examineList(text)).list);
   expect(report.unreadable.map(({ message }) => message)).toEqual([expect.stringMatching(cause)]);
 });
 
 it.each([
+  ["range 10.0.0.8 10.0.0.15;", "10.0.0.8/29"],
+  ["range 10.0.0.0 255.255.255.0", "10.0.0.0/24"],
+  ["geo $ok {\n default 0;\n 10.0.0.0/24 1;\n 10.0.0.128/25 0;\n}", "10.0.0.0/25"],
+  ["geo $limit {\n default 1;\n 10.0.0.0/24 0;\n}", "10.0.0.0/24"],
+  [
+    "Flags: X - disabled, D - dynamic\n #   LIST   ADDRESS   CREATION-TIME\n 0   a      10.0.0.0/24  jan/02/2026 10:00:00\n 1 X ;;; old\n     a      10.0.2.0/24  jan/02/2026 10:00:00\n 2 D a      10.0.4.7",
+    "10.0.0.0/24 10.0.4.7/32",
+  ],
+  ["- cidr: 10.0.0.0/24\n  state: absent\n- cidr: 10.0.2.0/24\n  state: present", "10.0.2.0/24"],
   ["10.0.1.0 .. 10.0.1.255", "10.0.1.0/24"],
   ["10.0.1.0/24 - 10.0.1.1", "10.0.1.0/24"],
   ['[["10.0.2.0", "10.0.2.127"], ["10.0.3.1", "10.0.3.9"]]', "10.0.2.0/25 10.0.3.1/32 10.0.3.9/32"],

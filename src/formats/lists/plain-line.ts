@@ -22,6 +22,9 @@ export interface PlainEntry {
 /** Words that change a meaning in a way that cannot be known. */
 export const NEGATION =
   /\b(not|no|never|don t|but|without|minus|unless|remove[d]?|delete[d]?|del|disabled?|ignored?)\b/;
+/** A key or a label that says no more than that its entry is out of use. */
+const WITHDRAWN = /^(inactive|disabled|removed|deleted|revoked|no longer \w+|do not use)$/;
+const MAY_BE_NEGATED = "A word here may take the address out of the list, or may not.";
 /** Words that stand between entries and mean nothing. */
 const LINKING = /^(and|or|from|ip|host|net|network|subnet|address|all|in|out|quick|any)$/i;
 
@@ -91,7 +94,7 @@ export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntr
       }
     } else {
       if (between.some((other) => NEGATION.test(wordsOf(other.text))))
-        return fail("negation", "A word here may take the address out of the list, or may not.");
+        return fail("negation", MAY_BE_NEGATED);
       const aside = asideAfter(before, text);
       isInterrupted ||=
         entries.length > 0 &&
@@ -104,6 +107,8 @@ export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntr
       between = [];
     }
   }
+  if ([keyWords, wordsOf(between.map(({ text }) => text).join(" "))].some((words) => WITHDRAWN.test(words)))
+    return fail("negation", MAY_BE_NEGATED);
   if (
     entries.some(({ text, aside }) => !aside && !/[/ -]/.test(text)) &&
     tokens.some(({ text }) => /^\/\d{1,3}$/.test(text))

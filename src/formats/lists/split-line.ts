@@ -58,6 +58,9 @@ const NOT_PLAIN =
 /** `net:10.0.0.0/8` and `ip4:10.0.0.1` are a word and an address. */
 const GLUED = /(?<=(?<![\w:.])(?:[\p{L}\d_-]*[g-z_\u00c0-\uffff][\p{L}\d_-]*)):(?=\d{1,3}\.\d+\.\d)/giu;
 
+/** `between A and B`, or `range A B` where B is no mask. */
+const WORDED_RANGE =
+  /\bbetween ([\da-f.:]+) and (?=[\da-f]*[.:])|\brange (\d+\.\d+\.\d+\.\d+) (?!0\.|255\.)(?=\d+\.\d+\.\d+\.\d+(?:;|$))/i;
 /** Between two addresses, it may be a range, a translation or a route. */
 const ARROW = /(?<=[\d:]) ?(?:[-=]>|[→⇒]) ?(?=[\da-f]{0,4}[.:])/gi;
 
@@ -86,9 +89,7 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
 export function splitLine(typed: string): LineParts {
   if (!NOT_PLAIN.test(typed))
     return { tokens: (typed.match(/[^,"]+/g) ?? []).map((text) => ({ text, isAddress: true })), comment: "" };
-  const line = plainText(typed)
-    .replace(/\bbetween ([\da-f.:]+) and (?=[\da-f]*[.:])/i, "$1-")
-    .replace(ARROW, " → ");
+  const line = plainText(typed).replace(WORDED_RANGE, "$1$2-").replace(ARROW, " → ");
   const end = commentStart(line);
   const code = line.slice(0, end);
   const key = KEY.exec(code.slice(0, 200));

@@ -1,13 +1,42 @@
-import { addressIn } from "../address-words.ts";
-import { commandWords, readLines, withoutContinuations, type ListForm } from "../list-form.ts";
+import { addressIn, holdsAddress } from "../address-words.ts";
+import {
+  commandWords,
+  readLines,
+  withoutContinuations,
+  type LineReader,
+  type ListForm,
+} from "../list-form.ts";
+import { ListSink } from "../list-sink.ts";
 
 const SECTION = /^\/(?:ip|ipv6)[ /]firewall[ /]address-list\b/;
 
-/** An export of RouterOS's address lists, or a script that fills one. */
+const PRINTED_HEADER = /^[ \t]*#[ \t]+LIST[ \t]+ADDRESS\b/m;
+const isPrinted = (text: string) => PRINTED_HEADER.test(text.slice(0, 2000));
+
+/** A row is a number, flags, a list and an address. After a comment, the list and the address have a line of their own. */
+function printedRows(sink: ListSink): LineReader {
+  let isOff = false;
+  return (text, line) => {
+    const [start = "", flags] = /^\d+\s+(?:([XD]{1,2})\s+)?/.exec(text) ?? [];
+    if (start) isOff = flags?.includes("X") === true;
+    const words = text.slice(start.length).split(/\s+/);
+    if (words[0] === ";;;") return undefined;
+    if (/^(Flags:|Columns:|\[)/.test(text)) return false;
+    const place = Math.max(words.findIndex(holdsAddress), 1);
+    const [list, address = ""] = [words.slice(0, place).join(" "), words[place]];
+    return isOff
+      ? sink.leaveOut(address, { line }, "switched off")
+      : sink.add(address, { line, list, label: list });
+  };
+}
+
+/** RouterOS's address lists as exported or printed, or a script that fills one. */
 export const MIKROTIK: ListForm = {
   label: "a MikroTik address list",
-  recognises: (file) => file.has(SECTION) || file.mostly(/\badd (?=.*\baddress=)(?=.*\blist=)/),
+  recognises: (file) =>
+    file.has(SECTION) || isPrinted(file.text) || file.mostly(/\badd (?=.*\baddress=)(?=.*\blist=)/),
   read({ text }, sink, options) {
+    if (isPrinted(text)) return readLines(text, sink, options, printedRows(sink));
     let [isInSection, isInFirewall] = [true, true];
     return readLines(withoutContinuations(text, ""), sink, options, (own, line) => {
       if (own.startsWith("/") && !own.startsWith("/log"))

@@ -13,6 +13,22 @@ export const NGINX = lineForm(
   (file) => file.has(RULE) || file.has(/^geo .*\{/),
   (sink) => {
     const blocks: string[] = [];
+    let geo: { fallback: string; list?: string } = { fallback: "" };
+    /** The longest match wins, so an entry with the default value is a hole in those around it. */
+    function readGeo(address: string, value: string, line: number): void {
+      if (value !== geo.fallback) {
+        geo.list = `${blocks.at(-1)?.split(" ").at(-1)} ${value}`;
+        return sink.add(address, { line, list: geo.list, label: value });
+      }
+      if (!geo.list)
+        return sink.reject(
+          line,
+          address,
+          "This has the default value, so it may be a hole in a later entry.",
+        );
+      sink.note(line, `${excerpt(address)} has the default value, so it was subtracted.`, "except");
+      sink.add(address, { line, list: geo.list, verdict: "nomatch" });
+    }
     function readDirective([name = "", value = ""]: readonly string[], text: string, line: number): void {
       const block = blocks.at(-1);
       const verdict = name === "allow" ? "permit" : name === "deny" ? "deny" : undefined;
@@ -21,8 +37,8 @@ export const NGINX = lineForm(
       else if (verdict && value !== "unix:") sink.add(value, entry);
       else if (name === "set_real_ip_from" && value !== "unix:")
         sink.setAside(value, { line }, "a trusted proxy");
-      else if (block?.startsWith("geo ") && holdsAddress(name))
-        sink.add(name, { line, list: `${block.split(" ").at(-1)} ${value}`, label: value });
+      else if (block?.startsWith("geo ") && holdsAddress(name)) readGeo(name, value, line);
+      else if (block?.startsWith("geo ") && name === "default") geo.fallback = value;
       else if (ASIDES.test(name) && addressIn(text))
         sink.leaveOut(addressIn(text) ?? "", { line }, "a server's own address");
       else sink.pass(line, text);
@@ -38,7 +54,7 @@ export const NGINX = lineForm(
         else if (words.length > 2 && /^(allow|deny)$/.test(words[0] ?? ""))
           sink.reject(line, written, "A rule takes one address.");
         else readDirective(words, written, line);
-        if (mark === "}") blocks.pop();
+        if (mark === "}" && blocks.pop()?.startsWith("geo ")) geo = { fallback: "" };
       }
     };
   },
