@@ -25,7 +25,9 @@ function remembered<T>(compute: (name: string) => T): (name: string) => T {
   };
 }
 
-const anyOf = (words: string) => new RegExp(`(?<![\\p{L}])(${words})(?![\\p{L}])`, "u");
+/** Whole words. Chinese has no spaces between them. */
+const anyOf = (words: string) =>
+  new RegExp(`(?:(?<!\\p{L})|(?=\\p{sc=Han}))(${words})(?:(?!\\p{L})|(?<=\\p{sc=Han}))`, "u");
 
 const BLOCK_WORD =
   "cidrs?|prefix(es)?|sub ?nets?|networks?|nets?|(net)?blocks?|ranges?|scopes?|notation|subnetze?|netz(werk)?|(sous )?réseau|(sub)?red|(sub ?)?rede|подсеть|сеть|网段|子网";

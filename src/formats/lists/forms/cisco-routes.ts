@@ -13,7 +13,7 @@ const STATIC =
 const IS_STATIC =
   /^(ip route( vrf \S+)? [\d.]+( (255|0)\.[\d.]+|\/\d+) |ipv6 route \S+\/\d+ |route [a-z]\S* [\d.]+ (255|0)\.[\d.]+ \d)/;
 const NEXT_HOP =
-  /^(Gateway of last resort|\[\d+\/\d+\]|\*{0,2} ?via |>? ?to \S+ via |is directly connected|Local via|Default gateway)/;
+  /^(Gateway of last resort|\[\d+\/\d+\]|\*{0,2} ?via |>? ?to \S+ via |is directly connected|Local via|Default gateway|BGP router identifier)/;
 
 /** `show ip route` on IOS, NX-OS, ASA, FRR and Junos, and static routes in a configuration. */
 export const CISCO_ROUTES = lineForm(
