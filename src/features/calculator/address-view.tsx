@@ -9,10 +9,11 @@ import {
   supernet,
   type Prefix,
 } from "../../core/ip/prefix.ts";
+import { sizeOf } from "../../core/ip/range.ts";
 import { sizeFault } from "../../core/providers/sizes.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { badgesOf } from "../../core/registry/badges.ts";
-import { plural } from "../../core/wording.ts";
+import { describeSpace, plural } from "../../core/wording.ts";
 import type { AddressReading } from "../../formats/input/reading.ts";
 import { setCidr } from "../../store/calculator.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";
@@ -66,7 +67,10 @@ export function AddressView({ cidr, call }: Pick<AddressReading, "cidr" | "call"
     <Stack>
       {/* On a phone the facts are below the fold, so this shows there. */}
       <p role="status" className="font-medium wrap-anywhere sm:sr-only">
-        Network {formatPrefix(network)}, {plural(usableCount(network, rules), "usable host")}
+        Network {formatPrefix(network)},{" "}
+        {network.version === 6 && network.length <= 64
+          ? describeSpace(sizeOf(network), 6)
+          : plural(usableCount(network, rules), "usable host")}
       </p>
       <BadgeRow badges={badgesOf(cidr, rules)} />
       <AddressBits
