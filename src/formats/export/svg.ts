@@ -32,6 +32,18 @@ const subnetStyle = ({ color, kind }: Block) =>
 const GROUP_STYLE = `fill="none" stroke="${MUTED}"`;
 const FREE_STYLE = 'fill="url(#free)" stroke="#c6cad3"';
 
+/** A name broken after its hyphens and spaces. What does not fit in the lines is cut. */
+function wrapped(name: string, room: number, mostLines: number): string[] {
+  const lines = [""];
+  for (const word of name.split(/(?<=[ -])/)) {
+    const last = lines.pop() ?? "";
+    const isFull =
+      last !== "" && last.length + word.length > room && lines.length + 1 < Math.min(mostLines, 3);
+    lines.push(...(isFull ? [last, word] : [last + word]));
+  }
+  return lines.map((line) => excerpt(line.trim(), room));
+}
+
 function drawBlocks(blocks: readonly Block[], view: Prefix): string[] {
   const shapes = visibleBlocks(blocks.length, (index) => itemAt(blocks, index).prefix, view, DRAWN_BITS).map(
     ({ index, drawn }) => {
@@ -44,9 +56,10 @@ function drawBlocks(blocks: readonly Block[], view: Prefix): string[] {
       const room = Math.floor((width - 8) / CHARACTER_WIDTH);
       const labels =
         contains(block.prefix, drawn) && room > 3
-          ? [block.name && excerpt(block.name, room), cidr.length <= room && cidr].filter(
-              (label) => typeof label === "string" && label !== "",
-            )
+          ? [
+              ...wrapped(block.name, room, Math.max(Math.floor(height / 14) - 1, 1)),
+              cidr.length <= room && cidr,
+            ].filter((label) => typeof label === "string" && label !== "")
           : [];
       const lines = labels
         .slice(0, Math.floor((height - 3) / 14))
@@ -130,7 +143,11 @@ function panelsOf(plan: Plan, most: number, isWanted: (network: Network) => bool
     .slice(0, most)
     .map(({ network, range, label }) => {
       const blocks = itemsIn(network ? blocksOf(network) : inPools, range);
-      const view = fittedView(blocks, range);
+      // A pool is among its own blocks, and would keep its map from closing in.
+      const view = fittedView(
+        network ? blocks : blocks.filter(({ prefix }) => !sameRange(prefix, range)),
+        range,
+      );
       const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
       const parts = [
         svgText(0, -12, title, 'font-size="14" font-weight="600"'),
