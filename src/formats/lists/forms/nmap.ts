@@ -8,6 +8,10 @@ const TARGET = new RegExp(`^(?:${OCTET}\\.){3}${OCTET}$`);
 /** What only nmap would read: a range or a list before the last octet, or both in it. */
 const OWN = /[-,].*\.|,.*-|-.*,/;
 
+/** A table's row, `1,192.168.72.0,26`, would do as a target too, but is far more likely a row. */
+const NUMBERED_ROW = /^[\d,-]*,\d+\.\d+\.\d+\.\d+(,|$)/;
+const HEADER = /^[^\d,]+,[^\d,]/;
+
 /** The runs of values that an octet stands for. An end left out is 0 or 255. */
 function runsOf(octet: string): [first: number, last: number][] | undefined {
   const runs = octet
@@ -36,13 +40,21 @@ const isOwn = (word: string) =>
   word.length < 300 &&
   TARGET.test(word) &&
   OWN.test(word) &&
+  !NUMBERED_ROW.test(word) &&
   word.split(".").every(runsOf) &&
   !word.endsWith(",");
+
+/** Several lines of an address and one run of numbers are as likely hosts and their ports. */
+const isTwoColumns = (lines: readonly string[]) =>
+  lines.length > 1 && lines.every((line) => /^[\d.]+,\d+(-\d+)?$/.test(line));
 
 /** nmap's targets, in which each octet may be a list of ranges: `192.168.3-5,7.1-254`. */
 export const NMAP = lineForm(
   "nmap's targets",
-  (file) => file.lines.some((line) => wordsIn(line).some(isOwn)),
+  (file) =>
+    !HEADER.test(file.lines[0] ?? "") &&
+    !isTwoColumns(file.lines) &&
+    file.lines.some((line) => wordsIn(line).some(isOwn)),
   (sink) => (text, line) => {
     for (const word of wordsIn(text)) {
       const octets =
