@@ -125,6 +125,13 @@ export class ListSink {
     }
   }
 
+  /** For a device's configuration, where an entry for every address is a catch-all that would swallow the rest. */
+  addUnlessAny(text: string, entry: Entry): void {
+    const isAny = /^(0\.0\.0\.0[/ ](0|0\.0\.0\.0)|::\/0)$/.test(text) && entry.verdict !== "except";
+    if (isAny) this.addAny([text.includes(":") ? 6 : 4], entry);
+    else this.add(text, entry);
+  }
+
   /** A rule for every address of some families. */
   addAny(versions: readonly Version[], entry: Entry): void {
     for (const version of versions)

@@ -60,7 +60,7 @@ export class CiscoObjects {
         sink.reject(from, next, "This object is not defined in the file, so its addresses are not known.");
       for (const { text, object, line } of seen.has(next) ? [] : (members ?? [])) {
         if (object !== undefined) waiting.push({ name: object, line });
-        else sink.add(text ?? "", { ...entry, line, label: next });
+        else sink.addUnlessAny(text ?? "", { ...entry, line, label: next });
       }
       seen.add(next);
     }

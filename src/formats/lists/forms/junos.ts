@@ -23,7 +23,7 @@ function readStatement(sink: ListSink, text: string, line: number): void {
   const term = /\bterm (\S+)/.exec(text)?.[1];
   if (term && !list)
     return sink.reject(line, text, "This is a term of a policy or a filter, which is more than a list.");
-  sink.add(block, { line, list, label: list, verdict, side: sideIn(side ?? "") });
+  sink.addUnlessAny(block, { line, list, label: list, verdict, side: sideIn(side ?? "") });
 }
 
 export const JUNOS: ListForm = {

@@ -26,7 +26,7 @@ function printedRows(sink: ListSink): LineReader {
     const [list, address = ""] = [words.slice(0, place).join(" "), words[place]];
     return isOff
       ? sink.leaveOut(address, { line }, "switched off")
-      : sink.add(address, { line, list, label: list });
+      : sink.addUnlessAny(address, { line, list, label: list });
   };
 }
 
@@ -50,7 +50,11 @@ export const MIKROTIK: ListForm = {
       if (!isInSection || !words.some((word) => /(^|\/)add$/.test(word)) || address === undefined)
         return false;
       if (valueOf("disabled") === "yes") return sink.leaveOut(address, { line }, "switched off");
-      return sink.add(address, { line, list, label: [list, valueOf("comment")].filter(Boolean).join(" · ") });
+      return sink.addUnlessAny(address, {
+        line,
+        list,
+        label: [list, valueOf("comment")].filter(Boolean).join(" · "),
+      });
     });
   },
 };
