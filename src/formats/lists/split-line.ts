@@ -69,7 +69,7 @@ function joined(words: readonly string[], addressCount: number): [text: string, 
   const [word = "", next = "", third = ""] = words;
   const isBare = BARE_ADDRESS.test(word);
   if (isBare && next === "/") return [`${word}/${third}`, 3];
-  if (isBare && /^(net)?mask:?$/i.test(next)) return [`${word} netmask ${third}`, 3];
+  if (isBare && /^((sub)?net)?mask:?$/i.test(next)) return [`${word} netmask ${third}`, 3];
   if (isBare && /^(prefix(-?len(gth)?)?|length|cidr|bits):?$/i.test(next) && /^\/?\d+$/.test(third))
     return [`${word}/${third.replace("/", "")}`, 3];
   if (isBare && next === "-" && third === "") return [`${word}-`, 2];

@@ -102,7 +102,9 @@ class Reading {
       return sink.reject(
         line,
         text,
-        /^\d+$/.test(text) ? "A bare number is not an address." : "There is no address on this line.",
+        /^\d+$/.test(text)
+          ? "A bare number is not an address."
+          : `There is no address on this line.${HOST_NAME.test(text) ? " Names are not looked up." : ""}`,
       );
     const named = asideOf(name);
     const aside = named === "a server" || named === "a gateway" ? named : undefined;

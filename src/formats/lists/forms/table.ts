@@ -118,9 +118,12 @@ class Rows {
     const entries = entriesInRow(cells, columns, this.#extents);
     if (!entries.ok) return sink.reject(line, whole(), entries.error.message);
     if (entries.value.length === 0) {
-      const isMeant = this.#isOwn || (cellsOf("cidr").length > 0 && !addressIn(whole()));
+      // A VLAN may have no subnet; but a mask with nothing beside it has lost its address.
+      const hasExtentAlone = cellsOf("cidr").length === 0 && cellsOf("mask", "last", "count").length > 0;
+      const isMeant =
+        this.#isOwn || (!hasExtentAlone && !addressIn(whole()) && cells.length === columns.length);
       return isMeant
-        ? sink.note(line, "this row says that it has no address.")
+        ? sink.note(line, "this row has no address, so it was left out.")
         : sink.reject(line, whole(), "There is no address in this row.");
     }
     if (
