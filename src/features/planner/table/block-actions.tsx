@@ -157,7 +157,7 @@ export function BlockActions({ network, block }: Props): ReactNode {
   const isGroup = block.kind === "group";
   const canJoin = isGroup || (!isFixed(block) && !network.ranges.some((range) => sameRange(range, prefix)));
   return (
-    <Cell className="justify-end pl-0!">
+    <Cell className="plan-actions justify-end pl-0!">
       {block.kind === "subnet" && block.id === "" && (
         <Button
           small

@@ -4,6 +4,7 @@ import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
 import { isAttached, ownerOf, type Block } from "../../../core/plan/blocks.ts";
 import type { Change } from "../../../core/plan/edit/parts.ts";
+import { VLAN } from "../../../core/plan/fields.ts";
 import type { BlockLine } from "../../../core/plan/outline.ts";
 import { labelOf } from "../../../core/plan/plan.ts";
 import { textOf } from "../../../core/plan/texts.ts";
@@ -69,6 +70,7 @@ export function BlockRow({
   const text = (detail: "name" | "zone" | "note", label: string) =>
     inPlace(detail, label, block[detail], (typed) => ({ [detail]: typed }));
   const { id } = ownerOf(block);
+  const vlan = textOf(block.fields, VLAN);
   const kindLabel = KIND_LABELS[kind] && (
     <span className={kind === "reserved" ? "text-reserved" : ""}>{KIND_LABELS[kind]}</span>
   );
@@ -108,6 +110,7 @@ export function BlockRow({
         <FindingMark finding={finding} />
         {shape.isNarrow && (
           <span className="w-0 grow truncate text-right text-muted">
+            {vlan && `VLAN ${vlan} · `}
             {kindLabel ?? (prefix.version === 6 ? size : `${size} hosts`)}
           </span>
         )}

@@ -56,7 +56,7 @@ export function RowGrid({
   return (
     <div
       data-joining={isJoining || undefined}
-      className={`grid content-center items-center border-b whitespace-nowrap ${tint} ${className}`}
+      className={`plan-row grid content-center items-center border-b whitespace-nowrap ${tint} ${className}`}
       style={{ gridTemplateColumns: shape.template }}
       onPointerEnter={() => usePointed.setState({ pointed: { network, prefix } })}
       onPointerLeave={() => usePointed.setState({ pointed: undefined })}

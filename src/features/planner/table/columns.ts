@@ -40,6 +40,8 @@ export interface TableShape {
   /** How many cells a block's row has. */
   readonly cells: number;
   readonly minWidth: number;
+  /** The widths of the first and last columns, where they stay in view while the others scroll. */
+  readonly pinned?: readonly [start: number, end: number];
   /** In pixels. A dual-stack subnet needs a line more. */
   readonly rowHeight: number;
 }
@@ -58,6 +60,7 @@ const HOSTS = 84;
 /** What a network's row needs for its provider, its region and how full it is. */
 const NETWORK_DETAILS = 290;
 const ROOM_FOR_EMPTY_NOTES = 150;
+const ROOM_TO_SCROLL = 240;
 
 /** What a network asks of the columns, in characters. */
 interface Needs {
@@ -229,6 +232,7 @@ export function shapeOf(
       .map((least, index) => (flexible(index) ? `minmax(${least}px,${flexible(index)})` : `${least}px`))
       .join(" "),
     cells: columns.length,
+    pinned: sum(columns) > width && block + ACTIONS + ROOM_TO_SCROLL <= width ? [block, ACTIONS] : undefined,
     minWidth: Math.max(sum(columns), block + 96 + NETWORK_DETAILS + 100),
     rowHeight: hasIpv6Lines ? 44 : 36,
   };

@@ -44,7 +44,7 @@ export function NetworkRow({
       network={network.key}
       prefix={range?.prefix}
       change={change}
-      className={change ? "" : "bg-wash/70"}
+      className="of-network"
     >
       <Summary
         shape={shape}

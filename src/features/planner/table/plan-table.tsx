@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import type { PlanFinding } from "../../../core/plan/check/finding.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
@@ -22,6 +22,7 @@ import { rowsOf, type Row } from "./rows.ts";
 import { sizeSought } from "./search.ts";
 import { selectRun } from "./select-run.ts";
 import { TableHeader } from "./table-header.tsx";
+import "./pinned-cells.css";
 
 /** A row keeps its key, and so its focus, when others come and go. */
 function keyOf(row: Row, index: number): string {
@@ -178,7 +179,19 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
   }
 
   return (
-    <div ref={box} data-undoable onKeyDown={moveByKey}>
+    <div
+      ref={box}
+      data-undoable
+      data-pinned={shape.pinned && ""}
+      style={
+        shape.pinned &&
+        ({
+          "--pinned-start": `${shape.pinned[0]}px`,
+          "--pinned-end": `${shape.pinned[1]}px`,
+        } as CSSProperties)
+      }
+      onKeyDown={moveByKey}
+    >
       <LongList
         ref={list}
         label="Plan"

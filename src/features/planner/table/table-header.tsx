@@ -23,7 +23,10 @@ export function TableHeader({ shape, rows }: { readonly shape: TableShape; reado
       ];
   const leading = ["pl-9", ...(shape.hasZones ? ["pl-1.5"] : []), "pr-1.5 text-right"];
   return (
-    <div className="grid h-8 items-center text-xs text-muted" style={{ gridTemplateColumns: shape.template }}>
+    <div
+      className="plan-row grid h-8 items-center text-xs text-muted"
+      style={{ gridTemplateColumns: shape.template }}
+    >
       <div role="columnheader" className="flex items-center gap-2 px-1.5">
         <input
           type="checkbox"
@@ -45,7 +48,7 @@ export function TableHeader({ shape, rows }: { readonly shape: TableShape; reado
           {title}
         </div>
       ))}
-      <div role="columnheader">
+      <div role="columnheader" className="plan-actions">
         <span className="sr-only">Actions</span>
       </div>
     </div>
