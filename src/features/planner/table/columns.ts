@@ -232,7 +232,10 @@ export function shapeOf(
       .map((least, index) => (flexible(index) ? `minmax(${least}px,${flexible(index)})` : `${least}px`))
       .join(" "),
     cells: columns.length,
-    pinned: sum(columns) > width && block + ACTIONS + ROOM_TO_SCROLL <= width ? [block, ACTIONS] : undefined,
+    pinned:
+      sum(columns) > width && block + ACTIONS + ROOM_TO_SCROLL <= width
+        ? [Math.ceil(block), ACTIONS]
+        : undefined,
     minWidth: Math.max(sum(columns), block + 96 + NETWORK_DETAILS + 100),
     rowHeight: hasIpv6Lines ? 44 : 36,
   };

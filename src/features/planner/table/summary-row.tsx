@@ -44,12 +44,10 @@ export function Summary({ shape, subject, about, fullness, actions }: Props): Re
   return (
     <>
       <Cell>{subject}</Cell>
-      <Cell span={shape.cells - 1}>
+      <Cell span={shape.cells - 1} className="plan-summary">
         <span className="flex min-w-0 grow items-center gap-1 pl-6">{about}</span>
         {fullness}
-        <span className="plan-actions -mr-1.5 flex min-w-23.5 shrink-0 items-center justify-end gap-1 pr-1.5">
-          {actions}
-        </span>
+        <span className="flex min-w-22 shrink-0 items-center justify-end gap-1">{actions}</span>
       </Cell>
     </>
   );
