@@ -20,7 +20,7 @@ import { excerpt } from "../../core/wording.ts";
 import { locate, type MappedText } from "./mapped-text.ts";
 import { addressReading, type AddressReading } from "./reading.ts";
 
-const CALL = /\bcidr(subnets?|host|netmask)\s*\(/;
+const CALL = /\bcidr(subnets?|host|netmask|Subnet|Host)\s*\(/;
 const TOKEN = /"[^"]*"?|'[^']*'?|-?[\w.:/]+|\S/g;
 const DEEPEST = 32;
 
@@ -134,6 +134,11 @@ function evaluate(name: string, parent: Prefix, from: Prefix, numbers: readonly 
         blocks: [block],
         from,
       }));
+    // Bicep's takes the new length in place of the new bits.
+    case "cidrSubnet":
+      if (numbers.length !== 2 || first < parent.length)
+        return takes("a block, a longer length and a subnet's number");
+      return evaluate("cidrsubnet", parent, from, [first - BigInt(parent.length), second]);
     case "cidrsubnets":
       if (numbers.length === 0) return takes("a block and the new bits of each subnet");
       return mapResult(cidrSubnets(parent, numbers), (blocks) => ({

@@ -107,14 +107,19 @@ function readPair(source: MappedText, first: MappedText, second: MappedText): Re
   );
 }
 
-/** Where an address has no length, any number that could have been one is named. */
-function withSpareLengths(reading: Reading, words: readonly MappedText[]): Reading {
-  if (reading.kind !== "address" || reading.hasLength) return reading;
-  const numbers = [...new Set(words.flatMap(({ text }) => /^\/?(\d+)$/.exec(text)?.[1] ?? []))];
+/** Names any number that could have been the address's length, or that stands straight after a block. */
+function withSpareLengths(reading: Reading, words: readonly MappedText[], after: number): Reading {
+  if (reading.kind !== "address") return reading;
+  const end = words.findIndex(({ text }, index) => index > after && !/^\d+$/.test(text));
+  const near = reading.hasLength ? words.slice(after + 1, end < 0 ? undefined : end) : words;
+  const numbers = [...new Set(near.flatMap(({ text }) => /^\/?(\d+)$/.exec(text)?.[1] ?? []))];
   if (numbers.length === 0) return reading;
   const spareLengths = numbers
     .map(Number)
-    .filter((length) => length > 0 && length <= widthOf(reading.cidr.version));
+    .filter(
+      (length) =>
+        length > (reading.hasLength ? reading.cidr.length : 0) && length <= widthOf(reading.cidr.version),
+    );
   return {
     ...reading,
     spareLengths,
@@ -151,7 +156,15 @@ export function readPhrase(source: MappedText): Result<Reading> {
       !(hasIp && isMac(word));
     return isCounted ? { word, isOwn, mask: isOwn ? maskAfter(words, index) : undefined } : [];
   });
-  const masks = new Set(found.map(({ mask }) => mask?.word.origins[0]));
+  const [head, next] = found;
+  const isLeadingMask =
+    head &&
+    next &&
+    !next.word.text.includes("/") &&
+    /^255\.(?!255\.255\.255)/.test(head.word.text) &&
+    parseLength(head.word.text, 4).ok;
+  const leading = isLeadingMask ? head.word : undefined;
+  const masks = new Set([leading, ...found.map(({ mask }) => mask?.word)].map((word) => word?.origins[0]));
   const addresses = found.filter(
     ({ word }, index) => !masks.has(word.origins[0]) && (index === 0 || word.text !== "0.0.0.0"),
   );
@@ -175,13 +188,19 @@ export function readPhrase(source: MappedText): Result<Reading> {
   // Options come in any order, so a length may stand before its address.
   const before =
     masked.length === 0 && chosen.isOwn
-      ? words.map((_, index) => labelledMask(words, index)).find(Boolean)
+      ? (words.map((_, index) => labelledMask(words, index)).find(Boolean) ??
+        (leading && { word: leading, labelled: true }))
       : undefined;
-  return mapResult(withMask(chosen.word, chosen.mask ?? before), (own) => {
-    const reading = withSpareLengths(own, words);
+  const mask = chosen.mask ?? before;
+  return mapResult(withMask(chosen.word, mask), (own) => {
+    const reading = withSpareLengths(own, words, mask ? words.length : words.indexOf(chosen.word));
     const leftOut = addresses
       .filter((other) => other !== chosen)
-      .map(({ word, mask }) => `${word.text} ${mask?.word.text ?? ""}`.trim());
+      .map((other) =>
+        other.mask && other.mask.word !== mask?.word
+          ? `${other.word.text} ${other.mask.word.text}`
+          : other.word.text,
+      );
     if (leftOut.length === 0) return reading;
     const read = reading.kind === "address" ? formatAddress(reading.cidr) : chosen.word.text;
     return {
