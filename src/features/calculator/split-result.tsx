@@ -30,6 +30,9 @@ interface Props {
   readonly isChosen: boolean;
 }
 
+/** Past this, it is the end of a row's number that tells it from its neighbours. */
+const LONGEST_WHOLE = 999_999_999n;
+
 /** Hosts, or where IPv6 subnets are no smaller than a LAN, /64s. */
 function sizeOfSubnet(subnet: Prefix, rules: ProviderRules): { title: string; text: string } {
   const isInLans = subnet.version === 6 && subnet.length <= 64;
@@ -110,7 +113,7 @@ export function SplitResult({ network, split, address, rules, isChosen }: Props)
             className="h-6 truncate rounded text-xs text-muted hover:bg-line hover:text-ink"
             onClick={() => void copyText(call, `Copied ${call}`)}
           >
-            {formatCount(index + 1n)}
+            {index < LONGEST_WHOLE ? formatCount(index + 1n) : `…${formatCount(index + 1n).slice(-7)}`}
           </button>
         ) : (
           <span />
