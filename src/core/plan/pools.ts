@@ -63,7 +63,7 @@ const PRIVATE_BLOCKS = [
   "fd00::/8",
 ].map(knownPrefix);
 /** Docker takes this on every host, so no network is put there. */
-const DOCKER = knownPrefix("172.17.0.0/16");
+export const DOCKER = knownPrefix("172.17.0.0/16");
 
 /**
  * A range that clashes with nothing in the plan: in the pool that holds `near` or one around that, or where no pool

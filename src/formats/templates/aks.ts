@@ -34,7 +34,7 @@ export const AKS = template(
     const atPeak = nodes + surge;
     const taken = mode === "flat" ? atPeak * (1 + pods) : atPeak;
     const length = unwrap(lengthFor(taken + balancers, "azure"));
-    const range = rangeOr(values.range, plan, Math.min(length - 1, 20));
+    const range = rangeOr(values.range, plan, Math.min(length - 1, 20), region);
     if (!range.ok) return range;
     const refused = REFUSED.find((block) => overlaps(block, range.value));
     if (refused)

@@ -1,9 +1,9 @@
 import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { knownPrefix } from "../../core/ip/parse-prefix.ts";
-import { contains } from "../../core/ip/range.ts";
+import { contains, overlaps } from "../../core/ip/range.ts";
 import type { Need } from "../../core/plan/edit/allocate.ts";
-import type { Network, Plan } from "../../core/plan/plan.ts";
+import { newPool, type Network, type Plan } from "../../core/plan/plan.ts";
 import { freeRangeNear } from "../../core/plan/pools.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../core/result.ts";
@@ -126,7 +126,7 @@ export const EKS = template(
       ...inZones("public", 24, 0),
       ...inZones("control", 28, 3),
     ];
-    const vpc = andThen(rangeOr(values.range, plan, 16), (range) =>
+    const vpc = andThen(rangeOr(values.range, plan, 16, region), (range) =>
       filled({ name, region, provider: "aws", ranges: [range] }, needs),
     );
     const network = andThen(vpc, (made) =>
@@ -139,9 +139,12 @@ export const EKS = template(
       knownPrefix(isInTen ? "172.20.0.0/16" : "10.100.0.0/16"),
       `${name} services`,
     );
+    const pools = plan.pools.filter(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
+    const needsPool =
+      mode === "separate" && pools.length > 0 && !pools.some(({ prefix }) => overlaps(prefix, POD_SPACE));
     return mapResult(services, (pool) => ({
       networks: [network.value],
-      pools: [pool],
+      pools: needsPool ? [newPool(POD_SPACE, { name: "pods" }), pool] : [pool],
       working: [
         `${type} has ${instance.interfaces} interfaces of ${instance.addresses} addresses, and runs at most ${most} pods.`,
         mode === "prefixes"

@@ -47,7 +47,7 @@ export const GKE = template(
       ...secondaries,
       ...(isPrivate ? [needOf("control-plane", 28, { kind: "reserved" })] : []),
     ];
-    const range = rangeOr(values.range, plan, lengthAround(needs.map(({ length }) => length)));
+    const range = rangeOr(values.range, plan, lengthAround(needs.map(({ length }) => length)), region);
     if (!range.ok) return range;
     return mapResult(placeIn([range.value], needs), (places) => {
       const placed = needs.map((need, index) => ({ ...need, prefix: itemAt(places, index) }));

@@ -44,7 +44,7 @@ export const HUB_AND_SPOKES = template(
       })),
     ];
     const places = andThen(
-      rangeOr(typed, plan, lengthAround(all.map((network) => network.length))),
+      rangeOr(typed, plan, lengthAround(all.map((network) => network.length)), region),
       (range) => placeIn([range], all),
     );
     if (!places.ok) return places;

@@ -1,12 +1,12 @@
 import { itemAt } from "../../core/arrays.ts";
 import { bitsToCount } from "../../core/ip/address.ts";
 import { prefixAt, sizeOfLength } from "../../core/ip/prefix.ts";
-import { sameRange } from "../../core/ip/range.ts";
+import { contains, overlaps, sameRange } from "../../core/ip/range.ts";
 import { addPool } from "../../core/plan/edit/pools.ts";
 import { unusedName } from "../../core/plan/export-names.ts";
 import { placeIn } from "../../core/plan/free-space.ts";
 import { newNetwork, newPool, type Network, type Pool } from "../../core/plan/plan.ts";
-import { freeInPool } from "../../core/plan/pools.ts";
+import { DOCKER, freeInPool } from "../../core/plan/pools.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { plural } from "../../core/wording.ts";
 import { readExactPrefix } from "../input/read-input.ts";
@@ -64,7 +64,17 @@ export const ORGANISATION = template(
     if (!range.ok) return range;
     const known = plan.pools.find(({ kind, prefix }) => kind === "pool" && sameRange(prefix, range.value));
     const whole = known ?? newPool(range.value, { name });
-    const pools = [...(known ? [] : [whole]), ...reserved];
+    const holdsDocker =
+      contains(range.value, DOCKER) &&
+      !sameRange(range.value, DOCKER) &&
+      ![...plan.pools, ...reserved].some(
+        ({ kind, prefix }) => kind === "reserved" && overlaps(prefix, DOCKER),
+      );
+    const pools = [
+      ...(known ? [] : [whole]),
+      ...reserved,
+      ...(holdsDocker ? [newPool(DOCKER, { kind: "reserved", name: "Docker's bridge" })] : []),
+    ];
     let grown = plan;
     for (const pool of pools) {
       const added = addPool(grown, pool);

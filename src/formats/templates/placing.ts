@@ -26,10 +26,11 @@ const TIER_COLORS: readonly string[] = [
 ];
 export const colorAt = (index: number): string => itemAt(TIER_COLORS, index % TIER_COLORS.length);
 
-/** The range that was typed, or else a free one of this length: in the plan's outermost pool, if it has one. */
-export function rangeOr(typed: Prefix | undefined, plan: Plan, length: number): Result<Prefix> {
+/** The range that was typed, or else a free one of this length: in the pool named for the region, or the outermost. */
+export function rangeOr(typed: Prefix | undefined, plan: Plan, length: number, region = ""): Result<Prefix> {
   if (typed) return refuseReserved(plan, typed) ?? ok(typed);
-  const pool = plan.pools.find(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
+  const pools = plan.pools.filter(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
+  const pool = pools.find(({ name }) => region !== "" && name === region) ?? pools[0];
   return freeRangeNear(plan, pool?.prefix ?? USUAL_SPACE, Math.max(length, 0));
 }
 

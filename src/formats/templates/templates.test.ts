@@ -38,9 +38,30 @@ describe.each(Object.keys(TEMPLATES) as TemplateId[])("the template %s", (id) =>
     );
   });
 
+  it("has no finding under any of its choices beside an organisation", () => {
+    const company = unwrap(build("organisation"));
+    const choices = Object.entries(TEMPLATES[id].inputs).flatMap(([key, { choices: own = [] }]) =>
+      own.map(([value]) => ({ [key]: value })),
+    );
+    for (const texts of [{}, ...choices]) {
+      const plan = build(id, texts, company);
+      expect(plan.ok ? checkPlan(plan.value) : [], JSON.stringify(texts)).toEqual([]);
+    }
+  });
+
   it("clashes with nothing when it is added twice", () => {
     expect(checkPlan(unwrap(build(id, {}, unwrap(build(id)))))).toEqual([]);
   });
+});
+
+it("puts a cluster in the pool of its region", () => {
+  const { pools, networks } = unwrap(build("eks", { region: "us-east-1" }, unwrap(build("organisation"))));
+  expect(pools.find(({ name }) => name === "us-east-1")?.prefix).toEqual(prefix("10.16.0.0/12"));
+  expect(networks.at(-1)?.ranges).toEqual([prefix("10.28.0.0/16")]);
+});
+
+it("lays an organisation out around Docker's range", () => {
+  expect(checkPlan(unwrap(build("organisation", { range: "172.16.0.0/12" })))).toEqual([]);
 });
 
 describe("EKS, by AWS's own figures", () => {

@@ -48,7 +48,7 @@ export const ZONES = template(
     const { provider } = values;
     const needs = readNeeds(values.tiers, { ranges: [], provider });
     if (!needs.ok) return needs;
-    const range = rangeOr(values.range, plan, 16);
+    const range = rangeOr(values.range, plan, 16, values.region);
     if (!range.ok) return range;
     const usual = knownPrefix(usualIpv6Range(provider));
     const isUsualFree = !plan.networks.some(({ ranges }) => ranges.some((other) => overlaps(other, usual)));
