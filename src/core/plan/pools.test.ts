@@ -182,3 +182,23 @@ it.each<[Provider, Texts, Texts, string]>([
       .join(" "),
   ).toBe(expected);
 });
+
+it.each([
+  ["10.0.1.0/24", ["duplicate-vlan"]],
+  ["10.0.0.0/25", []],
+])("counts a group's VLAN against the subnet %s", (cidr, codes) => {
+  const fields = { VLAN: "30" };
+  const plan = planOf(
+    network("10.0.0.0/16", [
+      ["10.0.0.0/24", { kind: "group", fields }],
+      [cidr, { fields }],
+    ]),
+  );
+  expect(checkPlan(plan).map(({ code }) => code)).toEqual(codes);
+});
+
+it("mends a gateway under the name that its column has", () => {
+  const plan = planOf(network("10.0.0.0/16", [["10.0.4.0/24", { fields: { gateway: "10.0.4.255" } }]]));
+  const mended = unwrap(applyRemedy(plan, itemAt(checkPlan(plan), 0))).plan;
+  expect(mended.networks[0]?.parts[0]?.fields).toEqual({ gateway: "10.0.4.1" });
+});

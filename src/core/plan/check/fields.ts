@@ -1,6 +1,6 @@
 import { formatAddress } from "../../ip/format-address.ts";
 import { knownPrefix, parseCidr } from "../../ip/parse-prefix.ts";
-import { containsAddress } from "../../ip/range.ts";
+import { contains, containsAddress } from "../../ip/range.ts";
 import type { Provider } from "../../providers/ids.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { gatewayOf, usableRange } from "../../providers/usable.ts";
@@ -8,18 +8,20 @@ import { excerpt } from "../../wording.ts";
 import { blocksOfPart } from "../blocks.ts";
 import { GATEWAY_FIELD, VLAN } from "../fields.ts";
 import { labelOf, type Network, type Part } from "../plan.ts";
-import { isEmpty } from "../texts.ts";
+import { isEmpty, textOf } from "../texts.ts";
 import { error, type Finding } from "./finding.ts";
 
 const HIGHEST_VLAN = 4094;
 const LINK_LOCAL = knownPrefix("fe80::/10");
 
-/** A checked field is known by its name in any case. A dash or the like in a spreadsheet's cell means that it has none. */
-function valueOf({ fields }: Part, name: string): string {
-  const value =
-    Object.entries(fields)
-      .find(([other]) => other.trim().toLowerCase() === name.toLowerCase())?.[1]
-      .trim() ?? "";
+/** A checked field is known by its name in any case. */
+function nameIn({ fields }: Part, name: string): string {
+  return Object.keys(fields).find((other) => other.trim().toLowerCase() === name.toLowerCase()) ?? name;
+}
+
+/** A dash or the like in a spreadsheet's cell means that it has none. */
+function valueOf(part: Part, name: string): string {
+  const value = textOf(part.fields, nameIn(part, name)).trim();
   return /^([-–—]|n\/?a|none)$/i.test(value) ? "" : value;
 }
 
@@ -52,25 +54,33 @@ export function* fieldFindings({ parts, provider }: Network): Iterable<Finding> 
         `“${excerpt(vlan)}” is not a VLAN.`,
         `Use a number from 1 to ${HIGHEST_VLAN}.`,
       );
-    else if (other && part.kind === "subnet")
+    // A group may repeat the VLAN of what it holds.
+    else if (other && !(other.kind === "group" && contains(other.prefix, part.prefix)))
       yield error(
         "duplicate-vlan",
         part,
         `${labelOf(other)} is also VLAN ${number}.`,
         "Give one of them another.",
       );
-    else if (vlan !== "" && part.kind === "subnet") vlans.set(number, part);
+    else if (vlan !== "") vlans.set(number, part);
 
     const wrong = valueOf(part, GATEWAY_FIELD)
       .split(/[\s,;]+/)
       .find((text) => text !== "" && !isGatewayOf(part, text, provider));
     const usual = gatewayOf(part.prefix);
     if (wrong !== undefined)
-      yield error(
-        "gateway",
-        part,
-        `The gateway “${excerpt(wrong)}” is not a usable address of this subnet.`,
-        usual ? `The usual one is ${formatAddress(usual)}.` : "Use one of its addresses.",
-      );
+      yield {
+        ...error(
+          "gateway",
+          part,
+          `The gateway “${excerpt(wrong)}” is not a usable address of this subnet.`,
+          usual ? `The usual one is ${formatAddress(usual)}.` : "Use one of its addresses.",
+        ),
+        remedy: usual && {
+          verb: "set-field",
+          name: nameIn(part, GATEWAY_FIELD),
+          value: formatAddress(usual),
+        },
+      };
   }
 }

@@ -13,6 +13,7 @@ export interface Place {
 export type Remedy =
   | { readonly verb: "resize"; readonly length: number }
   | { readonly verb: "set-zone"; readonly zone: string }
+  | { readonly verb: "set-field"; readonly name: string; readonly value: string }
   | { readonly verb: "move-range" | "make-primary" | "take-ipv6" | "detach" };
 
 export interface Finding extends Place {

@@ -22,6 +22,7 @@ export interface Remedied {
 export function remedyLabel(remedy: Remedy): string {
   if (remedy.verb === "resize") return `Resize to /${remedy.length}`;
   if (remedy.verb === "set-zone") return `Use zone ${remedy.zone}`;
+  if (remedy.verb === "set-field") return `Use ${remedy.value}`;
   return {
     "move-range": "Move to a free range",
     "make-primary": "Make it primary",
@@ -88,6 +89,14 @@ export function applyRemedy(
     return done(
       edited(network, describeThings(network, [block.key], { zone: remedy.zone }).parts),
       (cidr) => `${cidr} is now in zone ${remedy.zone}.`,
+    );
+  if (remedy.verb === "set-field")
+    return done(
+      edited(
+        network,
+        describeThings(network, [block.key], { fields: { [remedy.name]: remedy.value } }).parts,
+      ),
+      () => `${remedy.name} of ${labelOf(block)} is now ${remedy.value}.`,
     );
   if (!isAttached(block)) return gone;
   return remedy.verb === "take-ipv6"
