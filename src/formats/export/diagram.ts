@@ -1,8 +1,17 @@
-import { groupBy, itemAt } from "../../core/arrays.ts";
+import { groupBy } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { contains, sizeOf } from "../../core/ip/range.ts";
 import { blocksOfPart } from "../../core/plan/blocks.ts";
-import { networkLabel, type Part, type Plan } from "../../core/plan/plan.ts";
+import { VLAN } from "../../core/plan/fields.ts";
+import {
+  networkLabel,
+  newNetwork,
+  newPart,
+  type Network,
+  type Part,
+  type Plan,
+} from "../../core/plan/plan.ts";
+import { textOf } from "../../core/plan/texts.ts";
 import { hostsIn } from "../../core/plan/usage.ts";
 import type { Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
@@ -73,7 +82,12 @@ function linesOf(part: Part, provider: Provider): { name: string; blocks: string
       : part.prefix.version === 6
         ? describeSpace(sizeOf(part.prefix), 6)
         : plural(hostsIn(part, provider), "host");
-  return { name: excerpt(part.name, LONGEST_NAME), blocks, size };
+  const vlan = textOf(part.fields, VLAN);
+  return {
+    name: excerpt(part.name, LONGEST_NAME),
+    blocks,
+    size: vlan ? `VLAN ${excerpt(vlan, 8)} · ${size}` : size,
+  };
 }
 
 /** A row for each tier, repeated where a zone has several of it, and then what has no zone. */
@@ -94,8 +108,7 @@ function gridOf(parts: readonly Part[]): { zones: string[]; rows: (Part | undefi
   return { zones, rows };
 }
 
-function drawNetwork(plan: Plan, index: number, inks: Inks): Drawn {
-  const network = itemAt(plan.networks, index);
+function drawNetwork(plan: Plan, network: Network, label: string, inks: Inks): Drawn {
   const { provider, region, ranges } = network;
   const all = network.parts.filter(({ kind }) => kind !== "group");
   const shown = all.slice(0, MOST_SUBNETS);
@@ -115,7 +128,7 @@ function drawNetwork(plan: Plan, index: number, inks: Inks): Drawn {
   const across = Math.max(0, ...rows.map(({ length }) => length));
   const muted = `fill="${inks.muted}" font-size="11"`;
 
-  const title = excerpt(networkLabel(plan, index), LONGEST_NAME);
+  const title = excerpt(label, LONGEST_NAME);
   const pools = plan.pools
     .filter((pool) => pool.name && ranges[0] && contains(pool.prefix, ranges[0]))
     .map(({ name }) => excerpt(name, 20));
@@ -141,7 +154,7 @@ function drawNetwork(plan: Plan, index: number, inks: Inks): Drawn {
   );
 
   const left = (column: number) => PAD + column * (cell + GAP);
-  let y = 40 + (about ? LINE : 0) + PAD;
+  let y = (cidrs || about ? 40 : 22) + (about ? LINE : 0) + PAD;
   const body = zones.map((zone, column) =>
     svgText(
       left(column) + cell / 2,
@@ -201,8 +214,15 @@ export function writeDiagram(
   let y = margin + (title ? 36 : 0);
   let bottom = y;
   let right = Math.max(title.length * 11, 200);
-  for (const index of plan.networks.slice(0, mostNetworks).keys()) {
-    const drawn = drawNetwork(plan, index, inks);
+  const boxes = plan.networks
+    .slice(0, mostNetworks)
+    .map((network, index) => drawNetwork(plan, network, networkLabel(plan, index), inks));
+  const reserved = plan.pools.flatMap((pool) =>
+    pool.kind === "reserved" ? newPart("reserved", pool.prefix, pool) : [],
+  );
+  if (reserved.length > 0)
+    boxes.push(drawNetwork(plan, newNetwork({ parts: reserved }), "Reserved space", inks));
+  for (const drawn of boxes) {
     if (x > margin && x + drawn.width > room) {
       x = margin;
       y = bottom + PAD;

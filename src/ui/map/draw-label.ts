@@ -40,8 +40,8 @@ function nameLines(
 ): Line[] {
   const size = width > 110 && height > 60 ? 13 : width > 60 ? 11 : 9;
   const lineOf = (text: string): Line => ({ text, size, font: `600 #px ${SANS}` });
-  const fits = (text: string) => widthIn(context, lineOf(text)) <= width - 6;
-  const whole = [name, name.replace(/ address$/, "")].find(fits);
+  const fits = (text: string) => widthIn(context, lineOf(text)) <= width - (size > 9 ? 6 : 3);
+  const whole = [name, name.replace(/ address$|^Azure(?=[A-Z])|(?<=[a-z])Subnet$/g, "")].find(fits);
   if (whole) return [lineOf(whole)];
   const words = name.slice(0, 80).split(/(?<=[ -])/);
   const cut = words.findLastIndex((_, index) => index > 0 && fits(words.slice(0, index).join("")));
