@@ -166,3 +166,25 @@ test.describe("on a phone", () => {
     expect((await page.getByRole("table").boundingBox())?.y).toBeLessThan(PHONE.viewport.height / 4);
   });
 });
+
+test("keeps a row's block and actions in view while its fields scroll", async ({ page }) => {
+  const fields = Object.fromEntries(
+    Array.from({ length: 12 }, (_, index) => [`Column ${index}`, "some text"]),
+  );
+  await openPlan(page, planOf(network("10.0.0.0/16", [["10.0.0.0/24", { fields }]])));
+  const inView = { ratio: 1 };
+  await expect(button(page, "Split 10.0.0.0/24")).toBeInViewport(inView);
+  await field(page, "Column 11 of 10.0.0.0/24").click();
+  await expect(page.getByRole("checkbox", { name: "Select 10.0.0.0/24" })).toBeInViewport(inView);
+  await expectAccessible(page);
+});
+
+test("reserves space outside the only network for the whole plan", async ({ page }) => {
+  await page.goto("./#plan");
+  await button(page, "Add").click();
+  await page.getByRole("menuitem", { name: "Reserved space…" }).click();
+  await field(page, "Hosts, size or CIDR").fill("192.168.0.0/16");
+  await button(dialog(page), "Add").click();
+  await expect(page.getByRole("row").filter({ hasText: "192.168.0.0/16" })).toContainText("Reserved");
+  await expect(page.getByText("No problems found")).toBeVisible();
+});

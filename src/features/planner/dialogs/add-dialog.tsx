@@ -3,6 +3,7 @@ import { itemAt } from "../../../core/arrays.ts";
 import { widthOf } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
+import { overlaps } from "../../../core/ip/range.ts";
 import { isDualStack } from "../../../core/plan/blocks.ts";
 import { addToPlan, type Added } from "../../../core/plan/edit/add.ts";
 import { unusedName } from "../../../core/plan/export-names.ts";
@@ -102,8 +103,12 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
   const choices = isOpenEnded ? containerChoices(plan, network !== undefined) : [];
 
   const wanted = container ? readBlockOrSize(size, rulesIn(container)) : readExactPrefix(size);
-  const outcome = andThen(wanted, (value) =>
-    addToPlan(plan, container, {
+  const exact = readExactPrefix(size);
+  // Space outside the network, such as an office's, is reserved for the whole plan.
+  const isElsewhere =
+    kind === "reserved" && exact.ok && network?.ranges.every((range) => !overlaps(range, exact.value));
+  const outcome = andThen(isElsewhere ? exact : wanted, (value) =>
+    addToPlan(plan, isElsewhere ? undefined : container, {
       kind,
       wanted: value,
       name:
@@ -145,6 +150,9 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
             provider={network?.provider ?? provider}
             role={kind === "subnet" ? "subnet" : kind === "network" ? "range" : "space"}
           />
+          {isElsewhere && (
+            <Message kind="note">It is outside the network, so it is kept from every network.</Message>
+          )}
           {service?.advice && <Message kind="note">{service.advice}</Message>}
         </>
       )}

@@ -1,16 +1,20 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { overlaps } from "../../../core/ip/range.ts";
+import { footprintOf } from "../../../core/plan/check/across-networks.ts";
 import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
 import { refuseReserved } from "../../../core/plan/edit/pools.ts";
 import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
-import type { Network } from "../../../core/plan/plan.ts";
+import { networkLabel, type Network } from "../../../core/plan/plan.ts";
 import { andThen } from "../../../core/result.ts";
+import { excerpt } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
 import { Hint } from "../../../ui/layout.tsx";
+import { Message } from "../../../ui/message.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 import { Placed } from "./placed.tsx";
@@ -35,13 +39,28 @@ export function RangeDialog({
       refuseReserved(plan, to) ??
       (index === undefined ? addRange(network, to, isThere) : changeRange(network, index, to)),
   );
+  const clash = plan.networks.findIndex(
+    (other) =>
+      other.key !== network.key &&
+      place.ok &&
+      footprintOf(other).some(({ prefix }) => overlaps(prefix, place.value)),
+  );
   return (
     <EditDialog
       title={current ? `Change the range ${formatPrefix(current)}` : "Add a range"}
       verb={current ? "Apply" : "Add"}
       outcome={text.trim() ? outcome : undefined}
       hint="An IPv4 or IPv6 block, such as 10.1.0.0/16 or fd00:1::/48."
-      preview={({ made }) => <Placed made={made} provider={network.provider} role="range" />}
+      preview={({ made }) => (
+        <>
+          <Placed made={made} provider={network.provider} role="range" />
+          {clash >= 0 && (
+            <Message kind="warning">
+              It overlaps {excerpt(networkLabel(plan, clash))}, so the two could not be peered.
+            </Message>
+          )}
+        </>
+      )}
       apply={() => applyEdit(outcome, "change")}
     >
       <Labelled label={current ? "New range: its subnets come along" : "Range"}>
