@@ -36,7 +36,7 @@ export function BadgeRow({
               type="button"
               aria-current={badge === shown}
               title={badge.explanation}
-              className={`min-h-6 rounded-full px-2.5 text-xs font-medium aria-[current=true]:ring ${TONE_FILL[toneOf(badge)]}`}
+              className={`min-h-6 rounded-full px-2.5 text-xs font-medium aria-[current=true]:rim ${TONE_FILL[toneOf(badge)]}`}
               onClick={() => choose(index)}
               onFocus={() => choose(index)}
             >

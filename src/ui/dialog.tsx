@@ -33,7 +33,7 @@ export function Dialog({ title, wide, onClose, onSubmit, actions, children }: Pr
     <dialog
       ref={dialog}
       aria-labelledby={heading}
-      className={`mx-auto mt-[6dvh] w-[calc(100%-1.5rem)] overflow-hidden rounded-xl border border-edge bg-page text-ink shadow-2xl backdrop:bg-[#0f111573] ${wide ? "max-w-3xl" : "max-w-md"}`}
+      className={`mx-auto mt-[6dvh] w-[calc(100%-1.5rem)] overflow-hidden rounded-xl border border-edge bg-page text-ink raised backdrop:bg-[#0f111573] ${wide ? "max-w-3xl" : "max-w-md"}`}
       onClose={(event) => !event.currentTarget.open && onClose()}
     >
       <form

@@ -95,7 +95,7 @@ export function Segmented<T extends string>({
       {choices.map(([choice, text]) => (
         <label
           key={choice}
-          className="relative flex h-7 items-center rounded px-2.5 font-medium text-muted outline-network has-checked:bg-surface has-checked:text-ink has-checked:ring has-checked:ring-edge has-focus-visible:outline-2"
+          className="relative flex h-7 items-center rounded px-2.5 font-medium text-muted outline-network has-checked:bg-surface has-checked:text-ink has-checked:rim-edge has-focus-visible:outline-2"
         >
           <input
             type="radio"

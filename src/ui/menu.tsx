@@ -19,7 +19,7 @@ interface Props {
 }
 
 const ITEM =
-  "flex h-8 cursor-pointer items-center gap-2 rounded px-2 outline-none data-highlighted:bg-wash data-highlighted:ring data-highlighted:ring-edge";
+  "flex h-8 cursor-pointer items-center gap-2 rounded px-2 outline-none data-highlighted:bg-wash data-highlighted:rim-edge";
 
 export function Menu({ items, align = "end", children }: Props): ReactNode {
   // An action runs once focus is back on the button, so that a dialog it opens returns focus there.
@@ -38,7 +38,7 @@ export function Menu({ items, align = "end", children }: Props): ReactNode {
           tabIndex={0}
           sideOffset={4}
           collisionPadding={8}
-          className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto rounded-lg border border-edge bg-surface p-1 shadow-lg"
+          className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto rounded-lg border border-edge bg-surface p-1 raised"
           onCloseAutoFocus={runChosen}
         >
           {items.map((item) =>

@@ -44,7 +44,7 @@ export function Toasts({ inDialog = false }: { readonly inDialog?: boolean }): R
     >
       {toast && (
         <div
-          className={`pointer-events-auto flex max-w-xl items-center gap-2 rounded-lg border bg-surface py-1.5 pr-1.5 pl-3 shadow-lg ${toast.isError ? "border-reserved text-reserved" : "border-edge"}`}
+          className={`pointer-events-auto flex max-w-xl items-center gap-2 rounded-lg border bg-surface py-1.5 pr-1.5 pl-3 raised ${toast.isError ? "border-reserved text-reserved" : "border-edge"}`}
         >
           <span role={toast.isError ? "alert" : undefined} className="wrap-anywhere">
             {toast.message}

@@ -60,7 +60,7 @@ export function QuestionCard({ question, number, takesFocus, onNext }: Props): R
             key={choice}
             autoFocus={takesFocus && index === 0}
             disabled={mark !== undefined}
-            className={`min-w-12 ${choice === text ? "opacity-100! ring ring-ink" : ""}`}
+            className={`min-w-12 ${choice === text ? "opacity-100! rim-ink" : ""}`}
             onClick={() => submit(choice)}
           >
             {choice}

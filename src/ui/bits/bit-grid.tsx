@@ -97,7 +97,7 @@ export function BitGrid(props: Props): ReactNode {
           aria-label={`Bit ${index + 1}${tone === "neutral" ? "" : `, ${tone}`}`}
           title={`Bit ${index + 1}`}
           tabIndex={index === stop ? 0 : -1}
-          className={`block w-full rounded-sm hover:ring focus-visible:relative focus-visible:z-10 ${size === 8 ? "h-9 text-base" : "h-7 text-xs"} ${TONE_FILL[tone]} ${isSet ? "font-extrabold shadow-[inset_0_-3px]" : ""}`}
+          className={`block w-full rounded-sm hover:outline focus-visible:relative focus-visible:z-10 ${size === 8 ? "h-9 text-base" : "h-7 text-xs"} ${TONE_FILL[tone]} ${isSet ? "font-extrabold [box-shadow:inset_0_-3px]" : ""}`}
           onFocus={() => setFocused(index)}
           onClick={() => onFlip(index)}
         >

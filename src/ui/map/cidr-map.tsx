@@ -172,7 +172,7 @@ export function CidrMap({
           <MapCanvas label={`Map of ${formatPrefix(view)}`} size={size} picture={picture} paint={drawMap} />
           {outline && (
             <div
-              className="pointer-events-none absolute rounded-xs ring-2 ring-ink ring-inset"
+              className="pointer-events-none absolute rounded-xs border-2 border-ink"
               style={{ left: outline.x, top: outline.y, width: outline.width, height: outline.height }}
             />
           )}
@@ -187,7 +187,7 @@ export function CidrMap({
           <MapCanvas size={stripSize} picture={picture} paint={drawStrip} />
           {span && (
             <div
-              className="pointer-events-none absolute inset-y-0 rounded-xs ring-2 ring-ink ring-inset"
+              className="pointer-events-none absolute inset-y-0 rounded-xs border-2 border-ink"
               style={{ left: span.x, width: span.width }}
             />
           )}

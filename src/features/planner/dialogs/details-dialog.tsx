@@ -132,7 +132,7 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
             title={label}
             aria-label={label}
             aria-pressed={textFor("color") === color && (isShared("color") || "color" in change)}
-            className="aria-pressed:ring aria-pressed:ring-ink"
+            className="aria-pressed:rim-ink"
             onClick={() => setChange({ ...change, color })}
           >
             <Swatch color={color} />
