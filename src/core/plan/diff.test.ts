@@ -52,6 +52,12 @@ it.each<[string, Blocks, Blocks, string[]]>([
       "moved: subnet 10.0.1.0/24 (x): block 10.0.0.0/24 → 10.0.1.0/24; name web → x !",
     ],
   ],
+  [
+    "changes before, between and after what stays, all of one name",
+    ["10.0.0.0/24 web", "10.0.1.0/24 web", "10.0.3.0/24 web", "10.0.9.0/24 db"],
+    ["10.0.1.0/24 web", "10.0.2.0/24 web", "10.0.3.0/24 web"],
+    ["moved: subnet 10.0.2.0/24 (web): block 10.0.0.0/24 → 10.0.2.0/24", "removed: subnet 10.0.9.0/24 (db)"],
+  ],
   ["the removal of what exists", [live("10.0.0.0/24")], [], ["removed: subnet 10.0.0.0/24 (web) !"]],
   [
     "another zone for what exists",

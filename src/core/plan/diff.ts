@@ -14,7 +14,7 @@ import {
   sameId,
 } from "./existing.ts";
 import { EXPORT_AS } from "./export-names.ts";
-import { matchUp, withResizes, type Matching } from "./match-up.ts";
+import { matchUp, withoutSame, withResizes, type Matching } from "./match-up.ts";
 import { networkLabel, NO_TEXTS, type Key, type Network, type Plan, type Pool, type Subnet } from "./plan.ts";
 import { isEmpty, textOf } from "./texts.ts";
 
@@ -156,7 +156,6 @@ function changesIn(
     const differences = differencesOf(before, thing);
     if (differences.length === 0) return [];
     const isMoved = differences.some(({ what }) => what === "cidr" || what === "ipv6");
-
     return [
       {
         change: isMoved ? "moved" : "edited",
@@ -255,8 +254,8 @@ function networkChanges(
     network.ranges.slice(before && after ? 0 : 1).map((prefix) => ({ prefix })),
   );
   const matchedRanges = withResizes(matchUp(...ranges, [({ prefix }) => formatPrefix(prefix)]), () => true);
-  const blocks = matchThings(...sides((network) => blocksOf(network).filter(({ kind }) => kind !== "ipv6")));
-  const changed = { ...blocks, pairs: blocks.pairs.filter(([old, now]) => !isPlainlySame(old, now)) };
+  const blocks = sides((network) => blocksOf(network).filter(({ kind }) => kind !== "ipv6"));
+  const changed = matchThings(...withoutSame(...blocks, isPlainlySame));
   return [
     ...changesIn(
       mapped(whole, (source) => ({ kind: "network", name: source.name, prefix: source.ranges[0], source })),
@@ -291,7 +290,6 @@ export function diffPlans(before: Plan, after: Plan): PlanChange[] {
   const networks = matchUp(before.networks, after.networks, [
     ({ id }) => id,
     (network) => `${firstRange(network)} ${network.name}`,
-
     firstRange,
     ({ name }) => name,
     () => (isOneEach ? "only" : ""),

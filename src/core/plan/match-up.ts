@@ -38,6 +38,24 @@ export function matchUp<T>(
   return { pairs, onlyBefore, onlyAfter };
 }
 
+/** Two lists in address order, less what is the same in both. One pass, so that only changes need keys. */
+export function withoutSame<T extends { readonly prefix: Prefix }>(
+  before: readonly T[],
+  after: readonly T[],
+  isSame: (before: T, after: T) => boolean,
+): [before: T[], after: T[]] {
+  const onlyBefore: T[] = [];
+  const onlyAfter: T[] = [];
+  let next = 0;
+  for (const item of after) {
+    while (next < before.length && byPrefix(itemAt(before, next), item) < 0)
+      onlyBefore.push(itemAt(before, next++));
+    if (next < before.length && isSame(itemAt(before, next), item)) next++;
+    else onlyAfter.push(item);
+  }
+  return [onlyBefore.concat(before.slice(next)), onlyAfter];
+}
+
 /** Also pairs what is left over where one block overlaps one other and nothing else, as after a resize. */
 export function withResizes<T extends { readonly prefix: Prefix }>(
   { pairs, onlyBefore, onlyAfter }: Matching<T>,
