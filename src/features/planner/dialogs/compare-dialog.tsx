@@ -62,7 +62,11 @@ export default function CompareDialog(): ReactNode {
     >
       <div className="grid gap-1.5 *:justify-start! empty:hidden">
         {plan.networks.some(networkExists) && (
-          <Button data-autofocus icon={CloudCheck} onClick={() => choose(existingPartOf(plan), "what exists")}>
+          <Button
+            data-autofocus
+            icon={CloudCheck}
+            onClick={() => choose(existingPartOf(plan), "what exists")}
+          >
             What exists
           </Button>
         )}
