@@ -130,3 +130,15 @@ test("plan a VPC by keyboard alone", async ({ page }) => {
   await press(button(page, "Copy"));
   await expectVpcWithCache(await clipboard(page));
 });
+
+test("a renamed network can keep the addresses that it was deployed under", async ({ page }) => {
+  await page.goto("./#plan");
+  await button(page, "Start from a template").click();
+  await button(page, "Create").click();
+  await field(page, "Name of network 1").fill("production");
+  await field(page, "Name of network 1").blur();
+  await button(page, "Keep the old name in code").click();
+  await expect(field(page, "Name of network 1")).toHaveValue("production");
+  await button(page, "Export").click();
+  await expect(dialog(page)).toContainText('resource "aws_subnet" "main_private-a"');
+});

@@ -157,3 +157,14 @@ export function keepAddresses(before: Plan, after: Plan): Plan {
   });
   return { ...after, networks };
 }
+
+/** If renaming a cloud network has changed the addresses of its subnets: that network, pinned to its old ones. */
+export function withOldAddresses(before: Plan, after: Plan, key: Key): Network | undefined {
+  const network = after.networks.find((other) => other.key === key);
+  if (!network || network.provider === "none" || subnetsOf(network).every(({ id }) => id !== ""))
+    return undefined;
+  const was = namesByKey(before.networks).get(key);
+  return was === undefined || was === namesByKey(after.networks).get(key)
+    ? undefined
+    : pinned(network, EXPORT_AS, was);
+}

@@ -4,8 +4,9 @@ import type { Network } from "../../../core/plan/plan.ts";
 import { textOf, withTexts } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import type { Setting } from "../../../core/providers/rules.ts";
-import { changeNetworks } from "../../../store/planner/plan.ts";
+import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
+import { offerOldAddresses } from "../offer-old-addresses.ts";
 import { ApplyDialog, OwnFields, SettingFields } from "./text-fields.tsx";
 
 export function NetworkDialog({ network: given }: { readonly network: Network }): ReactNode {
@@ -27,7 +28,11 @@ export function NetworkDialog({ network: given }: { readonly network: Network })
   return (
     <ApplyDialog
       title="Details of the network"
-      onApply={() => changeNetworks([{ ...network, id: network.id.trim() }])}
+      onApply={() => {
+        const before = planStore.get();
+        changeNetworks([{ ...network, id: network.id.trim() }]);
+        if (network.name !== given.name) offerOldAddresses(before, network.key);
+      }}
     >
       <div className="grid grid-cols-2 gap-3">
         <Labelled label="Name">

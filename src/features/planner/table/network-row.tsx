@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { shareOf } from "../../../core/ip/prefix.ts";
 import { networkExists } from "../../../core/plan/existing.ts";
-import { changeNetworks } from "../../../store/planner/plan.ts";
+import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { planNetworkAsNew, removeNetwork } from "../actions.ts";
@@ -10,6 +10,7 @@ import { NetworkDialog } from "../dialogs/network-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
 import { linesOf } from "../lines.ts";
+import { offerOldAddresses } from "../offer-old-addresses.ts";
 import { ExistsMark, Fold, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
 import { rangeItems, RangeLabel } from "./range-row.tsx";
@@ -27,6 +28,7 @@ export function NetworkRow({
   const [first] = linesOf(network);
   const range = first?.kind === "range" ? first : undefined;
   const exists = networkExists(network);
+  const beforeTyping = useRef(planStore.get());
   const text = (field: "name" | "region", title: string, placeholder: string, className: string) => (
     <InlineField
       control={field}
@@ -34,7 +36,14 @@ export function NetworkRow({
       placeholder={placeholder}
       value={network[field]}
       className={className}
-      onFocus={() => useTable.setState({ active: { network: network.key, control: field } })}
+      onFocus={() => {
+        beforeTyping.current = planStore.get();
+        useTable.setState({ active: { network: network.key, control: field } });
+      }}
+      onBlur={() => {
+        planStore.endStep();
+        offerOldAddresses(beforeTyping.current, network.key);
+      }}
       onValue={(value) => changeNetworks([{ ...network, [field]: value }], `${field} ${network.key}`)}
     />
   );
