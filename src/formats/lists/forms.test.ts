@@ -215,6 +215,12 @@ it.each([
   ["start,end\n2001:db8::,2001:db8::ff\n10.4.0.0,10.4.1.255", "10.4.0.0/23 2001:db8::/120"],
   ["network,mask\n１０．２．０．０,24\n10[.]4[.]0[.]0,23", "10.2.0.0/24 10.4.0.0/23"],
   ["network,mask\n10.2.0.0,FFFFFF00\n10.4.0.0,0xfffffe00", "10.2.0.0/24 10.4.0.0/23"],
+  [
+    "CIDR,Mask,Wildcard\n10.2.0.0/24,255.255.255.0,0.0.0.255\n10.4.0.0/23,,\n2001:db8::/64,24,",
+    "10.2.0.0/24 10.4.0.0/23 2001:db8::/64",
+  ],
+  ["CIDR,Wildcard\n10.2.0.0/24,0.0.0.255\n10.4.0.1/32,0.0.0.0", "10.2.0.0/24 10.4.0.1/32"],
+  ["CIDR,Default netmask length\n10.2.0.0/16,24", "10.2.0.0/16"],
   ["network,mask\n10.2.0.0,24 bits\n10.4.0.0,23 bits", "10.2.0.0/24 10.4.0.0/23"],
   ["Subnet,CIDR\n10.2.0.0,/24 (254 hosts)\n10.4.0.0,/23 (510 hosts)", "10.2.0.0/24 10.4.0.0/23"],
   ["Network,Broadcast\n10.2.0.0,10.2.0.255\n10.4.0.0,10.4.0.3", "10.2.0.0/24 10.4.0.0/30"],
@@ -239,6 +245,8 @@ it.each([
   ["10.0.0.0/24;\ninactive: 10.0.2.0/24;", /out of the list/],
   ["10.0.0.0/24 - no longer used\n10.0.2.0/24 - office", /out of the list/],
   ["Name,Network,Mask\na,10.0.0.0,24\nb,,24", /no address/],
+  ["CIDR,Netmask\n10.0.0.0/24,255.255.255.0\n10.0.2.0/24,255.255.254.0", /does not agree .* 255.255.254.0/],
+  ["Subnet,Mask,Gateway\n10.0.2.0/24,23,10.0.2.1", /does not agree/],
   ["10.0.1.1, .2, .3", /short for another/],
   ["start,end\nn/a,10.2.0.255\n10.4.0.0,10.4.1.255", /has no start/],
 ])("reports a line whose extent or standing it cannot tell: %j", async (text, cause) => {

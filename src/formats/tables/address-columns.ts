@@ -18,6 +18,7 @@ import {
 } from "../vocabulary.ts";
 import { cellAt, isSlashed, type Profile } from "./profile.ts";
 import type { Role } from "./roles.ts";
+import { agreesWithMask } from "./row-entries.ts";
 
 // Which columns hold a table's entries, and which only say more about them.
 
@@ -137,6 +138,19 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
   return titled ? [[titled.index, "mask"]] : [];
 }
 
+/** A column of masks beside blocks that have their lengths, if it is plainly theirs. Each row is checked against it. */
+function repeatedMask(main: Profile, profiles: readonly Profile[], isAlone: boolean): Profile | undefined {
+  return profiles.find(({ index, isMasks, words }) => {
+    if (!isMasks) return false;
+    const verdicts = main.sample.flatMap(({ row, cell }) => agreesWithMask(cell, cellAt(row, index)) ?? []);
+    return (
+      verdicts.length > 0 &&
+      ((isAlone && /^((sub)?net ?)?mask$/.test(words)) ||
+        verdicts.filter(Boolean).length * 2 >= verdicts.length)
+    );
+  });
+}
+
 /** A list takes every column that could be entries; a plan only those that could be subnets. */
 export function addressRoles(
   profiles: readonly Profile[],
@@ -206,6 +220,14 @@ export function addressRoles(
     if (isParent(profile)) roles.set(index, "range");
     else if (isEntries) take(profile);
     else if (isForList) roles.set(index, "unknown");
+  }
+  if ([...roles.values()].filter((role) => role !== "range").length === 1) {
+    const mask = repeatedMask(
+      main,
+      profiles,
+      addresses.every(({ index, aside }) => index === main.index || aside),
+    );
+    if (mask) roles.set(mask.index, "mask");
   }
   return roles;
 }

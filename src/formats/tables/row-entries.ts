@@ -1,7 +1,7 @@
 import { maxValue, type Version } from "../../core/ip/address.ts";
 import { formatValue } from "../../core/ip/format-address.ts";
 import { parseAddress } from "../../core/ip/parse-address.ts";
-import { parseLength } from "../../core/ip/parse-prefix.ts";
+import { parseCidr, parseLength } from "../../core/ip/parse-prefix.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { addressIn, holdsAddress } from "../lists/address-words.ts";
@@ -81,6 +81,19 @@ export function withExtent(address: string, role: Role, cell: string): string {
     : `${address}/${cell}`;
 }
 
+/** Whether an IPv4 block has the length that a mask cell gives. Undefined if either is something else. */
+export function agreesWithMask(block: string, cell: string): boolean | undefined {
+  const own = block.includes("/") && !block.includes(":") ? parseCidr(block) : undefined;
+  if (!own?.ok) return undefined;
+  const length = parseLength(maskSuffix(cell).slice(1), 4);
+  if (!length.ok) return undefined;
+  // All ones and all zeros are each other's wildcard.
+  return (
+    length.value === own.value.length ||
+    (cell.includes(".") && Math.abs(length.value - own.value.length) === 32)
+  );
+}
+
 /** For each column of entries, the column that says how far they reach. One such column serves one of entries. */
 export function extentsOf(columns: readonly Column[]): Map<number, number> {
   const extents = new Map<number, number>();
@@ -144,6 +157,16 @@ export function entriesInRow(
         return fail(
           "odd-address",
           `${entry.text} cannot be joined with ${extent}. Write it as a plain address.`,
+        );
+      if (
+        role === "mask" &&
+        !isBare &&
+        own?.value.length === 1 &&
+        agreesWithMask(entry.text, extent) === false
+      )
+        return fail(
+          "mask-differs",
+          `${entry.text} does not agree with the mask beside it, ${extent}. Correct one of them.`,
         );
       entries.push({
         ...entry,
