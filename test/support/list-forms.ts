@@ -165,6 +165,13 @@ export const WRITERS: readonly (readonly [form: string, write: Writer])[] = [
     ),
   ],
   [
+    "bgp-routes",
+    lines(
+      `R1#show ip bgp\nBGP table version is 13, local router ID is ${DNS}\n   Network   Next Hop   Metric LocPrf Weight Path\n*> 0.0.0.0   ${GATEWAY}   0 65001 i\n`,
+      (b) => `*>i${b.cidr}   ${GATEWAY}   0   100   0 65002 i\n*              ${DNS}   0 65003 65002 ?`,
+    ),
+  ],
+  [
     "bsd-routes",
     lines(
       `Routing tables\n\nInternet:\nDestination  Gateway  Flags  Netif Expire\ndefault  ${GATEWAY}  UGScg  en0\n`,

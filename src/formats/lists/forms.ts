@@ -1,5 +1,6 @@
 import { ACCESS_LOG } from "./forms/access-log.ts";
 import { APACHE } from "./forms/apache.ts";
+import { BGP_ROUTES } from "./forms/bgp-routes.ts";
 import { BSD_ROUTES } from "./forms/bsd-routes.ts";
 import { CISCO_ACL } from "./forms/cisco-acl.ts";
 import { CISCO_OBJECTS } from "./forms/cisco-objects.ts";
@@ -51,6 +52,7 @@ export const FORMS: Readonly<Record<string, ListForm>> = {
   mikrotik: MIKROTIK,
   nginx: NGINX,
   apache: APACHE,
+  "bgp-routes": BGP_ROUTES,
   "bsd-routes": BSD_ROUTES,
   "windows-routes": WINDOWS_ROUTES,
   "linux-routes": LINUX_ROUTES,
