@@ -44,6 +44,14 @@ function cellsUnder(starts: readonly number[], line: string): string[] {
   return cells;
 }
 
+/** Two titles may be only a space apart, where the row under them has a cell for each. */
+function headerStarts(header: string, next = ""): number[] {
+  const [apart, below] = [startsOf(header, CELL), startsOf(next, CELL)];
+  if (below.length <= apart.length) return apart;
+  const wanted = new Set([...apart, ...below]);
+  return startsOf(header, /\S+/g).filter((start) => wanted.has(start));
+}
+
 export function alignedRows(text: string): TableRow[] {
   const lines = text.split("\n");
   let starts: number[] = [];
@@ -52,7 +60,7 @@ export function alignedRows(text: string): TableRow[] {
     const next = lines[index + 1];
     if (isUnderlined(next)) starts = startsOf(next ?? "", /\S+/g);
     else if (isHeader(line) && (starts.length === 0 || lines[index - 1]?.trim() === ""))
-      starts = startsOf(line, CELL);
+      starts = headerStarts(line, next);
     const cells = line.match(CELL) ?? [];
     const isProse = cells.length === 1 && !addressIn(line) && !isUnderlined(next);
     return {

@@ -40,7 +40,7 @@ export function profilesOf({ header, rows }: Table): Profile[] {
     const isMasks =
       share(
         (cell) =>
-          MASK.test(cell) ||
+          (MASK.test(cell) && (aside === "a mask" || cell !== "255.255.255.255/32")) ||
           (aside === "a mask" && /^(0\.[\d.]+|\d{1,3})$/.test(cell)) ||
           (!header && /^0\.0\.\d+\.\d+$/.test(cell) && cell !== "0.0.0.0"),
       ) >= 0.5;

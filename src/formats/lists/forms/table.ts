@@ -15,6 +15,7 @@ import type { Table, TableRow } from "../../tables/table.ts";
 import {
   ADDRESS_HEADER,
   isSwitchedOff,
+  NAMES_BLOCKS,
   NAMES_NEXT_HOP,
   NAMES_VERDICT,
   sideIn,
@@ -24,7 +25,7 @@ import {
   wordsOf,
   type Side,
 } from "../../vocabulary.ts";
-import { addressIn, holdsAddress, isLoneMask } from "../address-words.ts";
+import { addressIn, hasLength, holdsAddress, isLoneMask } from "../address-words.ts";
 import { ListFile, type ListForm } from "../list-form.ts";
 import { ListSink, type Entry } from "../list-sink.ts";
 import type { LineVerdict } from "../plain-line.ts";
@@ -72,7 +73,9 @@ class Rows {
   /** Accounts for the addresses in a row that are not its entries. */
   #placeOthers({ cells, line }: TableRow, entries: readonly RowEntry[]): void {
     let own: IpSet | undefined;
-    for (const [index, { role, title, aside }] of this.#isOwn ? [] : this.#columns.entries()) {
+    const areHosts = entries.every(({ text }) => !/[/ -]/.test(text));
+    const areAside = entries.every(({ column }) => this.#columns[column]?.aside);
+    for (const [index, { role, title, words, aside }] of this.#isOwn ? [] : this.#columns.entries()) {
       const cell = cells[index]?.trim() ?? "";
       const leaveOut = (what: string) =>
         this.#sink.leaveOut(
@@ -90,6 +93,17 @@ class Rows {
       )
         continue;
       if (role === "range") leaveOut("the range around its row's block");
+      // The block may be what the row is about, and the address that was taken only its gateway.
+      else if (
+        areHosts &&
+        hasLength(addressIn(cell) ?? "") &&
+        (areAside || (!aside && NAMES_BLOCKS.test(words) && !holdsAddress(cell)))
+      )
+        this.#sink.reject(
+          line,
+          cell,
+          "This cell holds more than its block, so the row's entry cannot be told.",
+        );
       else if (aside && role === "extra") leaveOut(aside);
       else if (role === "extra" && !holdsAddress(cell)) leaveOut("part of a remark");
       else {
