@@ -3,6 +3,7 @@ import { isNetworkAddress } from "../../core/ip/prefix.ts";
 import { setOf, type IpSet } from "../../core/sets/ip-set.ts";
 import { plainText } from "../input/mapped-text.ts";
 import { readAddresses } from "../input/read-input.ts";
+import { isRecord } from "../json.ts";
 import { withExtent } from "../tables/row-entries.ts";
 import {
   asideOf,
@@ -11,6 +12,7 @@ import {
   NAMES_FIRST,
   NAMES_LAST,
   NAMES_MASK,
+  wordsOf,
 } from "../vocabulary.ts";
 import { hasLength, holdsAddress, isLoneMask } from "./address-words.ts";
 
@@ -44,7 +46,7 @@ export function setOfTexts(value: unknown): IpSet {
 }
 
 /** Two bare addresses are the ends of a range if their key says so, or they stand where a block starts and ends. */
-export function isRangePair(values: readonly unknown[], words: string): boolean {
+function isRangePair(values: readonly unknown[], words: string): boolean {
   if (values.length !== 2 || !values.every(isBare)) return false;
   const range = readAddresses(values.join("-"));
   if (!range.ok) return false;
@@ -54,8 +56,29 @@ export function isRangePair(values: readonly unknown[], words: string): boolean 
   return /\b(range|pool)$/.test(words) || isOneBlock || (first % 256n === 0n && last % 256n === 255n);
 }
 
-/** `10.0.0.0: 24` */
+/** `["10.0.0.0", 16]`, and two ends of a range, as one entry. Any other list as it is. */
+export function withPairJoined(values: readonly unknown[], words: string): readonly unknown[] {
+  if (isRangePair(values, words)) return [values.join("-")];
+  const [address, mask] = values;
+  const isMask = isScalar(mask) && (/^\/?\d{1,3}$/.test(String(mask)) || isLoneMask(String(mask)));
+  if (values.length !== 2 || !isBare(address) || !isMask) return values;
+  const block = withExtent(address, "mask", String(mask));
+  // The number may as well be a port or a weight.
+  const cidr = parseCidr(block);
+  return cidr.ok && isNetworkAddress(cidr.value) ? [block] : values;
+}
+
+/** `10.0.0.0: 24`, or `10.0.0.0: {mask: 24}`, whose mask is then taken out of it. */
 export function withValueAsMask(key: string, value: unknown): string {
+  if (isRecord(value) && isBare(key)) {
+    const own: Field = { key, words: "", value: key };
+    const masks = Object.entries(value)
+      .map(([name, mask]): Field => ({ key: name, words: wordsOf(name), value: mask }))
+      .filter(({ words }) => NAMES_MASK.test(words));
+    joinExtents([own, ...masks]);
+    for (const mask of masks) value[mask.key] = mask.value;
+    return String(own.value);
+  }
   const isMask = isScalar(value) && key.endsWith(".0") && /^(\/?([89]|[12]\d|30))$/.test(String(value));
   return isMask ? withExtent(key, "mask", String(value)) : key;
 }

@@ -20,11 +20,11 @@ import {
 import { addressIn, hasLength, isLoneMask } from "./address-words.ts";
 import {
   isBlock,
-  isRangePair,
   isScalar,
   joinExtents,
   setOfTexts,
   startsWithAddress,
+  withPairJoined,
   withValueAsMask,
   type Field,
 } from "./data-values.ts";
@@ -297,8 +297,7 @@ class Walk {
     if (typeof value === "string" || (typeof value === "number" && context.key === undefined))
       this.#readText(String(value), context);
     else if (Array.isArray(value))
-      for (const item of isRangePair(value, context.words) ? [value.join("-")] : value)
-        this.visit(item, context);
+      for (const item of withPairJoined(value, context.words)) this.visit(item, context);
     else if (isRecord(value)) this.#readRecord(value, context);
   }
 }
