@@ -45,6 +45,17 @@ export function setOfTexts(value: unknown): IpSet {
   return setOf(ranges);
 }
 
+/** It is an address, or has one not far down. */
+export function hasAddressInside(value: unknown, depth = 3): boolean {
+  if (typeof value === "string") return holdsAddress(value);
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    depth > 0 &&
+    Object.values(value).some((inner) => hasAddressInside(inner, depth - 1))
+  );
+}
+
 /** Two bare addresses are the ends of a range if their key says so, or they stand where a block starts and ends. */
 function isRangePair(values: readonly unknown[], words: string): boolean {
   if (values.length !== 2 || !values.every(isBare)) return false;

@@ -144,7 +144,7 @@ export function settle(
     sink.groups.filter((group) => !list || lists.length === 0 || group.list === list),
   );
   const sides = new Set(named.filter(isSpecific).flatMap((group) => group.side ?? []));
-  const [usual = "source"] = sides;
+  const [usual = named.find(isHole)?.side ?? "source"] = sides;
   const groups = named.filter((group) => !group.side || group.side === (side ?? usual));
   const verdicts = new Set(groups.filter(isSpecific).map(({ verdict = "permit" }) => verdict));
   const choices = {

@@ -19,6 +19,7 @@ import {
 } from "../vocabulary.ts";
 import { addressIn, hasLength, isLoneMask } from "./address-words.ts";
 import {
+  hasAddressInside,
   isBlock,
   isScalar,
   joinExtents,
@@ -42,6 +43,8 @@ interface Context extends Pick<Entry, "verdict" | "side" | "without" | "label" |
   /** The words of the nearest key that says anything. */
   readonly words: string;
   readonly aside?: Aside;
+  /** The key that made it an exception. */
+  readonly exceptKey?: string;
   readonly isRoute?: boolean;
   /** It is the only value under its key. */
   readonly isAlone?: boolean;
@@ -115,7 +118,7 @@ class Walk {
     if (entry.verdict === "except")
       sink.report.note(
         () =>
-          `Line ${lineOf(entry) ?? 1}: ${excerpt(text)} is under “${excerpt(context.key ?? "")}”, so it was subtracted.`,
+          `Line ${lineOf(entry) ?? 1}: ${excerpt(text)} is under “${excerpt(context.exceptKey ?? context.key ?? "")}”, so it was subtracted.`,
         "except",
       );
     if (context.isRoute) addRoute(sink, text, entry);
@@ -179,6 +182,7 @@ class Walk {
       key: isWrapper ? outer.key : key,
       words: isWrapper ? `${outer.words} ${words}` : words,
       aside: own ?? outer.aside,
+      exceptKey: said === "except" ? key : outer.exceptKey,
       side:
         (/^(from|to)$/.test(words) && !isLeaf ? (words === "from" ? "source" : "destination") : undefined) ??
         (outer.isRoute ? undefined : sideIn(words)) ??
@@ -276,7 +280,15 @@ class Walk {
           label: typeof value === "string" ? value : outer.label,
           verdict: verdictOf(String(value)) ?? context.verdict,
         });
-      if (!holes.includes(field))
+      // With nothing beside it to take them from, `notNets` matches all other addresses.
+      if (
+        own.verdict === "except" &&
+        field.words.startsWith("not ") &&
+        hasAddressInside(value) &&
+        !fields.some(({ words, value: other }) => verdictIn(words) !== "except" && hasAddressInside(other))
+      )
+        this.#sink.reject(this.#lineOf(key), key, "A rule for everything but some addresses is not a list.");
+      else if (!holes.includes(field))
         this.visit(value, hasPermit && verdictOf(key) === "deny" ? { ...own, verdict: "deny" } : own);
       else
         for (const text of [value].flat().map(String)) {
