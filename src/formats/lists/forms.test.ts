@@ -164,6 +164,22 @@ it.each<[string, ListOptions, string]>([
     "12.1.0.0/24 12.2.0.0/16",
   ],
   ['{"destination": {"nets": ["10.0.0.0/23"], "notNets": ["10.0.1.0/24"]}}', {}, "10.0.0.0/24"],
+  [
+    "add set ip t bad { type ipv4_addr; elements = { 10.0.0.0/8, 192.168.1.1 } }\nadd rule ip t out ip daddr @bad drop",
+    {},
+    "10.0.0.0/8 192.168.1.1/32",
+  ],
+  [
+    'Server: 8.8.8.8\nAddress: 8.8.8.8#53\n\nexample.com text = "v=spf1 ip4:192.0.2.0/24 ~all"',
+    {},
+    "192.0.2.0/24",
+  ],
+  [
+    "set interfaces lo0 unit 0 family inet address 10.1.1.1/32\nset policy-options prefix-list ours 192.168.0.0/22",
+    {},
+    "192.168.0.0/22",
+  ],
+  ["-A OUT -s 192.168.122.0/24 ! -d 10.0.0.0/8 -j ACCEPT", { side: "source" }, "192.168.122.0/24"],
   ["dns: 8.8.8.8, 1.1.1.1", {}, "1.1.1.1/32 8.8.8.8/32"],
   ["Block 1: 10.0.0.0/24\ndrop zone 10.0.1.0/24\ngateway 10.0.2.0/27", {}, "10.0.0.0/23 10.0.2.0/27"],
   ["Network,Addresses\n10.0.0.0,256\n10.0.1.0,64", {}, "10.0.0.0/24 10.0.1.0/26"],

@@ -25,7 +25,7 @@ const HARMLESS =
   /^(-j|--jump|-g|--goto|-t|-m|--match|--comment|--reject-with|--log-prefix|--to(-source|-destination|-ports)?)$/;
 const NEGATED = "A rule for everything but an address is not a list.";
 
-function readRule(sink: ListSink, text: string, line: number): boolean {
+function readRule(sink: ListSink, text: string, line: number, wanted?: Side): boolean {
   const [start, command = "", chain] = RULE.exec(text) ?? [];
   if (!start) return false;
   const words = commandWords(text.slice(start.length));
@@ -37,11 +37,14 @@ function readRule(sink: ListSink, text: string, line: number): boolean {
   };
   for (const [index, word] of words.entries()) {
     const [side, value = ""] = [Object.hasOwn(SIDES, word) ? SIDES[word] : undefined, words[index + 1]];
-    if (side && (words[index - 1] === "!" || value.startsWith("!"))) {
+    const isNegated = side && (words[index - 1] === "!" || value.startsWith("!"));
+    if (isNegated && (wanted ?? side) === side) {
       sink.reject(line, text, NEGATED);
       return true;
     }
-    if (side) rule[side].push(...value.split(","));
+    // On the side that is not wanted, it is one more condition.
+    if (isNegated) rule.isConditional = true;
+    else if (side) rule[side].push(...value.split(","));
     else if (/^(-j|--jump|-g|--goto)$/.test(word)) rule.target = value;
     else if (word === "--match-set")
       sink.note(line, `the set “${excerpt(value)}” is not in this file.`, "set");
@@ -65,7 +68,7 @@ export const IPTABLES: ListForm = {
     let chain: string | undefined;
     return readLines(withoutContinuations(text, " "), sink, options, (typed, line) => {
       const own = typed.replace(/\s+/g, " ");
-      if (readRule(sink, own, line)) return true;
+      if (readRule(sink, own, line, options.side)) return true;
       chain = /^Chain (\S+)/.exec(own)?.[1] ?? chain;
       const [, target, protocol = "", from = "*", , source = "", destination = "", more = ""] =
         (chain && LISTED.exec(own)) || [];

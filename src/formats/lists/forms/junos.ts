@@ -7,6 +7,8 @@ import { withoutBlockComments } from "../split-line.ts";
 const STATEMENT =
   /\b(?:(?:prefix-list|route-filter-list) (\S+) |route-filter |address-book .*\baddress \S+ |(source|destination)-address )(\S+)(.*)/;
 
+const OWN_SETTINGS = /^(set )?(interfaces|system|protocols|routing-options|forwarding-options|snmp) /;
+
 /** Reads one statement, as `set` would write it. */
 function readStatement(sink: ListSink, text: string, line: number): void {
   const [, list, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
@@ -16,6 +18,8 @@ function readStatement(sink: ListSink, text: string, line: number): void {
     return sink.reject(line, text, "Its addresses are elsewhere in the configuration.");
   if (/^(delete|deactivate) /.test(text))
     return sink.reject(line, text, "This takes something out of the configuration.");
+  if (!holdsAddress(block) && OWN_SETTINGS.test(text))
+    return sink.leaveOut(addressIn(text) ?? text, { line }, "in the device's own settings");
   if (!holdsAddress(block)) return sink.pass(line, text);
   const verdict = /\bexcept\b/.test(rest) ? "except" : verdictOf(rest.split(" ").at(-1) ?? "");
   if (verdict === "except") sink.note(line, `${block} is marked “except”, so it was subtracted.`, "except");

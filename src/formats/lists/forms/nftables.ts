@@ -4,7 +4,7 @@ import { readLines, withoutContinuations, type ListForm } from "../list-form.ts"
 
 /** A set's elements: in its declaration, in a variable, or added later. */
 const ELEMENTS =
-  /\b(?:set[ \t]+(\S+)\s*\{[^{}]*?\belements\s*=|define[ \t]+(\S+)[ \t]*=|add element[ \t]+(?:\S+[ \t]+){1,2}?([^\s{]+))\s*\{([^{}]*)\}|\bdefine[ \t]+(\S+)[ \t]*=[ \t]*([^\s{]+)/g;
+  /\b(?:set[ \t]+(?:[^\s{]+[ \t]+){0,2}?([^\s{]+)\s*\{[^{}]*?\belements\s*=|define[ \t]+(\S+)[ \t]*=|add element[ \t]+(?:\S+[ \t]+){1,2}?([^\s{]+))\s*\{([^{}]*)\}|\bdefine[ \t]+(\S+)[ \t]*=[ \t]*([^\s{]+)/g;
 const MATCH = /\bip6? ([sd])addr (!= )?(\{[^}]*\}|\S+(?: ?- ?[\da-f]*[.:]\S+)?)/g;
 const TARGET = /\b(accept|drop|reject|masquerade|[sd]nat|return)\b|\b(?:jump|goto) (\S+)/;
 
@@ -45,7 +45,7 @@ export const NFTABLES: ListForm = {
   label: "nftables rules",
   recognises: (file) =>
     file.has(
-      /^(table (ip6?|inet|bridge|netdev) \S+ ?\{|(nft )?add (element|rule) |define \S+ ?= ?(\{|[\da-f]*[.:])|type ipv[46]_addr|elements ?= ?\{|ip6? [sd]addr )/,
+      /^(table (ip6?|inet|bridge|netdev) \S+ ?\{|(nft )?add (element|rule|set (ip6?|inet)) |define \S+ ?= ?(\{|[\da-f]*[.:])|type ipv[46]_addr|elements ?= ?\{|ip6? [sd]addr )/,
     ),
   read({ text }, sink, options) {
     const { sets, rest } = takeSets(

@@ -1,4 +1,5 @@
 import { excerpt } from "../../../core/wording.ts";
+import { addressIn } from "../address-words.ts";
 import { readLines, type ListForm } from "../list-form.ts";
 
 const TERM = /^([-+~?]?)(ip[46]|include|a|mx|ptr|exists|redirect)(?:[:=/](.*))?$/i;
@@ -14,6 +15,10 @@ export const SPF: ListForm = {
       (record) => record.replace(/"\s*"/g, "") + record.replace(/[^\n]/g, ""),
     );
     return readLines(joined, sink, options, (own, line) => {
+      // nslookup names the resolver that it asked.
+      const resolver =
+        /^(Server|Address):|\b(nslookup|dig) /.test(own) && !/spf1/i.test(own) && addressIn(own);
+      if (resolver) return sink.leaveOut(resolver, { line }, "a server");
       for (const word of own.split(/[\s"'()]+/)) {
         const [, qualifier, kind = "", value = ""] = TERM.exec(word) ?? [];
         if (/^ip/i.test(kind))
