@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { texts } from "../../../test/support/values.ts";
+import { blocksOf } from "../../core/plan/blocks.ts";
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
 import { diffPlans } from "../../core/plan/diff.ts";
 import { rangeExists } from "../../core/plan/existing.ts";
 import { unwrap } from "../../core/result.ts";
+import { writePlanFile } from "../plan/plan-file.ts";
 import { importPlan, type Imported } from "./import-plan.ts";
 
 const read = async (...contents: unknown[]) =>
@@ -126,9 +128,32 @@ describe("one network in several sources", () => {
     expect(network?.ranges).toHaveLength(3);
   });
 
-  it("says when a block that the account lacks is dropped, and when no subnet is listed", async () => {
+  it("keeps the secondary ranges that a table has no column for, and drops those that a listing replaces", async () => {
+    const ranges = (...cidrs: string[]) => [
+      {
+        ...googleSubnet("gke", "10.0.0.0/24"),
+        secondaryIpRanges: cidrs.map((ipCidrRange) => ({ rangeName: "pods", ipCidrRange })),
+      },
+    ];
+    const saved = writePlanFile((await read(ranges("10.4.0.0/14"))).plan);
+    const blocksIn = ({ plan }: Imported) =>
+      texts(plan.networks.flatMap(blocksOf).map(({ prefix }) => prefix));
+    const kept = await read(
+      saved,
+      "NAME  REGION        NETWORK  RANGE\ngke   europe-west4  vpc      10.0.0.0/24",
+    );
+    expect(blocksIn(kept)).toEqual(["10.0.0.0/24", "10.4.0.0/14"]);
+    expect(kept.notes.join()).toContain("10.4.0.0/14 (pods) is not in this import");
+    const replaced = await read(saved, ranges("10.8.0.0/14"));
+    expect(blocksIn(replaced)).toEqual(["10.0.0.0/24", "10.8.0.0/14"]);
+    expect(replaced.notes.join()).toContain("do not have 10.4.0.0/14");
+  });
+
+  it("says when an IPv6 block is not in the account's listing, and when no subnet is listed", async () => {
     const dualStack = planFile([WEB, { ...WEB, cidr: "2001:db8::/64", of: WEB.cidr }]);
-    expect((await read(dualStack, SUBNETS)).notes.join()).toContain("do not have 2001:db8::/64");
+    expect((await read(dualStack, SUBNETS)).notes.join()).toContain(
+      "2001:db8::/64 (web) is not in this import",
+    );
     expect((await read(VPCS)).notes.join()).toContain("No subnets are listed");
     expect((await read(VPCS, SUBNETS)).notes).toEqual([]);
   });

@@ -5,7 +5,7 @@ import { contains, overlaps, sameRange } from "../../ip/range.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { zonesDiffer } from "../../providers/zones.ts";
 import { excerpt, listOf } from "../../wording.ts";
-import { blocksOf, blocksOfPart, itemsIn } from "../blocks.ts";
+import { attachedTo, blocksOf, blocksOfPart, itemsIn, type Block } from "../blocks.ts";
 import {
   fullerId,
   INFERRED_RANGES,
@@ -30,8 +30,8 @@ export interface Update {
   /** What was only planned, and has been created since. */
   readonly realised: readonly Part[];
   /** What the plan says exists, and the import does not list. A listing can be partial, so it stays unless asked. */
-  readonly unlisted: readonly Part[];
-  /** IPv6 blocks and secondary ranges that the plan gave to a subnet, and the account does not. They go. */
+  readonly unlisted: readonly Block[];
+  /** IPv6 blocks and secondary ranges that the plan gave to a subnet, where the account gives it others. They go. */
   readonly dropped: readonly Prefix[];
   /** Of what was realised, those that the account calls something else, with that name. */
   readonly otherNames: readonly string[];
@@ -110,7 +110,28 @@ function areTwo([mine, found]: readonly [Part, Part]): boolean {
   return mine.id === "" && isRenamed(mine, found) && zonesDiffer(mine.zone, found.zone);
 }
 
-function droppedFrom([mine, found]: readonly [Part, Part]): Prefix[] {
+type Pair = readonly [mine: Part, found: Part];
+
+/** A table has no column for secondary ranges, and a listing may be of chosen keys: to give none is to say nothing. */
+function unmentionedIn([mine, found]: Pair): Block[] {
+  if (mine.kind !== "subnet" || found.kind !== "subnet" || found.prefix.version === 6) return [];
+  return attachedTo(mine).filter(({ kind, prefix }) =>
+    kind === "ipv6" ? !found.ipv6 : found.secondaries.length === 0 && !overlaps(found.prefix, prefix),
+  );
+}
+
+function withUnmentioned(pair: Pair): Pair {
+  const [mine, found] = pair;
+  const kept = new Set(unmentionedIn(pair).map(({ key }) => key));
+  if (kept.size === 0 || mine.kind !== "subnet" || found.kind !== "subnet") return pair;
+  const secondaries = [...found.secondaries, ...mine.secondaries.filter(({ key }) => kept.has(key))];
+  return [
+    mine,
+    { ...found, secondaries, ...(kept.has(mine.key) && { ipv6: mine.ipv6, ipv6Details: mine.ipv6Details }) },
+  ];
+}
+
+function droppedFrom([mine, found]: Pair): Prefix[] {
   const kept = blocksOfPart(found);
   return blocksOfPart(mine).flatMap(({ kind, prefix }) =>
     kind === mine.kind || kept.some((block) => overlaps(block.prefix, prefix)) ? [] : prefix,
@@ -143,8 +164,9 @@ function updatedNetwork(
   // A listing of networks alone says nothing of their subnets.
   const unlisted = found.parts.some(({ id }) => id !== "") ? onlyBefore.filter(({ id }) => id !== "") : [];
   const gone = new Set(dropsUnlisted ? unlisted : []);
+  const whole = pairs.map(withUnmentioned);
   const parts = [
-    ...pairs.map(([own, other]) => updatedPart(own, other)),
+    ...(dropsUnlisted ? pairs : whole).map(([own, other]) => updatedPart(own, other)),
     ...onlyBefore.filter((part) => !gone.has(part)),
     ...matched.filter(areTwo).flat(),
     ...onlyAfter,
@@ -161,8 +183,8 @@ function updatedNetwork(
     otherNames: realised.flatMap(([own, other]) =>
       isRenamed(own, other) ? `${excerpt(other.name)} for ${labelOf(own)}` : [],
     ),
-    dropped: pairs.flatMap(droppedFrom),
-    unlisted,
+    dropped: whole.flatMap(droppedFrom),
+    unlisted: [...unlisted, ...pairs.flatMap(unmentionedIn)],
   };
 }
 
@@ -209,7 +231,7 @@ export function cautionsOf({
     otherNames.length > 0
       ? ` The account has other names (${listOf(otherNames, 3)}): check that these are yours.`
       : "";
-  const listed = (parts: readonly Part[]) =>
+  const listed = (parts: readonly Block[]) =>
     `${listOf(parts.map(labelOf), 3)} ${parts.length === 1 ? "is" : "are"}`;
   return {
     realised:
