@@ -1,6 +1,7 @@
-import { groupBy } from "../../core/arrays.ts";
+import { groupBy, itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { contains, sameRange } from "../../core/ip/range.ts";
+import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
+import { contains } from "../../core/ip/range.ts";
 import { lastSegment, sameId } from "../../core/plan/existing.ts";
 import type { Part } from "../../core/plan/plan.ts";
 import { excerpt } from "../../core/wording.ts";
@@ -15,19 +16,53 @@ function moveInto(home: Draft, stray: Draft): void {
     if (!present.get(placeOf(part))?.some(({ id }) => sameId(id, part.id))) home.parts.push(part);
   for (const block of stray.blocks) home.blocks.push(block);
   for (const range of stray.ranges)
-    if (!home.ranges.some((own) => sameRange(own, range))) home.ranges.push(range);
+    if (!home.ranges.some((own) => contains(own, range))) home.ranges.push(range);
   home.addedRanges.push(...stray.addedRanges);
   home.region ||= stray.region;
 }
 
-/** Subnets that name no network, or only this one, and lie in its ranges. */
-function isHeldBy(stray: Draft, home: Draft): boolean {
-  const things = [...stray.parts, ...stray.blocks];
+const mayBeIn = (stray: Draft, home: Draft) => ["none", home.provider].includes(stray.provider);
+
+/** It names the network, and nothing in it lies outside the ranges that are known of that. */
+function fitsNamesake(stray: Draft, home: Draft): boolean {
+  const prefixes = [...stray.ranges, ...[...stray.parts, ...stray.blocks].map(({ prefix }) => prefix)];
   return (
-    ["", home.name, home.id].includes(stray.name) &&
-    ["none", home.provider].includes(stray.provider) &&
-    things.length > 0 &&
-    things.every(({ prefix }) => home.ranges.some((range) => contains(range, prefix)))
+    mayBeIn(stray, home) &&
+    prefixes.length > 0 &&
+    (home.ranges.length === 0 ||
+      prefixes.every((prefix) => home.ranges.some((range) => contains(range, prefix))))
+  );
+}
+
+/** Finds the networks whose ranges hold a block. */
+function holderFinder(homes: readonly Draft[]): (block: Prefix) => Draft[] {
+  const all = homes.flatMap((home) => home.ranges.map((range) => ({ home, range })));
+  const byRange = groupBy(all, ({ range }) => formatPrefix(range));
+  const lengths = [...new Set(all.map(({ range }) => range.length))];
+  return ({ version, first, length }) =>
+    lengths
+      .filter((own) => own <= length)
+      .flatMap((own) => byRange.get(formatPrefix(prefixAt(version, first, own))) ?? [])
+      .map(({ home }) => home);
+}
+
+/** Subnets that name no network, by the one that holds them all, or else each by its own. Nothing, if any is in doubt. */
+function shareOut(stray: Draft, holdersOf: (block: Prefix) => Draft[]): Map<Draft, Draft> | undefined {
+  const things = [...stray.parts, ...stray.blocks];
+  const holders = new Map(
+    things.map((thing) => [thing, holdersOf(thing.prefix).filter((home) => mayBeIn(stray, home))]),
+  );
+  const [first = [], ...others] = holders.values();
+  const [common, another] = first.filter((home) => others.every((homes) => homes.includes(home)));
+  if (common && !another) return new Map([[common, stray]]);
+  if ([first, ...others].some((homes) => homes.length !== 1)) return undefined;
+  const homeOf = (thing: (typeof things)[number]) => itemAt(holders.get(thing) ?? [], 0);
+  const [parts, blocks] = [groupBy(stray.parts, homeOf), groupBy(stray.blocks, homeOf)];
+  return new Map(
+    [...new Set(things.map(homeOf))].map((home) => [
+      home,
+      { ...stray, parts: parts.get(home) ?? [], blocks: blocks.get(home) ?? [] },
+    ]),
   );
 }
 
@@ -40,29 +75,35 @@ export function joinDrafts(drafts: readonly Draft[]): { drafts: Draft[]; notes: 
     nameOf,
   );
   const byName = groupBy(existing, ({ name }) => name);
+  const byId = groupBy(existing, nameOf);
+  const holdersOf = holderFinder(existing);
   function homesOf(draft: Draft): Draft[] {
-    if (draft.isComplete) return [];
     if (draft.id !== "")
       return (namesakes.get(nameOf(draft)) ?? []).filter(
         ({ id }) => id.length > draft.id.length && sameId(id, draft.id),
       );
-    const candidates =
-      draft.name === ""
-        ? existing
-        : [...(byName.get(draft.name) ?? []), ...(namesakes.get(draft.name) ?? [])];
-    return draft.ranges.length > 0 ? [] : [...new Set(candidates)].filter((home) => isHeldBy(draft, home));
+    const named = new Set([...(byName.get(draft.name) ?? []), ...(byId.get(draft.name.toLowerCase()) ?? [])]);
+    return [...named].filter((home) => fitsNamesake(draft, home));
+  }
+  function sharesOf(draft: Draft): Map<Draft, Draft> | undefined {
+    if (draft.isComplete || existing.length === 0) return undefined;
+    if (draft.id === "" && draft.name === "")
+      return draft.ranges.length > 0 ? undefined : shareOut(draft, holdersOf);
+    const [home, another] = homesOf(draft);
+    return home && !another ? new Map([[home, draft]]) : undefined;
   }
 
-  const notes: string[] = [];
+  const notes = new Set<string>();
   const left = drafts.filter((draft) => {
-    const [home, another] = homesOf(draft);
-    if (!home || another) return true;
-    moveInto(home, draft);
-    const reason = draft.id === "" ? "whose range holds them" : "the only network of that name";
-    notes.push(
-      `Subnets that do not give their network's whole id were put in ${excerpt(home.name)}, ${reason}.`,
-    );
-    return false;
+    const shares = sharesOf(draft);
+    for (const [home, share] of shares ?? []) {
+      moveInto(home, share);
+      const reason = draft.name === "" ? "whose range holds them" : "the only network of that name";
+      notes.add(
+        `Subnets that do not give their network's whole id were put in ${excerpt(home.name)}, ${reason}.`,
+      );
+    }
+    return !shares;
   });
-  return { drafts: left, notes };
+  return { drafts: left, notes: [...notes] };
 }

@@ -116,6 +116,40 @@ describe("one network in several sources", () => {
     expect(codesOf(imported)).toContain(code);
   });
 
+  it.each<[string, unknown[], string[][]]>([
+    [
+      "names a network whose range is not known",
+      [[googleSubnet("gke", "10.0.0.0/24")], "network,name,cidr\nvpc,new,10.41.0.0/24"],
+      [["gke", "new"]],
+    ],
+    [
+      "repeats the network's range",
+      [VNET, "vnet,vnet cidr,name,cidr\nhub,10.1.0.0/16,new,10.1.8.0/24"],
+      [["web", "new"]],
+    ],
+    [
+      "names none, and has rows for two",
+      [VPCS, VNET, "name,cidr\na,10.0.8.0/22\nb,10.1.8.0/22"],
+      [["a"], ["web", "b"]],
+    ],
+    [
+      "planned it on a wider range",
+      [
+        planFile([{ cidr: "10.1.9.0/24", name: "new" }], {
+          name: "hub",
+          provider: "azure",
+          ranges: ["10.0.0.0/15"],
+        }),
+        VNET,
+      ],
+      [["web", "new"]],
+    ],
+  ])("adds to what exists from a source that %s", async (_, sources, names) => {
+    const { networks } = (await read(...sources)).plan;
+    expect(networks.map(({ parts }) => parts.map(({ name }) => name))).toEqual(names);
+    expect(networks.map(({ id }) => id)).not.toContain("");
+  });
+
   it("takes an association for one more range, and a planned one as still to add", async () => {
     const association = terraform([
       ["aws_vpc_ipv4_cidr_block_association", { vpc_id: "vpc-1", cidr_block: "100.64.0.0/16" }],

@@ -37,12 +37,12 @@ export interface Update {
   readonly otherNames: readonly string[];
 }
 
-/** A planned network has been created if the account has one of its name, and on its range where ranges are real. */
+/** A planned network has been created if the account has one of its name, and in its space. */
 function isCreated(planned: Network, exportName: string, found: Network): boolean {
   if (planned.id !== "" || (planned.provider !== found.provider && planned.provider !== "none")) return false;
   const blocks = new Set(found.parts.map(({ prefix }) => formatPrefix(prefix)));
   const shared = subnetsOf(planned).filter(({ prefix }) => blocks.has(formatPrefix(prefix)));
-  const hasRange = found.ranges.some((range) => planned.ranges.some((own) => sameRange(own, range)));
+  const hasRange = found.ranges.some((range) => planned.ranges.some((own) => overlaps(own, range)));
   if (
     planned.region &&
     found.region &&
