@@ -211,6 +211,34 @@ describe("a Terraform plan", () => {
     expect(imported.plan.networks[0]?.parts.map(({ name }) => name)).toEqual(["db"]);
   });
 
+  it("reads Cloud Control's subnets, and reports one of a kind that it cannot read", async () => {
+    const { plan, sources } = await read(
+      terraform([
+        [
+          "awscc_ec2_subnet",
+          {
+            vpc_id: "vpc-1",
+            cidr_block: "10.0.1.0/24",
+            tags: [
+              { key: "Key", value: "k" },
+              { key: "Name", value: "b" },
+            ],
+          },
+        ],
+        [
+          "azapi_resource",
+          {
+            type: "Microsoft.Network/virtualNetworks/subnets@2023-11-01",
+            body: { addressPrefix: "10.9.0.0/24" },
+          },
+        ],
+        ["aws_db_subnet_group", { description: "in 10.0.1.0/24" }],
+      ]),
+    );
+    expect(plan.networks[0]?.parts).toMatchObject([{ name: "b" }]);
+    expect(sources[0]?.unreadable.map(({ text }) => text)).toEqual(["azapi_resource.x 10.9.0.0/24"]);
+  });
+
   it("puts each counted subnet in the network of its index, with its zone's id", async () => {
     const { plan } = await read(
       terraform(

@@ -84,9 +84,9 @@ export const AWS_ACCOUNT: AccountReader = {
   nextPage: "NextToken",
   regionOfId: (arn) => /^arn:[^:]*:ec2:([^:]+)/.exec(arn)?.[1],
   terraform: {
-    networks: ["aws_vpc", "aws_default_vpc"],
+    networks: ["aws_vpc", "aws_default_vpc", "awscc_ec2_vpc"],
     associations: ["aws_vpc_ipv4_cidr_block_association", "aws_vpc_ipv6_cidr_block_association"],
-    subnets: ["aws_subnet", "aws_default_subnet"],
+    subnets: ["aws_subnet", "aws_default_subnet", "awscc_ec2_subnet"],
     ranges: ["cidr_block", "cidr_block_associations.cidr_block", "ipv6_cidr_block"],
     blocks: ["cidr_block", "ipv6_cidr_block"],
     parent: "vpc_id",

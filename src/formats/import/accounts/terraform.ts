@@ -6,6 +6,7 @@ import { withTexts } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { mapResult, type Result } from "../../../core/result.ts";
 import { listAt, textAt, valueAt } from "../../json.ts";
+import { addressIn } from "../../lists/address-words.ts";
 import { addRanges, addReserved, addSubnet, type Draft, type Sink } from "../drafts.ts";
 import { ACCOUNT_READERS } from "./listings.ts";
 import type { AccountReader, Resource } from "./records.ts";
@@ -17,7 +18,16 @@ interface Found extends Resource {
 }
 
 function nameOf({ values, label }: Resource): string {
-  return textAt(values, "tags", "Name") || textAt(values, "display_name") || textAt(values, "name") || label;
+  return (
+    textAt(values, "tags", "Name") ||
+    textAt(
+      listAt(values, "tags").find((tag) => textAt(tag, "key") === "Name"),
+      "value",
+    ) ||
+    textAt(values, "display_name") ||
+    textAt(values, "name") ||
+    label
+  );
 }
 
 function blocksAt(values: unknown, attributes: readonly string[]): unknown[] {
@@ -200,8 +210,26 @@ class Reading {
   }
 }
 
+const NAMES_SUBNET = /_(subnet(work)?|vswitch)(_v\d)?$|\/virtualNetworks(\/subnets)?@/;
+
+/** Space that a resource of some other provider has taken would otherwise look free. */
+function reportUnread(resources: readonly Resource[], { report }: Sink): void {
+  const known = new Set(ACCOUNT_READERS.flatMap(({ terraform }) => terraform.subnets));
+  for (const { address, type, values } of resources) {
+    const isSubnet = !known.has(type) && [type, textAt(values, "type")].some((own) => NAMES_SUBNET.test(own));
+    const block = isSubnet && addressIn(JSON.stringify(values));
+    if (block)
+      report.reject(
+        undefined,
+        `${address} ${block}`,
+        "This kind of resource is not read, so its space would look free.",
+      );
+  }
+}
+
 export function readTerraform(document: unknown, sink: Sink): Result<void> {
   return mapResult(terraformResources(document), ({ resources, isState }) => {
     for (const reader of ACCOUNT_READERS) new Reading(reader, sink, document, isState).read(resources);
+    reportUnread(resources, sink);
   });
 }
