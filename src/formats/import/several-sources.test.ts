@@ -150,6 +150,18 @@ describe("one network in several sources", () => {
     expect(networks.map(({ id }) => id)).not.toContain("");
   });
 
+  it("reserves the private service range in gcloud's table of addresses", async () => {
+    const { plan } = await read(
+      [googleSubnet("gke", "10.0.0.0/24")],
+      [
+        "NAME  ADDRESS/RANGE  TYPE      PURPOSE      NETWORK  REGION        SUBNET  STATUS",
+        "psa   10.41.0.0/20   INTERNAL  VPC_PEERING  vpc                            RESERVED",
+        "nat   34.76.1.2      EXTERNAL                        europe-west1          IN_USE",
+      ].join("\n"),
+    );
+    expect(plan.networks).toMatchObject([{ parts: [{ name: "gke" }, { name: "psa", kind: "reserved" }] }]);
+  });
+
   it("takes an association for one more range, and a planned one as still to add", async () => {
     const association = terraform([
       ["aws_vpc_ipv4_cidr_block_association", { vpc_id: "vpc-1", cidr_block: "100.64.0.0/16" }],

@@ -33,6 +33,7 @@ const vpc = recordKind(
       !hasKey(record, "SubnetId", "AvailabilityZone")),
   recordOf({
     VpcId: id,
+    Name: text,
     CidrBlock: text,
     Tags: tags,
     CidrBlockAssociationSet: severalOf(recordOf({ CidrBlock: text, CidrBlockState: states })),
@@ -40,7 +41,7 @@ const vpc = recordKind(
   }),
   (record, sink) => {
     const draft = sink.drafts.existing("aws", record.VpcId);
-    draft.name = nameTag(record.Tags) || draft.name;
+    draft.name = nameTag(record.Tags) || record.Name || draft.name;
     const further = record.CidrBlockAssociationSet.filter((item) => isInUse(item.CidrBlockState)).map(
       (item) => item.CidrBlock,
     );
@@ -59,19 +60,20 @@ const subnet = recordKind(
   recordOf({
     VpcId: text,
     SubnetId: text,
+    Name: text,
     CidrBlock: text,
     AvailabilityZone: text,
     Tags: tags,
     Ipv6CidrBlockAssociationSet: ipv6Blocks,
   }),
-  ({ VpcId, SubnetId, CidrBlock, AvailabilityZone: zone, Tags, Ipv6CidrBlockAssociationSet }, sink) => {
+  ({ VpcId, SubnetId, Name, CidrBlock, AvailabilityZone: zone, Tags, Ipv6CidrBlockAssociationSet }, sink) => {
     const draft = sink.drafts.existing("aws", VpcId);
     draft.region ||= PROVIDERS.aws.regionOfZone?.(zone) ?? "";
     if (VpcId === "") sink.report.note("Subnets that give no VpcId were put in one network.");
     addSubnet(
       draft,
       [CidrBlock, ...Ipv6CidrBlockAssociationSet],
-      { id: SubnetId, locked: true, name: nameTag(Tags) || SubnetId, zone },
+      { id: SubnetId, locked: true, name: nameTag(Tags) || Name || SubnetId, zone },
       sink,
     );
   },

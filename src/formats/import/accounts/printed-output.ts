@@ -27,13 +27,18 @@ function fixedWidthRows(
 }
 
 const startsOf = (line: string) => [...line.matchAll(/\S+/g)].map(({ index }) => index);
-const asGoogleSubnet = ({ RANGE, SUBNET, ...rest }: Record<string, string>): Entry => ({
-  name: rest.NAME ?? SUBNET,
-  ...rest,
-  ipCidrRange: RANGE,
-});
+const ADDRESS = "ADDRESS/RANGE";
+
+function asGoogleRecord({ RANGE, SUBNET, [ADDRESS]: block, ...rest }: Record<string, string>): Entry {
+  if (block === undefined) return { name: rest.NAME ?? SUBNET, ...rest, ipCidrRange: RANGE };
+  const [address, prefixLength] = block.split("/");
+  return { ...rest, kind: "compute#address", address, prefixLength };
+}
+
 const hasGoogleTitles = (titles: readonly string[]) =>
-  ["REGION", "NETWORK", "RANGE"].every((title) => titles.includes(title));
+  titles.includes("REGION") &&
+  titles.includes("NETWORK") &&
+  (titles.includes("RANGE") || titles.includes(ADDRESS));
 
 /** gcloud's table, or the one value a line that it prints in a narrow window. */
 function gcloudOutput(lines: readonly string[]): unknown {
@@ -44,15 +49,15 @@ function gcloudOutput(lines: readonly string[]): unknown {
       itemAt(lines, header),
       startsOf(itemAt(lines, header)),
       lines.slice(header + 1),
-    ).map(asGoogleSubnet);
-  const pairs = lines.map((line) => /^([A-Z][A-Z\d_]*): ?(.*)$/.exec(line));
+    ).map(asGoogleRecord);
+  const pairs = lines.map((line) => /^([A-Z][A-Z\d_/]*): ?(.*)$/.exec(line));
   if (pairs.includes(null) || !hasGoogleTitles(pairs.map((pair) => pair?.[1] ?? ""))) return undefined;
   const records: Record<string, string>[] = [];
   for (const [, key = "", value = ""] of pairs.filter((pair) => pair !== null)) {
     if (key === pairs[0]?.[1]) records.push({});
     itemAt(records, records.length - 1)[key] = value.trim();
   }
-  return records.map(asGoogleSubnet);
+  return records.map(asGoogleRecord);
 }
 
 /** `az … --output table`, for networks or for one network's subnets. */
