@@ -58,6 +58,7 @@ it.each<[string, Blocks, Blocks, string[]]>([
     ["10.0.1.0/24 web", "10.0.2.0/24 web", "10.0.3.0/24 web"],
     ["moved: subnet 10.0.2.0/24 (web): block 10.0.0.0/24 → 10.0.2.0/24", "removed: subnet 10.0.9.0/24 (db)"],
   ],
+  ["nothing in an id's case", [live("10.0.0.0/24")], [live("10.0.0.0/24", { id: "SUBNET-1" })], []],
   ["the removal of what exists", [live("10.0.0.0/24")], [], ["removed: subnet 10.0.0.0/24 (web) !"]],
   [
     "another zone for what exists",

@@ -78,7 +78,9 @@ function differencesOf(before: Compared, after: Compared): Difference[] {
   const now = valuesOf(after);
   return [...new Set([...was.keys(), ...now.keys()])]
     .map((what) => ({ what, was: was.get(what) ?? "", now: now.get(what) ?? "" }))
-    .filter((difference) => difference.was !== difference.now);
+    .filter(
+      ({ what, was, now }) => was !== now && !(what === "id" && was.toLowerCase() === now.toLowerCase()),
+    );
 }
 
 /** The usual case, found without building any text. */
@@ -208,7 +210,7 @@ type Thing = Pool | Block;
 function matchThings<T extends Thing>(before: readonly T[], after: readonly T[]): Matching<T> {
   const placeOf = ({ prefix }: T) => `${prefix.version} ${prefix.length} ${prefix.first}`;
   const matching = matchUp(before, after, [
-    (thing) => ("id" in thing ? thing.id : ""),
+    (thing) => ("id" in thing ? thing.id.toLowerCase() : ""),
     (thing) => `${thing.kind} ${placeOf(thing)} ${thing.name}`,
     (thing) => `${thing.kind} ${placeOf(thing)}`,
     placeOf,
@@ -288,7 +290,7 @@ export function diffPlans(before: Plan, after: Plan): PlanChange[] {
   const firstRange = ({ ranges }: Network) => cidrOfPrefix(ranges[0]);
   const isOneEach = before.networks.length === 1 && after.networks.length === 1;
   const networks = matchUp(before.networks, after.networks, [
-    ({ id }) => id,
+    ({ id }) => id.toLowerCase(),
     (network) => `${firstRange(network)} ${network.name}`,
     firstRange,
     ({ name }) => name,
