@@ -6,7 +6,7 @@ import { readJsonDocuments, valueAt } from "../json.ts";
 import { readPlanLink } from "../links/plan-link.ts";
 import { planLinkKind } from "../links/plan-link-kind.ts";
 import { holdsAddress } from "../lists/address-words.ts";
-import { loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
+import { ignoredKeysNote, loadPlan, PLAN_FORMAT } from "../plan/plan-file.ts";
 import type { OnProgress } from "../problems.ts";
 import { guessColumns } from "../tables/columns.ts";
 import type { Column, Role } from "../tables/roles.ts";
@@ -97,7 +97,10 @@ async function importDocument(
   sink: Sink,
   options: SourceOptions,
 ): Promise<Result<Detected>> {
-  if (valueAt(document, "format") === PLAN_FORMAT) return addPlan(loadPlan(document), "Subnetry plan", sink);
+  if (valueAt(document, "format") === PLAN_FORMAT) {
+    sink.report.note(ignoredKeysNote(document));
+    return addPlan(loadPlan(document), "Subnetry plan", sink);
+  }
   if (isTerraform(document))
     return mapResult(readTerraform(document, sink), () => ({ format: "Terraform state or plan" }));
   if (isVisualExport(document)) {

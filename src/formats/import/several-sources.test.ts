@@ -321,3 +321,10 @@ it.each<[string, unknown, unknown, boolean]>([
 ])("knows whether something is replaced when %s", async (_, before, after, expected) => {
   expect(await destroys(before, after)).toBe(expected);
 });
+
+it("says when a file marked version 1 has keys of version 2", async () => {
+  expect((await read({ ...planFile([WEB]), version: 1 })).sources[0]?.notes).toEqual([
+    expect.stringContaining("no “id”"),
+  ]);
+  expect((await read(planFile([WEB]))).sources[0]?.notes).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { NO_TEXTS, TOO_MANY_BLOCKS, type Plan } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS } from "../../core/providers/ids.ts";
 import { andThen, fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
-import { excerpt } from "../../core/wording.ts";
+import { excerpt, listOf } from "../../core/wording.ts";
 import { isRecord, listAt, readJsonDocuments, valueAt } from "../json.ts";
 import { checkShape, listOfShape, objectOf, oneOf, text } from "../shapes.ts";
 import { BLOCK_KINDS, type FlatBlock, type FlatPlan, type FlatPool } from "./flat-plan.ts";
@@ -159,6 +159,18 @@ export function loadPlan(document: unknown): Result<Plan> {
     listAt(document, "pools").length,
   );
   return count > LIMITS.planBlocks ? TOO_MANY_BLOCKS : mapResult(readDocument(document, version), fromFlat);
+}
+
+/** A file edited by hand may use the keys of version 2 and still say 1. */
+export function ignoredKeysNote(document: unknown): string | undefined {
+  if (valueAt(document, "version") !== 1) return undefined;
+  const things = listAt(document, "networks").flatMap((network) => [network, ...listAt(network, "blocks")]);
+  const keys = ["pools", "kind", "of", ...Object.keys(EXTRAS)].filter((key) =>
+    (key === "pools" ? [document] : things).some((thing) => valueAt(thing, key) !== undefined),
+  );
+  return keys.length > 0
+    ? `Version 1 has no ${listOf(keys.map((key) => `“${key}”`))}, so that was ignored. For it to count, set “version” to 2.`
+    : undefined;
 }
 
 export function readPlanFile(content: string): Result<Plan> {
