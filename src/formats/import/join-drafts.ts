@@ -23,14 +23,13 @@ function moveInto(home: Draft, stray: Draft): void {
 
 const mayBeIn = (stray: Draft, home: Draft) => ["none", home.provider].includes(stray.provider);
 
-/** It names the network, and nothing in it lies outside the ranges that are known of that. */
+/** It names the network, and gives it no range that it lacks. A subnet outside its ranges then gets a finding. */
 function fitsNamesake(stray: Draft, home: Draft): boolean {
-  const prefixes = [...stray.ranges, ...[...stray.parts, ...stray.blocks].map(({ prefix }) => prefix)];
   return (
     mayBeIn(stray, home) &&
-    prefixes.length > 0 &&
+    stray.parts.length + stray.blocks.length > 0 &&
     (home.ranges.length === 0 ||
-      prefixes.every((prefix) => home.ranges.some((range) => contains(range, prefix))))
+      stray.ranges.every((prefix) => home.ranges.some((range) => contains(range, prefix))))
   );
 }
 

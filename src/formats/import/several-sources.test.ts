@@ -109,6 +109,11 @@ describe("one network in several sources", () => {
       ],
       "overlap",
     ],
+    [
+      "a table that names the network, with a subnet outside it",
+      [VNET, "vnet,name,cidr\nhub,new,10.9.0.0/24"],
+      "outside-ranges",
+    ],
     ["a table of new subnets", [VPCS, SUBNETS, "name,cidr\nnew,10.0.0.0/25"], "overlap"],
   ])("shows the clash in %s", async (_, sources, code) => {
     const imported = await read(...sources);
