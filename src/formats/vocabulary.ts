@@ -51,6 +51,14 @@ export const NAMES_LAST = anyOf(
 /** The range of the network that a subnet is in. */
 export const NAMES_PARENT =
   /^(vpc|vnet|vcn|parent|supernet|address space)\b|\b(vpc|vnet|vcn) (ipv[46] )?(cidr|address)/;
+/** A column for each zone: `AZ-a`, `Zone 1`, `eu-west-1a`. It captures the zone. */
+export const NAMES_ZONE =
+  /^(?:(?:subnet|cidr) )?(?:(?:az|(?:availability )?zone) ?([a-f\d])|([a-z]{2}(?: [a-z]+)+ \d[a-z]))(?: (?:subnet|cidr))*$/;
+/** A column for each tier of one row's subnets. */
+export const NAMES_TIER =
+  /^(public|private|isolated|intra|dmz|web|app|data|db|database|voice|guest|management|mgmt)( (subnets?|cidrs?|block|range|[a-f\d]))*$/;
+export const NAMES_SECONDARY =
+  /^(pods?|services?|secondary|alias)( (ip|ipv4|secondary|address))* (cidr|range|block)( \d)?$/;
 export const NAMES_NEXT_HOP = /next ?hop|gateway|\b(gw|via)\b/;
 export const NAMES_VERDICT = /^(rule )?(action|access|effect|verdict|policy|decision|permission)$/;
 

@@ -89,6 +89,30 @@ describe("tables", () => {
     );
   });
 
+  it.each([
+    [
+      "VPC CIDR,Tier,AZ-a,AZ-b\n10.0.0.0/16,public,10.0.0.0/24,10.0.1.0/24",
+      ["subnet 10.0.0.0/24 public-a", "subnet 10.0.1.0/24 public-b"],
+    ],
+    [
+      "Name,Public subnet,Private subnet\nshop,10.0.0.0/24,10.0.1.0/24",
+      ["subnet 10.0.0.0/24 shop-public", "subnet 10.0.1.0/24 shop-private"],
+    ],
+    ["Prefix,Status\n10.0.0.0/16,Container", ["group 10.0.0.0/16"]],
+  ])("reads every subnet and group of %j", async (text, parts) => {
+    expect((await read(text)).plan.networks.map(partsIn)).toEqual([parts]);
+  });
+
+  it("takes pod and service ranges for secondary ones, and says of other blocks that they count as free", async () => {
+    const { plan, sources } = await read(
+      "Subnet,Primary range,Pod range,Service range,Peer\ngke,10.0.0.0/22,10.4.0.0/14,10.8.0.0/20,10.9.0.0/16",
+    );
+    expect(plan.networks[0]?.parts).toMatchObject([
+      { name: "gke", secondaries: [{ name: "gke-pod" }, { name: "gke-service" }] },
+    ]);
+    expect(sources[0]?.notes.join()).toContain("under “Peer” were kept only as text");
+  });
+
   it("follows the person's choice of columns", async () => {
     const { plan } = unwrap(
       await importPlan([

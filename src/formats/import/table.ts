@@ -1,13 +1,13 @@
 import { itemAt } from "../../core/arrays.ts";
-import { compareRanges } from "../../core/ip/range.ts";
+
 import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
-import { textOf, withTexts } from "../../core/plan/texts.ts";
+import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS, type Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readJsonDocuments } from "../json.ts";
-import { addressIn } from "../lists/address-words.ts";
-import { BLOCK_KINDS, extrasOf, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
+import { addressIn, holdsAddress } from "../lists/address-words.ts";
+import { BLOCK_KINDS, type FlatBlock } from "../plan/flat-plan.ts";
 import { textsShape } from "../plan/plan-file.ts";
 import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
@@ -19,6 +19,7 @@ import { asideOfRow, entriesInRow, extentsOf } from "../tables/row-entries.ts";
 import { isPlaceholder, type Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
 import { readPrefix, type Draft, type Sink } from "./drafts.ts";
+import { blocksOfRow, headingsOf, type RowPrefix } from "./table-blocks.ts";
 
 const ROWS_PER_REPORT = 2048;
 
@@ -111,9 +112,16 @@ export function importTable(
   const columns = withFieldNames(given, isText);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
   const titles = columns.map(({ title }) => title.toLowerCase());
-  const isNetBox =
-    titles.includes("prefix") && titles.includes("status") && columns.some(({ role }) => role === "field");
+  const statusPlace = titles.includes("prefix") ? titles.indexOf("status") : -1;
+  const isNetBox = statusPlace >= 0 && columns.some(({ role }) => role === "field");
   const extents = extentsOf(columns);
+  const headings = headingsOf(columns);
+  for (const { role, title, sample, hasBlocks, aside } of isOwn ? [] : columns)
+    if (hasBlocks && !aside && (role === "extra" || role === "field") && holdsAddress(sample))
+      report.note(
+        `The blocks under “${excerpt(title)}” were kept only as text, so their space counts as free.`,
+        title,
+      );
 
   const networks = new Map<string, Draft>();
   const lines = new Map<FlatBlock, number>();
@@ -144,11 +152,13 @@ export function importTable(
       if (isSaid) report.note(`Line ${line} says that it has no address, so it was left out.`, "no address");
       else report.reject(line, cells.filter(Boolean).join(" "), fault);
     }
-    const prefixes = addresses.flatMap((entry) => {
+    const found = addresses.flatMap((entry): RowPrefix | [] => {
       const aside = asideOfRow(cells, columns, entry);
       if (aside) report.note(`Line ${line}: ${excerpt(entry.text)} is ${aside}, so it was left out.`, aside);
-      return aside ? [] : (readPrefix(entry.text, report, "", line) ?? []);
+      const prefix = aside ? undefined : readPrefix(entry.text, report, "", line);
+      return prefix ? { prefix, heading: headings[entry.column] } : [];
     });
+    const prefixes = found.map(({ prefix }) => prefix);
     if (prefixes.length === 0 && kind !== "network") continue;
 
     const name = places.has("network") ? cell("network") : (table.sheet ?? "");
@@ -184,22 +194,12 @@ export function importTable(
       continue;
     }
 
-    const [first, second, third] = prefixes.toSorted(compareRanges);
-    const isPair = first?.version === 4 && second?.version === 6 && !third;
-    const isContainer =
-      isNetBox &&
-      (textOf(row.fields, "status") || textOf(row.fields, "Status")).toLowerCase() === "container";
+    const isContainer = statusPlace >= 0 && cells[statusPlace]?.toLowerCase() === "container";
     const stated = {
       kind: isContainer ? "group" : BLOCK_KINDS.find((other) => other === kind),
       of: prefixAtCell("of"),
     };
-    for (const prefix of prefixes) {
-      const block = {
-        ...flatBlock(prefix, row),
-        ...extrasOf(row),
-        ...stated,
-        ...(isPair && prefix === second && { of: first }),
-      };
+    for (const block of blocksOfRow(found, { ...row, ...stated })) {
       drafts.addBlock(draft, block);
       if (stated.of) lines.set(block, line);
     }

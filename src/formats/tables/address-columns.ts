@@ -12,7 +12,10 @@ import {
   NAMES_LAST,
   NAMES_MASK,
   NAMES_PARENT,
+  NAMES_SECONDARY,
   NAMES_SIZE,
+  NAMES_TIER,
+  NAMES_ZONE,
   sideIn,
   verdictIn,
 } from "../vocabulary.ts";
@@ -217,8 +220,10 @@ export function addressRoles(
         isOtherFamily ||
         (hasLengths ? words === "" || NAMES_ADDRESSES.test(words) : isOfHosts && NAMES_HOSTS.test(words))
       : hasLengths && (words === "" || ADDRESS_HEADER.test(words));
+    const isFurther =
+      hasLengths && [NAMES_ZONE, NAMES_TIER, NAMES_SECONDARY].some((names) => names.test(words));
     if (isParent(profile)) roles.set(index, "range");
-    else if (isEntries) take(profile);
+    else if (isEntries || isFurther) take(profile);
     else if (isForList) roles.set(index, "unknown");
   }
   if ([...roles.values()].filter((role) => role !== "range").length === 1) {
