@@ -9,6 +9,7 @@ export function wordsOf(name: string): string {
     .slice(0, 200)
     .replace(/ipv(?=[46])/gi, " ipv")
     .replace(/IPs(?![a-z])/g, " ips ")
+    .replace(/[Vv]Net/g, " vnet")
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, " ");
   return (spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
 }
@@ -59,6 +60,7 @@ export const NAMES_TIER =
   /^(public|private|isolated|intra|dmz|web|app|data|db|database|voice|guest|management|mgmt)( (subnets?|cidrs?|block|range|[a-f\d]))*$/;
 export const NAMES_SECONDARY =
   /^(pods?|services?|secondary|alias)( (ip|ipv4|secondary|address))* (cidr|range|block)( \d)?$/;
+export const NAMES_ACCOUNT = /^((aws|cloud) )?(account|subscription)( name| id| number)?$/;
 export const NAMES_NEXT_HOP = /next ?hop|gateway|\b(gw|via)\b/;
 export const NAMES_VERDICT = /^(rule )?(action|access|effect|verdict|policy|decision|permission)$/;
 

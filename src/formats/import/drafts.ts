@@ -1,3 +1,4 @@
+import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
@@ -17,6 +18,7 @@ import {
   type Subnet,
   type Texts,
 } from "../../core/plan/plan.ts";
+import { withTexts } from "../../core/plan/texts.ts";
 import type { Provider } from "../../core/providers/ids.ts";
 import { excerpt } from "../../core/wording.ts";
 import { readEntry } from "../lists/read-entry.ts";
@@ -44,9 +46,23 @@ export interface Draft {
   isStated: boolean;
 }
 
+function combined(first: Part, second: Part): Part {
+  const details = {
+    name: first.name === first.id ? second.name : first.name,
+    zone: first.zone || second.zone,
+    color: first.color || second.color,
+    note: first.note || second.note,
+    fields: withTexts(second.fields, first.fields),
+  };
+  if (first.kind !== "subnet" || second.kind !== "subnet") return { ...first, ...details };
+  const { secondaries } = first.secondaries.length > 0 ? first : second;
+  return { ...first, ...details, ipv6: first.ipv6 ?? second.ipv6, secondaries };
+}
+
 export class Drafts {
   readonly #byKey = new Map<unknown, Draft>();
-  readonly #marks = new Map<Draft, Set<string>>();
+  readonly #ranges = new Map<Draft, Set<string>>();
+  readonly #places = new Map<Draft, Map<string, number>>();
   readonly pools: Pool[] = [];
   planName = "";
   blockCount = 0;
@@ -106,21 +122,24 @@ export class Drafts {
     return this.network(`${provider} ${id.toLowerCase()}`, { provider, id, name: lastSegment(id) });
   }
 
-  /** False if the draft has had something with this mark already. */
-  #isNew(draft: Draft, mark: string): boolean {
-    const marks = this.#marks.get(draft) ?? new Set();
-    this.#marks.set(draft, marks);
-    return marks.size < marks.add(mark).size;
-  }
-
   addRange(draft: Draft, range: Prefix): void {
-    if (this.#isNew(draft, formatPrefix(range))) draft.ranges.push(range);
+    const known = this.#ranges.get(draft) ?? new Set();
+    this.#ranges.set(draft, known);
+    if (known.size < known.add(formatPrefix(range)).size) draft.ranges.push(range);
   }
 
-  /** What two sources both list, by its id, is added once. */
-  addPart(draft: Draft, part: Part): void {
-    if (part.id !== "" && !this.#isNew(draft, `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`))
-      return;
+  /** What two sources both list, by its id, is added once, with what each says of it. */ addPart(
+    draft: Draft,
+    part: Part,
+  ): void {
+    if (part.id !== "") {
+      const places = this.#places.get(draft) ?? new Map<string, number>();
+      this.#places.set(draft, places);
+      const mark = `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`;
+      const place = places.get(mark);
+      if (place !== undefined) return void (draft.parts[place] = combined(itemAt(draft.parts, place), part));
+      places.set(mark, draft.parts.length);
+    }
     draft.parts.push(part);
     this.blockCount += blocksOfPart(part).length;
   }

@@ -103,6 +103,68 @@ describe("tables", () => {
     expect((await read(text)).plan.networks.map(partsIn)).toEqual([parts]);
   });
 
+  it.each<[string, string, string[][]]>([
+    [
+      "a name and a range written once",
+      "VPC,VPC CIDR,Subnet CIDR\nprod,10.0.0.0/16,10.0.0.0/24\n,,10.0.1.0/24\ndev,10.1.0.0/16,10.1.0.0/24\n,,10.1.1.0/24",
+      [
+        ["prod", "none", "", "10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24"],
+        ["dev", "none", "", "10.1.0.0/16", "10.1.0.0/24", "10.1.1.0/24"],
+      ],
+    ],
+    [
+      "a name written once",
+      "VNet,CIDR\nhub,10.0.0.0/24\n,10.0.1.0/24",
+      [["hub", "none", "", "10.0.0.0/23", "10.0.0.0/24", "10.0.1.0/24"]],
+    ],
+    [
+      "the global VRF",
+      "VRF,CIDR\nguest,10.0.0.0/24\n,10.0.1.0/24",
+      [
+        ["guest", "none", "", "10.0.0.0/24", "10.0.0.0/24"],
+        ["", "none", "", "10.0.1.0/24", "10.0.1.0/24"],
+      ],
+    ],
+    [
+      "networks alone",
+      "Cloud,Region,Name,VPC CIDR\nAWS,eu-west-1,a,10.0.0.0/16\nAzure,westeurope,b,10.1.0.0/16",
+      [
+        ["a", "aws", "eu-west-1", "10.0.0.0/16"],
+        ["b", "azure", "westeurope", "10.1.0.0/16"],
+      ],
+    ],
+    [
+      "namesakes in two regions",
+      "Region,VPC,VPC CIDR,CIDR\neu-west-1,main,10.0.0.0/16,10.0.0.0/24\nus-east-1,main,10.0.0.0/16,10.0.0.0/24",
+      [
+        ["main", "none", "eu-west-1", "10.0.0.0/16", "10.0.0.0/24"],
+        ["main", "none", "us-east-1", "10.0.0.0/16", "10.0.0.0/24"],
+      ],
+    ],
+  ])("finds the networks of a sheet with %s", async (_, text, networks) => {
+    expect(summary((await read(text)).plan)).toEqual(networks);
+  });
+
+  it("takes AWS's ids for what exists, and adds a sheet's notes to a listing's subnet", async () => {
+    const sheet =
+      "Name,Subnet ID,VPC,IPv4 CIDR,Note\nweb,subnet-01111111,vpc-0aaa1111 | prod,10.0.0.0/24,ours\nnew,,vpc-0aaa1111 | prod,10.0.1.0/24,";
+    const listing = {
+      Subnets: [{ VpcId: "vpc-0aaa1111", SubnetId: "subnet-01111111", CidrBlock: "10.0.0.0/24" }],
+    };
+    for (const sources of [[sheet], [listing, sheet], [sheet, listing]])
+      expect((await read(...sources)).plan.networks).toMatchObject([
+        {
+          name: "prod",
+          id: "vpc-0aaa1111",
+          provider: "aws",
+          parts: [
+            { name: "web", id: "subnet-01111111", note: "ours" },
+            { name: "new", id: "" },
+          ],
+        },
+      ]);
+  });
+
   it("takes pod and service ranges for secondary ones, and says of other blocks that they count as free", async () => {
     const { plan, sources } = await read(
       "Subnet,Primary range,Pod range,Service range,Peer\ngke,10.0.0.0/22,10.4.0.0/14,10.8.0.0/20,10.9.0.0/16",

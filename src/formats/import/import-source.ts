@@ -18,6 +18,7 @@ import { readDavidcLink } from "./davidc.ts";
 import type { Sink } from "./drafts.ts";
 import { refuseSource, refuseTemplate } from "./refusals.ts";
 import { importTable } from "./table.ts";
+import { withIdRoles } from "./table-networks.ts";
 import { inflateVisualLink, isVisualExport, readVisualExport } from "./visual-subnet-calculator.ts";
 
 /** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */
@@ -76,7 +77,7 @@ async function importTables(
     return fail("empty", "This table has a header, but no rows.");
   if (!hasAddresses) return UNKNOWN;
   const tables = read.value.map((table, index) => {
-    const columns = guessColumns(table).map((column, place) => ({
+    const columns = withIdRoles(guessColumns(table), table).map((column, place) => ({
       ...column,
       role:
         roles?.[index]?.[place] ??

@@ -1,5 +1,6 @@
 import { itemAt } from "../../core/arrays.ts";
 
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDER_IDS, type Provider } from "../../core/providers/ids.ts";
@@ -18,8 +19,9 @@ import type { Column, Role } from "../tables/roles.ts";
 import { asideOfRow, entriesInRow, extentsOf } from "../tables/row-entries.ts";
 import { isPlaceholder, type Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
-import { readPrefix, type Draft, type Sink } from "./drafts.ts";
+import { addSubnet, readPrefix, type Sink } from "./drafts.ts";
 import { blocksOfRow, headingsOf, type RowPrefix } from "./table-blocks.ts";
+import { providerOfSubnetId, TableNetworks } from "./table-networks.ts";
 
 const ROWS_PER_REPORT = 2048;
 
@@ -69,7 +71,7 @@ function readRow(
     role === "extra" ||
     (role in understood && understood[role as keyof typeof understood] === undefined) ||
     (role === "region" && region !== "" && cells[index] !== region) ||
-    (role !== "cidr" && role !== "skip" && role !== "field" && places.get(role) !== index);
+    (!["cidr", "skip", "field", "network"].includes(role) && places.get(role) !== index);
   const extras = columns.flatMap(({ role, title }, index) =>
     cells[index] && isLeftOver(role, index) ? `${title && `${title}: `}${cells[index]}` : [],
   );
@@ -105,9 +107,10 @@ function withFieldNames(columns: readonly Column[], isText: boolean): Column[] {
 export function importTable(
   table: Table,
   given: readonly Column[],
-  { drafts, report }: Sink,
+  sink: Sink,
   { isText, onProgress }: Options,
 ): void {
+  const { drafts, report } = sink;
   const isOwn = isOwnTable(table);
   const columns = withFieldNames(given, isText);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
@@ -123,7 +126,9 @@ export function importTable(
         title,
       );
 
-  const networks = new Map<string, Draft>();
+  const networks = new TableNetworks(table, columns, sink);
+  // With a column of ranges and none of subnets, each row is a network.
+  const isOfNetworks = places.has("range") && !places.has("cidr");
   const lines = new Map<FlatBlock, number>();
 
   for (const [count, { line, cells: written }] of table.rows.entries()) {
@@ -134,7 +139,7 @@ export function importTable(
     const cell = (role: Role) => cells[places.get(role) ?? cells.length] ?? "";
     const prefixAtCell = (role: Role) =>
       cell(role) === "" ? undefined : readPrefix(cell(role), report, "", line);
-    const kind = cell("kind").trim().toLowerCase();
+    const kind = isOfNetworks && cell("range") !== "" ? "network" : cell("kind").trim().toLowerCase();
     const entries = entriesInRow(cells, columns, extents);
     const addresses =
       entries.ok && !entries.value.some(({ verdict }) => verdict === "except") ? entries.value : [];
@@ -161,24 +166,33 @@ export function importTable(
     const prefixes = found.map(({ prefix }) => prefix);
     if (prefixes.length === 0 && kind !== "network") continue;
 
-    const name = places.has("network") ? cell("network") : (table.sheet ?? "");
-    const known = kind === "network" ? undefined : networks.get(name);
-    const row = readRow(cells, columns, places, known?.region ?? "");
     drafts.planName ||= cell("plan");
     if (kind === "pool" || kind === RESERVED_POOL) {
+      const row = readRow(cells, columns, places, "");
       for (const prefix of prefixes)
         drafts.addPool(newPool(prefix, { ...row, kind: kind === "pool" ? "pool" : "reserved" }));
       continue;
     }
 
-    const draft = known ?? drafts.network(isOwn ? Symbol() : `table ${name}`, { name });
-    networks.set(name, draft);
+    const range = prefixAtCell("range");
+    const draft = networks.draftOf(
+      {
+        line,
+        cells,
+        provider: providerOf(cell("provider")),
+        region: cell("region"),
+        range,
+        prefix: prefixes[0],
+        ownName: isOfNetworks ? cell("name") : undefined,
+      },
+      kind === "network",
+    );
+    const row = readRow(cells, columns, places, draft.region);
     draft.isComplete = isOwn;
-    if (isNetBox) draft.settings = { [NETBOX_VRF]: name ? "named" : "global" };
+    if (isNetBox) draft.settings = { [NETBOX_VRF]: draft.name ? "named" : "global" };
     draft.isStated = isOwn && places.has("of");
     if (draft.provider === "none") draft.provider = row.provider ?? "none";
     draft.region ||= cell("region");
-    const range = prefixAtCell("range");
     if (range) drafts.addRange(draft, range);
     if (kind === "range" || kind === "network") {
       draft.ranges.push(...prefixes);
@@ -194,6 +208,14 @@ export function importTable(
       continue;
     }
 
+    const idProvider = isOwn ? undefined : providerOfSubnetId(row.id);
+    if (idProvider) {
+      if (draft.provider === "none") draft.provider = idProvider;
+      draft.region ||= PROVIDERS[idProvider].regionOfZone?.(row.zone) ?? "";
+      const name = row.name === "" || isPlaceholder(row.name) ? row.id : row.name;
+      addSubnet(draft, prefixes.map(formatPrefix), { ...row, name, locked: true }, sink);
+      continue;
+    }
     const isContainer = statusPlace >= 0 && cells[statusPlace]?.toLowerCase() === "container";
     const stated = {
       kind: isContainer ? "group" : BLOCK_KINDS.find((other) => other === kind),
@@ -205,7 +227,7 @@ export function importTable(
     }
   }
 
-  for (const { blocks } of lines.size > 0 ? networks.values() : []) {
+  for (const { blocks } of lines.size > 0 ? networks.all : []) {
     const loose = looseBlockIn(blocks);
     const block = loose && itemAt(blocks, loose.index);
     if (block)

@@ -175,7 +175,7 @@ export function addressRoles(
     Number(ADDRESS_HEADER.test(profile.words)) +
     Number(NAMES_BLOCKS.test(profile.words) && profile.sample.some(({ cell }) => !cell.includes("-"))) -
     Number(NAMES_FIRST.test(profile.words)) / 2 -
-    2 * Number(NAMES_LAST.test(profile.words)) -
+    2 * Number(NAMES_LAST.test(profile.words) || NAMES_SECONDARY.test(profile.words)) -
     8 * Number(profile.aside !== undefined || verdictIn(profile.words) === "except") +
     3 * Number(profile.hasLengths && profile.aside !== undefined) -
     6 * Number(isParent(profile));
@@ -203,6 +203,14 @@ export function addressRoles(
     ))
       roles.set(index, role);
   }
+  // A list of VPCs has their ranges, and no subnets.
+  const isOfNetworks =
+    !isForList &&
+    addresses.length === 1 &&
+    main.hasLengths &&
+    /^(vpc|vnet|vcn)\b/.test(main.words) &&
+    !profiles.some(({ words }) => words.includes("subnet"));
+  if (isOfNetworks) return roles.set(main.index, "range");
   take(main);
   const isOfHosts = !main.hasLengths && roles.size === 1;
   const isIpv6 = ({ sample }: Profile) => sample[0]?.cell.includes(":");

@@ -84,6 +84,10 @@ export const AWS_ACCOUNT: AccountReader = {
   name: "AWS VPCs and subnets",
   kinds: [subnet, vpc],
   nextPage: "NextToken",
+  ids: {
+    network: /^(vpc-(?:[\da-f]{17}|[\da-f]{8}))(?: \| (.*))?$/,
+    subnet: /^subnet-(?:[\da-f]{17}|[\da-f]{8})$/,
+  },
   regionOfId: (arn) => /^arn:[^:]*:ec2:([^:]+)/.exec(arn)?.[1],
   terraform: {
     networks: ["aws_vpc", "aws_default_vpc", "awscc_ec2_vpc"],

@@ -152,5 +152,7 @@ export interface AccountReader {
   readonly nextPage: string;
   readonly regionOfId?: (id: string) => string | undefined;
   readonly plainId?: (id: string) => string;
+  /** How its ids are known in anyone's table. A network's may be followed by its name, which is captured second. */
+  readonly ids?: { readonly network: RegExp; readonly subnet: RegExp };
   readonly terraform: TerraformShape;
 }
