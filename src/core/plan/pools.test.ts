@@ -160,6 +160,7 @@ it.each<[string, Plan, string[][]]>([
 it.each<[Provider, Texts, Texts, string]>([
   ["none", { VLAN: "1", Gateway: "10.0.0.254" }, { vlan: "4094", Gateway: "-" }, ""],
   ["none", { VLAN: "0" }, { VLAN: "4095" }, "vlan vlan"],
+  ["none", { VLAN: "Users (100)" }, { VLAN: "100" }, "duplicate-vlan"],
   ["none", { VLAN: "ten" }, {}, "vlan"],
   ["none", { VLAN: "10" }, { VLAN: "010" }, "duplicate-vlan"],
   ["none", { Gateway: "10.0.0.0" }, { Gateway: "10.0.1.255" }, "gateway gateway"],

@@ -98,6 +98,10 @@ describe("tables", () => {
       "Name,Public subnet,Private subnet\nshop,10.0.0.0/24,10.0.1.0/24",
       ["subnet 10.0.0.0/24 shop-public", "subnet 10.0.1.0/24 shop-private"],
     ],
+    [
+      "Name,CIDR,Status\nweb,10.0.0.0/24,In use\n,10.0.1.0/24,Free\nlater,10.0.2.0/24,Reserved",
+      ["subnet 10.0.0.0/24 web", "reserved 10.0.2.0/24 later"],
+    ],
     ["Prefix,Status\n10.0.0.0/16,Container", ["group 10.0.0.0/16"]],
   ])("reads every subnet and group of %j", async (text, parts) => {
     expect((await read(text)).plan.networks.map(partsIn)).toEqual([parts]);
@@ -116,6 +120,11 @@ describe("tables", () => {
       "a name written once",
       "VNet,CIDR\nhub,10.0.0.0/24\n,10.0.1.0/24",
       [["hub", "none", "", "10.0.0.0/23", "10.0.0.0/24", "10.0.1.0/24"]],
+    ],
+    [
+      "an account written once",
+      "Account,VPC,VPC CIDR,CIDR\nshop,main,10.0.0.0/16,10.0.0.0/24\n,main,10.0.0.0/16,10.0.1.0/24",
+      [["main", "none", "", "10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24"]],
     ],
     [
       "the global VRF",
@@ -163,6 +172,13 @@ describe("tables", () => {
           ],
         },
       ]);
+  });
+
+  it("keeps each subnet's Google Cloud region", async () => {
+    const { plan } = await read(
+      "network,cidr,region\nshared,10.0.0.0/24,europe-west1\nshared,10.0.1.0/24,us-central1",
+    );
+    expect(plan.networks[0]?.parts.map(({ zone }) => zone)).toEqual(["europe-west1", "us-central1"]);
   });
 
   it("takes pod and service ranges for secondary ones, and says of other blocks that they count as free", async () => {

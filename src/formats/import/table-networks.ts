@@ -16,6 +16,10 @@ export function providerOfSubnetId(text: string): Provider | undefined {
   return ACCOUNT_READERS.find(({ ids }) => ids?.subnet.test(text))?.provider;
 }
 
+export function isZoneToo(region: string): boolean {
+  return ACCOUNT_READERS.some(({ regionAsZone }) => regionAsZone?.test(region));
+}
+
 function networkIdIn(text: string): { provider: Provider; id: string; name?: string } | undefined {
   for (const { provider, ids } of ACCOUNT_READERS) {
     const [, id, name] = ids?.network.exec(text) ?? [];

@@ -21,9 +21,10 @@ import { isPlaceholder, type Table } from "../tables/table.ts";
 import { readColor } from "./colors.ts";
 import { addSubnet, readPrefix, type Sink } from "./drafts.ts";
 import { blocksOfRow, headingsOf, type RowPrefix } from "./table-blocks.ts";
-import { providerOfSubnetId, TableNetworks } from "./table-networks.ts";
+import { isZoneToo, providerOfSubnetId, TableNetworks } from "./table-networks.ts";
 
 const ROWS_PER_REPORT = 2048;
+const FREE = /^(free|unused|unallocated|unassigned)$/;
 
 function providerOf(text: string): Provider | undefined {
   const wanted = text.trim().toLowerCase() || "none";
@@ -115,8 +116,9 @@ export function importTable(
   const columns = withFieldNames(given, isText);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
   const titles = columns.map(({ title }) => title.toLowerCase());
-  const statusPlace = titles.includes("prefix") ? titles.indexOf("status") : -1;
-  const isNetBox = statusPlace >= 0 && columns.some(({ role }) => role === "field");
+  const statusPlace = isOwn ? -1 : titles.indexOf("status");
+  const isFromNetBox = statusPlace >= 0 && titles.includes("prefix");
+  const isNetBox = isFromNetBox && columns.some(({ role }) => role === "field");
   const extents = extentsOf(columns);
   const headings = headingsOf(columns);
   for (const { role, title, sample, hasBlocks, aside } of isOwn ? [] : columns)
@@ -208,6 +210,14 @@ export function importTable(
       continue;
     }
 
+    const status = cells[statusPlace]?.toLowerCase() ?? "";
+    if (row.name === "" && FREE.test(status)) {
+      report.note(
+        `Line ${line} is marked “${status}” and has no name, so it was left as free space.`,
+        "free",
+      );
+      continue;
+    }
     const idProvider = isOwn ? undefined : providerOfSubnetId(row.id);
     if (idProvider) {
       if (draft.provider === "none") draft.provider = idProvider;
@@ -216,9 +226,12 @@ export function importTable(
       addSubnet(draft, prefixes.map(formatPrefix), { ...row, name, locked: true }, sink);
       continue;
     }
-    const isContainer = statusPlace >= 0 && cells[statusPlace]?.toLowerCase() === "container";
+
     const stated = {
-      kind: isContainer ? "group" : BLOCK_KINDS.find((other) => other === kind),
+      zone: row.zone || (!isOwn && isZoneToo(cell("region")) ? cell("region") : ""),
+      kind:
+        BLOCK_KINDS.find((other) => other === kind) ??
+        (status === "container" ? "group" : status === "reserved" && !isFromNetBox ? "reserved" : undefined),
       of: prefixAtCell("of"),
     };
     for (const block of blocksOfRow(found, { ...row, ...stated })) {

@@ -45,7 +45,8 @@ export function* fieldFindings({ parts, provider }: Network): Iterable<Finding> 
   const vlans = new Map<number, Part>();
   for (const part of parts.filter(({ fields }) => !isEmpty(fields))) {
     const vlan = valueOf(part, VLAN);
-    const number = Number(/^(?:vlan ?)?(\d+)$/i.exec(vlan)?.[1]);
+    // NetBox writes a VLAN's name, then its number in brackets.
+    const number = Number((/^(?:vlan ?)?(\d+)$/i.exec(vlan) ?? / \((\d+)\)$/.exec(vlan))?.[1]);
     const other = vlans.get(number);
     if (vlan !== "" && !(number >= 1 && number <= HIGHEST_VLAN))
       yield error(

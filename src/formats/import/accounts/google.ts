@@ -98,6 +98,7 @@ export const GOOGLE_ACCOUNT: AccountReader = {
   name: "Google Cloud subnets",
   kinds: [subnet, network, address],
   nextPage: "nextPageToken",
+  regionAsZone: /^[a-z]+-(north|south|east|west|central)[a-z]*\d+$/,
   plainId: googleIdOf,
   terraform: {
     networks: ["google_compute_network"],

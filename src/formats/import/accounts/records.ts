@@ -152,6 +152,8 @@ export interface AccountReader {
   readonly nextPage: string;
   readonly regionOfId?: (id: string) => string | undefined;
   readonly plainId?: (id: string) => string;
+  /** Where a network spans regions, so that a subnet's region is its zone: how one is written. */
+  readonly regionAsZone?: RegExp;
   /** How its ids are known in anyone's table. A network's may be followed by its name, which is captured second. */
   readonly ids?: { readonly network: RegExp; readonly subnet: RegExp };
   readonly terraform: TerraformShape;
