@@ -1,107 +1,30 @@
 import { itemAt } from "../../core/arrays.ts";
-
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { labelOf, newPool, NO_TEXTS, type Texts } from "../../core/plan/plan.ts";
+import { labelOf, newPool, NO_TEXTS } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
-import { PROVIDER_IDS, type Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
-import { readJsonDocuments } from "../json.ts";
 import { addressIn, holdsAddress } from "../lists/address-words.ts";
 import { BLOCK_KINDS, type FlatBlock } from "../plan/flat-plan.ts";
-import { textsShape } from "../plan/plan-file.ts";
 import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
-import { checkShape } from "../shapes.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
-import { fieldOfTitle, isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
+import { isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../tables/own-table.ts";
 import type { Column, Role } from "../tables/roles.ts";
 import { asideOfRow, entriesInRow, extentsOf } from "../tables/row-entries.ts";
 import { isPlaceholder, type Table } from "../tables/table.ts";
-import { readColor } from "./colors.ts";
 import { addSubnet, readPrefix, type Sink } from "./drafts.ts";
 import { blocksOfRow, headingsOf, type RowPrefix } from "./table-blocks.ts";
 import { isZoneToo, providerOfSubnetId, TableNetworks } from "./table-networks.ts";
+import { providerOf, readRow, withFieldNames } from "./table-row.ts";
 
 const ROWS_PER_REPORT = 2048;
 const FREE = /^(free|unused|unallocated|unassigned)$/;
-
-function providerOf(text: string): Provider | undefined {
-  const wanted = text.trim().toLowerCase() || "none";
-  return PROVIDER_IDS.find((id) => id === wanted || PROVIDERS[id].label.toLowerCase() === wanted);
-}
-
-function lockOf(text: string): boolean | undefined {
-  return /^\s*(yes|y|true|1|x|locked|✓)\s*$/i.test(text)
-    ? true
-    : /^\s*(no|n|false|0)?\s*$/i.test(text)
-      ? false
-      : undefined;
-}
 
 interface Options {
   /** It was text, in which a cell may carry a guard against formulas. */
   readonly isText: boolean;
   readonly onProgress?: OnProgress;
-}
-
-function settingsOf(written: string): Texts | undefined {
-  if (written.trim() === "") return NO_TEXTS;
-  const documents = readJsonDocuments(written);
-  const settings = documents.ok
-    ? checkShape(textsShape, documents.value[0], "bad-settings", "Settings")
-    : documents;
-  return settings.ok ? settings.value : undefined;
-}
-
-/** A row's cells by what they mean. A cell that means nothing to a plan is kept in the note. */
-function readRow(
-  cells: readonly string[],
-  columns: readonly Column[],
-  places: ReadonlyMap<Role, number>,
-  region: string,
-) {
-  const cell = (role: Role) => cells[places.get(role) ?? cells.length] ?? "";
-  const understood = {
-    provider: providerOf(cell("provider")),
-    color: readColor(cell("color")),
-    locked: lockOf(cell("locked")),
-    settings: settingsOf(cell("settings")),
-  };
-  const isLeftOver = (role: Role, index: number) =>
-    role === "extra" ||
-    (role in understood && understood[role as keyof typeof understood] === undefined) ||
-    (role === "region" && region !== "" && cells[index] !== region) ||
-    (!["cidr", "skip", "field", "network"].includes(role) && places.get(role) !== index);
-  const extras = columns.flatMap(({ role, title }, index) =>
-    cells[index] && isLeftOver(role, index) ? `${title && `${title}: `}${cells[index]}` : [],
-  );
-  const fields = columns.flatMap(({ role, title }, index) =>
-    role === "field" && cells[index] ? [[title, cells[index]] as const] : [],
-  );
-  return {
-    ...understood,
-    name: cell("name"),
-    zone: cell("zone"),
-    secondaryOf: cell("secondaryOf"),
-    id: cell("id"),
-    note: [cell("note"), ...extras].filter(Boolean).join("; "),
-    fields: fields.length > 0 ? Object.fromEntries(fields) : NO_TEXTS,
-  };
-}
-
-/** Fields take their names from the titles, and no two may have one name. */
-function withFieldNames(columns: readonly Column[], isText: boolean): Column[] {
-  const taken = new Set<string>();
-  return columns.map((column, index) => {
-    if (column.role !== "field") return column;
-    const wanted = column.title
-      ? fieldOfTitle(isText ? withoutFormulaGuard(column.title) : column.title)
-      : `Column ${index + 1}`;
-    const title = taken.has(wanted) ? `${wanted} (column ${index + 1})` : wanted;
-    taken.add(title);
-    return { ...column, title };
-  });
 }
 
 /** Each row is a block, or with an IPv4 and an IPv6 address a dual-stack subnet. */
