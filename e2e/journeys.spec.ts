@@ -137,7 +137,7 @@ test("a renamed network can keep the addresses that it was deployed under", asyn
   await button(page, "Create").click();
   await field(page, "Name of network 1").fill("production");
   await field(page, "Name of network 1").blur();
-  await button(page, "Keep the old name in code").click();
+  await button(page, "Keep").click();
   await expect(field(page, "Name of network 1")).toHaveValue("production");
   await button(page, "Export").click();
   await expect(dialog(page)).toContainText('resource "aws_subnet" "main_private-a"');

@@ -8,9 +8,8 @@ export function offerOldAddresses(before: Plan, network: Key): void {
   const kept = withOldAddresses(before, planStore.get(), network);
   if (kept)
     showToast({
-      message:
-        "Already deployed? Under its new name, exported code would create this network's subnets again.",
-      action: { label: "Keep the old name in code", run: () => void changeNetworks([kept]) },
+      message: "A new name would replace any deployed subnets. Keep the old one in exported code?",
+      action: { label: "Keep", run: () => void changeNetworks([kept]) },
       endsOn: planStore.use.subscribe,
     });
 }
