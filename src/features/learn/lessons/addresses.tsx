@@ -26,7 +26,7 @@ export function AddressesLesson(): ReactNode {
         <Value>{formatAddress(EXAMPLES[4])}</Value>. The dots are only spelling; the bits are the address.
       </p>
       <Figure
-        task="Click any bit, and watch the address change."
+        task="Flip any bit, and watch the address change."
         isDone={address.value !== EXAMPLES[address.version].value}
         moral="One different bit is a different address. The next lesson shows how the bits make the numbers."
       >

@@ -44,7 +44,7 @@ export function SpecialLesson(): ReactNode {
       <Figure
         task="This address looks private, but is not. Change its second number until it is."
         isDone={cidr !== undefined && scopeOf(cidr) === "private" && formatAddress(cidr).startsWith("172.")}
-        moral={`Only ${formatRange(MIDDLE, " to ")} is private. Click the map to explore the rest.`}
+        moral={`Only ${formatRange(MIDDLE, " to ")} is private. Explore the rest on the map.`}
       >
         <Labelled label="An address" className="w-56">
           <TextField value={text} onValue={setText} />
