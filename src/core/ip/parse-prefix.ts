@@ -25,7 +25,8 @@ function parseMask(text: string, version: Version): Result<number> {
 export function parseLength(text: string, version: Version): Result<number> {
   const span: Span = [0, text.length];
   const width = widthOf(version);
-  if (/[.:]/.test(text)) return parseMask(text, version);
+  // No mask starts with 1 to 99, so 24.5 is a mistyped length.
+  if (/[.:]/.test(text) && !/^[1-9]\d?\.\d*$/.test(text)) return parseMask(text, version);
   if (!/^\d+$/.test(text)) {
     return fail(
       "length-not-number",
