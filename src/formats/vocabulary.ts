@@ -55,12 +55,15 @@ export const NAMES_PARENT =
 /** A column for each zone: `AZ-a`, `Zone 1`, `eu-west-1a`. It captures the zone. */
 export const NAMES_ZONE =
   /^(?:(?:subnet|cidr) )?(?:(?:az|(?:availability )?zone) ?([a-f\d])|([a-z]{2}(?: [a-z]+)+ \d[a-z]))(?: (?:subnet|cidr))*$/;
+const TIER = "public|private|isolated|intra|dmz|web|app|data|db|database|voice|guest|management|mgmt";
 /** A column for each tier of one row's subnets. */
-export const NAMES_TIER =
-  /^(public|private|isolated|intra|dmz|web|app|data|db|database|voice|guest|management|mgmt)( (subnets?|cidrs?|block|range|[a-f\d]))*$/;
+export const NAMES_TIER = new RegExp(
+  `^((${TIER})( (${TIER}|subnets?|cidrs?|block|range|[a-f\\d]))*|(?!(peer|remote|old|new|next|previous|parent|source|destination|allowed|ipv[46]|ip) )[a-z]+ subnets?( cidrs?)?)$`,
+);
 export const NAMES_SECONDARY =
   /^(pods?|services?|secondary|alias)( (ip|ipv4|secondary|address))* (cidr|range|block)( \d)?$/;
 export const NAMES_ACCOUNT = /^((aws|cloud) )?(account|subscription)( name| id| number)?$/;
+export const NAMES_ENVIRONMENT = /^(env|environment|stage|account|subscription)( name)?$/;
 export const NAMES_NEXT_HOP = /next ?hop|gateway|\b(gw|via)\b/;
 export const NAMES_VERDICT = /^(rule )?(action|access|effect|verdict|policy|decision|permission)$/;
 

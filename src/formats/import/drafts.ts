@@ -40,13 +40,23 @@ export interface Draft {
   readonly parts: Part[];
   /** From sources that list one block a row. */
   readonly blocks: FlatBlock[];
+  /** Blocks that a source lists as free. A range that is inferred holds them too. */
+  readonly free: Prefix[];
   /** It came from a plan of ours, so no range is inferred for it. */
   isComplete: boolean;
   /** Its blocks say which belong together, so none are paired by name. */
   isStated: boolean;
 }
 
-function combined(first: Part, second: Part): Part {
+/** A network that a table names, and where the table says that it is. */
+export interface Namesake {
+  readonly draft: Draft;
+  readonly account: string;
+  readonly region: string;
+}
+
+/** What two sources say of one thing. */
+export function combined(first: Part, second: Part): Part {
   const details = {
     name: first.name === first.id ? second.name : first.name,
     zone: first.zone || second.zone,
@@ -64,6 +74,7 @@ export class Drafts {
   readonly #ranges = new Map<Draft, Set<string>>();
   readonly #places = new Map<Draft, Map<string, number>>();
   readonly pools: Pool[] = [];
+  readonly namesakes = new Map<string, Namesake[]>();
   planName = "";
   blockCount = 0;
 
@@ -88,6 +99,7 @@ export class Drafts {
       addedRanges: [],
       parts: [],
       blocks: [],
+      free: [],
       isComplete: false,
       isStated: false,
       ...defaults,
@@ -106,6 +118,7 @@ export class Drafts {
         parts: [...network.parts],
         addedRanges: [],
         blocks: [],
+        free: [],
         isComplete: true,
         isStated: true,
       });

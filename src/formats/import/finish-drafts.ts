@@ -1,4 +1,4 @@
-import { itemAt } from "../../core/arrays.ts";
+import { groupBy, itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { byPrefix } from "../../core/ip/nest.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
@@ -8,6 +8,7 @@ import {
   labelOf,
   newNetwork,
   newPlan,
+  newSubnet,
   rangeAround,
   type Network,
   type Part,
@@ -17,7 +18,7 @@ import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { listOf } from "../../core/wording.ts";
 import { partsOf } from "../plan/from-flat.ts";
-import { guessedRoles, statedRoles } from "../plan/roles.ts";
+import { guessedRoles, holdsOthers, statedRoles } from "../plan/roles.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
 import { Drafts, type Draft } from "./drafts.ts";
 import { inferRanges } from "./infer-ranges.ts";
@@ -28,9 +29,10 @@ class Guesses {
   readonly ranges: string[] = [];
   readonly groups: string[] = [];
   readonly pairs: string[] = [];
+  readonly twice: string[] = [];
 
   get notes(): string[] {
-    const { ranges, groups, pairs } = this;
+    const { ranges, groups, pairs, twice } = this;
     return [
       ranges.length > 0 &&
         `Where no range was given, the smallest that holds the subnets was inferred: ${listOf(ranges)}.`,
@@ -38,12 +40,21 @@ class Guesses {
         `A block that holds others was taken for a group, not a subnet, and the rest of it counts as free: ${listOf(groups, 3)}.`,
       pairs.length > 0 &&
         `An IPv6 block was taken to belong to the IPv4 subnet of its name: ${listOf(pairs, 3)}.`,
+      twice.length > 0 &&
+        `The sources give different blocks for ${listOf(twice, 3)}. Both were kept: delete the one that is out of date.`,
     ].filter((note) => note !== false);
   }
 }
 
 function partsOfRows({ blocks: rows, isStated, isComplete, provider }: Draft, guesses: Guesses): Part[] {
-  const blocks = rows.toSorted(byPrefix);
+  // Space that a sheet reserves for the rows inside it is their group.
+  const blocks = rows
+    .toSorted(byPrefix)
+    .map((block, index, all) =>
+      !isStated && block.kind === "reserved" && holdsOthers(all, index)
+        ? { ...block, kind: undefined }
+        : block,
+    );
   const roles = isStated ? statedRoles(blocks) : guessedRoles(blocks, provider);
   for (const [index, { kind }] of isComplete ? [] : roles.entries()) {
     const block = itemAt(blocks, index);
@@ -55,13 +66,22 @@ function partsOfRows({ blocks: rows, isStated, isComplete, provider }: Draft, gu
 
 function networkOf(draft: Draft, guesses: Guesses): Network {
   const network = newNetwork({ ...draft, parts: [...draft.parts, ...partsOfRows(draft, guesses)] });
+  for (const [id, same] of groupBy(
+    draft.parts.filter(({ id, kind }) => id !== "" && kind === "subnet"),
+    ({ id }) => id,
+  ))
+    if (same.length > 1 && !draft.isComplete) guesses.twice.push(id);
   const addedAs = (range: Prefix) => draft.addedRanges.find(({ cidr }) => cidr === formatPrefix(range));
   // An association gives one of a network's ranges, and says nothing of the others.
   const isPartial = draft.addedRanges.length > 0 && draft.ranges.every(addedAs);
   const unplaced = () => network.parts.filter(({ prefix }) => !rangeAround(network, prefix));
+  const withFree = {
+    ...network,
+    parts: [...network.parts, ...draft.free.map((prefix) => newSubnet(prefix))],
+  };
   const inferred = draft.isComplete
     ? []
-    : inferRanges(isPartial ? { ...network, ranges: [], parts: unplaced() } : network);
+    : inferRanges(isPartial ? { ...network, ranges: [], parts: unplaced() } : withFree);
   for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
   const isUnsure =
     (isPartial || inferred.length > 0) &&

@@ -102,6 +102,14 @@ describe("tables", () => {
       "Name,CIDR,Status\nweb,10.0.0.0/24,In use\n,10.0.1.0/24,Free\nlater,10.0.2.0/24,Reserved",
       ["subnet 10.0.0.0/24 web", "reserved 10.0.2.0/24 later"],
     ],
+    [
+      "Name,CIDR,Status\nprod,10.0.0.0/16,Reserved\nweb,10.0.1.0/24,Active",
+      ["group 10.0.0.0/16 prod", "subnet 10.0.1.0/24 web"],
+    ],
+    [
+      "Name,Subnet,Pod CIDR\na,10.0.0.0/24,10.244.0.0/16\nb,10.0.1.0/24,10.244.0.0/16",
+      ["subnet 10.0.0.0/24 a", "subnet 10.0.1.0/24 b"],
+    ],
     ["Prefix,Status\n10.0.0.0/16,Container", ["group 10.0.0.0/16"]],
   ])("reads every subnet and group of %j", async (text, parts) => {
     expect((await read(text)).plan.networks.map(partsIn)).toEqual([parts]);
@@ -125,6 +133,47 @@ describe("tables", () => {
       "an account written once",
       "Account,VPC,VPC CIDR,CIDR\nshop,main,10.0.0.0/16,10.0.0.0/24\n,main,10.0.0.0/16,10.0.1.0/24",
       [["main", "none", "", "10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24"]],
+    ],
+    [
+      "one network that accounts share",
+      "Account,VPC,VPC CIDR,CIDR\nnet,shared,10.0.0.0/16,10.0.0.0/24\napp,shared,10.0.0.0/16,10.0.1.0/24",
+      [["shared", "none", "", "10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24"]],
+    ],
+    [
+      "namesakes in two accounts",
+      "Account,VPC,VPC CIDR,CIDR\na,main,10.0.0.0/16,10.0.0.0/24\nb,main,10.1.0.0/16,10.1.0.0/24\na,main,,10.0.1.0/24",
+      [
+        ["main", "none", "", "10.0.0.0/16", "10.0.0.0/24", "10.0.1.0/24"],
+        ["main", "none", "", "10.1.0.0/16", "10.1.0.0/24"],
+      ],
+    ],
+    [
+      "a row for each environment",
+      "Environment,VPC CIDR,Public,Gateway subnet\ndev,10.0.0.0/16,10.0.1.0/24,10.0.2.0/24\nprod,10.1.0.0/16,10.1.1.0/24,10.1.2.0/24",
+      [
+        ["dev", "none", "", "10.0.0.0/16", "10.0.1.0/24 public", "10.0.2.0/24 gateway"],
+        ["prod", "none", "", "10.1.0.0/16", "10.1.1.0/24 public", "10.1.2.0/24 gateway"],
+      ],
+    ],
+    [
+      "subnets in one cell",
+      'VNet,Address space,Subnets\nhub,"10.0.0.0/16, 10.9.0.0/16","web (10.0.1.0/24), db 10.0.2.0/24"',
+      [["hub", "none", "", "10.0.0.0/16 10.9.0.0/16", "10.0.1.0/24 web", "10.0.2.0/24 db"]],
+    ],
+    [
+      "the console's list of VPCs",
+      "Name,VPC ID,IPv4 CIDR\nprod,vpc-0aaa1111,10.0.0.0/16",
+      [["prod", "aws", "", "10.0.0.0/16"]],
+    ],
+    [
+      "a peer's id",
+      "VPC,CIDR,Peer VPC\nprod,10.0.0.0/24,vpc-0bbb2222",
+      [["prod", "none", "", "10.0.0.0/24", "10.0.0.0/24"]],
+    ],
+    [
+      "free rows",
+      "CIDR,Status\n10.0.0.0/24,Used\n10.0.1.0/24,Free",
+      [["", "none", "", "10.0.0.0/23", "10.0.0.0/24"]],
     ],
     [
       "the global VRF",

@@ -18,7 +18,7 @@ import { readDavidcLink } from "./davidc.ts";
 import type { Sink } from "./drafts.ts";
 import { refuseSource, refuseTemplate } from "./refusals.ts";
 import { importTable } from "./table.ts";
-import { withIdRoles } from "./table-networks.ts";
+import { withIdRoles } from "./table-ids.ts";
 import { inflateVisualLink, isVisualExport, readVisualExport } from "./visual-subnet-calculator.ts";
 
 /** What a source turned out to be. For a table, or each sheet of a workbook, what its columns were read as. */

@@ -4,16 +4,21 @@ import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
 import { contains } from "../../core/ip/range.ts";
 import { lastSegment, sameId } from "../../core/plan/existing.ts";
 import type { Part } from "../../core/plan/plan.ts";
+import { PROVIDERS } from "../../core/providers/providers.ts";
+import { regionsDiffer } from "../../core/providers/zones.ts";
 import { excerpt } from "../../core/wording.ts";
-import type { Draft } from "./drafts.ts";
+import { combined, type Draft } from "./drafts.ts";
 
 // Sources may speak of one network in different ways. Left as two, its overlaps would not be found.
 
 function moveInto(home: Draft, stray: Draft): void {
   const placeOf = ({ prefix }: Part) => formatPrefix(prefix);
-  const present = groupBy(home.parts, placeOf);
-  for (const part of stray.parts)
-    if (!present.get(placeOf(part))?.some(({ id }) => sameId(id, part.id))) home.parts.push(part);
+  const present = groupBy(home.parts.keys(), (index) => placeOf(itemAt(home.parts, index)));
+  for (const part of stray.parts) {
+    const index = present.get(placeOf(part))?.find((other) => sameId(itemAt(home.parts, other).id, part.id));
+    if (index === undefined) home.parts.push(part);
+    else home.parts[index] = combined(itemAt(home.parts, index), part);
+  }
   for (const block of stray.blocks) home.blocks.push(block);
   for (const range of stray.ranges)
     if (!home.ranges.some((own) => contains(own, range))) home.ranges.push(range);
@@ -21,13 +26,15 @@ function moveInto(home: Draft, stray: Draft): void {
   home.region ||= stray.region;
 }
 
-const mayBeIn = (stray: Draft, home: Draft) => ["none", home.provider].includes(stray.provider);
+const mayBeIn = (stray: Draft, home: Draft) =>
+  ["none", home.provider].includes(stray.provider) &&
+  (PROVIDERS[home.provider].ignoresRanges || !regionsDiffer(stray.region, home.region));
 
 /** It names the network, and gives it no range that it lacks. A subnet outside its ranges then gets a finding. */
 function fitsNamesake(stray: Draft, home: Draft): boolean {
   return (
     mayBeIn(stray, home) &&
-    stray.parts.length + stray.blocks.length > 0 &&
+    stray.parts.length + stray.blocks.length + stray.ranges.length > 0 &&
     (home.ranges.length === 0 ||
       stray.ranges.every((prefix) => home.ranges.some((range) => contains(range, prefix))))
   );
@@ -75,7 +82,6 @@ export function joinDrafts(drafts: readonly Draft[]): { drafts: Draft[]; notes: 
   );
   const byName = groupBy(existing, ({ name }) => name);
   const byId = groupBy(existing, nameOf);
-  const holdersOf = holderFinder(existing);
   function homesOf(draft: Draft): Draft[] {
     if (draft.id !== "")
       return (namesakes.get(nameOf(draft)) ?? []).filter(
@@ -84,8 +90,17 @@ export function joinDrafts(drafts: readonly Draft[]): { drafts: Draft[]; notes: 
     const named = new Set([...(byName.get(draft.name) ?? []), ...(byId.get(draft.name.toLowerCase()) ?? [])]);
     return [...named].filter((home) => fitsNamesake(draft, home));
   }
+  // A table of networks alone may be followed by one of their subnets.
+  const bare = drafts.filter(
+    (draft) =>
+      draft.id === "" &&
+      !draft.isComplete &&
+      draft.parts.length + draft.blocks.length === 0 &&
+      homesOf(draft).length !== 1,
+  );
+  const holdersOf = holderFinder([...existing, ...bare]);
   function sharesOf(draft: Draft): Map<Draft, Draft> | undefined {
-    if (draft.isComplete || existing.length === 0) return undefined;
+    if (draft.isComplete || existing.length + bare.length === 0) return undefined;
     if (draft.id === "" && draft.name === "")
       return draft.ranges.length > 0 ? undefined : shareOut(draft, holdersOf);
     const [home, another] = homesOf(draft);

@@ -167,6 +167,14 @@ describe("one network in several sources", () => {
     expect(plan.networks).toMatchObject([{ parts: [{ name: "gke" }, { name: "psa", kind: "reserved" }] }]);
   });
 
+  it("keeps a sheet's network apart from its namesake in another region, and fills a list of networks", async () => {
+    const listed = { Vpcs: [{ VpcId: "vpc-1", CidrBlock: "10.0.0.0/16", Name: "prod" }] };
+    const apart = await read(listed, SUBNETS, "Region,VPC,CIDR\nus-east-1,prod,10.0.1.0/24");
+    expect(apart.plan.networks.map(({ region }) => region)).toEqual(["eu-west-1", "us-east-1"]);
+    const filled = await read("Name,VPC CIDR\nprod,10.0.0.0/16", "Name,CIDR\nweb,10.0.0.0/24");
+    expect(filled.plan.networks).toMatchObject([{ name: "prod", parts: [{ name: "web" }] }]);
+  });
+
   it("takes an association for one more range, and a planned one as still to add", async () => {
     const association = terraform([
       ["aws_vpc_ipv4_cidr_block_association", { vpc_id: "vpc-1", cidr_block: "100.64.0.0/16" }],

@@ -1,8 +1,10 @@
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { compareRanges } from "../../core/ip/range.ts";
+import { addressIn, holdsAddress } from "../lists/address-words.ts";
 import { extrasOf, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
 import type { Column } from "../tables/roles.ts";
-import { NAMES_SECONDARY, NAMES_TIER, NAMES_ZONE, wordsOf } from "../vocabulary.ts";
+import { isPlaceholder } from "../tables/table.ts";
+import { NAMES_BLOCKS, NAMES_SECONDARY, NAMES_TIER, NAMES_ZONE, wordsOf } from "../vocabulary.ts";
 
 /** What the title of one of several columns of blocks says of each. */
 interface Heading {
@@ -46,4 +48,37 @@ export function blocksOfRow(prefixes: readonly RowPrefix[], row: Partial<FlatBlo
       of: isAttached && owner ? owner : row.of,
     };
   });
+}
+
+/** It is kept as text, though it may be of space that is in use. */
+export function holdsUnreadBlocks({ role, title, sample, hasBlocks = false, aside }: Column): boolean {
+  if (!hasBlocks || (role !== "extra" && role !== "field")) return false;
+  return (
+    (!aside && holdsAddress(sample)) ||
+    (aside !== "part of a block" && aside !== "part of a remark" && NAMES_BLOCKS.test(wordsOf(title)))
+  );
+}
+
+export function rangesIn(cell: string): string[] {
+  return cell
+    .split(/[,;\n]/)
+    .map((text) => text.trim())
+    .filter((text) => text !== "" && !isPlaceholder(text));
+}
+
+/** A network's subnets in one cell: `web (10.0.1.0/24), db 10.0.2.0/24`. Nothing, if it has only names. */
+export function namedBlocksIn(cell: string): { name: string; text: string }[] {
+  if (!addressIn(cell)) return [];
+  return cell
+    .split(/[,;·\n]/)
+    .filter((item) => item.trim() !== "")
+    .map((item) => {
+      const block = addressIn(item) ?? "";
+      const name = item
+        .replace(block, "")
+        .replace(/[():=]/g, " ")
+        .trim();
+      // Anything more than a name and a block is reported whole.
+      return block === "" || addressIn(name) ? { name: "", text: item.trim() } : { name, text: block };
+    });
 }

@@ -1,45 +1,21 @@
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { contains } from "../../core/ip/range.ts";
 import type { Provider } from "../../core/providers/ids.ts";
-import { PROVIDERS } from "../../core/providers/providers.ts";
+import { regionsDiffer } from "../../core/providers/zones.ts";
 import { excerpt } from "../../core/wording.ts";
 import { isOwnTable } from "../tables/own-table.ts";
 import type { Column } from "../tables/roles.ts";
 import type { Table } from "../tables/table.ts";
 import { NAMES_ACCOUNT, wordsOf } from "../vocabulary.ts";
-import { ACCOUNT_READERS } from "./accounts/listings.ts";
-import type { Draft, Sink } from "./drafts.ts";
+import type { Draft, Namesake, Sink } from "./drafts.ts";
+import { isZoneToo, networkIdIn } from "./table-ids.ts";
 
 // Which network each row of a table is in.
 
-export function providerOfSubnetId(text: string): Provider | undefined {
-  return ACCOUNT_READERS.find(({ ids }) => ids?.subnet.test(text))?.provider;
-}
-
-export function isZoneToo(region: string): boolean {
-  return ACCOUNT_READERS.some(({ regionAsZone }) => regionAsZone?.test(region));
-}
-
-function networkIdIn(text: string): { provider: Provider; id: string; name?: string } | undefined {
-  for (const { provider, ids } of ACCOUNT_READERS) {
-    const [, id, name] = ids?.network.exec(text) ?? [];
-    if (id) return { provider, id, name };
-  }
-  return undefined;
-}
-
-/** A column of a provider's ids says what exists, whatever its title, unless that calls them names. */
-export function withIdRoles(columns: readonly Column[], table: Table): readonly Column[] {
-  if (isOwnTable(table)) return columns;
-  return columns.map((column) => {
-    const sample = column.sample.trim();
-    const role = providerOfSubnetId(sample) ? "id" : networkIdIn(sample) ? "network" : undefined;
-    return role && !/name/i.test(column.title) ? { ...column, role } : column;
-  });
-}
-
 /** Such as `eu-west-1`. A column of other regions may be of one network's offices. */
 const CLOUD_REGION = /^[a-z]{2}(-[a-z]+)+-\d$/;
+/** Only the latest namesakes and ranges are looked through, so that a row's cost has a bound. */
+const MOST_SEARCHED = 100;
 
 interface Row {
   readonly line: number;
@@ -52,6 +28,24 @@ interface Row {
   readonly ownName?: string;
 }
 
+type Place = Omit<Namesake, "draft">;
+
+const holds = ({ ranges }: Draft, prefix: Prefix | undefined) =>
+  prefix !== undefined && ranges.slice(-MOST_SEARCHED).some((range) => contains(range, prefix));
+
+/** A network is in one cloud and one of its regions. Several accounts may share it, but then on one range. */
+function isAnother(
+  { draft, account, region }: Namesake,
+  place: Place,
+  { provider = "none", range }: Row,
+): boolean {
+  if (provider !== "none" && draft.provider !== "none" && provider !== draft.provider) return true;
+  const isElsewhere = regionsDiffer(region, place.region) && !isZoneToo(region);
+  if (isElsewhere && CLOUD_REGION.test(region)) return true;
+  const isTheirs = account !== "" && place.account !== "" && account !== place.account;
+  return (isElsewhere || isTheirs) && range !== undefined && draft.ranges.length > 0 && !holds(draft, range);
+}
+
 export class TableNetworks {
   readonly #sink: Sink;
   readonly #sheet: string;
@@ -60,11 +54,9 @@ export class TableNetworks {
   readonly #accountPlace: number;
   /** Each name is written once, over rows that leave it blank, as merged cells are saved. */
   readonly #isMerged: boolean;
-  readonly #byKey = new Map<string, Draft>();
-  /** Where the first network of each name is, of those that the table places. */
-  readonly #scopes = new Map<string, string>();
+  readonly #byName = new Map<string, Draft>();
   #above?: Draft;
-  #scope: readonly string[] = [];
+  #place: Place = { account: "", region: "" };
 
   constructor(table: Table, columns: readonly Column[], sink: Sink) {
     this.#sink = sink;
@@ -83,43 +75,55 @@ export class TableNetworks {
   }
 
   get all(): Draft[] {
-    return [...this.#byKey.values()];
+    return [...this.#byName.values()];
   }
 
   #continuesAbove({ range, prefix }: Row, above: Draft): boolean {
     if (range || !prefix || above.name === "") return false;
-    const ranges = above.ranges.filter(({ version }) => version === prefix.version);
-    return ranges.length > 0 ? ranges.some((own) => contains(own, prefix)) : this.#isMerged;
+    return above.ranges.some(({ version }) => version === prefix.version)
+      ? holds(above, prefix)
+      : this.#isMerged;
   }
 
-  /** Networks of one name are two if they are in two accounts, clouds or regions of a cloud. */
-  #keyOf(name: string, { cells, provider = "none", region, range }: Row): string {
-    const isRegional =
-      !PROVIDERS[provider].ignoresRanges && (provider !== "none" || CLOUD_REGION.test(region));
-    const stated = [
-      cells[this.#accountPlace] ?? "",
-      provider === "none" ? "" : provider,
-      isRegional ? region : "",
-    ];
-    // What a row leaves blank is as it was above.
-    this.#scope = stated.map(
-      (text, index) => text || (name === this.#above?.name ? (this.#scope[index] ?? "") : ""),
-    );
-    const scope = range ? this.#scope.join("\n") : undefined;
-    if (scope !== undefined && !this.#scopes.has(name)) this.#scopes.set(name, scope);
-    return scope === undefined || scope === this.#scopes.get(name)
-      ? `table ${name}`
-      : `table ${name}\n${scope}`;
+  #namedAs(name: string, row: Row): Draft {
+    const { drafts } = this.#sink;
+    const place = this.#place;
+    const namesakes = drafts.namesakes.get(name) ?? [];
+    drafts.namesakes.set(name, namesakes);
+    // Rows that name no network make one, wherever they are.
+    const fitting =
+      name === ""
+        ? namesakes
+        : namesakes.slice(-MOST_SEARCHED).filter((other) => !isAnother(other, place, row));
+    const score = ({ draft, account }: Namesake) =>
+      4 * Number(holds(draft, row.range ?? row.prefix)) +
+      2 * Number(account === place.account) +
+      Number(draft === this.#above);
+    const [best] = fitting.toSorted((a, b) => score(b) - score(a));
+    if (best) return best.draft;
+    if (namesakes.length > 0)
+      this.#sink.report.note(
+        `Line ${row.line}: this ${excerpt(name)} is in another account, cloud or region, so it is a network of its own.`,
+        "namesake",
+      );
+    const draft = drafts.network(Symbol(), { name });
+    namesakes.push({ ...place, draft });
+    return draft;
   }
 
   #find(row: Row): Draft {
     const { drafts, report } = this.#sink;
+    // What a row leaves blank is as it was above.
+    this.#place = {
+      account: row.cells[this.#accountPlace] || this.#place.account,
+      region: row.region || this.#place.region,
+    };
     const written = this.#namePlaces.map((place) => row.cells[place] ?? "").filter(Boolean);
     const known = written.map(networkIdIn).find(Boolean);
     const name = written.find((text) => !networkIdIn(text));
     if (known) {
       const draft = drafts.existing(known.provider, known.id);
-      if (draft.name === draft.id) draft.name = known.name ?? name ?? draft.id;
+      if (draft.name === draft.id) draft.name = known.name || name || row.ownName || draft.id;
       return draft;
     }
     const above = this.#above;
@@ -130,18 +134,17 @@ export class TableNetworks {
       );
       return above;
     }
-    if (above && !row.range && name === above.name) return above;
-    const own = name ?? (this.#namePlaces.length > 0 ? "" : (row.ownName ?? this.#sheet));
-    return drafts.network(row.ownName === "" && own === "" ? Symbol() : this.#keyOf(own, row), { name: own });
+    const own = name ?? row.ownName ?? (this.#namePlaces.length > 0 ? "" : this.#sheet);
+    return own === "" && row.ownName !== undefined ? drafts.network(Symbol()) : this.#namedAs(own, row);
   }
 
   /** In our own table, a row of the kind `network` starts one, and names may repeat. */
   draftOf(row: Row, startsOne: boolean): Draft {
     const name = this.#namePlaces.length > 0 ? (row.cells[this.#namePlaces[0] ?? 0] ?? "") : this.#sheet;
     const draft = this.#isOwn
-      ? ((startsOne ? undefined : this.#byKey.get(name)) ?? this.#sink.drafts.network(Symbol(), { name }))
+      ? ((startsOne ? undefined : this.#byName.get(name)) ?? this.#sink.drafts.network(Symbol(), { name }))
       : this.#find(row);
-    this.#byKey.set(name, draft);
+    this.#byName.set(name, draft);
     return (this.#above = draft);
   }
 }

@@ -58,7 +58,9 @@ export function readRow(
     role === "extra" ||
     (role in understood && understood[role as keyof typeof understood] === undefined) ||
     (role === "region" && region !== "" && cells[index] !== region) ||
-    (!["cidr", "skip", "field", "network"].includes(role) && places.get(role) !== index);
+    (!["cidr", "skip", "field", "network"].includes(role) &&
+      (role !== "range" || places.has("cidr")) &&
+      places.get(role) !== index);
   const extras = columns.flatMap(({ role, title }, index) =>
     cells[index] && isLeftOver(role, index) ? `${title && `${title}: `}${cells[index]}` : [],
   );

@@ -4,8 +4,8 @@ import { labelOf, newPool, NO_TEXTS } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
-import { addressIn, holdsAddress } from "../lists/address-words.ts";
-import { BLOCK_KINDS, type FlatBlock } from "../plan/flat-plan.ts";
+import { addressIn } from "../lists/address-words.ts";
+import { BLOCK_KINDS, flatBlock, type FlatBlock } from "../plan/flat-plan.ts";
 import { looseBlockIn } from "../plan/roles.ts";
 import type { OnProgress } from "../problems.ts";
 import { NETBOX_VRF } from "../tables/netbox.ts";
@@ -14,8 +14,16 @@ import type { Column, Role } from "../tables/roles.ts";
 import { asideOfRow, entriesInRow, extentsOf } from "../tables/row-entries.ts";
 import { isPlaceholder, type Table } from "../tables/table.ts";
 import { addSubnet, readPrefix, type Sink } from "./drafts.ts";
-import { blocksOfRow, headingsOf, type RowPrefix } from "./table-blocks.ts";
-import { isZoneToo, providerOfSubnetId, TableNetworks } from "./table-networks.ts";
+import {
+  blocksOfRow,
+  headingsOf,
+  holdsUnreadBlocks,
+  namedBlocksIn,
+  rangesIn,
+  type RowPrefix,
+} from "./table-blocks.ts";
+import { isZoneToo, providerOfSubnetId } from "./table-ids.ts";
+import { TableNetworks } from "./table-networks.ts";
 import { providerOf, readRow, withFieldNames } from "./table-row.ts";
 
 const ROWS_PER_REPORT = 2048;
@@ -44,8 +52,8 @@ export function importTable(
   const isNetBox = isFromNetBox && columns.some(({ role }) => role === "field");
   const extents = extentsOf(columns);
   const headings = headingsOf(columns);
-  for (const { role, title, sample, hasBlocks, aside } of isOwn ? [] : columns)
-    if (hasBlocks && !aside && (role === "extra" || role === "field") && holdsAddress(sample))
+  for (const { title } of isOwn ? [] : columns.filter(holdsUnreadBlocks))
+    if (places.has("cidr") || title.toLowerCase() !== "subnets")
       report.note(
         `The blocks under “${excerpt(title)}” were kept only as text, so their space counts as free.`,
         title,
@@ -54,6 +62,8 @@ export function importTable(
   const networks = new TableNetworks(table, columns, sink);
   // With a column of ranges and none of subnets, each row is a network.
   const isOfNetworks = places.has("range") && !places.has("cidr");
+  const rangePlaces = [...columns.keys()].filter((place) => columns[place]?.role === "range");
+  const subnetsPlace = isOfNetworks ? titles.indexOf("subnets") : -1;
   const lines = new Map<FlatBlock, number>();
 
   for (const [count, { line, cells: written }] of table.rows.entries()) {
@@ -99,26 +109,40 @@ export function importTable(
       continue;
     }
 
-    const range = prefixAtCell("range");
+    const ranges = rangePlaces.flatMap((place, order) => {
+      const own = rangesIn(cells[place] ?? "").flatMap((text) => readPrefix(text, report, "", line) ?? []);
+      // Beside subnets, a second column of ranges is of some larger space.
+      return order === 0 || isOfNetworks ? own : [];
+    });
     const draft = networks.draftOf(
       {
         line,
         cells,
         provider: providerOf(cell("provider")),
         region: cell("region"),
-        range,
+        range: ranges[0],
         prefix: prefixes[0],
         ownName: isOfNetworks ? cell("name") : undefined,
       },
       kind === "network",
     );
-    const row = readRow(cells, columns, places, draft.region);
+    const listed = namedBlocksIn(cells[subnetsPlace] ?? "");
+    for (const { name, text } of listed) {
+      const prefix = readPrefix(text, report, name, line);
+      if (prefix) drafts.addBlock(draft, flatBlock(prefix, { name }));
+    }
+    const row = readRow(
+      listed.length > 0 ? cells.with(subnetsPlace, "") : cells,
+      columns,
+      places,
+      draft.region,
+    );
     draft.isComplete = isOwn;
     if (isNetBox) draft.settings = { [NETBOX_VRF]: draft.name ? "named" : "global" };
     draft.isStated = isOwn && places.has("of");
     if (draft.provider === "none") draft.provider = row.provider ?? "none";
     draft.region ||= cell("region");
-    if (range) drafts.addRange(draft, range);
+    for (const range of ranges) drafts.addRange(draft, range);
     if (kind === "range" || kind === "network") {
       draft.ranges.push(...prefixes);
       draft.name ||= row.name;
@@ -134,7 +158,8 @@ export function importTable(
     }
 
     const status = cells[statusPlace]?.toLowerCase() ?? "";
-    if (row.name === "" && FREE.test(status)) {
+    if (FREE.test(status) && row.name + row.id + cell("note") === "") {
+      draft.free.push(...prefixes);
       report.note(
         `Line ${line} is marked “${status}” and has no name, so it was left as free space.`,
         "free",

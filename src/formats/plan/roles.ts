@@ -43,7 +43,7 @@ export function statedRoles(
 }
 
 /** A duplicate of a block does not make it a holder. */
-function holdsOthers(blocks: readonly FlatBlock[], index: number): boolean {
+export function holdsOthers(blocks: readonly FlatBlock[], index: number): boolean {
   const { prefix } = itemAt(blocks, index);
   const next = blocks[index + 1]?.prefix;
   if (!next || isBefore(prefix, next)) return false;

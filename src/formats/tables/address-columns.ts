@@ -39,6 +39,7 @@ function encloses(outer: Profile, inner: Profile): boolean {
   );
 }
 
+const repeats = ({ sample }: Profile) => new Set(sample.map(({ cell }) => cell)).size < sample.length;
 const isBare = (cell: string) => holdsAddress(cell) && !isSlashed(cell) && !/[\s-]/.test(cell);
 
 /** Each bare address of a column, with the number that another column has in its row. */
@@ -208,8 +209,9 @@ export function addressRoles(
     !isForList &&
     addresses.length === 1 &&
     main.hasLengths &&
-    /^(vpc|vnet|vcn)\b/.test(main.words) &&
-    !profiles.some(({ words }) => words.includes("subnet"));
+    NAMES_PARENT.test(main.words) &&
+    (/^(vpc|vnet|vcn)\b/.test(main.words) || profiles.some(({ words }) => words === "subnets")) &&
+    !profiles.some(({ words }) => words.includes("subnet") && words !== "subnets");
   if (isOfNetworks) return roles.set(main.index, "range");
   take(main);
   const isOfHosts = !main.hasLengths && roles.size === 1;
@@ -228,8 +230,11 @@ export function addressRoles(
         isOtherFamily ||
         (hasLengths ? words === "" || NAMES_ADDRESSES.test(words) : isOfHosts && NAMES_HOSTS.test(words))
       : hasLengths && (words === "" || ADDRESS_HEADER.test(words));
+    // A block that several rows share is not each one's own.
     const isFurther =
-      hasLengths && [NAMES_ZONE, NAMES_TIER, NAMES_SECONDARY].some((names) => names.test(words));
+      hasLengths &&
+      [NAMES_ZONE, NAMES_TIER, NAMES_SECONDARY].some((names) => names.test(words)) &&
+      (repeats(main) || !repeats(profile));
     if (isParent(profile)) roles.set(index, "range");
     else if (isEntries || isFurther) take(profile);
     else if (isForList) roles.set(index, "unknown");

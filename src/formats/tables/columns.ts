@@ -1,6 +1,8 @@
 import {
   ADDRESS_HEADER,
   NAMES_BLOCKS,
+  NAMES_ENVIRONMENT,
+  NAMES_PARENT,
   NAMES_PURPOSE,
   NAMES_VERDICT,
   TEXT_NAMES,
@@ -8,7 +10,7 @@ import {
 } from "../vocabulary.ts";
 import { addressRoles } from "./address-columns.ts";
 import { isOwnTable, ownRoleOf, ROW_KIND } from "./own-table.ts";
-import { isSlashed, profilesOf, type Profile } from "./profile.ts";
+import { cellAt, isSlashed, profilesOf, type Profile } from "./profile.ts";
 import type { Column, Role } from "./roles.ts";
 import type { Table } from "./table.ts";
 
@@ -21,6 +23,19 @@ function ownRoles({ header = [] }: Table, profiles: readonly Profile[]): Map<num
       const isTheirs = !role || (!isVersion2 && (role === "id" || role === "settings"));
       return [index, isTheirs ? (isVersion2 && header[index] ? "field" : "extra") : role];
     }),
+  );
+}
+
+/** It has one value for each of several ranges. */
+function goesWith({ index }: Profile, ranges: Profile): boolean {
+  const countOf = (texts: readonly string[]) => new Set(texts).size;
+  const names = ranges.sample.map(({ row }) => cellAt(row, index));
+  const count = countOf(ranges.sample.map(({ cell }) => cell));
+  return (
+    count > 1 &&
+    !names.includes("") &&
+    countOf(names) === count &&
+    countOf(ranges.sample.map(({ cell }, place) => `${cell} ${names[place]}`)) === count
   );
 }
 
@@ -45,9 +60,21 @@ function guessedRoles(
     !isAddresses && !isMasks && /\p{L}/u.test(sample[0]?.cell ?? "");
   for (const [role, pattern] of TEXT_NAMES)
     give(role, ({ words, isAddresses }) => !isAddresses && pattern.test(words));
+  const isWide = [...roles.values()].filter((role) => role === "cidr").length > 1;
+  const ranges = profiles.find(
+    ({ index, words }) => roles.get(index) === "range" && NAMES_PARENT.test(words),
+  );
+  if (ranges)
+    give(
+      "network",
+      (profile) =>
+        (isWide || NAMES_ENVIRONMENT.test(profile.words)) && isText(profile) && goesWith(profile, ranges),
+    );
+  if (isWide) give("name", ({ words }) => words === "tier");
   give("kind", ({ words, sample }) => words === "kind" && ROW_KIND.test(sample[0]?.cell ?? ""));
   for (const role of ["name", "note"] as const) give(role, ({ words }) => NAMES_PURPOSE.test(words));
   if (header && profiles.some(({ words }) => ADDRESS_HEADER.test(words))) return roles;
+  if (isWide && ranges && [...roles.values()].includes("network")) return roles;
   // A word that every row repeats is not their name.
   give(
     "name",

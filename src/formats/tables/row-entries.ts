@@ -22,6 +22,8 @@ const HAS_OWN_EXTENT = /(?<![:/])\/|::\/|[ -]|\.[*x]/i;
 
 function entriesInCell(cell: string): Result<PlainEntry[]> {
   if (SIMPLE.test(cell)) return ok([{ text: cell }]);
+  if (/\/\d+ ?\(?[×x*] ?\d/.test(cell))
+    return fail("repeated-block", "This stands for several blocks. Write each of them.");
   const entries: PlainEntry[] = [];
   for (const part of cell
     .split(/[;\n]/)
