@@ -180,6 +180,27 @@ it.each<[string, ListOptions, string]>([
     "192.168.0.0/22",
   ],
   ["-A OUT -s 192.168.122.0/24 ! -d 10.0.0.0/8 -j ACCEPT", { side: "source" }, "192.168.122.0/24"],
+  [
+    "routing-options {\n static {\n route 0.0.0.0/0 next-hop 10.0.0.1;\n route 172.16.0.0/16 next-hop 10.0.0.2;\n inactive: route 172.17.0.0/16 discard;\n }\n}",
+    {},
+    "172.16.0.0/16",
+  ],
+  ["snmp {\n community public { clients {\n 10.0.0.0/24;\n 0.0.0.0/0 restrict;\n} } }", {}, "10.0.0.0/24"],
+  [
+    'address-book {\n global { address R { description "was 10.9.0.0/24"; range-address 192.0.2.8 { to {\n 192.0.2.15;\n} } } } }',
+    {},
+    "192.0.2.8/29",
+  ],
+  [
+    "firewall {\n filter F { term a { from { source-address { 10.0.0.0/23; 10.0.1.0/24 except; }\n destination-address { 192.0.2.0/24; } }\n then accept;\n} } }",
+    { side: "source" },
+    "10.0.0.0/24",
+  ],
+  [
+    "policy-statement P {\n term a { from {\n route-filter 10.0.0.0/8 orlonger;\n } then reject; } }",
+    {},
+    "10.0.0.0/8",
+  ],
   ["dns: 8.8.8.8, 1.1.1.1", {}, "1.1.1.1/32 8.8.8.8/32"],
   ["Block 1: 10.0.0.0/24\ndrop zone 10.0.1.0/24\ngateway 10.0.2.0/27", {}, "10.0.0.0/23 10.0.2.0/27"],
   ["Network,Addresses\n10.0.0.0,256\n10.0.1.0,64", {}, "10.0.0.0/24 10.0.1.0/26"],
@@ -218,6 +239,10 @@ it.each([
     "everything but",
   ],
   ['{"egress": {"except": ["10.0.0.0/8"]}}', "only says what to take out"],
+  [
+    "firewall {\n filter F { term a { from { source-address {\n 10.0.0.0/8;\n} } } } }",
+    "neither accepts nor rejects",
+  ],
   ["do not use 10.0.0.0/8", "may take the address out"],
   ["nat 10.0.0.0/8 as 192.168.0.0/16", "Nothing says"],
   ["10.0.0.0/8\n255.255.255.0\n", "This is a mask"],

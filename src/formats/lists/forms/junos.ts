@@ -1,53 +1,116 @@
-import { sideIn, verdictOf } from "../../vocabulary.ts";
+import { sideIn, verdictOf, type Verdict } from "../../vocabulary.ts";
 import { addressIn, holdsAddress } from "../address-words.ts";
+import { setOfTexts } from "../data-values.ts";
 import { readLines, type ListForm } from "../list-form.ts";
-import { ListSink } from "../list-sink.ts";
+import { ListSink, type Entry } from "../list-sink.ts";
+import { addRoute } from "../routes.ts";
 import { withoutBlockComments } from "../split-line.ts";
 
 const STATEMENT =
   /\b(?:(?:prefix-list|route-filter-list) (\S+) |route-filter |address-book .*\baddress \S+ |(source|destination)-address )(\S+)(.*)/;
-
+const TERM = /\b(?:filter|policy-statement) (\S+) term (\S+) (?:then (\w+)$)?/;
 const OWN_SETTINGS = /^(set )?(interfaces|system|protocols|routing-options|forwarding-options|snmp) /;
+const SPARE = /\b(?:static route|clients) (\S+)/;
 
-/** Reads one statement, as `set` would write it. */
-function readStatement(sink: ListSink, text: string, line: number): void {
-  const [, list, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
-  if (!addressIn(text) && !holdsAddress(block) && block !== "apply-path") return;
-  if (text.includes("inactive:")) return sink.leaveOut(block || text, { line }, "switched off");
-  if (block === "apply-path")
-    return sink.reject(line, text, "Its addresses are elsewhere in the configuration.");
-  if (/^(delete|deactivate) /.test(text))
-    return sink.reject(line, text, "This takes something out of the configuration.");
-  if (!holdsAddress(block) && OWN_SETTINGS.test(text))
-    return sink.leaveOut(addressIn(text) ?? text, { line }, "in the device's own settings");
-  if (!holdsAddress(block)) return sink.pass(line, text);
-  const verdict = /\bexcept\b/.test(rest) ? "except" : verdictOf(rest.split(" ").at(-1) ?? "");
-  if (verdict === "except") sink.note(line, `${block} is marked “except”, so it was subtracted.`, "except");
-  // What a term does with its addresses is said elsewhere, so each is a list of its own.
-  const term = /\bterm (\S+)/.exec(text)?.[1];
-  if (term && !list)
-    return sink.reject(line, text, "This is a term of a policy or a filter, which is more than a list.");
-  sink.addUnlessAny(block, { line, list, label: list, verdict, side: sideIn(side ?? "") });
+const NO_ACTION = "Its term neither accepts nor rejects, so nothing says what this address is for.";
+
+/** What a term does with its addresses is said after them. */
+interface Term {
+  verdict?: Verdict;
+  readonly entries: (Entry & { readonly block: string; readonly line: number })[];
+}
+
+class Reading {
+  readonly #sink: ListSink;
+  readonly #terms = new Map<string, Term>();
+
+  constructor(sink: ListSink) {
+    this.#sink = sink;
+  }
+
+  /** Static routes and SNMP clients are the list only where there is no other. */
+  #readOther(text: string, line: number): void {
+    const sink = this.#sink;
+    const [, block = ""] = SPARE.exec(text) ?? [];
+    if (!holdsAddress(block))
+      return OWN_SETTINGS.test(text)
+        ? sink.leaveOut(addressIn(text) ?? text, { line }, "in the device's own settings")
+        : sink.pass(line, text);
+    if (text.endsWith(" restrict"))
+      return block.endsWith("/0")
+        ? sink.leaveOut(block, { line }, "refused")
+        : sink.reject(line, text, "This takes addresses out of another entry.");
+    if (block.endsWith("/0") && text.includes("static route")) addRoute(sink, block, { line });
+    else sink.setAside(block, { line }, "in the device's own settings");
+  }
+
+  /** Reads one statement, as `set` would write it. */
+  read(text: string, line: number): void {
+    const sink = this.#sink;
+    const [, policy, name, action] = TERM.exec(text) ?? [];
+    const term = name ? (this.#terms.get(`${policy} ${name}`) ?? { entries: [] }) : undefined;
+    if (term) this.#terms.set(`${policy} ${name}`, term);
+    if (term && action && !/inactive:|^de/.test(text)) term.verdict ??= verdictOf(action);
+
+    const [, list, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
+    if ((!addressIn(text) && !holdsAddress(block) && block !== "apply-path") || / description /.test(text))
+      return;
+    if (text.includes("inactive:")) return sink.leaveOut(addressIn(text) ?? text, { line }, "switched off");
+    if (block === "apply-path")
+      return sink.reject(line, text, "Its addresses are elsewhere in the configuration.");
+    if (/^(delete|deactivate) /.test(text))
+      return sink.reject(line, text, "This takes something out of the configuration.");
+    // In braces, a range's first address opens a block that holds its last.
+    if (block === "range-address")
+      return / to /.test(rest) ? sink.add(rest.trim().replace(" to ", "-"), { line }) : undefined;
+    if (!holdsAddress(block)) return this.#readOther(text, line);
+    const verdict = /\bexcept\b/.test(rest) ? "except" : verdictOf(rest.split(" ").at(-1) ?? "");
+    if (verdict === "except") sink.note(line, `${block} is marked “except”, so it was subtracted.`, "except");
+    const entry = { line, list, label: list, verdict, side: sideIn(side ?? "") } as const;
+    if (term && !list) term.entries.push({ ...entry, block, list: policy, label: name });
+    else if (/\bterm /.test(text) && !list) sink.reject(line, text, NO_ACTION);
+    else sink.addUnlessAny(block, entry);
+  }
+
+  finish(): void {
+    for (const { verdict: action, entries } of this.#terms.values())
+      for (const side of new Set(entries.map((entry) => entry.side))) {
+        const own = entries.filter((entry) => entry.side === side);
+        const holes = own.flatMap(({ verdict, block }) => (verdict === "except" ? block : []));
+        const without = holes.length > 0 ? setOfTexts(holes) : undefined;
+        for (const { block, verdict = action, ...entry } of own) {
+          if (!verdict) this.#sink.reject(entry.line, block, NO_ACTION);
+          else if (!without) this.#sink.addUnlessAny(block, { ...entry, verdict });
+          else if (verdict !== "except") this.#sink.add(block, { ...entry, verdict, without });
+          else if (setOfTexts(block).ranges.length === 0) this.#sink.add(block, entry);
+        }
+      }
+  }
 }
 
 export const JUNOS: ListForm = {
-  label: "a Junos prefix list",
+  label: "a Junos configuration",
   recognises: (file) =>
     file.has(
-      /^(set .*policy-options (prefix-list|route-filter-list|policy-statement) |set security .*address-book |(replace: *)?(prefix-list|route-filter-list) \S+ \{|route-filter \S+\/\d+ )/,
-    ),
+      /^(set .*policy-options (prefix-list|route-filter-list|policy-statement) |set (security .*address-book|routing-options static|firewall (family|filter)) |(replace: *)?(prefix-list|route-filter-list) \S+ \{|route-filter \S+\/\d+ )/,
+    ) ||
+    (file.has(/^(routing-options|firewall|snmp|address-book|(source|destination)-address) \{$/) &&
+      file.has(/;$/)),
   read({ text }, sink, options) {
     const path: string[] = [];
-    return readLines(withoutBlockComments(text), sink, options, (typed, line) => {
+    const reading = new Reading(sink);
+    const read = readLines(withoutBlockComments(text), sink, options, (typed, line) => {
       for (const [, words = "", mark] of typed
         .replace(/\s+/g, " ")
         .replace(/ #.*/, "")
         .matchAll(/([^{};]*)([{};]|$)/g)) {
         if (mark === "{") path.push(words.trim());
         if (words.trim() !== "" && (mark !== "{" || addressIn(words)))
-          readStatement(sink, [...path.slice(-8), mark === "{" ? "" : words.trim()].join(" ").trim(), line);
+          reading.read([...path.slice(-10), mark === "{" ? "" : words.trim()].join(" ").trim(), line);
         if (mark === "}") path.pop();
       }
     });
+    reading.finish();
+    return read;
   },
 };
