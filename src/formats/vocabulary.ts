@@ -41,7 +41,7 @@ export const NAMES_ADDRESSES = anyOf(ADDRESS_WORD);
 export const NAMES_BLOCKS = anyOf(BLOCK_WORD);
 export const NAMES_HOSTS = anyOf("ips?|ipv[46]|(ip)?addr(ess(es)?)?|hosts?|adresse");
 export const NAMES_MASK =
-  /mas[kcq]|máscara|маска|掩码|prefix|préfixe|length|\blen\b|cidr|bits|slash|wildcard|^(subnet|network|netblock|range)$/;
+  /mas[kcq]|máscara|маска|掩码|prefix|préfixe|prefijo|length|\blen\b|cidr|bits|slash|wildcard|^(subnet|network|netblock|range)$/;
 export const NAMES_SIZE = anyOf("size|count|addresses|ips|hosts|value");
 export const NAMES_FIRST = anyOf(
   "start\\w*|first|from|begin\\w*|low\\w*|min(imum)?|von|anfang|début|in[ií]cio|inicial|起始\\w*|开始\\w*",
@@ -64,6 +64,7 @@ export const NAMES_SECONDARY =
   /^(pods?|services?|secondary|alias)( (ip|ipv4|secondary|address))* (cidr|range|block)( \d)?$/;
 export const NAMES_ACCOUNT = /^((aws|cloud) )?(account|subscription)( name| id| number)?$/;
 export const NAMES_ENVIRONMENT = /^(env|environment|stage|account|subscription)( name)?$/;
+export const NAMES_CLIENT = /^(remote|client) ?(addr|ip)(ess)?$/;
 export const NAMES_NEXT_HOP = /next ?hop|gateway|\b(gw|via)\b/;
 export const NAMES_VERDICT = /^(rule )?(action|access|effect|verdict|policy|decision|permission)$/;
 
@@ -156,6 +157,7 @@ export function verdictOfSetting(words: string, written: string): Verdict | "exc
           : undefined;
   }
   if (/^(exclud(e|ed)|exclusion|except|nomatch)$/i.test(value)) return "except";
+  if (words === "mode") return /challenge$/.test(value) ? "deny" : verdictOf(value);
   if (!NAMES_VERDICT.test(words)) return /^(ok|pass|block)$/i.test(value) ? undefined : verdictOf(value);
   return /^included?$/i.test(value)
     ? "permit"
@@ -167,8 +169,8 @@ export function isSwitchedOff(words: string, value: string): boolean {
   return /^(is )?(enabled|active)$/.test(words)
     ? /^(false|no|0)$/i.test(value)
     : /^(status|state)$/.test(words)
-      ? /^(deleted|removed|absent)$/i.test(value)
-      : /^(is )?(disabled|inactive|deleted|removed)$/.test(words) && /^(true|yes|1)$/i.test(value);
+      ? /^(deleted|removed|absent|disabled|retired|expired|revoked|rejected|decommissioned)$/i.test(value)
+      : /^(is )?(disabled|inactive|deleted?|removed)$/.test(words) && /^(true|yes|1)$/i.test(value);
 }
 
 /** What a column of text is to a plan. The first pattern that matches wins, and each role is given once. */

@@ -223,7 +223,8 @@ export function addressRoles(
       (aside && !(hasLengths && NAMES_BLOCKS.test(words) && aside !== "part of a remark"))
     )
       continue;
-    const isOtherFamily = isIpv6(profile) !== isIpv6(main) && (NAMES_BLOCKS.test(words) || words === "");
+    const isOtherFamily =
+      isIpv6(profile) !== isIpv6(main) && (NAMES_BLOCKS.test(words) || /^(ipv[46])?$/.test(words));
     const isTold = sideIn(words) !== undefined || verdictIn(words) !== undefined;
     const isEntries = isForList
       ? isTold ||

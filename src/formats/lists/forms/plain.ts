@@ -144,7 +144,7 @@ class Reading {
 
   #readLine(text: string, end: number): void {
     const [sink, line] = [this.#sink, this.#line];
-    if (text.trim() === "" || /^\s*(-- |REM )/.test(text)) return;
+    if (text.trim() === "" || /^\s*(-- |REM |\{%[^%]*%\}\s*$)/.test(text)) return;
     const parts = splitLine(text);
     if (!parts.tokens.some(({ isAddress }) => isAddress)) return this.#readWords(text, parts, end);
     const entries = readPlainLine(parts);

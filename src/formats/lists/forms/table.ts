@@ -65,9 +65,11 @@ class Rows {
     });
     this.#extents = extentsOf(columns);
     this.#list = isOnly ? undefined : (table.title ?? table.sheet);
-    this.#isRoutes = this.#columns.some(({ words }) => NAMES_NEXT_HOP.test(words));
+    const hasTitle = (pattern: RegExp) => this.#columns.some(({ words }) => pattern.test(words));
+    this.#isRoutes =
+      hasTitle(NAMES_NEXT_HOP) || (hasTitle(/^target$/) && hasTitle(/^destination/) && !hasTitle(/^source/));
     this.#isOwn = isOwnTable(table);
-    this.#isDhcp = this.#columns.some(({ words }) => /dhcp|lease/.test(words));
+    this.#isDhcp = hasTitle(/dhcp|lease/);
   }
 
   /** Accounts for the addresses in a row that are not its entries. */
