@@ -12,6 +12,7 @@ import {
   NAMES_FIRST,
   NAMES_LAST,
   NAMES_MASK,
+  verdictIn,
   wordsOf,
 } from "../vocabulary.ts";
 import { hasLength, holdsAddress, isLoneMask } from "./address-words.ts";
@@ -104,6 +105,10 @@ export interface Field {
 export function joinExtents(fields: readonly Field[]): void {
   const bare = fields.filter(({ value }) => isBare(value) && !isLoneMask(value));
   if (bare.length === 0) return;
+  // Protocol buffers wrap a number: `prefix_len: {value: 16}`.
+  for (const field of fields)
+    if (NAMES_MASK.test(field.words) && isRecord(field.value) && Object.keys(field.value).join() === "value")
+      field.value = field.value.value;
   const masks = fields.filter(
     ({ words, value }) =>
       isScalar(value) &&
@@ -133,4 +138,18 @@ export function joinExtents(fields: readonly Field[]): void {
       String(mask.value).replace(/^0\.0\.0\.0$/, "0"),
     );
   for (const field of mask ? masks : []) field.value = undefined;
+}
+
+export const namesAllowList = (words: string): boolean =>
+  verdictIn(words) === "permit" || /source ranges?$/.test(words);
+
+/** Somewhere in it, a key says that the addresses under it are let in. */
+export function hasAllowList(value: unknown, depth = 8): boolean {
+  if (typeof value !== "object" || value === null || depth === 0) return false;
+  return Object.entries(value)
+    .slice(0, 200)
+    .some(
+      ([key, inner]) =>
+        (hasAddressInside(inner) && namesAllowList(wordsOf(key))) || hasAllowList(inner, depth - 1),
+    );
 }

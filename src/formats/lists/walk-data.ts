@@ -5,9 +5,11 @@ import { excerpt, formatCount } from "../../core/wording.ts";
 import { isRecord } from "../json.ts";
 import { COMPUTED } from "../literals.ts";
 import {
+  ADDRESS_HEADER,
   asideOf,
   isSwitchedOff,
   NAMES_BLOCKS,
+  NAMES_CLIENT,
   NAMES_HOSTS,
   NAMES_NEXT_HOP,
   sideIn,
@@ -20,9 +22,11 @@ import {
 import { addressIn, hasLength, isLoneMask } from "./address-words.ts";
 import {
   hasAddressInside,
+  hasAllowList,
   isBlock,
   isScalar,
   joinExtents,
+  namesAllowList,
   setOfTexts,
   startsWithAddress,
   withPairJoined,
@@ -46,6 +50,8 @@ interface Context extends Pick<Entry, "verdict" | "side" | "without" | "label" |
   /** The key that made it an exception. */
   readonly exceptKey?: string;
   readonly isRoute?: boolean;
+  /** The file has an allow list, and this is not in it. */
+  readonly isBesideList?: boolean;
   /** It is the only value under its key. */
   readonly isAlone?: boolean;
   /** The blocks of the record that it is in. */
@@ -98,6 +104,19 @@ class Walk {
     if (aside && (aside === "part of a remark" ? blocks : !isBlock(text)) && aside !== "a mask")
       return sink.setAside(text, entry, aside);
     if (aside === "part of a remark" && !hasLength(text)) return sink.setAside(text, entry, aside);
+    if (context.isBesideList && !context.verdict && !context.side) {
+      if (context.isAlone && !/[/-]/.test(text))
+        return sink.leaveOut(
+          text,
+          entry,
+          `a setting (“${excerpt(context.key ?? "")}”) outside the allow list`,
+        );
+      sink.report.note(
+        () =>
+          `Line ${lineOf(entry) ?? 1}: ${excerpt(text)} is under “${excerpt(context.key ?? "")}”, outside the allow list. It was read all the same.`,
+        "beside",
+      );
+    }
     if (
       blocks &&
       !text.includes("/") &&
@@ -134,6 +153,15 @@ class Walk {
 
   #readText(value: string, context: Context): void {
     const [sink, entry] = [this.#sink, this.#entryFor(value, context)];
+    // A label or a variable: `ALLOWED_IPS=10.0.0.0/8`.
+    const [, key = "", setting = ""] = value.includes("=")
+      ? (/^([\w.-]{1,200})=(.*)$/.exec(value) ?? [])
+      : [];
+    if (
+      startsWithAddress(setting, "") &&
+      namesAllowList(wordsOf(key).replace(/sourcerange$/, "source range"))
+    )
+      return this.#readText(setting, { ...context, key, aside: undefined, isBesideList: false });
     // Everything in an outermost list is meant as an entry.
     if (context.key === undefined ? value === "" : !startsWithAddress(value, context.words)) {
       const address = value.length > 2 ? addressIn(value) : undefined;
@@ -192,6 +220,7 @@ class Walk {
         : said === "permit"
           ? (outer.verdict ?? said)
           : (said ?? outer.verdict),
+      isBesideList: outer.isBesideList && !namesAllowList(words),
       isAlone: !Array.isArray(value) || value.length === 1,
       isRoute: outer.isRoute || /\broutes?$/.test(words),
     };
@@ -260,8 +289,17 @@ class Walk {
           ? holes.reduce((set, { value }) => union(set, setOfTexts(value)), outer.without ?? EMPTY_SET)
           : outer.without,
     };
+    // In a map of names to addresses, `vpn_gateway` is a name like any other.
+    const areNames =
+      namesAllowList(outer.words) &&
+      fields.every(({ words, value }) => hasAddressInside(value, 1) && !ADDRESS_HEADER.test(words));
+    const client =
+      hasOwn && textUnder(/^(time|timestamp|ts|time (local|iso8601))$/)
+        ? fields.find(({ words }) => NAMES_CLIENT.test(words))
+        : undefined;
+    if (client) this.#sink.report.note("Only the client of each request was read.");
     const name = textUnder(/^(name|(parameter )?key)$/) ?? textUnder(/^description$/);
-    for (const field of fields) {
+    for (const field of client ? [client] : fields) {
       const { key, value } = field;
       // Most values are plainly no address, and need no more thought.
       if (isScalar(value) && !/[.:]/.test(key + String(value)) && !String(value).startsWith(COMPUTED))
@@ -271,6 +309,7 @@ class Walk {
         /^((parameter )?values?|data)$/.test(field.words) && name ? asideOf(wordsOf(name)) : undefined;
       const own = {
         ...this.#under(field, named && named !== "part of a remark" ? { ...context, aside: named } : context),
+        ...(areNames && { aside: undefined }),
         label: name ?? (WRAPPER.test(field.words) ? outer.label : key),
       };
       if (/^[\da-f]*[.:]/i.test(key) && startsWithAddress(key, ""))
@@ -317,7 +356,10 @@ class Walk {
 /** Reads the addresses in parsed documents. `text` is what they were parsed from, to find their lines. */
 export function walkData(documents: readonly unknown[], text: string, sink: ListSink): Result<ListSource> {
   const walk = new Walk(text, sink);
-  walk.visit(documents, { words: "" });
+  walk.visit(documents, {
+    words: "",
+    isBesideList: /allow|white|permit|trusted|source_?range/i.test(text) && hasAllowList(documents),
+  });
   if (walk.isSpent)
     return fail("too-many-values", `This has more than the limit of ${formatCount(MOST_VALUES)} values.`);
   return ok({});
