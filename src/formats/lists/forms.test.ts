@@ -276,6 +276,14 @@ it.each([
     "neither accepts nor rejects",
   ],
   ['192.0.2.80 203.0.113.9 - - [25/May/2025:14:06:10 +0000] "GET / HTTP/1.1" 200 3', "Nothing says"],
+  [
+    "policy-statement P { term a { from {\n route-filter 10.1.0.0/16 orlonger reject;\n route-filter 10.0.0.0/8 orlonger;\n } then accept; } }",
+    "more than a list",
+  ],
+  [
+    "firewall {\n filter F { term a { from { source-address { 10.0.0.0/8; } source-prefix-list { M except; } }\n then discard;\n } } }",
+    "more than a list",
+  ],
   ["do not use 10.0.0.0/8", "may take the address out"],
   ["nat 10.0.0.0/8 as 192.168.0.0/16", "Nothing says"],
   ["10.0.0.0/8\n255.255.255.0\n", "This is a mask"],

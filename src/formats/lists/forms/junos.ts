@@ -7,7 +7,7 @@ import { addRoute } from "../routes.ts";
 import { withoutBlockComments } from "../split-line.ts";
 
 const STATEMENT =
-  /\b(?:(?:prefix-list|route-filter-list) (\S+) |route-filter |address-book .*\baddress \S+ |(source|destination)-address )(\S+)(.*)/;
+  /\b(?:(?:prefix-list|route-filter-list) (\S+) |route-filter |address-book .*(?<![\w-])address \S+ |(source|destination)-address )(\S+)(.*)/;
 const TERM = /\b(?:filter|policy-statement) (\S+) term (\S+) (?:then (\w+)$)?/;
 const OWN_SETTINGS = /^(set )?(interfaces|system|protocols|routing-options|forwarding-options|snmp) /;
 const SPARE = /\b(?:static route|clients) (\S+)/;
@@ -17,6 +17,8 @@ const NO_ACTION = "Its term neither accepts nor rejects, so nothing says what th
 /** What a term does with its addresses is said after them. */
 interface Term {
   verdict?: Verdict;
+  /** It takes a named list out of its addresses. */
+  hasNamedHole?: boolean;
   readonly entries: (Entry & { readonly block: string; readonly line: number })[];
 }
 
@@ -52,6 +54,9 @@ class Reading {
     if (term) this.#terms.set(`${policy} ${name}`, term);
     if (term && action && !/inactive:|^de/.test(text)) term.verdict ??= verdictOf(action);
 
+    if (term && /prefix-list \S+ except$/.test(text)) term.hasNamedHole = true;
+    if (/ policies .* match /.test(text))
+      sink.report.note("The address book was read, and not what the policies do with it.");
     const [, list, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
     if ((!addressIn(text) && !holdsAddress(block) && block !== "apply-path") || / description /.test(text))
       return;
@@ -73,13 +78,18 @@ class Reading {
   }
 
   finish(): void {
-    for (const { verdict: action, entries } of this.#terms.values())
+    for (const { verdict: action, hasNamedHole, entries } of this.#terms.values())
       for (const side of new Set(entries.map((entry) => entry.side))) {
         const own = entries.filter((entry) => entry.side === side);
         const holes = own.flatMap(({ verdict, block }) => (verdict === "except" ? block : []));
         const without = holes.length > 0 ? setOfTexts(holes) : undefined;
+        const isMixed =
+          new Set(own.map(({ verdict = action }) => verdict).filter((verdict) => verdict !== "except")).size >
+          1;
         for (const { block, verdict = action, ...entry } of own) {
-          if (!verdict) this.#sink.reject(entry.line, block, NO_ACTION);
+          if (hasNamedHole || isMixed)
+            this.#sink.reject(entry.line, block, "Its term has exceptions that make it more than a list.");
+          else if (!verdict) this.#sink.reject(entry.line, block, NO_ACTION);
           else if (!without) this.#sink.addUnlessAny(block, { ...entry, verdict });
           else if (verdict !== "except") this.#sink.add(block, { ...entry, verdict, without });
           else if (setOfTexts(block).ranges.length === 0) this.#sink.add(block, entry);

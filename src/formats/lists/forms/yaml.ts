@@ -8,7 +8,7 @@ const KEY = /^(- +)*["']?[\w./ -]+["']?:( |$)/;
 function isStructured(file: ListFile): boolean {
   const keys = file.lines.filter((line) => KEY.test(line));
   return (
-    (keys.length > 1 || file.has(/^- +\{ *[\w"]+:/)) &&
+    (keys.length > 1 || file.has(/^- +(\{ *[\w"]+:|"?[\w.-]+=)/)) &&
     (keys.length + file.lines.filter((line) => line.startsWith("-")).length) * 2 > file.lines.length
   );
 }
