@@ -233,6 +233,11 @@ it.each<[string, ListOptions, string]>([
     {},
     "127.0.0.1/32 192.168.1.7/32",
   ],
+  [
+    "set policy-options prefix-list ours 192.168.0.0/22\nset security address-book global address a 10.1.1.1/32",
+    { list: "address-book" },
+    "10.1.1.1/32",
+  ],
   ["dns: 8.8.8.8, 1.1.1.1", {}, "1.1.1.1/32 8.8.8.8/32"],
   ["Block 1: 10.0.0.0/24\ndrop zone 10.0.1.0/24\ngateway 10.0.2.0/27", {}, "10.0.0.0/23 10.0.2.0/27"],
   ["Network,Addresses\n10.0.0.0,256\n10.0.1.0,64", {}, "10.0.0.0/24 10.0.1.0/26"],

@@ -57,7 +57,8 @@ class Reading {
     if (term && /prefix-list \S+ except$/.test(text)) term.hasNamedHole = true;
     if (/ policies .* match /.test(text))
       sink.report.note("The address book was read, and not what the policies do with it.");
-    const [, list, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
+    const [, named, side, block = "", rest = ""] = STATEMENT.exec(text) ?? [];
+    const list = named ?? /\baddress-book\b/.exec(text)?.[0];
     if ((!addressIn(text) && !holdsAddress(block) && block !== "apply-path") || / description /.test(text))
       return;
     if (text.includes("inactive:")) return sink.leaveOut(addressIn(text) ?? text, { line }, "switched off");
@@ -67,7 +68,7 @@ class Reading {
       return sink.reject(line, text, "This takes something out of the configuration.");
     // In braces, a range's first address opens a block that holds its last.
     if (block === "range-address")
-      return / to /.test(rest) ? sink.add(rest.trim().replace(" to ", "-"), { line }) : undefined;
+      return / to /.test(rest) ? sink.add(rest.trim().replace(" to ", "-"), { line, list }) : undefined;
     if (!holdsAddress(block)) return this.#readOther(text, line);
     const verdict = /\bexcept\b/.test(rest) ? "except" : verdictOf(rest.split(" ").at(-1) ?? "");
     if (verdict === "except") sink.note(line, `${block} is marked “except”, so it was subtracted.`, "except");
