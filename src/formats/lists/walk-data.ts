@@ -292,7 +292,9 @@ class Walk {
     // In a map of names to addresses, `vpn_gateway` is a name like any other.
     const areNames =
       namesAllowList(outer.words) &&
-      fields.every(({ words, value }) => hasAddressInside(value, 1) && !ADDRESS_HEADER.test(words));
+      fields.every(
+        ({ words, value }) => (!value || hasAddressInside(value, 1)) && !ADDRESS_HEADER.test(words),
+      );
     const client =
       hasOwn && textUnder(/^(time|timestamp|ts|time (local|iso8601))$/)
         ? fields.find(({ words }) => NAMES_CLIENT.test(words))
