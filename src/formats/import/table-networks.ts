@@ -36,13 +36,15 @@ const holds = ({ ranges }: Draft, prefix: Prefix | undefined) =>
 /** A network is in one cloud and one of its regions. Several accounts may share it, but then on one range. */
 function isAnother(
   { draft, account, region }: Namesake,
+  name: string,
   place: Place,
   { provider = "none", range }: Row,
 ): boolean {
   if (provider !== "none" && draft.provider !== "none" && provider !== draft.provider) return true;
   const isElsewhere = regionsDiffer(region, place.region) && !isZoneToo(region);
   if (isElsewhere && CLOUD_REGION.test(region)) return true;
-  const isTheirs = account !== "" && place.account !== "" && account !== place.account;
+  const isTheirs =
+    name !== draft.name || (account !== "" && place.account !== "" && account !== place.account);
   return (isElsewhere || isTheirs) && range !== undefined && draft.ranges.length > 0 && !holds(draft, range);
 }
 
@@ -52,6 +54,8 @@ export class TableNetworks {
   readonly #isOwn: boolean;
   readonly #namePlaces: readonly number[];
   readonly #accountPlace: number;
+  /** NetBox leaves the global VRF blank, and tells the others apart by their exact names. */
+  readonly #areVrfs: boolean;
   /** Each name is written once, over rows that leave it blank, as merged cells are saved. */
   readonly #isMerged: boolean;
   readonly #byName = new Map<string, Draft>();
@@ -67,11 +71,8 @@ export class TableNetworks {
     const [place = -1] = this.#namePlaces;
     const names = table.rows.map(({ cells }) => cells[place]?.trim() ?? "");
     const written = names.filter(Boolean);
-    // NetBox leaves the global VRF blank.
-    this.#isMerged =
-      Boolean(names[0]) &&
-      new Set(written).size === written.length &&
-      !/vrf/i.test(columns[place]?.title ?? "");
+    this.#areVrfs = /vrf/i.test(columns[place]?.title ?? "");
+    this.#isMerged = Boolean(names[0]) && new Set(written).size === written.length && !this.#areVrfs;
   }
 
   get all(): Draft[] {
@@ -88,20 +89,21 @@ export class TableNetworks {
   #namedAs(name: string, row: Row): Draft {
     const { drafts } = this.#sink;
     const place = this.#place;
-    const namesakes = drafts.namesakes.get(name) ?? [];
-    drafts.namesakes.set(name, namesakes);
+    const key = this.#areVrfs ? name : name.normalize("NFKC").toLowerCase();
+    const namesakes = drafts.namesakes.get(key) ?? [];
+    drafts.namesakes.set(key, namesakes);
     // Rows that name no network make one, wherever they are.
     const fitting =
       name === ""
         ? namesakes
-        : namesakes.slice(-MOST_SEARCHED).filter((other) => !isAnother(other, place, row));
+        : namesakes.slice(-MOST_SEARCHED).filter((other) => !isAnother(other, name, place, row));
     const score = ({ draft, account }: Namesake) =>
       4 * Number(holds(draft, row.range ?? row.prefix)) +
       2 * Number(account === place.account) +
       Number(draft === this.#above);
     const [best] = fitting.toSorted((a, b) => score(b) - score(a));
     if (best) return best.draft;
-    if (namesakes.length > 0)
+    if (namesakes.at(-1)?.draft.name === name)
       this.#sink.report.note(
         `Line ${row.line}: this ${excerpt(name)} is in another account, cloud or region, so it is a network of its own.`,
         "namesake",
