@@ -33,7 +33,11 @@ export interface RowPrefix {
 }
 
 /** An IPv4 and an IPv6 block are one subnet. Any others are told apart by their columns' titles. */
-export function blocksOfRow(prefixes: readonly RowPrefix[], row: Partial<FlatBlock>): FlatBlock[] {
+export function blocksOfRow(
+  prefixes: readonly RowPrefix[],
+  row: Partial<FlatBlock>,
+  stated: Pick<FlatBlock, "zone" | "kind" | "of">,
+): FlatBlock[] {
   const mains = prefixes.flatMap(({ prefix, heading }) => (heading?.isSecondary ? [] : prefix));
   const [first, second, third] = mains.sort(compareRanges);
   const isPair = first?.version === 4 && second?.version === 6 && !third;
@@ -41,12 +45,12 @@ export function blocksOfRow(prefixes: readonly RowPrefix[], row: Partial<FlatBlo
   return prefixes.map(({ prefix, heading }) => {
     const name = heading?.name ? [row.name, heading.name].filter(Boolean).join("-") : row.name;
     const isAttached = heading?.isSecondary ? prefix.version === 4 : isPair && prefix === second;
-    return {
-      ...flatBlock(prefix, heading?.name ? { ...row, name, zone: heading.zone ?? row.zone } : row),
-      ...extrasOf(row),
-      kind: row.kind,
-      of: isAttached && owner ? owner : row.of,
-    };
+    return Object.assign(flatBlock(prefix, row), extrasOf(row), {
+      name: name ?? "",
+      zone: heading?.zone ?? stated.zone,
+      kind: stated.kind,
+      of: isAttached && owner ? owner : stated.of,
+    });
   });
 }
 

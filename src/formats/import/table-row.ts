@@ -67,8 +67,12 @@ export function readRow(
   const fields = columns.flatMap(({ role, title }, index) =>
     role === "field" && cells[index] ? [[title, cells[index]] as const] : [],
   );
+  // Written out, as a spread before other keys is many times slower.
   return {
-    ...understood,
+    provider: understood.provider,
+    color: understood.color,
+    locked: understood.locked,
+    settings: understood.settings,
     name: cell("name"),
     zone: cell("zone"),
     secondaryOf: cell("secondaryOf"),

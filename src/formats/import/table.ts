@@ -182,7 +182,7 @@ export function importTable(
         (status === "container" ? "group" : status === "reserved" && !isFromNetBox ? "reserved" : undefined),
       of: prefixAtCell("of"),
     };
-    for (const block of blocksOfRow(found, { ...row, ...stated })) {
+    for (const block of blocksOfRow(found, row, stated)) {
       drafts.addBlock(draft, block);
       if (stated.of) lines.set(block, line);
     }

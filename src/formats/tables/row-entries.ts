@@ -170,11 +170,8 @@ export function entriesInRow(
           "mask-differs",
           `${entry.text} does not agree with the mask beside it, ${extent}. Correct one of them.`,
         );
-      entries.push({
-        ...entry,
-        column,
-        text: isBare && !isMissing ? withExtent(entry.text, role, extent) : entry.text,
-      });
+      const text = isBare && !isMissing ? withExtent(entry.text, role, extent) : entry.text;
+      entries.push({ column, text, verdict: entry.verdict, word: entry.word, aside: entry.aside });
     }
   }
   return ok(entries);
