@@ -1,21 +1,26 @@
 import { use } from "react";
-import type { Provider } from "../../core/providers/ids.ts";
 import type { ProviderRules } from "../../core/providers/rules.ts";
 import { STANDARD } from "../../core/providers/standard.ts";
 import { useCalculator } from "../../store/calculator.ts";
 
-let loading: Promise<typeof import("../../core/providers/providers.ts")> | undefined;
-let loaded: Readonly<Record<Provider, ProviderRules>> | undefined;
+type Clouds = typeof import("../../core/providers/providers.ts");
 
-export function loadClouds(): NonNullable<typeof loading> {
-  return (loading ??= import("../../core/providers/providers.ts").then((module) => {
-    loaded = module.PROVIDERS;
-    return module;
-  }));
+let loading: Promise<Clouds> | undefined;
+
+export function loadClouds(): Promise<Clouds> {
+  if (loading) return loading;
+  const promise = import("../../core/providers/providers.ts");
+  // React reads a promise that is marked so without suspending.
+  promise.then(
+    (value) => Object.assign(promise, { status: "fulfilled", value }),
+    () => undefined,
+  );
+  return (loading = promise);
 }
 
 /** The chosen provider's rules. The clouds' are loaded when one is first chosen, and no result shows until then. */
 export function useRules(): ProviderRules {
   const provider = useCalculator((state) => state.calculation.provider);
-  return provider === "none" ? STANDARD : (loaded ?? use(loadClouds()).PROVIDERS)[provider];
+  // A render that suspended must call `use` again when React replays it, or the hooks after it fail.
+  return provider === "none" ? STANDARD : use(loadClouds()).PROVIDERS[provider];
 }
