@@ -84,6 +84,13 @@ test.describe("with its service worker", () => {
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(page.getByText("A new version is ready")).toBeVisible();
     await field(page, "Plan name").fill("Half done");
+    // Requests that reach the old worker as it stops must not hold up the new one.
+    await page.evaluate(() =>
+      addEventListener("click", () => {
+        for (let delay = 0; delay < 36; delay += 3)
+          setTimeout(() => void fetch("icon.svg").catch(() => undefined), delay);
+      }),
+    );
     await Promise.all([page.waitForEvent("load"), button(page, "Update").click()]);
     await expect(field(page, "Plan name")).toHaveValue("Half done");
     await expect(page.getByText("A new version is ready")).toHaveCount(0);

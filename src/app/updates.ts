@@ -11,8 +11,9 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
     function apply(): void {
       workers.oncontrollerchange = () => location.reload();
       // Another tab may have switched already.
-      if (registration.waiting) registration.waiting.postMessage({ type: "SKIP_WAITING" });
-      else location.reload();
+      registration.waiting?.postMessage({ type: "SKIP_WAITING" });
+      // In Chromium, a request just now keeps the old worker running. Reloading lets the new one in.
+      setTimeout(() => location.reload(), registration.waiting ? 2000 : 0);
     }
     useUpdate.setState({ apply });
   }
