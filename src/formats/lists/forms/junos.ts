@@ -10,6 +10,8 @@ const STATEMENT =
   /\b(?:(?:prefix-list|route-filter-list) (\S+) |route-filter |address-book .*(?<![\w-])address \S+ |(source|destination)-address )(\S+)(.*)/;
 const TERM = /\b(?:filter|policy-statement) (\S+) term (\S+) (?:then (\w+)$)?/;
 const OWN_SETTINGS = /^(set )?(interfaces|system|protocols|routing-options|forwarding-options|snmp) /;
+const HOLDER =
+  /\b(?:(?:prefix-list|route-filter-list|filter|policy-statement) \S+|address-book|static route \S+)/;
 const SPARE = /\b(?:static route|clients) (\S+)/;
 
 const NO_ACTION = "Its term neither accepts nor rejects, so nothing says what this address is for.";
@@ -25,6 +27,8 @@ interface Term {
 class Reading {
   readonly #sink: ListSink;
   readonly #terms = new Map<string, Term>();
+  /** The lists, filters and the like that have had addresses. */
+  readonly #filled = new Set<string>();
 
   constructor(sink: ListSink) {
     this.#sink = sink;
@@ -49,6 +53,11 @@ class Reading {
   /** Reads one statement, as `set` would write it. */
   read(text: string, line: number): void {
     const sink = this.#sink;
+    const holder = HOLDER.exec(text)?.[0] ?? "";
+    // To delete a list before setting it only replaces it.
+    if (/^(delete|deactivate) /.test(text) && (this.#filled.has(holder) || addressIn(text)))
+      return sink.reject(line, text, "This takes something out of the configuration.");
+    if (holder && addressIn(text)) this.#filled.add(holder);
     const [, policy, name, action] = TERM.exec(text) ?? [];
     const term = name ? (this.#terms.get(`${policy} ${name}`) ?? { entries: [] }) : undefined;
     if (term) this.#terms.set(`${policy} ${name}`, term);
@@ -64,8 +73,7 @@ class Reading {
     if (text.includes("inactive:")) return sink.leaveOut(addressIn(text) ?? text, { line }, "switched off");
     if (block === "apply-path")
       return sink.reject(line, text, "Its addresses are elsewhere in the configuration.");
-    if (/^(delete|deactivate) /.test(text))
-      return sink.reject(line, text, "This takes something out of the configuration.");
+
     // In braces, a range's first address opens a block that holds its last.
     if (block === "range-address")
       return / to /.test(rest) ? sink.add(rest.trim().replace(" to ", "-"), { line, list }) : undefined;
