@@ -117,6 +117,12 @@ export interface Network extends Deployable {
   readonly deleted: readonly DeletedSubnet[];
   /** The same, of its ranges. */
   readonly deletedRanges: readonly Prefix[];
+  /** Its routing domains: the sets of networks that it must reach, so may not overlap. */
+  readonly domains: readonly string[];
+  /** It connects to nothing, so has no domains. */
+  readonly isIsolated: boolean;
+  /** Those of its ranges that are never routed outside it, such as a pod range. */
+  readonly unroutedRanges: readonly Prefix[];
   /** It came from NetBox, as a VRF or as the global table. */
   readonly netBoxVrf?: "named" | "global";
   /** Sorted `byPlace`, so a group's contents follow it. */
@@ -222,6 +228,9 @@ export function newNetwork(given: Partial<Omit<Network, "key">>): Network {
     hasInferredRanges = false,
     deleted = [],
     deletedRanges = [],
+    domains = [],
+    isIsolated = false,
+    unroutedRanges = [],
     netBoxVrf,
   } = given;
   return {
@@ -238,6 +247,9 @@ export function newNetwork(given: Partial<Omit<Network, "key">>): Network {
     hasInferredRanges,
     deleted,
     deletedRanges,
+    domains,
+    isIsolated,
+    unroutedRanges,
     netBoxVrf,
     parts: parts.toSorted(byPlace),
   };

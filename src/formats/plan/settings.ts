@@ -25,6 +25,9 @@ type NetworkProperties = Pick<
   | "netBoxVrf"
   | "deleted"
   | "deletedRanges"
+  | "domains"
+  | "isIsolated"
+  | "unroutedRanges"
 >;
 type PartProperties = Pick<Part, Shared | "exportSuffix"> &
   Partial<Pick<Subnet, "plannedBlocks" | "plannedZone">>;
@@ -80,6 +83,14 @@ function decodeDeleted(text = ""): DeletedSubnet[] {
   });
 }
 
+const ISOLATED = "isolated";
+
+function decodeDomains(text = ""): Pick<Network, "domains" | "isIsolated"> {
+  const names = new Set(text.split(",").map((name) => name.trim()));
+  const domains = [...names].filter((name) => name !== "" && name !== ISOLATED);
+  return { domains, isIsolated: names.has(ISOLATED) && domains.length === 0 };
+}
+
 export function encodeNetworkSettings(network: NetworkProperties): Texts {
   return withTexts(network.settings, {
     netboxVrf: network.netBoxVrf ?? "",
@@ -88,6 +99,8 @@ export function encodeNetworkSettings(network: NetworkProperties): Texts {
     managedRanges: network.managedRanges.map(formatPrefix).join(" "),
     deletedSubnets: encodeDeleted(network.deleted),
     deletedRanges: network.deletedRanges.map(formatPrefix).join(" "),
+    domains: network.isIsolated ? ISOLATED : network.domains.join(","),
+    unroutedRanges: network.unroutedRanges.map(formatPrefix).join(" "),
     rangesAs: Object.entries(network.rangePins)
       .map((pin) => pin.join("="))
       .join(" "),
@@ -104,6 +117,8 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
     netboxVrf,
     deletedSubnets,
     deletedRanges,
+    domains,
+    unroutedRanges,
     ...others
   } = written;
   return {
@@ -112,6 +127,8 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
     managedRanges: prefixesIn(managedRanges),
     deleted: decodeDeleted(deletedSubnets),
     deletedRanges: prefixesIn(deletedRanges),
+    ...decodeDomains(domains),
+    unroutedRanges: prefixesIn(unroutedRanges),
     rangePins: Object.fromEntries(
       [...rangesAs.matchAll(/([\da-f:./]+)=([\w-]+)/g)].map(([, cidr = "", slug = ""]) => [cidr, slug]),
     ),
