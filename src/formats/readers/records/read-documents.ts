@@ -1,5 +1,4 @@
 import { ok, type Result } from "../../../core/result.ts";
-import { readLiterals } from "./literals.ts";
 import { readYamlDocuments } from "./yaml.ts";
 import type { SourceText } from "./source-text.ts";
 
@@ -12,15 +11,17 @@ export interface DocumentFormat {
   readonly parse: (file: SourceText, isChosen: boolean) => Parsed | Promise<Parsed>;
 }
 
+const readLoosely = async (text: string) => (await import("../../terraform/hcl/read-data.ts")).readData(text);
+
 const YAML_KEY = /^(- +)*["']?[\w./ -]+["']?:( |$)/;
 
 /** Also several documents in a row, and JSON with comments. */
 const JSON_DOCUMENT: DocumentFormat = {
   label: "JSON",
   recognises: ({ json }) => json !== undefined,
-  parse({ text, json }) {
+  async parse({ text, json }) {
     if (!json || json.ok || json.error.code !== "bad-json") return json;
-    const loose = /^\s*[[{]\s*(["[{#]|\/[/*])/.test(text) ? readLiterals(text) : undefined;
+    const loose = /^\s*[[{]\s*(["[{#]|\/[/*])/.test(text) ? await readLoosely(text) : undefined;
     if (loose) return ok([loose]);
     // Something else in brackets may be a plain list; but a list that was cut short must not pass.
     return /^\s*(\[\s*)?\{\s*"/.test(text) || (/^\s*\[\s*"/.test(text) && !text.includes("]"))
@@ -33,9 +34,9 @@ const TFVARS: DocumentFormat = {
   label: "Terraform variables",
   recognises: (file) =>
     file.has(/^(param )?[\w-]+\s*=\s*["'[{]|^(variable|resource|module) ".*\{$|^locals ?\{/),
-  parse({ text }) {
+  async parse({ text }) {
     // Bicep's parameter files differ only in two keywords.
-    const document = readLiterals(text.replace(/^using .*|^param /gm, ""));
+    const document = await readLoosely(text.replace(/^using .*|^param /gm, ""));
     return document === undefined ? undefined : ok([document]);
   },
 };
