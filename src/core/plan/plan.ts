@@ -80,6 +80,8 @@ export interface Subnet extends Placed, DeployablePart {
   readonly plannedBlocks: readonly Prefix[];
   /** Of a managed subnet: its zone as the code that created it had it, perhaps empty, if its account says it otherwise. */
   readonly plannedZone?: string;
+  /** Only where its name does not give it. Read it through `tiersOf`. */
+  readonly tier?: string;
 }
 
 /** A group is a named part of a range, and holds whatever lies in it. Reserved space may be used by nothing. */
@@ -200,13 +202,14 @@ export function newSubnet(prefix: Prefix, given: Partial<Omit<Subnet, "key" | "k
     secondaries,
     plannedBlocks,
     plannedZone: given.plannedZone,
+    tier: given.tier,
   };
 }
 
 export function newPart(
   kind: Part["kind"],
   prefix: Prefix,
-  given: Partial<Details & DeployablePart & Pick<Subnet, "plannedBlocks" | "plannedZone">> = {},
+  given: Partial<Details & DeployablePart & Pick<Subnet, "plannedBlocks" | "plannedZone" | "tier">> = {},
 ): Part {
   if (kind === "subnet") return newSubnet(prefix, given);
   const { exportSuffix = "" } = given;

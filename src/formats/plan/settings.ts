@@ -30,7 +30,7 @@ type NetworkProperties = Pick<
   | "unroutedRanges"
 >;
 type PartProperties = Pick<Part, Shared | "exportSuffix"> &
-  Partial<Pick<Subnet, "plannedBlocks" | "plannedZone">>;
+  Partial<Pick<Subnet, "plannedBlocks" | "plannedZone" | "tier">>;
 
 /** No text is empty, so this stands for a name or a zone that is known to be empty. */
 const NONE = "(none)";
@@ -138,20 +138,22 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
 }
 
 export function encodePartSettings(part: PartProperties): Texts {
-  const { settings, exportSuffix, exportName, managed, accountName, plannedBlocks = [] } = part;
+  const { settings, exportSuffix, exportName, managed, accountName, plannedBlocks = [], tier = "" } = part;
   const newBlocks = plannedBlocks.map(formatPrefix).join(" ");
-  if (!exportSuffix && !exportName && !managed && !newBlocks && accountName === undefined) return settings;
+  if (!exportSuffix && !exportName && !managed && !newBlocks && !tier && accountName === undefined)
+    return settings;
   const plannedZone = managed ? encodeKnown(part.plannedZone) : "";
-  return withTexts(settings, { exportSuffix, newBlocks, plannedZone, ...encodeShared(part) });
+  return withTexts(settings, { exportSuffix, newBlocks, plannedZone, tier, ...encodeShared(part) });
 }
 
 export function decodePartSettings(written: Texts = NO_TEXTS): PartProperties {
   if (isEmpty(written)) return { settings: NO_TEXTS, exportName: "", exportSuffix: "" };
-  const { exportSuffix = "", newBlocks, plannedZone, ...others } = written;
+  const { exportSuffix = "", newBlocks, plannedZone, tier, ...others } = written;
   return {
     ...decodeShared(others),
     exportSuffix,
     plannedBlocks: prefixesIn(newBlocks),
     plannedZone: decodeKnown(plannedZone),
+    tier,
   };
 }

@@ -46,7 +46,10 @@ function blocksInVersion1(network: Network): FlatBlock[] | undefined {
   const blocks = blocksOf(network);
   if (
     hasExtras(extrasOfNetwork(network)) ||
-    blocks.some((block) => hasExtras(block) || ownerOf(block).exportSuffix || ownerOf(block).exportName)
+    blocks.some(hasExtras) ||
+    network.parts.some(
+      (part) => part.exportSuffix || part.exportName || (part.kind === "subnet" && part.tier),
+    )
   )
     return undefined;
   const flat = blocks.map(inVersion1);
