@@ -31,8 +31,25 @@ export interface Details {
   readonly fields: Texts;
 }
 
+/** Where Terraform source defines a thing. */
+export interface Definition {
+  /** Its resource address. */
+  readonly address: string;
+  /** `main.tf:12`, within the folder that was read. */
+  readonly place: string;
+  /** The resource addresses that `moved` blocks say it had. Never saved. */
+  readonly formerAddresses?: readonly string[];
+  /** Of a network: its root module and variable file, where several were read together. */
+  readonly environment?: string;
+  /** Of a network that a registry module makes: that module's source. */
+  readonly module?: string;
+  /** Of the same: the arguments of the call that the plan stands for, as they were read, in JSON. */
+  readonly inputs?: string;
+}
+
 /** What may exist in an account. */
 interface Deployable {
+  readonly definition?: Definition;
   /** The provider's id of something that exists; empty for what is only planned. */
   readonly id: string;
   /**
@@ -184,8 +201,8 @@ export function detailsOf(given: Partial<Details>): Details {
 const NONE: readonly never[] = [];
 
 function deploymentOf(given: Partial<Deployable>): Deployable {
-  const { id = "", managed, exportName = "", accountName, settings = NO_TEXTS } = given;
-  return { id, managed, exportName, accountName, settings };
+  const { id = "", managed, exportName = "", accountName, definition, settings = NO_TEXTS } = given;
+  return { id, managed, exportName, accountName, definition, settings };
 }
 
 export function newSubnet(prefix: Prefix, given: Partial<Omit<Subnet, "key" | "kind">> = {}): Subnet {

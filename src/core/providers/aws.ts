@@ -54,6 +54,11 @@ function zonesIn(region: string): readonly string[] {
   return letters ? [...letters] : LETTERED_ZONES;
 }
 
+/** The zones that an account usually gets in a region. */
+export function usualZonesIn(region: string): readonly string[] {
+  return ZONE_LETTERS.has(region) ? zonesIn(region) : USUAL_ZONES;
+}
+
 export interface AwsZone {
   readonly kind: "letter" | "name" | "id" | "unknown";
   readonly value: string;
@@ -104,7 +109,7 @@ function expectedZones(
       letters: [...new Set(used.filter((letter) => USUAL_ZONES.includes(letter)))].slice(0, 2),
       rule: `accounts in ${region} get only two zones, which differ by account`,
     };
-  const letters = ZONE_LETTERS.has(region) ? zonesIn(region) : USUAL_ZONES;
+  const letters = usualZonesIn(region);
   return { letters, rule: `accounts in ${region} usually get the zones ${listOf(letters, letters.length)}` };
 }
 

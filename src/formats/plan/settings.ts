@@ -3,6 +3,7 @@ import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import {
   NO_TEXTS,
+  type Definition,
   type DeletedSubnet,
   type Network,
   type Part,
@@ -14,7 +15,7 @@ import { isEmpty, withTexts } from "../../core/plan/texts.ts";
 // Files, links and tables keep some of a network's and a subnet's properties as text, under `settings`. In memory
 // `settings` has only what is left: the provider's options, and keys from a later release.
 
-type Shared = "settings" | "managed" | "exportName" | "accountName";
+type Shared = "settings" | "managed" | "exportName" | "accountName" | "definition";
 type NetworkProperties = Pick<
   Network,
   | Shared
@@ -38,16 +39,43 @@ const NONE = "(none)";
 const encodeKnown = (text: string | undefined) => (text === "" ? NONE : (text ?? ""));
 const decodeKnown = (text: string | undefined) => (text === NONE ? "" : text);
 
-function encodeShared({ managed, exportName, accountName }: Pick<Part, Shared>): Texts {
+function encodeDefinition({ address, place, environment = "", module = "", inputs = "" }: Definition): Texts {
   return {
+    terraform: address,
+    terraformAt: place,
+    terraformRoot: environment,
+    terraformModule: module,
+    terraformInputs: inputs,
+  };
+}
+
+function decodeDefinition(written: Texts): { definition?: Definition; others: Texts } {
+  const {
+    terraform: address,
+    terraformAt: place = "",
+    terraformRoot: environment,
+    terraformModule: module,
+    terraformInputs: inputs,
+    ...others
+  } = written;
+  return address
+    ? { definition: { address, place, environment, module, inputs }, others }
+    : { others: written };
+}
+
+function encodeShared({ managed, exportName, accountName, definition }: Pick<Part, Shared>): Texts {
+  return {
+    ...(definition && encodeDefinition(definition)),
     exportAs: exportName,
     managed: managed ?? "",
     accountName: encodeKnown(accountName),
   };
 }
 
-function decodeShared({ exportAs = "", managed, accountName, ...others }: Texts): Pick<Part, Shared> {
+function decodeShared({ exportAs = "", managed, accountName, ...rest }: Texts): Pick<Part, Shared> {
+  const { definition, others } = decodeDefinition(rest);
   return {
+    definition,
     settings: withTexts(others, {}),
     exportName: exportAs,
     managed: managed ? (managed === "adopted" ? "adopted" : "created") : undefined,
@@ -140,7 +168,15 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
 export function encodePartSettings(part: PartProperties): Texts {
   const { settings, exportSuffix, exportName, managed, accountName, plannedBlocks = [], tier = "" } = part;
   const newBlocks = plannedBlocks.map(formatPrefix).join(" ");
-  if (!exportSuffix && !exportName && !managed && !newBlocks && !tier && accountName === undefined)
+  if (
+    !exportSuffix &&
+    !exportName &&
+    !managed &&
+    !newBlocks &&
+    !tier &&
+    !part.definition &&
+    accountName === undefined
+  )
     return settings;
   const plannedZone = managed ? encodeKnown(part.plannedZone) : "";
   return withTexts(settings, { exportSuffix, newBlocks, plannedZone, tier, ...encodeShared(part) });

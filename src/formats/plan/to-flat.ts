@@ -48,7 +48,8 @@ function blocksInVersion1(network: Network): FlatBlock[] | undefined {
     hasExtras(extrasOfNetwork(network)) ||
     blocks.some(hasExtras) ||
     network.parts.some(
-      (part) => part.exportSuffix || part.exportName || (part.kind === "subnet" && part.tier),
+      (part) =>
+        part.exportSuffix || part.exportName || part.definition || (part.kind === "subnet" && part.tier),
     )
   )
     return undefined;

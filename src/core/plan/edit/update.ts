@@ -93,6 +93,7 @@ function networkAfter(
         : mine.provider,
     settings: isAccount ? withTexts(mine.settings, theirs.settings) : settingsAfter(sides),
     rangePins: withTexts(theirs.rangePins, mine.rangePins),
+    definition: theirs.definition ?? mine.definition,
     netBoxVrf: mine.netBoxVrf ?? theirs.netBoxVrf,
     managed: mine.managed ?? theirs.managed ?? (isCreated ? ("created" as const) : undefined),
     exportName: mine.exportName || theirs.exportName || (isManaging ? exportedAs : ""),

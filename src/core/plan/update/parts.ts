@@ -112,6 +112,7 @@ function partAfter(sides: Sides<Part>, context: Context, suffixOf: (part: Part) 
     id: isAccount ? fullerId(mine.id, theirs.id) : mine.id || theirs.id,
     locked: mine.locked || isCreated,
     managed: mine.managed ?? theirs.managed,
+    definition: theirs.definition ?? mine.definition,
     exportName: mine.exportName || theirs.exportName,
     exportSuffix: mine.exportSuffix || theirs.exportSuffix,
     ...(isAccount ? fromAccount : fromSheet)(sides, subject, context.merger),

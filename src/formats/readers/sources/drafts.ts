@@ -250,7 +250,7 @@ export interface NamedRange {
 export function addSubnet(
   draft: Draft,
   texts: readonly unknown[],
-  given: Partial<Pick<Subnet, keyof Details | "id" | "settings">>,
+  given: Partial<Pick<Subnet, keyof Details | "id" | "settings" | "definition">>,
   { drafts, report }: Sink,
   namedRanges: readonly NamedRange[] = [],
 ): void {
