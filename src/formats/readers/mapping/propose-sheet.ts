@@ -1,6 +1,6 @@
 import { itemAt } from "../../../core/arrays.ts";
 import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
-import { isZoneToo, networkIdIn, providerOfSubnetId } from "../sources/accounts/ids.ts";
+import { isZoneToo, vpcIdIn, isAwsSubnetId } from "../sources/accounts/ids.ts";
 import {
   ADDRESS_HEADER,
   NAMES_ACCOUNT,
@@ -104,8 +104,7 @@ function giveTextRoles(text: TextRoles, profiles: readonly Profile[], { header, 
   text.give(
     "id",
     (own) =>
-      /^((subnet ?)?(id)?|describe subnets)$/.test(own.words) &&
-      holdsOnly(own, providerOfSubnetId, networkIdIn),
+      /^((subnet ?)?(id)?|describe subnets)$/.test(own.words) && holdsOnly(own, isAwsSubnetId, vpcIdIn),
   );
   // “Network” over a different name in each row is the subnet's own name, unless another column has that.
   const hasName = profiles.some(
@@ -209,8 +208,8 @@ export function proposeSheetMapping(table: Table): Mapping {
   for (const { index, words, sample } of profiles)
     if (
       /^((vpc|network) ?)?(id)?$/.test(words) &&
-      networkIdIn(sample[0]?.cell ?? "") &&
-      !sample.some(({ cell }) => providerOfSubnetId(cell))
+      vpcIdIn(sample[0]?.cell ?? "") &&
+      !sample.some(({ cell }) => isAwsSubnetId(cell))
     )
       roles.set(index, "network");
   const isWide = text.with("cidr").length > 1;

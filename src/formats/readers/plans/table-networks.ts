@@ -5,7 +5,7 @@ import { regionsDiffer } from "../../../core/providers/zones.ts";
 import type { Column } from "../roles.ts";
 import type { Table, TableRow } from "../records/table.ts";
 import { NAMES_ACCOUNT } from "../vocabulary.ts";
-import { isZoneToo, networkIdIn } from "../sources/accounts/ids.ts";
+import { isZoneToo, vpcIdIn } from "../sources/accounts/ids.ts";
 import type { Draft, NamedDraft, Sink } from "../sources/drafts.ts";
 import { holderFinder } from "./join-drafts.ts";
 
@@ -97,10 +97,10 @@ export function sheetNetworks(
       account: row.cells[accountPlace]?.trim() || place.account,
       region: placed.region || place.region,
     };
-    const known = names.map(networkIdIn).find(Boolean);
-    const name = names.find((text) => text !== "" && !networkIdIn(text));
+    const known = names.map(vpcIdIn).find(Boolean);
+    const name = names.find((text) => text !== "" && !vpcIdIn(text));
     if (known) {
-      const draft = drafts.existing(known.provider, known.id);
+      const draft = drafts.existing("aws", known.id);
       if (draft.name === draft.id) draft.name = known.name || name || draft.id;
       return draft;
     }

@@ -15,7 +15,7 @@ import { isOwnTable, RESERVED_POOL, withoutFormulaGuard } from "../records/own-t
 import type { Column, Role } from "../roles.ts";
 import { entriesInRow, extentsOf } from "../mapping/row-entries.ts";
 import { isPlaceholder, KEY, type Table, type TableRow } from "../records/table.ts";
-import { isZoneToo, providerOfSubnetId } from "../sources/accounts/ids.ts";
+import { isZoneToo, isAwsSubnetId } from "../sources/accounts/ids.ts";
 import { addSubnet, readPrefix, type Draft, type Sink } from "../sources/drafts.ts";
 import { blocksOfRow, namedBlocksIn, rangesIn, type RowPrefix } from "./table-blocks.ts";
 import type { NetworkFinder, Placed } from "./table-networks.ts";
@@ -161,10 +161,9 @@ export class PlanRows {
       draft.free.push(...found.map(({ prefix }) => prefix));
       return report.add("free", line, { word: status });
     }
-    const idProvider = this.#isOwn ? undefined : providerOfSubnetId(details.id);
-    if (idProvider) {
-      if (draft.provider === "none") draft.provider = idProvider;
-      draft.region ||= PROVIDERS[idProvider].regionOfZone?.(details.zone) ?? "";
+    if (!this.#isOwn && isAwsSubnetId(details.id)) {
+      if (draft.provider === "none") draft.provider = "aws";
+      draft.region ||= PROVIDERS.aws.regionOfZone?.(details.zone) ?? "";
       const name = details.name === "" || isPlaceholder(details.name) ? details.id : details.name;
       return addSubnet(
         draft,

@@ -1,101 +1,51 @@
-import * as v from "valibot";
-import { PROVIDERS } from "../../../../core/providers/providers.ts";
-import { text } from "../../../shapes.ts";
-import { addRanges, addSubnet } from "../drafts.ts";
-import { hasKey, recordKind, recordOf, severalOf, textOfKey, type AccountReader } from "./records.ts";
+import { nameTagOf, type Cloud } from "./cloud.ts";
+import type { Fields } from "./fields.ts";
 
-const tags = severalOf(recordOf({ Key: text, Value: text }));
-const nameTag = (all: v.InferOutput<typeof tags>) => all.find(({ Key }) => Key === "Name")?.Value;
+/** The blocks of those associations that are in use. */
+function associated(associations: readonly Fields[], key: string): string[] {
+  const isInUse = (own: Fields) => ["associated", "associating", ""].includes(own.text("State"));
+  return associations
+    .filter((own) => [own, ...own.list(`${key}State`)].every(isInUse))
+    .map((own) => own.text(key));
+}
 
-/** PowerShell writes a state as `{ Value }`. */
-const state = v.pipe(
-  v.unknown(),
-  v.transform((value) => (typeof value === "string" ? value : textOfKey(value, "Value"))),
-);
-const states = severalOf(recordOf({ State: state }));
-const isInUse = (given: v.InferOutput<typeof states>) =>
-  given.every(({ State }) => ["associated", "associating", ""].includes(State));
+const blocksOf = (record: Fields) => [
+  record.text("CidrBlock"),
+  ...associated(record.list("CidrBlockAssociationSet", "cidr_block_associations"), "CidrBlock"),
+  ...associated(record.list("Ipv6CidrBlockAssociationSet"), "Ipv6CidrBlock"),
+  ...record.texts("ipv6_cidr_block"),
+];
 
-const ipv6Blocks = v.pipe(
-  severalOf(recordOf({ Ipv6CidrBlock: text, Ipv6CidrBlockState: states })),
-  v.transform((all) =>
-    all.filter((item) => isInUse(item.Ipv6CidrBlockState)).map((item) => item.Ipv6CidrBlock),
-  ),
-);
-
-const id = v.pipe(v.string("it must be an id"), v.nonEmpty("it must be an id"));
-
-const vpc = recordKind(
-  (record, under) =>
-    /^vpcs?$/.test(under) ||
-    (hasKey(record, "VpcId") &&
-      hasKey(record, "CidrBlock") &&
-      !hasKey(record, "SubnetId", "AvailabilityZone")),
-  recordOf({
-    VpcId: id,
-    Name: text,
-    CidrBlock: text,
-    Tags: tags,
-    CidrBlockAssociationSet: severalOf(recordOf({ CidrBlock: text, CidrBlockState: states })),
-    Ipv6CidrBlockAssociationSet: ipv6Blocks,
-  }),
-  (record, sink) => {
-    const draft = sink.drafts.existing("aws", record.VpcId);
-    draft.name = nameTag(record.Tags) || record.Name || draft.name;
-    const further = record.CidrBlockAssociationSet.filter((item) => isInUse(item.CidrBlockState)).map(
-      (item) => item.CidrBlock,
-    );
-    addRanges(
-      draft,
-      [...new Set([record.CidrBlock, ...further, ...record.Ipv6CidrBlockAssociationSet])],
-      sink,
-    );
-  },
-);
-
-const subnet = recordKind(
-  (record, under) =>
-    (/^subnets?$/.test(under) && hasKey(record, "SubnetId", "VpcId", "CidrBlock")) ||
-    (hasKey(record, "SubnetId") && hasKey(record, "CidrBlock", "Ipv6CidrBlockAssociationSet")),
-  recordOf({
-    VpcId: text,
-    SubnetId: text,
-    Name: text,
-    CidrBlock: text,
-    AvailabilityZone: text,
-    Tags: tags,
-    Ipv6CidrBlockAssociationSet: ipv6Blocks,
-  }),
-  ({ VpcId, SubnetId, Name, CidrBlock, AvailabilityZone: zone, Tags, Ipv6CidrBlockAssociationSet }, sink) => {
-    const draft = sink.drafts.existing("aws", VpcId);
-    draft.region ||= PROVIDERS.aws.regionOfZone?.(zone) ?? "";
-    if (VpcId === "") sink.report.note("Subnets that give no VpcId were put in one network.");
-    addSubnet(
-      draft,
-      [CidrBlock, ...Ipv6CidrBlockAssociationSet],
-      { id: SubnetId, locked: true, name: nameTag(Tags) || Name || SubnetId, zone },
-      sink,
-    );
-  },
-);
-
-export const AWS_ACCOUNT: AccountReader = {
+export const AWS: Cloud = {
   provider: "aws",
   name: "AWS VPCs and subnets",
-  kinds: [subnet, vpc],
   nextPage: "NextToken",
-  ids: {
-    network: /^(vpc-(?:[\da-f]{17}|[\da-f]{8}))(?: \| (.*))?$/,
-    subnet: /^subnet-(?:[\da-f]{17}|[\da-f]{8})$/,
+  kindOf(record, under) {
+    if (/^subnets?$/.test(under) && record.has("SubnetId", "VpcId", "CidrBlock")) return "subnet";
+    if (record.has("SubnetId") && record.has("CidrBlock", "Ipv6CidrBlockAssociationSet")) return "subnet";
+    const isVpc = record.has("VpcId") && record.has("CidrBlock") && !record.has("AvailabilityZone");
+    return isVpc || /^vpcs?$/.test(under) ? "network" : undefined;
   },
-  regionOfId: (arn) => /^arn:[^:]*:ec2:([^:]+)/.exec(arn)?.[1],
-  terraform: {
-    networks: ["aws_vpc", "aws_default_vpc", "awscc_ec2_vpc"],
-    associations: ["aws_vpc_ipv4_cidr_block_association", "aws_vpc_ipv6_cidr_block_association"],
-    subnets: ["aws_subnet", "aws_default_subnet", "awscc_ec2_subnet"],
-    ranges: ["cidr_block", "cidr_block_associations.cidr_block", "ipv6_cidr_block"],
-    blocks: ["cidr_block", "ipv6_cidr_block"],
-    parent: "vpc_id",
-    zones: ["availability_zone", "availability_zone_id"],
+  types: {
+    aws_vpc: "network",
+    aws_default_vpc: "network",
+    awscc_ec2_vpc: "network",
+    aws_vpc_ipv4_cidr_block_association: "association",
+    aws_vpc_ipv6_cidr_block_association: "association",
+    aws_subnet: "subnet",
+    aws_default_subnet: "subnet",
+    awscc_ec2_subnet: "subnet",
   },
+  parent: "vpc_id",
+  nameOf: (record) => nameTagOf(record) || record.text("Name", "SubnetId"),
+  network: (record) => ({
+    id: record.text("VpcId"),
+    blocks: blocksOf(record),
+    region: record.text("region") || /^arn:[^:]*:ec2:([^:]+)/.exec(record.text("arn", "id"))?.[1],
+  }),
+  subnet: (record) => ({
+    id: record.text("SubnetId"),
+    blocks: blocksOf(record),
+    zone: record.text("AvailabilityZone", "AvailabilityZoneId"),
+  }),
 };

@@ -1,126 +1,68 @@
-import * as v from "valibot";
 import { lastSegment } from "../../../../core/plan/existing.ts";
 import { NO_TEXTS } from "../../../../core/plan/plan.ts";
 import { withTexts } from "../../../../core/plan/texts.ts";
 import { googleIdOf, googleProjectOf, PROXY_ROLE, PURPOSE } from "../../../../core/providers/google.ts";
-import { listAt, textAt, valueAt } from "../../../json.ts";
-import { text } from "../../../shapes.ts";
-import { addReserved, addSubnet } from "../drafts.ts";
-import { hasKey, recordKind, recordOf, severalOf, textOfKey, type AccountReader } from "./records.ts";
+import type { Cloud } from "./cloud.ts";
+import type { Fields } from "./fields.ts";
 
-const PEERING = "VPC_PEERING";
+const inProject = (project: string, path: string) => `${project && `projects/${project}/`}${path}`;
 
 /** A table gives a network by its name alone. */
 function networkIdOf(network: string, project = ""): string {
   const id = googleIdOf(network);
-  return id.includes("/") || id === "" ? id : `${project && `projects/${project}/`}global/networks/${id}`;
+  return id.includes("/") || id === "" ? id : inProject(project, `global/networks/${id}`);
 }
 
-const settingsOf = (purpose: string, role: string) =>
-  withTexts(NO_TEXTS, {
-    [PROXY_ROLE]: role === "BACKUP" ? role : "",
-    [PURPOSE]: purpose.startsWith("PRIVATE_RFC") || purpose === "PRIVATE" ? "" : purpose,
-  });
+const linkOf = (record: Fields) => googleIdOf(record.text("selfLink", "subnetwork"));
+const nameOf = (record: Fields) => record.text("name") || lastSegment(linkOf(record));
+const isForServices = (record: Fields) => record.own("purpose") === "VPC_PEERING";
 
-const subnet = recordKind(
-  (record) => hasKey(record, "ipCidrRange") || textOfKey(record, "kind") === "compute#subnetwork",
-  recordOf({
-    name: text,
-    network: text,
-    region: text,
-    selfLink: text,
-    subnetwork: text,
-    project: text,
-    description: text,
-    purpose: text,
-    role: text,
-    ipCidrRange: text,
-    internalIpv6Prefix: text,
-    externalIpv6Prefix: text,
-    ipv6CidrRange: text,
-    secondaryIpRanges: severalOf(recordOf({ rangeName: text, ipCidrRange: text })),
-  }),
-  (record, sink) => {
-    const link = googleIdOf(record.selfLink || record.subnetwork);
-    const name = record.name || lastSegment(link);
-    // A network spans regions, so each subnet's region is kept as its zone.
-    const zone = lastSegment(record.region) || (/regions\/([^/]+)/.exec(link)?.[1] ?? "");
-    const draft = sink.drafts.existing("gcp", networkIdOf(record.network, record.project));
-    draft.region ||= zone;
-    const project = googleProjectOf(draft.id);
-    const id = link || `${project && `projects/${project}/`}regions/${zone}/subnetworks/${name}`;
-    const ipv6 = record.internalIpv6Prefix || record.externalIpv6Prefix || record.ipv6CidrRange;
-    const ranges = record.secondaryIpRanges.map((range) => ({
-      name: range.rangeName,
-      cidr: range.ipCidrRange,
-    }));
-    addSubnet(
-      draft,
-      [record.ipCidrRange, ipv6],
-      { id, name, zone, note: record.description, settings: settingsOf(record.purpose, record.role) },
-      sink,
-      ranges,
-    );
-  },
-);
-
-const network = recordKind(
-  (record) => textOfKey(record, "kind") === "compute#network",
-  recordOf({ name: text, selfLink: text }),
-  ({ name, selfLink }, { drafts }) => void drafts.existing("gcp", networkIdOf(selfLink || name)),
-);
-
-const address = recordKind(
-  (record) => textOfKey(record, "kind") === "compute#address" || textOfKey(record, "purpose") === PEERING,
-  recordOf({
-    name: text,
-    selfLink: text,
-    network: text,
-    purpose: text,
-    address: text,
-    prefixLength: v.nullish(v.union([v.number(), v.string()], "it must be a number")),
-  }),
-  (record, sink) => {
-    if (record.purpose !== PEERING)
-      return sink.report.note("Addresses that are not a range for private services were skipped.");
-    const draft = sink.drafts.existing("gcp", networkIdOf(record.network));
-    addReserved(
-      draft,
-      `${record.address}/${record.prefixLength}`,
-      { name: record.name, id: googleIdOf(record.selfLink) || record.name },
-      sink,
-    );
-  },
-);
-
-export const GOOGLE_ACCOUNT: AccountReader = {
+export const GOOGLE: Cloud = {
   provider: "gcp",
   name: "Google Cloud subnets",
-  kinds: [subnet, network, address],
   nextPage: "nextPageToken",
-  regionAsZone: /^[a-z]+-(north|south|east|west|central)[a-z]*\d+$/,
+  kindOf(record) {
+    const kind = record.own("kind");
+    if (record.has("ipCidrRange") || kind === "compute#subnetwork") return "subnet";
+    if (kind === "compute#network") return "network";
+    return kind === "compute#address" || isForServices(record) ? "address" : undefined;
+  },
+  types: {
+    google_compute_network: "network",
+    google_compute_subnetwork: "subnet",
+    google_compute_global_address: "address",
+  },
+  parent: "network",
+  scope: "project",
+  parentId: (record) => networkIdOf(record.text("network"), record.text("project")),
   plainId: googleIdOf,
-  terraform: {
-    networks: ["google_compute_network"],
-    subnets: ["google_compute_subnetwork"],
-    ranges: [],
-    blocks: ["ip_cidr_range", "internal_ipv6_prefix", "external_ipv6_prefix"],
-    parent: "network",
-    zones: ["region"],
-    scope: "project",
-    parentId: (values) => networkIdOf(textAt(values, "network"), textAt(values, "project")),
-    subnetSettings: (values) => settingsOf(textAt(values, "purpose"), textAt(values, "role")),
-    namedRanges: (values) =>
-      listAt(values, "secondary_ip_range").map((range) => ({
-        name: textAt(range, "range_name"),
-        cidr: valueAt(range, "ip_cidr_range"),
-      })),
-    reserved({ type, values }) {
-      if (type !== "google_compute_global_address" || textAt(values, "purpose") !== PEERING) return undefined;
-      return (
-        textAt(values, "address") &&
-        `${textAt(values, "address")}/${Number(valueAt(values, "prefix_length"))}`
-      );
-    },
+  nameOf,
+  network: (record) => ({ id: networkIdOf(record.text("selfLink", "name")), blocks: [] }),
+  subnet(record, networkId) {
+    const link = linkOf(record);
+    // A network spans regions, so each subnet's region is kept as its zone.
+    const zone = lastSegment(record.text("region")) || (/regions\/([^/]+)/.exec(link)?.[1] ?? "");
+    const purpose = record.text("purpose");
+    return {
+      id: link || inProject(googleProjectOf(networkId), `regions/${zone}/subnetworks/${nameOf(record)}`),
+      zone,
+      region: zone,
+      note: record.text("description"),
+      blocks: [
+        record.text("ipCidrRange"),
+        record.text("internalIpv6Prefix", "externalIpv6Prefix", "ipv6CidrRange"),
+      ],
+      namedRanges: record
+        .list("secondaryIpRanges", "secondary_ip_range")
+        .map((range) => ({ name: range.text("rangeName"), cidr: range.text("ipCidrRange") })),
+      settings: withTexts(NO_TEXTS, {
+        [PROXY_ROLE]: record.text("role") === "BACKUP" ? "BACKUP" : "",
+        [PURPOSE]: purpose.startsWith("PRIVATE_RFC") || purpose === "PRIVATE" ? "" : purpose,
+      }),
+    };
+  },
+  reserved(record) {
+    const address = isForServices(record) ? record.text("address") : undefined;
+    return address && `${address}/${Number(record.own("prefixLength"))}`;
   },
 };

@@ -1,20 +1,13 @@
-import type { Provider } from "../../../../core/providers/ids.ts";
-import { ACCOUNT_READERS } from "./listings.ts";
-
 // What a provider's ids and regions say in anyone's table.
 
-export function providerOfSubnetId(text: string): Provider | undefined {
-  return ACCOUNT_READERS.find(({ ids }) => ids?.subnet.test(text))?.provider;
+export const isAwsSubnetId = (text: string): boolean => /^subnet-(?:[\da-f]{17}|[\da-f]{8})$/.test(text);
+
+/** AWS's console writes a VPC's name after its id. */
+export function vpcIdIn(text: string): { id: string; name?: string } | undefined {
+  const [, id, name] = /^(vpc-(?:[\da-f]{17}|[\da-f]{8}))(?: \| (.*))?$/.exec(text) ?? [];
+  return id ? { id, name } : undefined;
 }
 
-export function isZoneToo(region: string): boolean {
-  return ACCOUNT_READERS.some(({ regionAsZone }) => regionAsZone?.test(region));
-}
-
-export function networkIdIn(text: string): { provider: Provider; id: string; name?: string } | undefined {
-  for (const { provider, ids } of ACCOUNT_READERS) {
-    const [, id, name] = ids?.network.exec(text) ?? [];
-    if (id) return { provider, id, name };
-  }
-  return undefined;
-}
+/** On Google Cloud a network spans regions, so that a subnet's region is its zone. */
+export const isZoneToo = (region: string): boolean =>
+  /^[a-z]+-(north|south|east|west|central)[a-z]*\d+$/.test(region);

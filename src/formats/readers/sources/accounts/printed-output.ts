@@ -66,10 +66,8 @@ function azTable(lines: readonly string[]): unknown {
   const header = lines[rule - 1] ?? "";
   if (!/\bResourceGroup\b/.test(header) || !/\b(Prefixes|AddressPrefix)\b/.test(header)) return undefined;
   return fixedWidthRows(header, startsOf(itemAt(lines, rule)), lines.slice(rule + 1)).map(
-    ({ Prefixes, NumSubnets, ...rest }) =>
-      Prefixes === undefined
-        ? rest
-        : { ...rest, addressSpace: { addressPrefixes: Prefixes.split(/, */) }, unlistedSubnets: NumSubnets },
+    ({ Prefixes, ...rest }) =>
+      Prefixes === undefined ? rest : { ...rest, addressSpace: { addressPrefixes: Prefixes.split(/, */) } },
   );
 }
 

@@ -7,19 +7,17 @@ import { identifierOf } from "../../../export/code/identifiers.ts";
 import { textAt, valueAt } from "../../../json.ts";
 import { decodeNetworkSettings, encodeNetworkSettings } from "../../../plan/settings.ts";
 import type { Draft } from "../drafts.ts";
-import type { Resource } from "./records.ts";
+import type { Resource } from "./terraform-resources.ts";
 
 /** What a state has of one network. */
-export interface StateOfNetwork {
+interface StateOfNetwork {
   readonly network: Resource;
   /** By the subnet's id in the plan. */
   readonly subnets: ReadonlyMap<string, Resource>;
-  /** By CIDR. */
-  readonly associations: ReadonlyMap<string, Resource>;
+  readonly associations: readonly (Resource & { readonly cidr: string })[];
 }
 
 const isPlain = ({ module, index }: Resource) => module === "" && index === undefined;
-export const isData = ({ address }: Resource): boolean => address.startsWith("data.");
 const spelled = (name: string) => identifierOf(name, HCL_SPELLING);
 
 /** The pins under which an export gives a subnet the address that ends in `rest`, if its name explains that. */
@@ -50,9 +48,9 @@ export function markManaged(
   const output = valueAt(valueAt(state, "values") ?? state, "outputs", `${symbol}_subnet_ids`, "value");
   const written = subnetsOf(draft).flatMap((subnet) => {
     const resource = subnets.get(subnet.id);
-    if (!resource || isData(resource)) return [];
+    if (!resource || resource.isData) return [];
     const rest = restOf(resource);
-    const isListed = HCL_SPELLING.plain.test(rest) && textAt(output, rest) === textAt(resource.values, "id");
+    const isListed = HCL_SPELLING.plain.test(rest) && textAt(output, rest) === resource.values.text("id");
     const pins = pinsFor(subnet, rest) ?? (isListed ? { exportName: rest, exportSuffix: "" } : undefined);
     return { key: subnet.key, isListed, pins };
   });
@@ -65,9 +63,9 @@ export function markManaged(
     const pins = pinsByKey.get(part.key);
     if (pins) draft.parts[index] = { ...part, ...pins, managed: "created" };
   }
-  const associationOf = (range: Prefix) => associations.get(formatPrefix(range));
+  const associationOf = (range: Prefix) => associations.findLast(({ cidr }) => cidr === formatPrefix(range));
   const managedRanges = draft.ranges.filter((range) =>
-    associationOf(range) ? restOf(associationOf(range)) !== "" : !isData(network),
+    associationOf(range) ? restOf(associationOf(range)) !== "" : !network.isData,
   );
   const rangePins = managedRanges.flatMap((range) => {
     const rest = restOf(associationOf(range));
@@ -75,7 +73,7 @@ export function markManaged(
   });
   draft.settings = encodeNetworkSettings({
     ...decodeNetworkSettings(draft.settings),
-    managed: isData(network) ? undefined : "created",
+    managed: network.isData ? undefined : "created",
     exportName: symbol === spelled(draft.name) ? draft.name : symbol,
     managedRanges,
     rangePins: Object.fromEntries(rangePins),

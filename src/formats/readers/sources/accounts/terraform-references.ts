@@ -1,5 +1,5 @@
 import { listAt, textAt, valueAt } from "../../../json.ts";
-import type { Resource } from "./records.ts";
+import type { Resource } from "./terraform-resources.ts";
 
 /** `module.a[0].module.b` is two calls. */
 const CALL = /module\.([\w-]+)(\[(?:\d+|"(?:[^"\\]|\\.)*")\])?/g;
