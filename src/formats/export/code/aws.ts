@@ -71,6 +71,9 @@ export function furtherRangesOf(network: Deployment): FurtherRange[] {
   ];
 }
 
+export const standInComment = (standIn: Prefix): string =>
+  `Amazon chooses the IPv6 /56, so subnets keep their place in it rather than in ${formatPrefix(standIn)}.`;
+
 /** Finds the ranges that hold a subnet, in their own order, without going through them all. */
 export function holdersAmong<T extends FurtherRange>(ranges: readonly T[]): (subnet: DeployedSubnet) => T[] {
   const byBlock = groupBy(ranges.keys(), (index) => formatPrefix(itemAt(ranges, index).range));
@@ -138,7 +141,7 @@ function terraform(network: Deployment, inputs: Inputs, [first]: Peers): HclBloc
     standIn &&
     (network.managedRanges.some((range) => contains(range, standIn))
       ? `Amazon assigned ${formatPrefix(standIn)}.`
-      : `Amazon chooses the IPv6 /56, so subnets keep their place in it rather than in ${formatPrefix(standIn)}.`);
+      : standInComment(standIn));
 
   function sourceArguments({ range, source }: FurtherRange): Body {
     if (source === "ipv4") return { cidr_block: formatPrefix(range) };

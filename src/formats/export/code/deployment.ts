@@ -1,4 +1,4 @@
-import { itemAt } from "../../../core/arrays.ts";
+import { groupBy, itemAt } from "../../../core/arrays.ts";
 import type { Version } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { hostBitsOf, prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
@@ -84,6 +84,33 @@ export function deploymentsOf({ networks }: Plan, spelling: Spelling): Deploymen
         })),
     };
   });
+}
+
+/** The last `for_each` key in a resource address. */
+function keyOf({ definition }: Subnet): string | undefined {
+  const quoted = definition?.address.match(/(?<=\[)"(?:[^"\\\p{Cc}]|\\["\\])*"(?=\])/gu)?.at(-1);
+  return quoted && (JSON.parse(quoted) as string);
+}
+
+/**
+ * A map with an entry for each subnet. Its key is the one that it was read under, if it has one of its own, and otherwise
+ * its resource name, which no edit of another subnet changes.
+ */
+export function byStableKey<T>(
+  { subnets, symbol, definition }: Deployment,
+  entryOf: (subnet: DeployedSubnet) => T,
+): Record<string, T> {
+  const ownKeyOf = (subnet: Subnet) =>
+    definition?.address.includes(`[${JSON.stringify(keyOf(subnet))}]`) ? undefined : keyOf(subnet);
+  const byOwnKey = groupBy(subnets, ownKeyOf);
+  return Object.fromEntries(
+    subnets.map((subnet) => {
+      const own = ownKeyOf(subnet);
+      const name = subnet.symbol.slice(symbol.length + 1);
+      const isOwn = own !== undefined && byOwnKey.get(own)?.length === 1;
+      return [isOwn ? own : byOwnKey.get(name)?.length === 1 ? subnet.symbol : name, entryOf(subnet)];
+    }),
+  );
 }
 
 /** AWS and OCI hand out a /56 of their own choosing. */

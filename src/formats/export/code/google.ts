@@ -34,11 +34,12 @@ import { guardsOf, Inputs, type CodeWriter, type Peers } from "./target.ts";
 
 const isInternal = (block: Prefix | undefined) =>
   block !== undefined && scopeOf(firstAddress(block)) !== "public";
-const accessTypeOf = (block: Prefix) => (isInternal(block) ? "INTERNAL" : "EXTERNAL");
-const stackTypeOf = (subnet: DeployedSubnet) => subnet[6] && (subnet[4] ? "IPV4_IPV6" : "IPV6_ONLY");
+export const accessTypeOf = (block: Prefix): string => (isInternal(block) ? "INTERNAL" : "EXTERNAL");
+export const stackTypeOf = (subnet: DeployedSubnet): string | undefined =>
+  subnet[6] && (subnet[4] ? "IPV4_IPV6" : "IPV6_ONLY");
 const projectOf = ({ id, existing }: Deployment) =>
   googleProjectOf(id) || googleProjectOf(existing[0]?.id ?? "");
-const networkNameOf = (network: Deployment) =>
+export const networkNameOf = (network: Deployment): string =>
   networkExists(network) ? network.name : resourceName(network, GOOGLE_NAME);
 const assignedNote = (block: Prefix | undefined) =>
   block ? `Google assigns the IPv6 range, in place of ${formatPrefix(block)}.` : "";
@@ -48,7 +49,7 @@ const commentOf = (subnet: DeployedSubnet) =>
     .join(" ");
 
 const hasInternalIpv6 = ({ prefix, ipv6 }: Subnet) => isInternal(prefix.version === 6 ? prefix : ipv6);
-const needsUla = (network: Network) => subnetsOf(network).some(hasInternalIpv6);
+export const needsUla = (network: Network): boolean => subnetsOf(network).some(hasInternalIpv6);
 
 /** Internal IPv6 needs ULA on its network, and nothing shows that this one, which exists, has it yet. */
 export function lacksUla(network: Network): boolean {
@@ -62,7 +63,7 @@ export function ulaCommand(network: Deployment): string {
 }
 
 /** A proxy-only subnet must also say that it is the one in use. */
-function purposeOf({ settings }: DeployedSubnet): { purpose?: string; role?: string } {
+export function purposeOf({ settings }: DeployedSubnet): { purpose?: string; role?: string } {
   const purpose = textOf(settings, PURPOSE);
   return purpose
     ? {
@@ -70,6 +71,16 @@ function purposeOf({ settings }: DeployedSubnet): { purpose?: string; role?: str
         role: purpose.endsWith("MANAGED_PROXY") ? textOf(settings, PROXY_ROLE) || "ACTIVE" : undefined,
       }
     : {};
+}
+
+export const rangesComment = ({ ranges }: Network): string =>
+  `Planned within ${ranges.map(formatPrefix).join(", ") || "no range"}.`;
+
+export function secondaryRangesOf({ secondaries }: Subnet): Record<string, string>[] {
+  return secondaries.map((range) => ({
+    range_name: exportNameOf(range),
+    ip_cidr_range: formatPrefix(range.prefix),
+  }));
 }
 
 const namesOfPeers = new WeakMap<Peers, Map<Key, string>>();
@@ -137,7 +148,7 @@ function terraform(network: Deployment, inputs: Inputs, peers: Peers): HclBlock[
             auto_create_subnetworks: false,
             enable_ula_internal_ipv6: needsUla(network) || undefined,
           },
-          `Planned within ${network.ranges.map(formatPrefix).join(", ") || "no range"}.`,
+          rangesComment(network),
           guards,
         ),
     ...subnets.map((subnet) =>
@@ -159,13 +170,7 @@ function terraform(network: Deployment, inputs: Inputs, peers: Peers): HclBlock[
         },
         commentOf(subnet),
         [
-          ...subnet.secondaries.map(
-            (range) =>
-              new HclBlock("secondary_ip_range", {
-                range_name: exportNameOf(range),
-                ip_cidr_range: formatPrefix(range.prefix),
-              }),
-          ),
+          ...secondaryRangesOf(subnet).map((range) => new HclBlock("secondary_ip_range", range)),
           ...guardsOf(subnet, UNKNOWN_OF_SUBNET, KEPT_OF_SUBNET),
         ],
       ),

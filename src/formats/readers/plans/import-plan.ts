@@ -1,17 +1,17 @@
 import type { SourceFacts } from "../../../core/plan/edit/update.ts";
 import { TOO_MANY_BLOCKS, type Plan } from "../../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
+import type { TerraformSource } from "../../terraform/files.ts";
 import { Report, type OnProgress, type Unreadable } from "../report.ts";
 import { Drafts } from "../sources/drafts.ts";
 import { finishDrafts } from "./finish-drafts.ts";
-import type { RecordOptions } from "./from-records.ts";
-import { importSource, type Detected } from "./import-source.ts";
+import { importSource, type Detected, type SourceOptions } from "./import-source.ts";
 
-export interface Source extends Omit<RecordOptions, "onProgress"> {
+export interface Source extends Omit<SourceOptions, "onProgress"> {
   /** For messages. */
   readonly name: string;
-  /** A link, some text, or a file's bytes. */
-  readonly content: string | Uint8Array;
+  /** A link, some text, a file's bytes, or a folder of Terraform. */
+  readonly content: string | Uint8Array | TerraformSource;
 }
 
 export interface SourceReport extends Detected {
@@ -83,7 +83,7 @@ export async function importPlan(
   const isEmpty =
     plan.networks.length + plan.pools.length === 0 &&
     !(isUpdate && listsNetworks.length + listsSubnets.length > 0) &&
-    reports.every(({ isOwn, unreadableCount }) => unreadableCount === 0 && !isOwn);
+    reports.every(({ isOwn, terraform, unreadableCount }) => unreadableCount === 0 && !isOwn && !terraform);
   return isEmpty
     ? fail(
         reports.some(({ tables }) => tables) ? "unknown-format" : "empty",

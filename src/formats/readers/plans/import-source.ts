@@ -3,6 +3,13 @@ import { TOO_MANY_BLOCKS } from "../../../core/plan/plan.ts";
 import { andThen, fail, mapResult, type Failure, type Result } from "../../../core/result.ts";
 import { decodeText, isZip, MARKUP, withoutWrapping } from "../../decode-text.ts";
 import { holdsAddress } from "../../input/address-words.ts";
+import {
+  isTerraformCode,
+  PASTED_CODE,
+  type TerraformChoices,
+  type TerraformSource,
+} from "../../terraform/files.ts";
+import type { TerraformSurvey } from "../../terraform/read-terraform.ts";
 import { tablesOfDocuments } from "../records/documents.ts";
 import { DOCUMENT_FORMATS } from "../records/read-documents.ts";
 import { hasMoreAddressLines, readTable } from "../records/read-table.ts";
@@ -17,13 +24,18 @@ import { refuseArchive, refuseDocument, refuseText } from "./refusals.ts";
 /** What a source turned out to be, and how each of its tables was read. */
 export interface Detected extends KnownSource {
   readonly tables?: readonly TablePreview[];
+  readonly terraform?: TerraformSurvey;
+}
+
+export interface SourceOptions extends RecordOptions {
+  readonly terraform?: TerraformChoices;
 }
 
 const UNKNOWN: Failure = fail(
   "unknown-format",
   "No networks or subnets were found. Supported: a CSV, TSV, XLSX or Markdown table; YAML, JSON or tfvars with CIDRs in it; a list of CIDRs; " +
     "the output of aws ec2 describe-vpcs or describe-subnets, az network vnet list, gcloud compute networks subnets list or oci network subnet list; " +
-    "a Terraform state, or terraform show -json; a plan or link of Subnetry, Visual Subnet Calculator or davidc's calculator.",
+    "Terraform source, a state, or terraform show -json; a plan or link of Subnetry, Visual Subnet Calculator or davidc's calculator.",
 );
 
 function importTables(
@@ -66,12 +78,25 @@ async function importDocument(
   return undefined;
 }
 
+async function importTerraform(
+  source: TerraformSource,
+  sink: Sink,
+  { terraform = {} }: SourceOptions,
+): Promise<Result<Detected>> {
+  const { readTerraformSource } = await import("../../terraform/read-terraform.ts");
+  return mapResult(readTerraformSource(source, terraform, sink), (survey) => ({
+    format: "Terraform source",
+    terraform: survey,
+  }));
+}
+
 /** Detects what a file, a paste or a link is, and reads it into the drafts. */
 export async function importSource(
-  content: string | Uint8Array,
+  content: string | Uint8Array | TerraformSource,
   sink: Sink,
-  options: RecordOptions,
+  options: SourceOptions,
 ): Promise<Result<Detected>> {
+  if (typeof content === "object" && "files" in content) return importTerraform(content, sink, options);
   const readSheets = async (own: string | Uint8Array, format: string) =>
     andThen(await readTable(own, sink.report, false), (tables) =>
       importTables(tables, format, sink, options),
@@ -88,6 +113,8 @@ export async function importSource(
   if (MARKUP.test(text.slice(0, 2000))) return UNKNOWN;
   // A note in our own table may hold anything.
   const isOwn = /^.*\bKind\b.*\bCIDR\b/.test(text.slice(0, 300)) && !/^\s*[[{]/.test(text);
+  if (!isOwn && isTerraformCode(text) && !refuseText(text))
+    return importTerraform({ files: [{ path: PASTED_CODE, content: decoded.value.text }] }, sink, options);
   const known = isOwn
     ? undefined
     : (refuseText(text) ?? (options.columns?.length ? undefined : await readKnownSource(text, sink)));

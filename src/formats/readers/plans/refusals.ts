@@ -19,7 +19,6 @@ const CLOUDFORMATION = template(
   "a CloudFormation template",
   "Once it is deployed, import the output of “aws ec2 describe-vpcs” and “aws ec2 describe-subnets”.",
 );
-const TERRAFORM_SOURCE = template("Terraform source", SHOW_PLAN);
 const DHCP = configuration("a DHCP server configuration");
 
 /** A file is refused by the first row of which it matches every pattern. */
@@ -40,10 +39,6 @@ const TEXTS: readonly (readonly [Failure, ...RegExp[]])[] = [
     ),
     /^ *(Terraform will perform|# [\w.[\]"-]+\.[\w[\]"-]+(:$| will be))/m,
     /^[ +~-]*(resource|data) "/m,
-  ],
-  [
-    TERRAFORM_SOURCE,
-    /^((resource|data) "?[\w-]+"? "?[\w-]+"?|(module|variable|provider|output) "?[\w-]+"?|terraform|locals) *\{/m,
   ],
   [DHCP, /^[ \t]*(subnet [\d.]+ netmask [\d.]+|subnet6 \S+)\s*\{|^dhcp-range=|^[ \t]*"Dhcp[46]" ?:/m],
   [
@@ -78,7 +73,7 @@ export function refuseDocument(document: unknown): Failure | undefined {
       Object.values(resources).some((resource) => textAt(resource, "Type").startsWith("AWS::")))
   )
     return CLOUDFORMATION;
-  if (isRecord(valueAt(document, "resource"))) return TERRAFORM_SOURCE;
+  if (isRecord(valueAt(document, "resource"))) return template("Terraform source in JSON syntax", SHOW_PLAN);
   if (["syncToken", "changeNumber"].some(has) || textAt(document, "kind").endsWith("NetworkPolicy"))
     return fail(
       "rules",

@@ -3,8 +3,10 @@ import { spend } from "../limits.ts";
 interface Origin {
   /** The root module's variable that would make it known. */
   readonly variable?: string;
-  /** It is exactly the id, or the name, of the resource at this address. */
-  readonly identifies?: string;
+  /** The address of the resource that it comes from. */
+  readonly resource?: string;
+  /** It is exactly that resource's id, or its name. */
+  readonly identifies?: boolean;
   /** It is an object, of which these attributes are known all the same. */
   readonly attributes?: Attributes;
 }
@@ -22,7 +24,7 @@ export class Unknown {
 
   /** What is computed from it. */
   get derived(): Unknown {
-    return new Unknown(this.cause, { variable: this.origin.variable });
+    return new Unknown(this.cause, { variable: this.origin.variable, resource: this.origin.resource });
   }
 }
 
@@ -157,8 +159,6 @@ export function entriesOf(given: Value): (readonly [key: Value, value: Value])[]
 
 /** Equal values have the same one, and it sorts a set of objects as Terraform does. Needs all that the value holds. */
 export function fingerprint(given: Value): string {
-  if (given instanceof Unknown && given.origin.identifies)
-    unsupported(`a comparison of the id of ${given.origin.identifies}`);
   const value = known(given);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   if (!isObject(value)) return `[${asItems(value).map(fingerprint).join(";")};]`;
@@ -169,9 +169,7 @@ export function fingerprint(given: Value): string {
 export function areEqual(a: Value, b: Value): boolean {
   // An id that the provider will choose is neither null nor empty, and no collection is null.
   const isPresent = (value: Value) =>
-    value instanceof Unknown
-      ? value.origin.identifies !== undefined
-      : value !== null && typeof value === "object";
+    value instanceof Unknown ? value.origin.identifies === true : value !== null && typeof value === "object";
   const isBlank = (value: Value) => value === null || value === "";
   if ((isPresent(a) && isBlank(b)) || (isBlank(a) && isPresent(b))) return false;
   return fingerprint(a) === fingerprint(b);

@@ -1,0 +1,68 @@
+import { Fields } from "../readers/sources/accounts/fields.ts";
+import {
+  asItems,
+  asText,
+  EvaluationError,
+  isList,
+  isSequence,
+  Lazy,
+  lookUp,
+  orUnknown,
+  Unknown,
+  type Value,
+} from "./evaluate/values.ts";
+import type { Instance } from "./modules.ts";
+
+// A resource's arguments as a plan needs them.
+
+/** Empty for what is not known, or is not text. */
+export function textOf(value: Value): string {
+  return typeof value === "object" ? "" : String(value);
+}
+
+/** Null where there is no such thing. */
+function attributeOf(object: Value, name: string): Value {
+  try {
+    return orUnknown(() => lookUp(object, name) ?? null);
+  } catch (error) {
+    if (error instanceof EvaluationError)
+      return object instanceof Lazy ? new Unknown(`an expression that fails: ${error.message}`) : null;
+    throw error;
+  }
+}
+
+/** An argument that holds a CIDR or a list of them. */
+export function cidrsOf(value: Value): (string | Unknown)[] {
+  if (value === null || value === "") return [];
+  if (value instanceof Unknown) return [value];
+  return isSequence(value)
+    ? asItems(value).flatMap(cidrsOf)
+    : [typeof value === "object" ? "an object" : asText(value)];
+}
+
+/** Nested blocks, or the list of objects that is given in their place. */
+export function itemsOf(value: Value): ((name: string) => Value)[] | Unknown {
+  if (value instanceof Unknown) return value;
+  return (isSequence(value) ? asItems(value) : []).map((item) => (name) => attributeOf(item, name));
+}
+
+/** Without a name that is known, a thing goes by its label in the code, and a network in a module by the module's. */
+export function nameOf(instance: Instance, isNetwork = false): string {
+  const tags = instance.argument("tags");
+  // Before Terraform 0.12, tags were a block.
+  const tag = attributeOf(isList(tags) ? (tags[0] ?? null) : tags, "Name");
+  const names = instance.type.startsWith("aws")
+    ? [tag]
+    : [instance.argument("display_name"), instance.argument("name")];
+  const { block, key } = (isNetwork ? instance.module.call : undefined) ?? instance;
+  const label = block.labels.at(-1) ?? "";
+  const isOnly = key === undefined || (isNetwork && key === 0);
+  return names.map(textOf).find(Boolean) ?? (isOnly ? label : `${label}-${key}`);
+}
+
+const SETTINGS = ["purpose", "role", "dns_label", "prohibit_public_ip_on_vnic"];
+
+/** The arguments that a plan keeps as settings, as a state would have them. */
+export function settingsOf(instance: Instance): Fields {
+  return new Fields(Object.fromEntries(SETTINGS.map((name) => [name, textOf(instance.argument(name))])));
+}
