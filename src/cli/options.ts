@@ -32,3 +32,20 @@ export function columnOption(): Option {
     return [...earlier, [role, title] as const];
   });
 }
+
+export function varFileOption(): Option {
+  return new Option("--var-file <file>", "for Terraform source: a tfvars file; repeatable").argParser(
+    (path, earlier: string[] = []) => [...earlier, path],
+  );
+}
+
+export function varOption(): Option {
+  return new Option(
+    "--var <name=value>",
+    "for Terraform source: a variable's value, which overrides the files; repeatable",
+  ).argParser((text, earlier: (readonly [string, string])[] = []) => {
+    const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    if (name === undefined) throw new InvalidArgumentError("Write NAME=VALUE.");
+    return [...earlier, [name, value] as const];
+  });
+}

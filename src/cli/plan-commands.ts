@@ -1,6 +1,13 @@
 import { Option, type Command } from "commander";
 import { PLAN_FORMATS } from "../formats/export/plan-formats.ts";
-import { columnOption, examples, providerOption, skipInvalidOption } from "./options.ts";
+import {
+  columnOption,
+  examples,
+  providerOption,
+  skipInvalidOption,
+  varFileOption,
+  varOption,
+} from "./options.ts";
 import type { CheckOptions, DiffOptions, ExportOptions, NextOptions } from "./plan.ts";
 
 export function addPlanCommands(program: Command): void {
@@ -20,11 +27,16 @@ export function addPlanCommands(program: Command): void {
       .option("--fields", "import a table's other columns as custom columns, not as notes")
       .addOption(skipInvalidOption())
       .addOption(columnOption())
-      .addOption(new Option("--rows <kind>", "what each row of a table is").choices(["networks", "subnets"]));
+      .addOption(new Option("--rows <kind>", "what each row of a table is").choices(["networks", "subnets"]))
+      .addOption(varFileOption())
+      .addOption(varOption());
   const define = (name: string, description: string) =>
     reading(name, description)
       .option("--remove-unlisted", "remove from a plan what a later source no longer lists")
-      .argument("<source...>", "links or importable files, which combine into one plan; - is standard input");
+      .argument(
+        "<source...>",
+        "links, importable files or folders of Terraform, which combine into one plan; - is standard input",
+      );
 
   define("check", "list a plan's findings; exit 1 if one is an error")
     .option("--json", "print them as JSON")
@@ -92,7 +104,10 @@ export function addPlanCommands(program: Command): void {
 
   reading("diff", "list the changes from one plan to another; exit 1 if there are any")
     .usage("[options] <old> <new>")
-    .argument("[plans...]", "the old plan, then the new: each a link or an importable file")
+    .argument(
+      "[plans...]",
+      "the old plan, then the new: each a link, an importable file or a folder of Terraform",
+    )
     .option("--old <source...>", "the old plan, where it takes several files")
     .option("--new <source...>", "the new plan, where it takes several files")
     .option("--in <name|cidr>", "compare only this network")
@@ -105,6 +120,7 @@ export function addPlanCommands(program: Command): void {
       examples(
         "git show main:plan.json | subnetry plan diff - plan.json --markdown",
         "subnetry plan diff old.json new.json --link",
+        "subnetry plan diff ../main/infra infra --var-file infra/prod.tfvars",
         "subnetry plan diff --old vpcs.json subnets.json --new plan.json --in prod",
       ),
     )

@@ -3,10 +3,9 @@ import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts
 import type { PlanFinding } from "../core/plan/check/finding.ts";
 import { comparedNetworkNamed, plansOf } from "../core/plan/compare/one-network.ts";
 import { diffNetwork, diffPlans } from "../core/plan/diff.ts";
-import { networkExists, withProvider } from "../core/plan/existing.ts";
+import { networkExists } from "../core/plan/existing.ts";
 import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan/next-block.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
-import type { Provider } from "../core/providers/ids.ts";
 import { PROVIDERS } from "../core/providers/providers.ts";
 import { sizeFault } from "../core/providers/sizes.ts";
 import { unwrap } from "../core/result.ts";
@@ -19,23 +18,11 @@ import {
   writeChangesMarkdown,
 } from "../formats/export/changes.ts";
 import type { PlanFormat } from "../formats/export/plan-formats.ts";
-import { importPlan, type Source } from "../formats/readers/plans/import-plan.ts";
 import { readSize } from "../formats/input/read-needs.ts";
 import { writeChangesLink } from "../formats/links/plan-link.ts";
-import { planLinkKind } from "../formats/links/plan-link-kind.ts";
-import { exists, nameOf, readBytes, replaceFile } from "./files.ts";
+import { replaceFile } from "./files.ts";
 import { warn, write, writeLines } from "./output.ts";
-import { printReport } from "./report.ts";
-import type { ColumnChoice, RowKind } from "../formats/readers/roles.ts";
-
-interface SourceOptions {
-  readonly provider?: Provider;
-  readonly skipInvalid?: boolean;
-  readonly fields?: boolean;
-  readonly column?: readonly ColumnChoice[];
-  readonly rows?: RowKind;
-  readonly removeUnlisted?: boolean;
-}
+import { readPlan, readPlans, type SourceOptions } from "./read-plan.ts";
 
 export interface NextOptions extends SourceOptions {
   readonly prefix?: string;
@@ -67,38 +54,6 @@ export interface DiffOptions extends SourceOptions {
 }
 
 const MOST_ERRORS_PRINTED = 50;
-
-async function sourceOf(argument: string): Promise<Source> {
-  // "plan/a.json" is a path, though "plan/1…" is a fragment.
-  const isLink =
-    !exists(argument) &&
-    (/^[a-z]+:\/\/|^#/i.test(argument) ||
-      (planLinkKind(argument) !== undefined && !/^plan\/.*\./.test(argument)));
-  if (isLink && !planLinkKind(argument))
-    throw new Error("this link holds no plan. Links are read, never fetched.");
-  return isLink
-    ? { name: "", content: argument }
-    : { name: nameOf(argument), content: await readBytes(argument) };
-}
-
-async function readPlan(
-  written: readonly string[],
-  { provider, skipInvalid, fields, column, rows, removeUnlisted }: SourceOptions,
-): Promise<Plan> {
-  const sources: Source[] = [];
-  for (const argument of written)
-    sources.push({ ...(await sourceOf(argument)), fields, columns: column, rows });
-  const {
-    plan,
-    sources: reports,
-    notes,
-  } = unwrap(await importPlan(sources, undefined, { removesUnlisted: removeUnlisted }));
-  for (const report of reports) printReport(report.name, report, skipInvalid);
-  for (const note of notes) warn(note);
-  return provider
-    ? { ...plan, networks: plan.networks.map((network) => withProvider(network, provider)) }
-    : plan;
-}
 
 function sentencesFor(plan: Plan): (found: PlanFinding) => string {
   const placeOf = placerOf(plan);
@@ -165,9 +120,7 @@ function sidesOf(given: readonly string[], options: DiffOptions): [readonly stri
 }
 
 export async function diff(sources: readonly string[], options: DiffOptions): Promise<void> {
-  const [oldSources, newSources] = sidesOf(sources, options);
-  const before = await readPlan(oldSources, options);
-  const after = await readPlan(newSources, options);
+  const [before, after] = await readPlans(...sidesOf(sources, options), options);
   const only = options.in === undefined ? undefined : unwrap(comparedNetworkNamed(before, after, options.in));
   const changes = only ? diffNetwork(only) : diffPlans(before, after);
   process.exitCode = changes.length > 0 ? 1 : 0;

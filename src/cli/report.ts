@@ -15,6 +15,7 @@ export function printReport(
   source: string,
   { notes, unreadable, unreadableCount }: Said,
   skipInvalid = false,
+  remedy = "Fix the input",
 ): void {
   const from = source && `${source}: `;
   for (const note of notes) warn(from + note);
@@ -22,7 +23,6 @@ export function printReport(
     warn(from + describeUnreadable(part).replace(/^Line/, "line"));
   if (unreadableCount === 0) return;
   const count = plural(unreadableCount, "entry", "entries");
-  if (!skipInvalid)
-    throw new Error(`${from}${count} could not be read. Fix the input, or pass --skip-invalid.`);
+  if (!skipInvalid) throw new Error(`${from}${count} could not be read. ${remedy}, or pass --skip-invalid.`);
   warn(`${from}skipped ${count}.`);
 }
