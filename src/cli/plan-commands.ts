@@ -71,6 +71,11 @@ export function addPlanCommands(program: Command): void {
       "--resources-only",
       "with --to terraform: no provider, variable or output, to join your own directory",
     )
+    .option(
+      "--changes-only",
+      "with --to terraform or terraform-module: only what differs from the Terraform source that was read",
+    )
+    .option("--cidrsubnet", "with --to terraform-module: write evenly spaced subnets as one expression")
     .option("--base <url>", "with --to link: the app's URL, to put before the fragment")
     .addHelpText(
       "after",
@@ -78,6 +83,7 @@ export function addPlanCommands(program: Command): void {
         "subnetry plan export vpcs.json subnets.json --to xlsx --output account.xlsx",
         "subnetry plan export subnets.csv --to terraform --provider aws",
         "subnetry plan export vpcs.json subnets.json --to terraform --existing manage",
+        "subnetry plan add infra --tier database --prefix 24 | subnetry plan export - --to terraform-module --changes-only",
       ),
     )
     .action(async (sources: string[], options: ExportOptions) =>

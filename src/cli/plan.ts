@@ -41,6 +41,8 @@ export interface ExportOptions extends SourceOptions {
   readonly base?: string;
   readonly existing?: "refer" | "create" | "manage";
   readonly resourcesOnly?: boolean;
+  readonly changesOnly?: boolean;
+  readonly cidrsubnet?: boolean;
 }
 
 export interface DiffOptions extends SourceOptions {
@@ -98,7 +100,7 @@ export async function exportTo(sources: readonly string[], options: ExportOption
       exported.error.message + (exported.error.code === "no-provider" ? " Use --provider." : ""),
     );
   const { content, errors, notes, summary } = exported.value;
-  if (summary && plan.networks.some(networkExists)) warn(summary);
+  if (summary && (options.changesOnly ?? plan.networks.some(networkExists))) warn(summary);
   for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentencesFor(plan)(found));
   if (errors.length > MOST_ERRORS_PRINTED) warn(`${plural(errors.length, "error")} in all: see plan check.`);
   for (const note of notes) warn(note);

@@ -5,14 +5,14 @@ import { asNew, withProvider } from "../../core/plan/existing.ts";
 import { networkLabel, type Plan } from "../../core/plan/plan.ts";
 import type { Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
-import { fail, mapResult, ok, type Result } from "../../core/result.ts";
+import { fail, mapResult, ok, type Failure, type Result } from "../../core/result.ts";
 import { excerpt, listOf } from "../../core/wording.ts";
 import { writePlanLink } from "../links/plan-link.ts";
 import { writePlanFile } from "../plan/plan-file.ts";
-import type { CodeOptions } from "./code/cautions.ts";
+import type { CodeOptions, FittedCode, FittedOptions } from "./code/cautions.ts";
 import { PLAN_FORMATS, type PlanFormat } from "./plan-formats.ts";
 
-export interface ExportOptions {
+export interface ExportOptions extends FittedOptions {
   /** Treat every network as this provider's. */
   readonly provider?: Provider;
   /** For a link: the address of the page, which goes before the fragment. */
@@ -39,8 +39,9 @@ export interface Exported {
 type Writer = (plan: Plan, options: CodeOptions) => string | Result<string> | Promise<Uint8Array>;
 
 /** Each is loaded when it is first used. */
-const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer>>> = {
+const WRITERS: Readonly<Record<Exclude<PlanFormat, "link" | "terraform-module">, () => Promise<Writer>>> = {
   terraform: async () => (await import("./code/terraform.ts")).writeTerraform,
+  tfvars: async () => (await import("./code/tfvars.ts")).writeTfvars,
   cloudformation: async () => (await import("./code/cloudformation.ts")).writeCloudFormation,
   bicep: async () => (await import("./code/bicep.ts")).writeBicep,
   shell: async () => (await import("./code/shell.ts")).writeShell,
@@ -58,7 +59,7 @@ const WRITERS: Readonly<Record<Exclude<PlanFormat, "link">, () => Promise<Writer
 
 async function contentOf(
   plan: Plan,
-  format: PlanFormat,
+  format: Exclude<PlanFormat, "terraform-module">,
   { base, resourcesOnly = false }: ExportOptions,
   cautions: readonly string[],
 ): Promise<Result<string | Uint8Array>> {
@@ -83,9 +84,10 @@ async function aboutCode(
   { existing, resourcesOnly = false }: ExportOptions,
 ) {
   const { codeNotes, managementNotes, summaryOf } = await import("./code/summary.ts");
-  const { cautionsFor } = await import("./code/cautions.ts");
+  const { cautionsFor, definitionCautions } = await import("./code/cautions.ts");
   const cautions = [
     ...managementNotes(given, format, existing),
+    ...definitionCautions(plan),
     ...cautionsFor(plan, format, resourcesOnly),
     ...(resourcesOnly ? (await import("./code/terraform.ts")).expectationsOf(plan) : []),
   ];
@@ -96,14 +98,41 @@ async function aboutCode(
   };
 }
 
+/** Code to paste into a repository, which has its own notes and summary. */
+async function fittedCode(
+  plan: Plan,
+  format: PlanFormat,
+  options: FittedOptions,
+): Promise<Result<FittedCode>> {
+  return format === "terraform-module"
+    ? (await import("./code/module-call.ts")).writeModuleCalls(plan, options)
+    : (await import("./code/new-resources.ts")).writeNewResources(plan);
+}
+
+function refuseOptions({ networks }: Plan, format: PlanFormat, options: ExportOptions): Failure | undefined {
+  if (options.resourcesOnly && format !== "terraform")
+    return fail("terraform-only", "Only Terraform can be exported as resources only.");
+  if (options.cidrsubnet && format !== "terraform-module")
+    return fail("terraform-only", "Only a Terraform module call can use cidrsubnet.");
+  if (
+    options.changesOnly &&
+    !(format.startsWith("terraform") && networks.some(({ definition }) => definition))
+  )
+    return fail(
+      "terraform-only",
+      "Changes can be exported only as Terraform, for a plan that was read from Terraform source.",
+    );
+  return undefined;
+}
+
 export async function exportPlan(
   original: Plan,
   format: PlanFormat,
   options: ExportOptions = {},
 ): Promise<Result<Exported>> {
   const { label, providers } = PLAN_FORMATS[format];
-  if (options.resourcesOnly && format !== "terraform")
-    return fail("terraform-only", "Only Terraform can be exported as resources only.");
+  const refusal = refuseOptions(original, format, options);
+  if (refusal) return refusal;
   const implied = providers?.length === 1 ? providers[0] : undefined;
   const networks = original.networks.map((network) => {
     const provider =
@@ -114,7 +143,11 @@ export async function exportPlan(
   const isWritten = networks.map(({ provider }) => !providers || providers.includes(provider));
   const given = { ...whole, networks: networks.filter((_, index) => isWritten[index]) };
   const plan = managedFor(given, format, options);
-  const wanted = implied ? PROVIDERS[implied].label : "a cloud provider";
+  const wanted = implied
+    ? PROVIDERS[implied].label
+    : format === "terraform-module"
+      ? "AWS, Azure or Google Cloud"
+      : "a cloud provider";
   if (providers && plan.networks.length === 0) {
     return fail(
       "no-provider",
@@ -125,16 +158,19 @@ export async function exportPlan(
   const skipped = isWritten.flatMap((isIn, index) => (isIn ? [] : excerpt(networkLabel(whole, index))));
   const keys = new Set(plan.networks.map(({ key }) => key));
   const findings = checkPlan(whole).filter(({ network }) => network === undefined || keys.has(network));
-  const about = providers && (await aboutCode(given, plan, format, findings, options));
-  const notes = [
-    ...(skipped.length > 0 ? [`Skipped networks that are not on ${wanted}: ${listOf(skipped)}.`] : []),
-    ...(about?.notes ?? []),
-  ];
   const errors = findings.filter(({ severity }) => severity === "error");
+  const skips = skipped.length > 0 ? [`Skipped networks that are not on ${wanted}: ${listOf(skipped)}.`] : [];
+  if (format === "terraform-module" || options.changesOnly)
+    return mapResult(await fittedCode(given, format, options), (own) => ({
+      ...own,
+      errors,
+      notes: [...skips, ...own.notes],
+    }));
+  const about = providers && (await aboutCode(given, plan, format, findings, options));
   return mapResult(await contentOf(plan, format, options, about?.cautions ?? []), (content) => ({
     content,
     errors,
-    notes,
+    notes: [...skips, ...(about?.notes ?? [])],
     summary: about?.summary,
   }));
 }

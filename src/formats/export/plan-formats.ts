@@ -11,6 +11,8 @@ const CLOUDS = PROVIDER_IDS.filter((id) => id !== "none");
 
 const FORMATS = {
   terraform: { label: "Terraform", extension: "tf", providers: CLOUDS },
+  "terraform-module": { label: "Terraform module call", extension: "tf", providers: ["aws", "azure", "gcp"] },
+  tfvars: { label: "Terraform variables (tfvars)", extension: "tfvars" },
   cloudformation: { label: "CloudFormation", extension: "yaml", providers: ["aws"] },
   bicep: { label: "Bicep", extension: "bicep", providers: ["azure"] },
   shell: { label: "Shell script", extension: "sh", providers: CLOUDS },

@@ -18,6 +18,20 @@ export interface CodeOptions {
   readonly resourcesOnly: boolean;
 }
 
+/** For code that is to fit a repository. */
+export interface FittedOptions {
+  /** Only what differs from the Terraform source that the plan was read from. */
+  readonly changesOnly?: boolean;
+  /** In a module call, evenly spaced subnets are one `cidrsubnet` expression. */
+  readonly cidrsubnet?: boolean;
+}
+
+export interface FittedCode {
+  readonly content: string;
+  readonly notes: readonly string[];
+  readonly summary: string;
+}
+
 export function commentLines(sign: string, comments: readonly string[]): string {
   return comments
     .flatMap((comment) => oneLine(comment).split(/(?<=\.) (?=[A-Z])/))
@@ -86,6 +100,18 @@ function privateRangeCautions({ network }: Work): string[] {
         ? `${formatPrefix(range)} is private, but the network's settings ask for an Amazon-provided range, which is public.`
         : `${formatPrefix(range)} is private, so the code takes it from an IPAM pool, whose ID you must give. For a public range from Amazon, choose that in the network's details.`,
     );
+}
+
+/** Other code already defines these, perhaps under other resource addresses. */
+export function definitionCautions({ networks }: Plan): string[] {
+  const places = networks.flatMap(
+    ({ definition, parts }) => (definition ?? parts.find((part) => part.definition)?.definition)?.place ?? [],
+  );
+  return places.length > 0
+    ? [
+        `The Terraform source at ${listOf([...new Set(places)], 3)} already defines this. Applied beside that code, this would create a copy; in its place, it may destroy what exists.`,
+      ]
+    : [];
 }
 
 export function cautionsFor(plan: Plan, format: PlanFormat, resourcesOnly: boolean): string[] {

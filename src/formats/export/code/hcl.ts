@@ -22,7 +22,7 @@ export class HclBlock {
   }
 }
 
-type Value = string | boolean | Code | readonly (string | Code)[] | Body;
+type Value = string | number | boolean | Code | readonly Value[] | Body;
 
 /** Attributes that are undefined are omitted. */
 export interface Body {
@@ -73,12 +73,21 @@ export function quote(text: string): string {
   return `"${escaped.replace(/([$%]*)([$%])\{/g, (_, run: string, sign: string) => `${run.replace(/./g, unicodeEscape)}${sign}${sign}{`)}"`;
 }
 
-const isList = (value: Value): value is readonly (string | Code)[] => Array.isArray(value);
+const isList = (value: Value): value is readonly Value[] => Array.isArray(value);
 const isBody = (value: Value): value is Body =>
   typeof value === "object" && !(value instanceof Code) && !isList(value);
 
-function valueText(value: Value, indent: string): string {
+/** A key that could be taken for something else is quoted. */
+export const keyText = (key: string): string =>
+  /^(?!(for|null|true|false)$)[a-z_][\w-]*$/i.test(key) ? key : quote(key);
+
+const takesLines = (value: Value) => isBody(value) || (isList(value) && value.some(isBody));
+
+export function valueText(value: Value, indent = ""): string {
   if (value instanceof Code) return value.text;
+  if (isBody(value) && Object.keys(value).length === 0) return "{}";
+  if (isList(value) && takesLines(value))
+    return `[\n${value.map((item) => `${indent}  ${valueText(item, `${indent}  `)},\n`).join("")}${indent}]`;
   if (isList(value)) return `[${value.map((item) => valueText(item, indent)).join(", ")}]`;
   if (isBody(value)) return `{\n${bodyText(value, [], `${indent}  `)}\n${indent}}`;
   return typeof value === "string" ? quote(value) : String(value);
@@ -87,22 +96,24 @@ function valueText(value: Value, indent: string): string {
 /** Laid out as `terraform fmt` would: simple attributes aligned, then maps and blocks, each after an empty line. */
 function bodyText(body: Body, blocks: readonly HclBlock[], indent: string): string {
   const attributes = Object.entries(body).flatMap(([name, value]) =>
-    value === undefined ? [] : [{ name, value }],
+    value === undefined ? [] : [{ name: keyText(name), value }],
   );
-  const simple = attributes.filter(({ value }) => !isBody(value));
-  const width = Math.max(...simple.map(({ name }) => name.length));
+  const simple = attributes.filter(({ value }) => !takesLines(value));
+  const width = simple.reduce((most, { name }) => Math.max(most, name.length), 0);
   return [
     simple
       .map(({ name, value }) => `${indent}${name.padEnd(width)} = ${valueText(value, indent)}`)
       .join("\n"),
     ...attributes
-      .filter(({ value }) => isBody(value))
+      .filter(({ value }) => takesLines(value))
       .map(({ name, value }) => `${indent}${name} = ${valueText(value, indent)}`),
     ...blocks.map((block) => blockText(block, indent)),
   ]
     .filter(Boolean)
     .join("\n\n");
 }
+
+export const attributesText = (body: Body): string => bodyText(body, [], "");
 
 export function blockText({ heading, body, blocks, comment }: HclBlock, indent = ""): string {
   const inside = bodyText(body, blocks, `${indent}  `);

@@ -21,7 +21,7 @@ function outputsOf({ network: { symbol, subnets, isReferred }, writer }: Work): 
   const id = code(`${isReferred ? "data." : ""}${writer.networkType}.${symbol}.id`);
   const ids = Object.fromEntries(
     subnets.map((subnet) => [
-      JSON.stringify(subnet.symbol.slice(symbol.length + 1)),
+      subnet.symbol.slice(symbol.length + 1),
       code(`${writer.subnetType}.${subnet.symbol}.id`),
     ]),
   );

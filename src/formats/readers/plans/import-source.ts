@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../core/limits.ts";
 import { TOO_MANY_BLOCKS } from "../../../core/plan/plan.ts";
-import { andThen, fail, mapResult, type Failure, type Result } from "../../../core/result.ts";
+import { andThen, fail, mapResult, ok, type Failure, type Result } from "../../../core/result.ts";
 import { decodeText, isZip, MARKUP, withoutWrapping } from "../../decode-text.ts";
 import { holdsAddress } from "../../input/address-words.ts";
 import {
@@ -115,6 +115,11 @@ export async function importSource(
   const isOwn = /^.*\bKind\b.*\bCIDR\b/.test(text.slice(0, 300)) && !/^\s*[[{]/.test(text);
   if (!isOwn && isTerraformCode(text) && !refuseText(text))
     return importTerraform({ files: [{ path: PASTED_CODE, content: decoded.value.text }] }, sink, options);
+  if (
+    /^networks = \{\n/m.test(text) &&
+    (await import("../../terraform/read-own-tfvars.ts")).readOwnTfvars(text, sink)
+  )
+    return ok({ format: DOCUMENT_FORMATS.tfvars.label });
   const known = isOwn
     ? undefined
     : (refuseText(text) ?? (options.columns?.length ? undefined : await readKnownSource(text, sink)));

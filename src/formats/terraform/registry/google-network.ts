@@ -59,6 +59,7 @@ export const GOOGLE_NETWORK: RegistryModule = {
   argumentFor: (label) => (label === "subnetwork" ? "subnets" : ""),
   addressOf: (inModel) =>
     `module.${inModel.startsWith("google_compute_network.") ? "vpc" : "subnets"}.${inModel}`,
+  networkDepth: 1,
   callFor(network) {
     const regionOf = (zone: string) => googleRegionOf(zone) ?? network.region;
     const names = new Map<string, boolean>();

@@ -31,6 +31,8 @@ export interface RegistryModule {
   readonly argumentFor: (label: string) => string;
   /** The resource address in the real module, where that differs from the model's. */
   readonly addressOf?: (inModel: string) => string;
+  /** How many modules of its own lie between the call and its network. */
+  readonly networkDepth?: number;
   /** Inputs that decide where a subnet is, or its name, and that a plan cannot show. They are kept as read. */
   readonly keptInputs?: readonly string[];
   /** `earlier` are the arguments that were read, if the network came from a call of this module. */
