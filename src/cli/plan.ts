@@ -13,7 +13,7 @@ import { plural, printable } from "../core/wording.ts";
 import {
   changeLine,
   countChanges,
-  destructionWarning,
+  destructionWarnings,
   writeChangesJson,
   writeChangesMarkdown,
 } from "../formats/export/changes.ts";
@@ -132,11 +132,8 @@ export async function diff(sources: readonly string[], options: DiffOptions): Pr
     const link = only ? writeChangesLink(...plansOf(only, after.name)) : writeChangesLink(before, after);
     return write(`${options.base?.split("#")[0] ?? ""}${unwrap(link)}\n`);
   }
-  const warning = destructionWarning(changes);
-  await writeLines(
-    [...(warning ? [`warning: ${warning}`] : []), ...changes.map(changeLine), `${countChanges(changes)}.`],
-    printable,
-  );
+  const warnings = destructionWarnings(changes).map((warning) => `warning: ${warning}`);
+  await writeLines([...warnings, ...changes.map(changeLine), `${countChanges(changes)}.`], printable);
 }
 
 export async function next(sources: readonly string[], options: NextOptions): Promise<void> {

@@ -1,11 +1,11 @@
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { PlanChange } from "../../core/plan/diff.ts";
 import { formatCount } from "../../core/wording.ts";
 import {
   describeDifferences,
   describePlace,
   describeThing,
-  destructionWarning,
+  destructionWarnings,
 } from "../../formats/export/changes.ts";
 import { Button } from "../../ui/button.tsx";
 import { Scroller } from "../../ui/layout.tsx";
@@ -17,18 +17,26 @@ const SHOWN_AT_A_TIME = 50;
 
 export function ChangesList({
   changes,
+  isSafe,
   onPick,
 }: {
   readonly changes: readonly PlanChange[];
+  /** They only bring a plan up to date, so they destroy nothing. */
+  readonly isSafe?: boolean;
   readonly onPick?: (change: PlanChange) => void;
 }): ReactNode {
   const [shown, setShown] = useState(SHOWN_AT_A_TIME);
-  const warning = destructionWarning(changes);
+  const warnings = useMemo(() => (isSafe ? [] : destructionWarnings(changes)), [changes, isSafe]);
   return (
     <>
-      {warning && (
+      {warnings.length > 0 && (
         <Message kind="error" boxed>
-          {warning}
+          <Scroller label="Warnings" className="max-h-40 space-y-1">
+            {warnings.slice(0, shown).map((warning, index) => (
+              <p key={index}>{warning}</p>
+            ))}
+            {warnings.length > shown && <p>And {formatCount(warnings.length - shown)} more.</p>}
+          </Scroller>
         </Message>
       )}
       <Scroller label="List of changes" className="max-h-44 empty:hidden">

@@ -6,6 +6,7 @@ import { labelOf } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { excerpt, formatCount, listOf, oneLine, plural } from "../../core/wording.ts";
 import { escapeMarkdown, markdownRow } from "./markdown-cells.ts";
+import { replacementOf } from "./replacements.ts";
 
 const cidrOfThing = ({ prefix }: Compared) => (prefix ? formatPrefix(prefix) : null);
 
@@ -14,6 +15,7 @@ const VALUE_NAMES: Readonly<Record<string, string>> = {
   ipv6: "IPv6 CIDR",
   color: "colour",
   of: "subnet",
+  address: "resource address",
 };
 
 /** The details of a change: `block 10.0.0.0/24 → 10.0.0.0/23`. */
@@ -51,15 +53,19 @@ export function countChanges(changes: readonly PlanChange[]): string {
   return said.join(", ") || "No changes";
 }
 
-export function destructionWarning(changes: readonly PlanChange[]): string | undefined {
+/** One for each subnet that Terraform source defines and that would move or go, and one for all else that exists and would. */
+export function destructionWarnings(changes: readonly PlanChange[]): string[] {
+  const replacements = changes
+    .flatMap((change) => [change, ...(change.carries ?? [])])
+    .flatMap((change) => replacementOf(change) ?? []);
   const lost = changes
-    .filter(({ destroys }) => destroys)
+    .filter((change) => change.destroys && !replacementOf(change))
     .map(
       (change) => describeThing({ ...change, thing: change.before ?? change.thing }) + describePlace(change),
     );
   return lost.length > 0
-    ? `These changes would replace or remove existing resources: ${listOf(lost)}.`
-    : undefined;
+    ? [...replacements, `These changes would replace or remove existing resources: ${listOf(lost)}.`]
+    : replacements;
 }
 
 export function changeLine(change: PlanChange): string {
@@ -94,6 +100,7 @@ function changeDocument(change: PlanChange): object {
     network: change.network?.label ?? null,
     cidr: cidrOfThing(change.thing),
     name: change.thing.name,
+    address: change.thing.source?.definition?.address,
     destroys: change.destroys,
     was: oldValues(change),
     carries: carries?.map(changeDocument),
@@ -107,7 +114,9 @@ export function writeChangesJson(changes: readonly PlanChange[]): string {
 
 /** For a pull request. */
 export function writeChangesMarkdown(changes: readonly PlanChange[]): string {
-  const warning = destructionWarning(changes);
+  const warnings = destructionWarnings(changes).map(
+    (warning) => `> **Warning:** ${escapeMarkdown(warning)}\n\n`,
+  );
   const rows = changes.map((change) => {
     const { kind, name } = change.thing;
     const cells = [
@@ -125,5 +134,5 @@ export function writeChangesMarkdown(changes: readonly PlanChange[]): string {
   const titles = ["Change", "Network", "Kind", "CIDR", "Name", "Details"];
   const table =
     rows.length > 0 ? `\n${markdownRow(titles)}${markdownRow(titles.map(() => "---"))}${rows.join("")}` : "";
-  return `${warning ? `> **Warning:** ${escapeMarkdown(warning)}\n\n` : ""}${countChanges(changes)}.\n${table}`;
+  return `${warnings.join("")}${countChanges(changes)}.\n${table}`;
 }

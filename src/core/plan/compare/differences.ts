@@ -43,14 +43,20 @@ function valuesOf({ kind, prefix, name, source: own = {} }: Compared): ReadonlyM
     ...(["id", "provider", "region", "zone", "color", "note"] as const).map(
       (key) => [key, own[key] ?? ""] as const,
     ),
+    ["address", own.definition?.address ?? ""],
     ["locked", own.locked ? "yes" : ""],
     ...texts("fields"),
     ...texts("settings"),
   ]);
 }
 
-/** One side came from an account and the other did not, and the side that lacks this value had no way to know it. */
+const isDefined = ({ source }: Compared) => (source?.subnet ?? source)?.definition !== undefined;
+
+/** One side came from an account, or from Terraform source, and the side that lacks this value had no way to know it. */
 function isUnknown({ what, was, now }: Difference, before: Compared, after: Compared): boolean {
+  const isUsersOwn = /^(note|color|fields\..*)$/s.test(what);
+  if (isUsersOwn && (was === "" ? isDefined(before) && !isDefined(after) : now === "" && isDefined(after)))
+    return true;
   if ((idOf(before) === "") === (idOf(after) === "")) return false;
   const [inAccount, elsewhere] = idOf(before) ? [was, now] : [now, was];
   if (what === "provider") return elsewhere === "none";
@@ -67,7 +73,9 @@ function saysTheSame({ what, was, now }: Difference, before: Compared, after: Co
     case "id":
       return was === "" || now === "" || sameId(was, now);
     case "locked":
-      return idOf(before) !== "" || idOf(after) !== "";
+      return [before, after].some((side) => idOf(side) !== "" || isDefined(side));
+    case "address":
+      return was === "" || now === "" || after.source?.definition?.formerAddresses?.includes(was) === true;
     case "name":
       // An import calls a thing by its id where the account gives no name.
       return [was, now].every((name) => ["", idOf(before), idOf(after)].includes(name));
@@ -111,6 +119,8 @@ export function replaces(
 ): boolean {
   const rules = PROVIDERS[provider];
   // What exists keeps its name in the account and its resource address. Otherwise those follow the name, unless pinned.
+  if (what === "name" && (isDefined(before) || isDefined(after)))
+    return provider === "azure" || provider === "gcp";
   if (what === "name")
     return (
       idOf(before) === "" &&
@@ -138,7 +148,7 @@ export function replaces(
       return !(rules.ignoresRanges && idOf(before) !== "");
     default:
       return (
-        ["id", "kind", "provider"].includes(what) ||
+        ["id", "address", "kind", "provider"].includes(what) ||
         !!rules.subnetSettings?.some(({ key, isPermanent }) => isPermanent && what === `settings.${key}`)
       );
   }

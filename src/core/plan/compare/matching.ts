@@ -25,6 +25,7 @@ export function matchNetworks(before: Plan, after: Plan): Matching<Network> {
   const isOneEach = before.networks.length === 1 && after.networks.length === 1;
   return matchUp(before.networks, after.networks, [
     ({ id }) => id.toLowerCase(),
+    ({ definition }) => (definition ? `${definition.environment ?? ""} ${definition.address}` : ""),
     (network) => `${firstRange(network)} ${network.name}`,
     ({ name, region }) => name && `${region} ${name}`,
     ({ name }) => name,
@@ -68,7 +69,9 @@ export function matchRanges(before: Network, after: Network): Matching<{ readonl
   return { ...moved, pairs: [...resized.pairs, ...moved.pairs] };
 }
 
-/** By id, then by block, then by name. In a renumbered range, a block's place in that range counts too. */
+const definitionOf = (thing: Pool | Block) => ("definition" in thing ? thing.definition : undefined);
+
+/** By id, then by resource address, then by block, then by name. In a renumbered range, a block's place in that range counts too. */
 export function matchThings<T extends Pool | Block>(
   before: readonly T[],
   after: readonly T[],
@@ -82,8 +85,17 @@ export function matchThings<T extends Pool | Block>(
     const { first, length } = thing.prefix;
     return range ? `${thing.kind} ${ranges.indexOf(range)} ${length} ${first - range.first}` : "";
   }
+  const addresses = new Set(before.map((thing) => definitionOf(thing)?.address));
+  /** A `moved` block takes a resource from its former address, if the old plan has that. */
+  function addressOf(thing: T): string {
+    const { address = "", formerAddresses = [] } = definitionOf(thing) ?? {};
+    return addresses.has(address)
+      ? address
+      : (formerAddresses.find((former) => addresses.has(former)) ?? address);
+  }
   const matching = matchUp(before, after, [
     (thing) => ("id" in thing ? thing.id.toLowerCase() : ""),
+    addressOf,
     (thing) => `${thing.kind} ${placeOf(thing)} ${thing.name}`,
     (thing) => placeInRange(thing) && `${placeInRange(thing)} ${thing.name}`,
     (thing) => `${thing.kind} ${placeOf(thing)}`,
@@ -103,7 +115,8 @@ function isPlainlySame(a: Block, b: Block): boolean {
     a.zone !== b.zone ||
     a.color !== b.color ||
     a.note !== b.note ||
-    a.locked !== b.locked
+    a.locked !== b.locked ||
+    a.definition?.address !== b.definition?.address
   )
     return false;
   return [a, b].every(

@@ -132,7 +132,7 @@ export function UpdatePreview({ update }: { readonly update: PendingUpdate }): R
       {changes && (changes.length > 0 || (questions.length === 0 && !note)) && (
         <>
           <p className="font-medium">{countChanges(changes)} in this plan</p>
-          <ChangesList changes={changes} />
+          <ChangesList isSafe changes={changes} />
         </>
       )}
       {note && <Message kind="note">{note}</Message>}
