@@ -1,14 +1,21 @@
-import { Paperclip, X } from "lucide-react";
+import { FolderOpen, Paperclip, X } from "lucide-react";
 import { useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { formatCount } from "../core/wording.ts";
 import { Button } from "./button.tsx";
+import { chosenFolder, droppedFiles, type FolderFilter } from "./folders.ts";
+import { showToast } from "./toasts.tsx";
 
 interface Props {
   readonly onFiles: (files: File[]) => void;
 }
 
-/** An area that takes dropped files. */
-export function DropArea({ onFiles, className = "", ...rest }: Props & ComponentProps<"div">): ReactNode {
+/** An area that takes dropped files and, given `folders`, what is wanted of dropped folders. */
+export function DropArea({
+  onFiles,
+  folders,
+  className = "",
+  ...rest
+}: Props & { readonly folders?: FolderFilter } & ComponentProps<"div">): ReactNode {
   const [isOver, setOver] = useState(false);
   return (
     <div
@@ -24,7 +31,10 @@ export function DropArea({ onFiles, className = "", ...rest }: Props & Component
         // An area inside this one may have taken the files already.
         if (event.defaultPrevented || event.dataTransfer.files.length === 0) return;
         event.preventDefault();
-        onFiles([...event.dataTransfer.files]);
+        if (!folders) return onFiles([...event.dataTransfer.files]);
+        droppedFiles(event.dataTransfer, folders).then(onFiles, () =>
+          showToast({ message: "The folder could not be read.", isError: true }),
+        );
       }}
       {...rest}
     />
@@ -54,6 +64,20 @@ export function FileButton({
   );
 }
 
+export function FolderButton({
+  onFiles,
+  folders,
+  ...rest
+}: Props & { readonly folders: FolderFilter } & ComponentProps<typeof Button>): ReactNode {
+  // The input is made on demand, so that a dialog has one file input.
+  function choose(): void {
+    const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+    input.addEventListener("change", () => onFiles(chosenFolder([...(input.files ?? [])], folders)));
+    input.click();
+  }
+  return <Button icon={FolderOpen} onClick={choose} {...rest} />;
+}
+
 /** A file that stands in for its content. */
 export function FileChip({
   name,
@@ -61,14 +85,17 @@ export function FileChip({
   onRemove,
 }: {
   readonly name: string;
-  readonly size: number;
+  /** In bytes, or in words. */
+  readonly size: number | string;
   readonly onRemove: () => void;
 }): ReactNode {
   return (
     <div className="flex min-w-0 items-center gap-2 rounded-md border border-edge bg-surface py-0.5 pr-0.5 pl-2">
       <Paperclip size={14} className="shrink-0 text-muted" />
       <span className="truncate font-medium">{name}</span>
-      <span className="shrink-0 grow text-muted">{formatCount(Math.ceil(size / 1000))} kB</span>
+      <span className="shrink-0 grow text-muted">
+        {typeof size === "string" ? size : `${formatCount(Math.ceil(size / 1000))} kB`}
+      </span>
       <Button small look="quiet" icon={X} aria-label={`Remove ${name}`} onClick={onRemove} />
     </div>
   );

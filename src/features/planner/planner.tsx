@@ -9,6 +9,7 @@ import { sharingOf } from "../../store/link-sharing.ts";
 import { planStore, usePlan } from "../../store/planner/plan.ts";
 import { planNavigation, planSaver } from "../../store/planner/saved-plans.ts";
 import { useTable } from "../../store/planner/table.ts";
+import { TERRAFORM_FOLDER } from "../../store/planner/import-sources.ts";
 import { Button } from "../../ui/button.tsx";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
 import { Segmented } from "../../ui/fields.tsx";
@@ -84,6 +85,7 @@ export default function Planner(): ReactNode {
     <>
       <DropArea
         className="grid grid-cols-1 gap-2 sm:gap-3 print:hidden"
+        folders={TERRAFORM_FOLDER}
         onFiles={(files) => openDialog(<ImportDialog dropped={files} />, true)}
       >
         <PlanBar />

@@ -25,6 +25,8 @@ export interface TerraformSource {
   readonly files: readonly TerraformFile[];
   /** Only what these files declare is read. The others of their folder are there to be referred to. */
   readonly only?: readonly string[];
+  /** Those of `files` that a root module is read with, if they set its variables, unless others are chosen. */
+  readonly usualVarFiles?: readonly string[];
   /** Gives the files of a local module that lies outside `files`. */
   readonly readFolder?: (folder: string) => readonly TerraformFile[];
 }

@@ -147,7 +147,12 @@ function readAll(source: TerraformSource, choices: TerraformChoices, sink: Sink)
   const byPath = new Map(roots.map((root) => [root.path, root]));
   const environments =
     choices.environments ??
-    roots.filter(({ isDefault }) => isDefault).map(({ path }) => ({ root: path, varFiles: [] }));
+    roots
+      .filter(({ isDefault }) => isDefault)
+      .map((root) => ({
+        root: root.path,
+        varFiles: varFilesFor(root).filter((path) => source.usualVarFiles?.includes(path)),
+      }));
   for (const { root: path, varFiles } of environments) {
     const root = byPath.get(path);
     if (!root) continue;

@@ -5,17 +5,19 @@ import { excerpt, listOf } from "../../../core/wording.ts";
 import type { Imported } from "../../../formats/readers/plans/import-plan.ts";
 import { describeUnreadable } from "../../../formats/readers/report.ts";
 import { existingBaseOf, useComparison, type Comparison } from "../../../store/planner/comparison.ts";
+import type { TerraformChoices } from "../../../formats/terraform/files.ts";
+import { sourcesOf } from "../../../store/planner/import-sources.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { compareWith, planSaver, type StoredPlan } from "../../../store/planner/saved-plans.ts";
 import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
-import { Labelled, TextArea } from "../../../ui/fields.tsx";
-import { divertLongPaste, DropArea, FileButton, FileChip } from "../../../ui/files.tsx";
-import { Stack } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
+import { Notes } from "../../../ui/unreadable-list.tsx";
 import { succeeded } from "../actions.ts";
 import { closeDialog } from "./open-dialog.tsx";
+import { SourceFields } from "./source-fields.tsx";
+import { TerraformPicker } from "./terraform-picker.tsx";
 
 function choose(base: Comparison): void {
   compareWith(base);
@@ -28,18 +30,16 @@ export default function CompareDialog(): ReactNode {
   const opened = useComparison((comparison) => comparison.opened);
   const [text, setText] = useState("");
   const [files, setFiles] = useState<readonly File[]>([]);
+  const [terraform, setTerraform] = useState<TerraformChoices>({});
   const existing = useMemo(() => existingBaseOf(plan), [plan]);
   const [saved] = useState(() =>
     planSaver.saves.list().filter(({ id }) => id !== planSaver.use.getState().id),
   );
 
   const job = useMemo((): Job<Imported> | undefined => {
-    const sources = [
-      ...files.map((file) => ({ name: file.name, content: file })),
-      ...(text.trim() ? [{ name: "", content: text }] : []),
-    ];
+    const sources = sourcesOf(files, text, terraform);
     return sources.length > 0 ? (api, onProgress) => api.importSources(sources, onProgress) : undefined;
-  }, [text, files]);
+  }, [text, files, terraform]);
   const { result, isBusy } = useTransfer(job);
   const imported = result?.ok ? result.value : undefined;
   const faulty = imported?.sources.find(({ unreadableCount }) => unreadableCount > 0);
@@ -48,7 +48,12 @@ export default function CompareDialog(): ReactNode {
     imported?.sources.map(({ name }) => name || "the plan that you pasted") ?? [],
     3,
   );
-  const addFiles = (added: File[]) => setFiles([...files, ...added]);
+
+  function change(nextText: string, nextFiles: readonly File[]): void {
+    setText(nextText);
+    setFiles(nextFiles);
+    if (nextFiles !== files || nextText.trim() === "") setTerraform({});
+  }
 
   function chooseSaved(stored: StoredPlan, label: string): void {
     const value = planSaver.saves.valueOf(stored);
@@ -93,34 +98,22 @@ export default function CompareDialog(): ReactNode {
           );
         })}
       </div>
-      <DropArea onFiles={addFiles}>
-        <Stack className="gap-y-2">
-          <Labelled label="Paste a link or any importable format, or drop files">
-            <TextArea
-              rows={2}
-              value={text}
-              onValue={setText}
-              onPaste={divertLongPaste((pasted) => {
-                setText("");
-                addFiles(pasted);
-              })}
-            />
-          </Labelled>
-          {files.map((file, index) => (
-            <FileChip
-              key={index}
-              name={file.name}
-              size={file.size}
-              onRemove={() => setFiles(files.toSpliced(index, 1))}
-            />
-          ))}
-          <div>
-            <FileButton multiple onFiles={addFiles}>
-              Choose files
-            </FileButton>
-          </div>
-        </Stack>
-      </DropArea>
+      <SourceFields
+        aria-label="Paste a link or any importable format, or drop files"
+        placeholder="Paste a link or any importable format, or drop files or a folder"
+        rows={2}
+        text={text}
+        files={files}
+        onChange={change}
+      />
+      {job && (
+        <TerraformPicker
+          key={files.length}
+          imported={imported}
+          choices={terraform}
+          onChoices={setTerraform}
+        />
+      )}
       {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}
       {faulty?.unreadable[0] && (
         <Message kind="error">
@@ -128,12 +121,9 @@ export default function CompareDialog(): ReactNode {
           {describeUnreadable(faulty.unreadable[0])}
         </Message>
       )}
-      {other &&
-        imported?.notes.map((note) => (
-          <Message key={note} kind="note">
-            {note}
-          </Message>
-        ))}
+      {other && imported && (
+        <Notes notes={[...new Set([...imported.sources.flatMap(({ notes }) => notes), ...imported.notes])]} />
+      )}
     </Dialog>
   );
 }

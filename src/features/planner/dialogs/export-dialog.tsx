@@ -1,6 +1,7 @@
 import { Copy, Download } from "lucide-react";
 import { useCallback, useState, type ReactNode } from "react";
 import { networkExists } from "../../../core/plan/existing.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
 import { PROVIDER_IDS, type Provider } from "../../../core/providers/ids.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { mapResult } from "../../../core/result.ts";
@@ -41,6 +42,12 @@ const EXISTING_CHOICES = [
   ["create", "Create a full copy"],
 ] as const;
 
+/** What a plan was read from, or else code for a plan on a cloud, and a spreadsheet for any other. */
+function usualFormatOf({ networks }: Plan): PlanFormat {
+  if (networks.some(({ definition }) => definition?.module)) return "terraform-module";
+  return networks.some(({ provider }) => provider !== "none") ? "terraform" : "csv";
+}
+
 function Preview({ written: { format, text } }: { readonly written: Written }): ReactNode {
   if (!isPicture(format)) return <TextPreview text={text} className={PREVIEW_HEIGHT} />;
   return (
@@ -52,11 +59,19 @@ function Preview({ written: { format, text } }: { readonly written: Written }): 
 
 export default function ExportDialog(): ReactNode {
   const plan = usePlan();
-  const [format, setFormat] = useState<PlanFormat>("terraform");
+  const [format, setFormat] = useState(() => usualFormatOf(plan));
   const [chosen, setChosen] = useState<Provider | "planned">("planned");
   const [existing, setExisting] = useState<"kept" | "create">("kept");
   const [wantsResourcesOnly, setResourcesOnly] = useState(false);
-  const resourcesOnly = wantsResourcesOnly && format === "terraform";
+  const [wantsChangesOnly, setChangesOnly] = useState(true);
+  const [wantsCidrsubnet, setCidrsubnet] = useState(false);
+  const isModule = format === "terraform-module";
+  const hasSource =
+    (isModule || format === "terraform") &&
+    plan.networks.some(({ definition }) => definition && isModule === Boolean(definition.module));
+  const changesOnly = wantsChangesOnly && hasSource;
+  const cidrsubnet = wantsCidrsubnet && isModule;
+  const resourcesOnly = wantsResourcesOnly && format === "terraform" && !changesOnly;
   const { providers, extension } = PLAN_FORMATS[format];
   // Where no network is on a cloud that the format can describe, the plan is written as if it were.
   const isPlanned = plan.networks.some(({ provider }) => providers?.includes(provider));
@@ -64,7 +79,7 @@ export default function ExportDialog(): ReactNode {
     ...(isPlanned ? ([["planned", "As planned"]] as const) : []),
     ...CLOUDS.filter(([id]) => providers?.includes(id)),
   ];
-  const choice = (choices.find(([id]) => id === chosen) ?? choices[0])?.[0];
+  const choice = changesOnly ? undefined : (choices.find(([id]) => id === chosen) ?? choices[0])?.[0];
   const provider = choice === "planned" ? undefined : choice;
 
   const job = useCallback<Job<Written>>(
@@ -73,6 +88,8 @@ export default function ExportDialog(): ReactNode {
         provider,
         existing: existing === "kept" ? undefined : existing,
         resourcesOnly,
+        changesOnly,
+        cidrsubnet,
         base: location.href,
       };
       const file = await api.exportPlan(plan, format, options);
@@ -80,7 +97,7 @@ export default function ExportDialog(): ReactNode {
       const shown = format === "xlsx" ? await api.exportPlan(plan, "csv") : file;
       return mapResult(shown, ({ content }) => ({ ...file.value, format, text: String(content) }));
     },
-    [plan, format, provider, existing, resourcesOnly],
+    [plan, format, provider, existing, resourcesOnly, changesOnly, cidrsubnet],
   );
   const { result, isBusy, cancel } = useTransfer(job);
   const written = result?.ok ? result.value : undefined;
@@ -144,16 +161,24 @@ export default function ExportDialog(): ReactNode {
             <Select value={existing} choices={EXISTING_CHOICES} onValue={setExisting} />
           </Labelled>
         )}
-        {format === "terraform" && (
-          <div className="flex h-8 items-center">
-            <Checkbox checked={resourcesOnly} onValue={setResourcesOnly}>
-              Resources only
-            </Checkbox>
-          </div>
+        {hasSource && (
+          <Checkbox checked={changesOnly} onValue={setChangesOnly}>
+            Changes only
+          </Checkbox>
+        )}
+        {format === "terraform" && !changesOnly && (
+          <Checkbox checked={resourcesOnly} onValue={setResourcesOnly}>
+            Resources only
+          </Checkbox>
+        )}
+        {isModule && (
+          <Checkbox checked={cidrsubnet} onValue={setCidrsubnet}>
+            Use cidrsubnet
+          </Checkbox>
         )}
         <div className="grow">{isBusy && <Progress label="Exporting" onCancel={cancel} />}</div>
       </Bar>
-      {providers && format !== "shell" && existing === "kept" && (
+      {providers && format !== "shell" && !isModule && existing === "kept" && (
         <ManagementChoices plan={plan} providers={provider ? [provider] : providers} />
       )}
       {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}

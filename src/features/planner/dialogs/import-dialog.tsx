@@ -5,15 +5,15 @@ import { ok } from "../../../core/result.ts";
 import { plural } from "../../../core/wording.ts";
 import { countChanges } from "../../../formats/export/changes.ts";
 import type { Imported } from "../../../formats/readers/plans/import-plan.ts";
+import type { TerraformChoices } from "../../../formats/terraform/files.ts";
+import { onlyFolderOf, sourcesOf } from "../../../store/planner/import-sources.ts";
 import { planStore } from "../../../store/planner/plan.ts";
 import { noteSource, planSaver } from "../../../store/planner/saved-plans.ts";
-import type { PageSource } from "../../../store/planner/transfer-worker.ts";
 import { useTransfer, type Job } from "../../../store/planner/use-transfer.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
-import { Checkbox, TextArea } from "../../../ui/fields.tsx";
-import { divertLongPaste, DropArea, FileButton, FileChip } from "../../../ui/files.tsx";
-import { Bar, Stack, Stale } from "../../../ui/layout.tsx";
+import { Checkbox } from "../../../ui/fields.tsx";
+import { Stale } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { applyPlan } from "../actions.ts";
@@ -21,6 +21,8 @@ import { ImportPreview, type SourceChoices } from "./import-preview.tsx";
 import { closeDialog, useDraft } from "./open-dialog.tsx";
 import { ImportSources } from "./import-sources.tsx";
 import { networkExists } from "../../../core/plan/existing.ts";
+import { SourceFields } from "./source-fields.tsx";
+import { TerraformPicker } from "./terraform-picker.tsx";
 import { useUpdate, UpdatePreview } from "./update-preview.tsx";
 
 const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
@@ -30,19 +32,19 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
   const [files, setFiles] = useState(dropped);
   /** What the user has said of each source's tables. */
   const [choices, setChoices] = useState<Readonly<Record<number, SourceChoices>>>({});
+  const [terraform, setTerraform] = useState<TerraformChoices>({});
   const [skip, setSkip] = useState(false);
 
   const job = useMemo((): Job<Imported> | undefined => {
-    const given: PageSource[] = [
-      ...files.map((file) => ({ name: file.name, content: file })),
-      ...(text.trim() ? [{ name: "", content: text }] : []),
-    ];
-    const sources = given.map((source, index) => ({ ...source, ...choices[index] }));
+    const sources = sourcesOf(files, text, terraform).map((source, index) => ({
+      ...source,
+      ...choices[index],
+    }));
     return sources.length > 0
       ? (api, onProgress) =>
           api.importSources(sources, onProgress, planStore.get().networks.some(networkExists))
       : undefined;
-  }, [text, files, choices]);
+  }, [text, files, choices, terraform]);
   const { result, isBusy, progress, cancel } = useTransfer(job);
   const imported = result?.ok ? result.value : undefined;
   const unreadable = imported?.sources.reduce((sum, source) => sum + source.unreadableCount, 0) ?? 0;
@@ -54,11 +56,13 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     setText(nextText);
     setFiles(nextFiles);
     setChoices({});
+    if (nextFiles !== files || nextText.trim() === "") setTerraform({});
     setSkip(false);
   }
   function finish(how: "add" | "open"): void {
     if (!ready || !update) return;
-    if (how === "open") planSaver.openNew(withNewKeys(ready.plan));
+    if (how === "open")
+      planSaver.openNew(withNewKeys({ ...ready.plan, name: ready.plan.name || onlyFolderOf(files) }));
     else if (
       !applyPlan(
         ok(update.plan),
@@ -72,7 +76,6 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
     setText("");
     closeDialog();
   }
-  const addFiles = (added: File[]) => change(text, [...files, ...added]);
 
   return (
     <Dialog
@@ -84,7 +87,9 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
           {unreadable > 0 && (
             <div className="grow">
               <Checkbox checked={skip} onValue={setSkip}>
-                Skip invalid lines
+                {imported?.sources.some((source) => source.terraform)
+                  ? "Skip what cannot be read"
+                  : "Skip invalid lines"}
               </Checkbox>
             </div>
           )}
@@ -105,41 +110,32 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
         </>
       }
     >
-      <DropArea onFiles={addFiles}>
-        <Stack className="gap-y-2">
-          <TextArea
-            data-autofocus
-            aria-label="Text or link to import"
-            placeholder="Paste a table, YAML, JSON, tfvars or a link, or drop files here"
-            rows={files.length > 0 ? 2 : 5}
-            wrap={text ? "off" : "soft"}
-            value={text}
-            onValue={change}
-            onPaste={divertLongPaste((pasted) => change("", [...files, ...pasted]))}
-          />
-          {files.map((file, index) => (
-            <FileChip
-              key={index}
-              name={file.name}
-              size={file.size}
-              onRemove={() => change(text, files.toSpliced(index, 1))}
-            />
-          ))}
-          <Bar>
-            <FileButton multiple onFiles={addFiles}>
-              Choose files
-            </FileButton>
-            {!job && (
-              <Button look="quiet" onClick={() => change(EXAMPLE)}>
-                Try an example
-              </Button>
-            )}
-            <div className="grow">
-              {isBusy && <Progress label="Reading" share={progress} onCancel={cancel} />}
-            </div>
-          </Bar>
-        </Stack>
-      </DropArea>
+      <SourceFields
+        data-autofocus
+        aria-label="Text or link to import"
+        placeholder="Paste a table, Terraform, YAML, JSON or a link, or drop files or a folder here"
+        rows={files.length > 0 ? 2 : 5}
+        text={text}
+        files={files}
+        onChange={change}
+      >
+        {!job && (
+          <Button look="quiet" onClick={() => change(EXAMPLE)}>
+            Try an example
+          </Button>
+        )}
+        <div className="grow">
+          {isBusy && <Progress label="Reading" share={progress} onCancel={cancel} />}
+        </div>
+      </SourceFields>
+      {job && (
+        <TerraformPicker
+          key={files.length}
+          imported={imported}
+          choices={terraform}
+          onChoices={setTerraform}
+        />
+      )}
       {!job && <ImportSources />}
       {result?.ok === false && !isBusy && <Message kind="error">{result.error.message}</Message>}
       {update?.isUpdate && <UpdatePreview update={update} />}

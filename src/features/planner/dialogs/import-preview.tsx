@@ -66,6 +66,7 @@ function PlanPreview({ plan }: { readonly plan: Plan }): ReactNode {
             row.kind !== "subnet" && row.kind !== "ipv6" && row.kind,
             "zone" in row && row.zone,
             row.note,
+            owner?.key === row.key && owner.definition?.address,
             ...fieldsText(row),
           ]
             .filter(Boolean)

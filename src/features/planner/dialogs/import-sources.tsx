@@ -21,6 +21,10 @@ export function ImportSources(): ReactNode {
           <dt className="text-muted">Your own plan</dt>
           <dd className="leading-6">CSV, Excel, Markdown, YAML, JSON, tfvars or a NetBox export</dd>
         </div>
+        <div className={ROW}>
+          <dt className="text-muted">Terraform source</dt>
+          <dd className="leading-6">A .tf file, or a repository's folder. Nothing is run.</dd>
+        </div>
         {SOURCES.map(([source, command]) => (
           <div key={source} className={ROW}>
             <dt className="text-muted">{source}</dt>
