@@ -3,10 +3,17 @@ import { cpus } from "node:os";
 import { hasData } from "../test/support/data.ts";
 import { benchAwkwardFiles } from "./awkward-files.ts";
 import { benchLists } from "./lists.ts";
+import { benchLookup } from "./lookup.ts";
 import { benchPage } from "./page.ts";
 import { benchPlans } from "./plans.ts";
 
-const PARTS = { lists: benchLists, plans: benchPlans, files: benchAwkwardFiles, page: benchPage };
+const PARTS = {
+  lists: benchLists,
+  lookup: benchLookup,
+  plans: benchPlans,
+  files: benchAwkwardFiles,
+  page: benchPage,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)

@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { isatty } from "node:tty";
 import { LIMITS } from "../core/limits.ts";
 import { unwrap } from "../core/result.ts";
-import { decodeText, FILE_TOO_LARGE } from "../formats/decode-text.ts";
+import { CHUNK_BYTES, decodeText, FILE_TOO_LARGE } from "../formats/decode-text.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
@@ -43,25 +43,40 @@ function readSome(file: number, into: Uint8Array): number {
   }
 }
 
-/** The bytes of a file, or of standard input for `-`. Stops reading at the size limit. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+/** A file, or standard input for `-`, a chunk at a time. Streams take longer to set up than a list takes to read. */
+export async function* readChunks(path: string): AsyncIterable<Uint8Array> {
   if (path === "-" && isatty(0))
     throw new Error("no input: give it as an argument or pipe it in. See --help.");
-  // Memory that is never written costs nothing, and streams take longer to set up than a list takes to read.
-  const bytes = Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1);
-  let size = 0;
+  let file = 0;
   try {
-    const file = path === "-" ? 0 : openSync(path, "r");
-    for (let count = -1; count !== 0 && size < bytes.length; size += Math.max(count, 0)) {
-      count = readSome(file, bytes.subarray(size));
-      if (count < 0) await setTimeout(5);
+    if (path !== "-") file = openSync(path, "r");
+    for (let count = -1; count !== 0;) {
+      const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+      let size = 0;
+      for (; count !== 0 && size < chunk.length; size += Math.max(count, 0)) {
+        count = readSome(file, chunk.subarray(size));
+        if (count < 0) await setTimeout(5);
+      }
+      yield chunk.subarray(0, size);
     }
-    if (path !== "-") closeSync(file);
-    if (size > LIMITS.fileBytes) unwrap(FILE_TOO_LARGE);
   } catch (error) {
     throw new Error(`cannot read ${nameOf(path)}: ${reasonOf(error)}`, { cause: error });
+  } finally {
+    if (file !== 0) closeSync(file);
   }
-  return Buffer.from(bytes.subarray(0, size));
+}
+
+/** The bytes of a file, or of standard input for `-`. Stops reading at the size limit. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(path)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > LIMITS.fileBytes)
+      throw new Error(`cannot read ${nameOf(path)}: ${FILE_TOO_LARGE.error.message}`);
+  }
+  return Buffer.concat(chunks);
 }
 
 export async function readStandardInput(): Promise<string> {

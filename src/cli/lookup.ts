@@ -1,16 +1,14 @@
+import { itemAt } from "../core/arrays.ts";
+import type { AddressRange } from "../core/ip/range.ts";
+import { MatchGroups } from "../core/sets/match-groups.ts";
 import { listToSet } from "../core/sets/merge-list.ts";
-import {
-  answerLine,
-  answersTo,
-  formatEntry,
-  readQueries,
-  type Answer,
-  type Query,
-} from "../formats/look-up.ts";
+import { printable } from "../core/wording.ts";
+import { answerColumns, answersTo, formatEntry, MappedQueries, type Answer } from "../formats/look-up.ts";
+import { readQueries } from "../formats/read-queries.ts";
 import { readEntry } from "../formats/readers/records/read-entry.ts";
 import { Report } from "../formats/readers/report.ts";
-import { nameOf, readBytes } from "./files.ts";
-import { writeLines } from "./output.ts";
+import { nameOf, readChunks } from "./files.ts";
+import { warn, write } from "./output.ts";
 import { readOperand, sayForm, type ReadOptions } from "./read-lists.ts";
 import { printReport } from "./report.ts";
 
@@ -18,32 +16,69 @@ export interface LookupOptions extends ReadOptions {
   readonly json?: boolean;
 }
 
-function queriesIn(words: readonly string[], skipInvalid?: boolean): Query[] {
-  const report = new Report();
-  const queries = words.flatMap((text) => {
-    const range = readEntry(text, undefined, report);
-    if (!range.ok) report.reject(undefined, text, range.error.message);
-    return range.ok ? { text, range: range.value } : [];
-  });
-  printReport("", report, skipInvalid);
-  return queries;
+type OnQuery = (text: string, range: AddressRange) => void;
+
+const BATCH_LINES = 4096;
+
+/** Nothing is printed until all the input is known to be readable. Until then a line takes only its text and a number. */
+class WaitingLines {
+  readonly #batches: { readonly texts: string; readonly groups: Uint32Array }[] = [];
+  #texts: string[] = [];
+  #groups: number[] = [];
+
+  /** `text` has no line break. */
+  add(text: string, group: number): void {
+    this.#texts.push(text);
+    if (this.#groups.push(group) === BATCH_LINES) this.#closeBatch();
+  }
+
+  #closeBatch(): void {
+    this.#batches.push({ texts: this.#texts.join("\n"), groups: Uint32Array.from(this.#groups) });
+    this.#texts = [];
+    this.#groups = [];
+  }
+
+  /** Each text, followed by the ending of its group. */
+  async print(endings: readonly string[]): Promise<void> {
+    if (this.#groups.length > 0) this.#closeBatch();
+    for (const { texts, groups } of this.#batches) {
+      let lines = "";
+      for (const [index, text] of texts.split("\n").entries())
+        lines += text + itemAt(endings, itemAt(groups, index));
+      await write(lines);
+      // A closed pipe is noticed only between turns.
+      await new Promise(setImmediate);
+    }
+  }
 }
 
-async function queriesFromInput(skipInvalid?: boolean): Promise<readonly Query[]> {
-  const read = await readQueries(await readBytes("-"));
+/** The two halves of a line: what depends on the input's text, and what on its answer. */
+const TABS = {
+  // The test is several times quicker than `printable`, and nearly always enough.
+  start: (text: string) => (/[^ -~]/.test(text) ? printable(text) : text),
+  end: (answer: Answer) => `\t${answerColumns(answer)}\n`,
+};
+const JSON_LINES = {
+  start: (text: string) => `{"input":${JSON.stringify(text)}`,
+  end: ({ membership, entry, label }: Answer) =>
+    `,${JSON.stringify({ result: membership, entry: formatEntry(entry) || null, label: label || null }).slice(1)}\n`,
+};
+
+function readWords(words: readonly string[], onQuery: OnQuery, skipInvalid?: boolean): void {
+  const report = new Report();
+  for (const text of words) {
+    const range = readEntry(text, undefined, report);
+    if (range.ok) onQuery(text, range.value);
+    else report.reject(undefined, text, range.error.message);
+  }
+  printReport("", report, skipInvalid);
+}
+
+async function readInput(onQuery: OnQuery, skipInvalid?: boolean): Promise<void> {
+  const read = await readQueries(readChunks("-"), onQuery);
   if (!read.ok) throw new Error(`${nameOf("-")}: ${read.error.message}`);
   sayForm(nameOf("-"), read.value.form);
   printReport(nameOf("-"), read.value.report, skipInvalid);
-  return read.value.queries;
-}
-
-function jsonOf({ text, membership, entry, label }: Answer): string {
-  return JSON.stringify({
-    input: text,
-    result: membership,
-    entry: formatEntry(entry) || null,
-    label: label || null,
-  });
 }
 
 export async function lookup(
@@ -54,12 +89,18 @@ export async function lookup(
   const isFromInput = words.length === 0 || (words.length === 1 && words[0] === "-");
   if (isFromInput && operand === "-") throw new Error("standard input can be read only once.");
   const list = await readOperand(operand, options);
-  const queries = isFromInput
-    ? await queriesFromInput(options.skipInvalid)
-    : queriesIn(words, options.skipInvalid);
-  if (queries.length === 0)
+  const { start, end } = options.json ? JSON_LINES : TABS;
+  const mapped = new MappedQueries([list]);
+  const groups = new MatchGroups(list.entries);
+  const lines = new WaitingLines();
+  const onQuery: OnQuery = (text, range) =>
+    lines.add(start(text), groups.groupOf(mapped.resolve(text, range)));
+  if (isFromInput) await readInput(onQuery, options.skipInvalid);
+  else readWords(words, onQuery, options.skipInvalid);
+  if (groups.samples.length === 0)
     throw new Error("no address to look up. Pass one as an argument or on standard input.");
-  const answers = answersTo(queries, listToSet(list.entries), [list]);
+  mapped.notes.forEach(warn);
+  const answers = answersTo(groups.samples, listToSet(list.entries), [list]);
   process.exitCode = answers.every(({ membership }) => membership === "inside") ? 0 : 1;
-  await writeLines(answers, options.json ? jsonOf : answerLine);
+  await lines.print(answers.map(end));
 }

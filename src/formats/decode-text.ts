@@ -56,6 +56,13 @@ export async function bytesOf(content: string | Blob): Promise<Result<string | U
   return content.size > LIMITS.fileBytes ? FILE_TOO_LARGE : ok(new Uint8Array(await content.arrayBuffer()));
 }
 
+export const CHUNK_BYTES = 1 << 20;
+
+export async function* chunksOf(blob: Blob): AsyncIterable<Uint8Array> {
+  for (let at = 0; at < blob.size; at += CHUNK_BYTES)
+    yield new Uint8Array(await blob.slice(at, at + CHUNK_BYTES).arrayBuffer());
+}
+
 /** Blanks a Markdown code fence around the text, and comment lines above JSON, keeping the line numbers. */
 export function withoutWrapping(text: string): string {
   const inner = /^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text;

@@ -1,40 +1,63 @@
+import { isMapped } from "../core/ip/embedded-ipv4.ts";
 import { formatPrefix, formatRange } from "../core/ip/format-address.ts";
 import { coveringPrefix } from "../core/ip/prefix.ts";
-import { sameRange, type AddressRange } from "../core/ip/range.ts";
-import { mapResult, type Result } from "../core/result.ts";
+import { firstAddress, lastAddress, sameRange, sizeOf, type AddressRange } from "../core/ip/range.ts";
 import { membershipOf, setOf, type IpSet, type Membership } from "../core/sets/ip-set.ts";
 import { longestMatches } from "../core/sets/longest-match.ts";
-import { entriesOf } from "../core/sets/range-list.ts";
-import { printable } from "../core/wording.ts";
-import { Report } from "./readers/report.ts";
-import { ListSink } from "./readers/lists/list-sink.ts";
-import { gatherList, type Examined, type List } from "./readers/lists/read-list.ts";
+import { entriesOf, ipv6At } from "../core/sets/range-list.ts";
+import { excerpt, formatCount, printable } from "../core/wording.ts";
+import type { List } from "./readers/lists/read-list.ts";
 
-/** An address or a block to look up, as it was written. */
-export interface Query {
-  readonly text: string;
-  readonly range: AddressRange;
-}
-
-export interface Answer extends Query {
+export interface Answer {
   readonly membership: Membership;
   /** The longest entry that matches. */
   readonly entry?: AddressRange;
   readonly label: string;
 }
 
-export interface Queries {
-  readonly form: Examined["form"];
-  readonly queries: readonly Query[];
-  readonly report: Report;
-}
+const isAllMapped = (range: AddressRange) =>
+  range.version === 6 && isMapped(firstAddress(range)) && isMapped(lastAddress(range));
 
-/** Every entry of a list or a log, in its order and with its repeats. */
-export async function readQueries(content: string | Uint8Array): Promise<Result<Queries>> {
-  const queries: Query[] = [];
-  const sink = new ListSink((text, range, { any }) => void (any ?? queries.push({ text, range })));
-  const { form, source } = await gatherList(content, sink, {});
-  return mapResult(source, () => ({ form, queries, report: sink.report }));
+/**
+ * A dual-stack server logs an IPv4 client as `::ffff:10.0.1.1`, which is therefore looked up as 10.0.1.1. The exception
+ * is an address that a list itself writes in that way.
+ */
+export class MappedQueries {
+  readonly #lists: readonly List[];
+  #listed?: IpSet;
+  #first?: string;
+  #count = 0;
+
+  constructor(lists: readonly List[]) {
+    this.#lists = lists;
+  }
+
+  /** The range to look up in place of this one. */
+  resolve(text: string, range: AddressRange): AddressRange {
+    if (!isAllMapped(range)) return range;
+    // All of ::ffff:0:0/96, as lists of special ranges have it, says nothing about one client.
+    this.#listed ??= setOf(
+      this.#lists
+        .flatMap(({ entries }) =>
+          Array.from({ length: entries.ipv6Count }, (_, index) => ipv6At(entries, index)),
+        )
+        .filter((entry) => isAllMapped(entry) && sizeOf(entry) < 1n << 32n),
+    );
+    if (membershipOf(this.#listed, range) === "inside") return range;
+    const ipv4 = {
+      version: 4,
+      first: BigInt.asUintN(32, range.first),
+      last: BigInt.asUintN(32, range.last),
+    } as const;
+    this.#first ??= `${excerpt(text)} is IPv4-mapped, so it was looked up as ${formatEntry(ipv4).replace(/\/32$/, "")}.`;
+    this.#count++;
+    return ipv4;
+  }
+
+  get notes(): string[] {
+    const more = this.#count > 1 ? ` The same goes for ${formatCount(this.#count - 1)} more.` : "";
+    return this.#first ? [this.#first + more] : [];
+  }
 }
 
 function matchesIn(lists: readonly List[], wanted: readonly AddressRange[]) {
@@ -46,20 +69,19 @@ function matchesIn(lists: readonly List[], wanted: readonly AddressRange[]) {
   return candidates.length > 0 ? longestMatches(candidates, wanted) : [];
 }
 
-/** Judges each query by a set. Its entry is from the lists that made the set or, if it is outside, from those taken out. */
+/** Judges each range by a set. Its entry is from the lists that made the set or, if it is outside, from those taken out. */
 export function answersTo(
-  queries: readonly Query[],
+  wanted: readonly AddressRange[],
   set: IpSet,
   lists: readonly List[],
   takenOut: readonly List[] = [],
 ): Answer[] {
-  const wanted = queries.map(({ range }) => range);
   const matches = matchesIn(lists, wanted);
   const holes = matchesIn(takenOut, wanted);
-  return queries.map((query, index) => {
-    const membership = membershipOf(set, query.range);
+  return wanted.map((range, index) => {
+    const membership = membershipOf(set, range);
     const match = (membership === "outside" ? holes : matches)[index];
-    return { ...query, membership, entry: match?.range, label: match?.list.labelOf(match.origin) ?? "" };
+    return { membership, entry: match?.range, label: match?.list.labelOf(match.origin) ?? "" };
   });
 }
 
@@ -69,7 +91,7 @@ export function formatEntry(range: AddressRange | undefined): string {
   return sameRange(block, range) ? formatPrefix(block) : formatRange(range);
 }
 
-/** Apart by tabs: the input, the verdict, the entry and its label. */
-export function answerLine({ text, membership, entry, label }: Answer): string {
-  return [text, membership, formatEntry(entry), label].map(printable).join("\t");
+/** What follows the input on an answer's line, separated by tabs: the verdict, the entry and its label. */
+export function answerColumns({ membership, entry, label }: Answer): string {
+  return [membership, formatEntry(entry), label].map(printable).join("\t");
 }

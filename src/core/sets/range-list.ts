@@ -78,21 +78,23 @@ export function addRange(list: RangeList, range: AddressRange, origin: number): 
   list.ipv6[place + 8] = origin;
 }
 
+export function ipv4At({ ipv4 }: RangeList, index: number): AddressRange {
+  const from = itemAt(ipv4, index * STRIDE);
+  const to = itemAt(ipv4, index * STRIDE + 1);
+  const first = BigInt(from >>> 0);
+  return { version: 4, first, last: to === from ? first : BigInt(to >>> 0) };
+}
+
+export function ipv6At({ ipv6 }: RangeList, index: number): AddressRange {
+  const at = index * IPV6_STRIDE;
+  return { version: 6, first: valueOfWords(ipv6, at), last: valueOfWords(ipv6, at + 4) };
+}
+
 /** IPv4 first, and otherwise as added. */
-export function* entriesOf({
-  ipv4,
-  ipv4Count,
-  ipv6,
-  ipv6Count,
-}: RangeList): Iterable<readonly [range: AddressRange, origin: number]> {
-  for (let at = 0; at < ipv4Count * STRIDE; at += STRIDE)
-    yield [
-      { version: 4, first: BigInt(itemAt(ipv4, at) >>> 0), last: BigInt(itemAt(ipv4, at + 1) >>> 0) },
-      itemAt(ipv4, at + 2),
-    ];
-  for (let at = 0; at < ipv6Count * IPV6_STRIDE; at += IPV6_STRIDE)
-    yield [
-      { version: 6, first: valueOfWords(ipv6, at), last: valueOfWords(ipv6, at + 4) },
-      itemAt(ipv6, at + 8),
-    ];
+export function* entriesOf(list: RangeList): Iterable<readonly [range: AddressRange, origin: number]> {
+  const { ipv4, ipv4Count, ipv6, ipv6Count } = list;
+  for (let index = 0; index < ipv4Count; index++)
+    yield [ipv4At(list, index), itemAt(ipv4, index * STRIDE + 2)];
+  for (let index = 0; index < ipv6Count; index++)
+    yield [ipv6At(list, index), itemAt(ipv6, index * IPV6_STRIDE + 8)];
 }

@@ -80,18 +80,25 @@ const MOST_KEPT = 1000;
 export class Report {
   readonly unreadable: Unreadable[] = [];
   unreadableCount = 0;
+  /** For a file that is read in pieces: the lines before the piece, whose own are counted from 1. */
+  linesBefore = 0;
   readonly #diagnostics = new Map<string, Diagnostic>();
+
+  #lineAt(place: Place): number | undefined {
+    const line = lineAt(place);
+    return line && line + this.linesBefore;
+  }
 
   reject(place: Place, text: string, message: string): void {
     if (this.unreadableCount++ < MOST_KEPT)
-      this.unreadable.push({ line: lineAt(place), text: excerpt(text.trim(), 80), message });
+      this.unreadable.push({ line: this.#lineAt(place), text: excerpt(text.trim(), 80), message });
   }
 
   #keep(kind: string, place: Place, given: Pick<Diagnostic, "code" | "severity" | "values">): void {
     const known = this.#diagnostics.get(kind);
     if (known) known.repeats += Number(place !== undefined || known.values.text !== given.values.text);
     else if (this.#diagnostics.size < 2 * MOST_KEPT)
-      this.#diagnostics.set(kind, { ...given, line: lineAt(place), repeats: 0 });
+      this.#diagnostics.set(kind, { ...given, line: this.#lineAt(place), repeats: 0 });
   }
 
   add(code: DiagnosticCode, place?: Place, values: Diagnostic["values"] = {}): void {

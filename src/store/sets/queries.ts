@@ -1,4 +1,4 @@
-import { groupBy, itemAt } from "../../core/arrays.ts";
+import { itemAt } from "../../core/arrays.ts";
 import { compareValues } from "../../core/ip/address.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { nest } from "../../core/ip/nest.ts";
@@ -9,14 +9,16 @@ import { membershipOf, type Membership } from "../../core/sets/ip-set.ts";
 import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { entriesOf } from "../../core/sets/range-list.ts";
 import { decidingStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
-import { bytesOf } from "../../formats/decode-text.ts";
+import { chunksOf } from "../../formats/decode-text.ts";
 import type { Step } from "../../formats/links/sets-link.ts";
-import { answersTo, readQueries, type Answer } from "../../formats/look-up.ts";
+import { answersTo, MappedQueries, type Answer } from "../../formats/look-up.ts";
+import { readQueries } from "../../formats/read-queries.ts";
 import type { Examined, List } from "../../formats/readers/lists/read-list.ts";
 import { Report } from "../../formats/readers/report.ts";
 import type { Evaluation } from "./evaluate-steps.ts";
 
 const MOST_MATCHES = 50;
+const BY_FIT = "Included only to fit the rule limit";
 
 export interface Match {
   readonly step: number;
@@ -31,9 +33,27 @@ export interface Lookup {
   /** The most specific first. */
   readonly matches: readonly Match[];
   readonly matchCount: number;
+  readonly notes: readonly string[];
 }
 
-export function lookUp({ steps, lists, after, result }: Evaluation, wanted: AddressRange): Lookup {
+function listsOf({ steps, lists }: Evaluation, ...operations: Step["operation"][]): List[] {
+  return steps.flatMap(
+    ({ off, operation }, index) => (!off && operations.includes(operation) && lists[index]) || [],
+  );
+}
+
+const mappedQueriesFor = (evaluation: Evaluation) =>
+  new MappedQueries(listsOf(evaluation, "add", "subtract", "intersect"));
+
+/** Without fitting, the verdict would be another. */
+function isByFit({ after, result }: Evaluation, range: AddressRange): boolean {
+  return membershipOf(result, range) !== membershipOf(after.at(-1) ?? EMPTY_SET, range);
+}
+
+export function lookUp(evaluation: Evaluation, text: string, asked: AddressRange): Lookup {
+  const { steps, lists, after, result } = evaluation;
+  const mapped = mappedQueriesFor(evaluation);
+  const wanted = mapped.resolve(text, asked);
   const found = lists.flatMap((list, step) => {
     const own = [];
     for (const [range, origin] of list && steps[step]?.operation !== "compare" ? entriesOf(list.entries) : [])
@@ -44,11 +64,10 @@ export function lookUp({ steps, lists, after, result }: Evaluation, wanted: Addr
     .sort((a, b) => compareValues(a.size, b.size))
     .slice(0, MOST_MATCHES)
     .map(({ step, range, origin }) => ({ step, range, label: lists[step]?.labelOf(origin) ?? "" }));
-  const membership = membershipOf(result, wanted);
-  const isByFit = membership !== membershipOf(after.at(-1) ?? EMPTY_SET, wanted);
   return {
-    membership,
-    decidedBy: isByFit ? "fit" : decidingStep(after, wanted),
+    membership: membershipOf(result, wanted),
+    decidedBy: isByFit(evaluation, wanted) ? "fit" : decidingStep(after, wanted),
+    notes: mapped.notes,
     matches,
     matchCount: found.length,
   };
@@ -85,39 +104,41 @@ export function deduplicate(list: List): Deduplicated {
   };
 }
 
+export interface ListedAnswer extends Answer {
+  readonly text: string;
+  /** How often it came. */
+  readonly count: number;
+  readonly isByFit: boolean;
+}
+
 export interface Lookups extends Pick<Report, "notes" | "unreadable" | "unreadableCount"> {
   readonly form: Examined["form"];
-  /** One for each distinct address or block, in order, with how often it came. */
-  readonly answers: readonly (Answer & { readonly count: number })[];
+  /** One for each distinct address or block, in order. */
+  readonly answers: readonly ListedAnswer[];
 }
 
 /** Looks up every address of a list or a log in the result. */
-export async function lookUpAll(
-  { steps, lists, result }: Evaluation,
-  source: string | Blob,
-): Promise<Result<Lookups>> {
-  const content = await bytesOf(source);
-  const listsOf = (operation: Step["operation"]) =>
-    lists.flatMap((list, index) =>
-      list && !steps[index]?.off && steps[index]?.operation === operation ? list : [],
-    );
-  return mapResult(
-    content.ok ? await readQueries(content.value) : content,
-    ({ form, queries, report: { notes, unreadable, unreadableCount } }) => {
-      const repeats = [...groupBy(queries, ({ text }) => text).values()];
-      const answers = answersTo(
-        repeats.map((same) => itemAt(same, 0)),
-        result,
-        listsOf("add"),
-        listsOf("subtract"),
-      );
-      return {
-        form,
-        notes,
-        unreadable,
-        unreadableCount,
-        answers: answers.map((answer, index) => ({ ...answer, count: itemAt(repeats, index).length })),
-      };
-    },
-  );
+export async function lookUpAll(evaluation: Evaluation, source: string | Blob): Promise<Result<Lookups>> {
+  const mapped = mappedQueriesFor(evaluation);
+  const distinct = new Map<string, { readonly text: string; readonly range: AddressRange; count: number }>();
+  const read = await readQueries(chunksOf(new Blob([source])), (text, range) => {
+    const query = distinct.get(text) ?? { text, range: mapped.resolve(text, range), count: 0 };
+    query.count++;
+    distinct.set(text, query);
+  });
+  return mapResult(read, ({ form, report: { notes, unreadable, unreadableCount } }) => {
+    const queries = [...distinct.values()];
+    const answers = answersTo(
+      queries.map(({ range }) => range),
+      evaluation.result,
+      listsOf(evaluation, "add"),
+      listsOf(evaluation, "subtract"),
+    ).map((answer, index) => {
+      const { text, range, count } = itemAt(queries, index);
+      return isByFit(evaluation, range)
+        ? { membership: answer.membership, label: BY_FIT, text, count, isByFit: true }
+        : { ...answer, text, count, isByFit: false };
+    });
+    return { form, notes: [...notes, ...mapped.notes], unreadable, unreadableCount, answers };
+  });
 }

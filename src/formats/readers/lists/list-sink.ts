@@ -4,7 +4,14 @@ import { wholeSpace } from "../../../core/ip/prefix.ts";
 import type { AddressRange } from "../../../core/ip/range.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { partsOutside, type IpSet } from "../../../core/sets/ip-set.ts";
-import { addRange, emptyList, lengthOf, type RangeList } from "../../../core/sets/range-list.ts";
+import {
+  addRange,
+  emptyList,
+  ipv4At,
+  ipv6At,
+  lengthOf,
+  type RangeList,
+} from "../../../core/sets/range-list.ts";
 import { Report, type Place } from "../report.ts";
 import type { Action, Side } from "../vocabulary.ts";
 import { addressIn, isLoneMask } from "../../input/address-words.ts";
@@ -106,8 +113,13 @@ export class ListSink {
   add(text: string, entry: Entry): void {
     if (entry.action === "unknown" && !this.onEntry) return void this.doubts.push({ text, entry });
     const list = this.#listFor(entry);
-    if (!entry.without && !this.onEntry && scanBlock(text, list, entry.origin ?? this.labels.length)) {
+    if (!entry.without && scanBlock(text, list, entry.origin ?? this.labels.length)) {
       this.#originOf(entry);
+      this.onEntry?.(
+        text,
+        text.includes(":") ? ipv6At(list, list.ipv6Count - 1) : ipv4At(list, list.ipv4Count - 1),
+        entry,
+      );
       if (list !== this.entries) this.#grouped++;
       return;
     }

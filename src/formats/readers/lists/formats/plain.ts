@@ -1,5 +1,5 @@
 import { ok } from "../../../../core/result.ts";
-import { lengthOf, withRoomFor } from "../../../../core/sets/range-list.ts";
+import { ipv4At, ipv6At, lengthOf, withRoomFor } from "../../../../core/sets/range-list.ts";
 import { excerpt } from "../../../../core/wording.ts";
 import {
   actionIn,
@@ -213,10 +213,14 @@ class LineScanner {
     const linesEnd = limit < text.length ? text.lastIndexOf("\n", limit) : text.length;
     const codes = codesOf(text.slice(this.#start, Math.max(linesEnd, this.#start)));
     for (let at = 0; at < codes.length && this.#start < text.length; at = codes.indexOf(NEWLINE, at) + 1) {
-      if (!onEntry && !this.#heading) {
+      if (!this.#heading) {
         // What is scanned is ASCII, so it is as long in characters as in bytes.
         const count = lengthOf(entries);
+        let { ipv4Count, ipv6Count } = entries;
         const next = scanLines(codes, at, codes.length, entries, this.#line);
+        if (onEntry && next > at)
+          for (const own of text.slice(this.#start, this.#start + next - at - 1).split("\n"))
+            onEntry(own, own.includes(":") ? ipv6At(entries, ipv6Count++) : ipv4At(entries, ipv4Count++), {});
         this.#start += next - at;
         this.#line += lengthOf(entries) - count;
         at = next;
