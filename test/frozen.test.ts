@@ -235,6 +235,28 @@ it("opens a version 2 link to Sets", () => {
   ]);
 });
 
+it("opens a version 3 link to Sets", () => {
+  expect(unwrap(unpackRecipe(frozen("sets-link-v3.txt").replace("#sets/", ""))).steps).toEqual([
+    {
+      ...stepOf("add", "192.0.2.0/24\n2001:db8::/32"),
+      service: "EC2",
+      extract: {
+        name: "ip-ranges.json",
+        provider: "AWS",
+        date: "2025-07-24",
+        labels: ["EC2 · a", "EC2 · b"],
+        skipped: 1,
+      },
+    },
+    {
+      ...stepOf("compare", "a,b\nx,192.0.2.0/25"),
+      baseline: true,
+      roles: [["extra", "cidr"]],
+      earlierTitles: [["a", "b"]],
+    },
+  ]);
+});
+
 it("words the questions of a released seed as it did, and keeps those of the second edition and the test", () => {
   const prompts = (edition?: 2) =>
     ([1, 2, 3] as Level[]).flatMap((level) =>

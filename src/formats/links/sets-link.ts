@@ -8,6 +8,18 @@ import { DAMAGED_LINK, pack, unpack, type Packed } from "./payload.ts";
 const text = v.optional(v.string(), "");
 const flag = v.optional(v.boolean(), false);
 
+/** In a link, what stands in for a file: its entries in use are the step's text, one a line, already filtered. */
+const extract = v.object({
+  name: v.string(),
+  /** For a provider's feed. */
+  provider: text,
+  date: text,
+  /** One for each entry, or none. */
+  labels: v.optional(v.array(v.string()), []),
+  /** The invalid lines that the sender skipped. */
+  skipped: v.optional(v.number(), 0),
+});
+
 const step = v.object({
   operation: v.picklist([...OPERATIONS, "compare"]),
   /** The list, unless it is in a file. */
@@ -26,6 +38,12 @@ const step = v.object({
   side: v.optional(v.picklist(["source", "destination"])),
   list: v.optional(v.string()),
   roles: v.optional(v.array(v.nullable(v.array(v.picklist(Object.keys(ROLES) as Role[]))))),
+  // These make it version 3.
+  extract: v.optional(extract),
+  /** The list to compare with is the old one, and the result the new. */
+  baseline: v.optional(v.boolean()),
+  /** The choices above were made for an earlier list, whose tables had these column titles. */
+  earlierTitles: v.optional(v.array(v.array(v.string()))),
 });
 
 export const MOST_STEPS = 100;
@@ -48,21 +66,32 @@ export function stepOf(operation: Step["operation"], list = ""): Step {
   return { operation, text: list, service: "", region: "", off: false, skip: false };
 }
 
+function lowestVersionOf({
+  operation,
+  form,
+  only,
+  side,
+  list,
+  roles,
+  extract,
+  baseline,
+  earlierTitles,
+}: Step): number {
+  if ([extract, baseline, earlierTitles].some(Boolean)) return 3;
+  return operation === "compare" || [form, only, side, list, roles].some(Boolean) ? 2 : 1;
+}
+
 export function packRecipe({ steps, max }: Recipe): Packed {
   const withoutDefaults = (item: object) =>
     Object.fromEntries(Object.entries(item).filter(([, value]) => value));
-  const isVersion2 = steps.some(
-    ({ operation, form, only, side, list, roles }) =>
-      operation === "compare" || [form, only, side, list, roles].some(Boolean),
-  );
   return pack(
     JSON.stringify(withoutDefaults({ steps: steps.map(withoutDefaults), max })),
-    isVersion2 ? 2 : 1,
+    Math.max(1, ...steps.map(lowestVersionOf)),
   );
 }
 
 export function unpackRecipe(payload: string, mostBytes?: number): Result<Recipe> {
-  return andThen(andThen(unpack(payload, 2, mostBytes), readJsonDocuments), ([content]) => {
+  return andThen(andThen(unpack(payload, 3, mostBytes), readJsonDocuments), ([content]) => {
     const parsed = v.safeParse(schema, content);
     return parsed.success ? ok(parsed.output) : DAMAGED_LINK;
   });

@@ -20,6 +20,8 @@ export interface ListOptions extends Wanted, MappingChoices {
 
 export interface FeedDescription {
   readonly name: string;
+  /** The day it was published, as 2025-07-24; empty if it does not say. */
+  readonly date: string;
   readonly services: readonly string[];
   readonly regions: readonly string[];
 }

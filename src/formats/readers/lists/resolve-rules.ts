@@ -37,6 +37,8 @@ export interface Choices {
   readonly hasVerdicts: boolean;
   readonly hasSides: boolean;
   readonly lists: readonly string[];
+  /** What was wanted, and the file has nothing of. */
+  readonly unmet: readonly (keyof Wanted)[];
 }
 
 const isHole = ({ action }: Group) => action === "except" || action === "nomatch";
@@ -179,6 +181,11 @@ export function resolveRules(
     hasSides: sides.size > 1,
     hasVerdicts: verdicts.size > 1,
     lists: lists.length > 1 ? lists : [],
+    unmet: [
+      ...(list && !lists.includes(list) ? (["list"] as const) : []),
+      ...(side && !sides.has(side) ? (["side"] as const) : []),
+      ...(only && !groups.some((group) => verdictOfGroup(group) === only) ? (["only"] as const) : []),
+    ],
   };
   const answer = (entries: Result<RangeList>) => ({ choices, entries });
   const namesOf = (some: readonly string[]) => listOf(some.map((name) => excerpt(name)));

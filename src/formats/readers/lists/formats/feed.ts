@@ -75,6 +75,14 @@ const FEEDS: readonly Feed[] = [
   },
 ];
 
+/** Azure's feed has only a running number. */
+function dateOf(document: unknown): string {
+  const time = ["createDate", "creationTime", "last_updated_timestamp"]
+    .map((key) => textAt(document, key))
+    .join("");
+  return /^\d{4}-\d\d-\d\d/.exec(time)?.[0] ?? "";
+}
+
 function matches(value: string, wanted = ""): boolean {
   return wanted === "" || value.toLowerCase() === wanted.toLowerCase();
 }
@@ -100,7 +108,12 @@ export const FEED: ListReader = {
       [...new Set(items.map((item) => item[key]))].filter(Boolean).sort();
     return ok({
       labelOf: (index) => [items[index]?.service, items[index]?.region].filter(Boolean).join(" · "),
-      describeFeed: () => ({ name: feed.name, services: distinct("service"), regions: distinct("region") }),
+      describeFeed: () => ({
+        name: feed.name,
+        date: dateOf(document),
+        services: distinct("service"),
+        regions: distinct("region"),
+      }),
     });
   },
 };
