@@ -137,7 +137,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await page.keyboard.press("Escape");
       await field(page, "Look up").fill("10.0.0.1\n192.0.2.7");
       await button(page, "Compare").click();
-      await field(page, "New list").fill("cidr,action\n10.0.0.0/17,permit\n10.0.0.0/24,deny");
+      await field(page, "Old list").fill("cidr,action\n10.0.0.0/17,permit\n10.0.0.0/24,deny");
       await page.getByRole("radio", { name: "Permitted" }).check();
       await button(page, "Columns").click();
       await expect(button(page, "Copy the result")).toBeEnabled();

@@ -54,7 +54,12 @@ test("two lists are compared by the space that they cover @full", async ({ page 
   await page.goto("./#sets");
   await field(page, "Starting list").fill("10.9.0.0/23");
   await button(page, "Compare").click();
-  await field(page, "New list").fill("10.9.1.0/24\n10.9.2.0/24");
+  await field(page, "Old list").fill("10.9.1.0/24\n10.9.2.0/24");
+  await expect(page.getByRole("group", { name: "Differences" }).getByRole("link")).toHaveText([
+    "10.9.2.0/24",
+    "10.9.0.0/24",
+  ]);
+  await button(page, "Swap old and new").dblclick();
   await expect(page.getByRole("group", { name: "Differences" }).getByRole("link")).toHaveText([
     "10.9.0.0/24",
     "10.9.2.0/24",

@@ -61,10 +61,10 @@ test("warns when fitting lets a subtracted address back in, and says so in a loo
   await start(page, "10.0.0.0/22", "10.0.1.0/24 # lab");
   await field(page, "Look up").fill("10.0.0.0/23");
   await expect(page.getByRole("region", { name: "Lookup" })).toContainText(
-    /Partly inside Decided by step 1 \(subtract\).*10\.0\.1\.0\/24lab/,
+    /Partly inside Decided by step 1 \(exclude\).*10\.0\.1\.0\/24lab/,
   );
   await field(page, "Maximum rules per family").fill("1");
-  await expect(page.getByRole("alert")).toContainText("that you subtracted: 10.0.1.0/24");
+  await expect(page.getByRole("alert")).toContainText("that you excluded: 10.0.1.0/24");
   await expect(page.getByRole("region", { name: "Lookup" })).toContainText("Included only to fit");
   await page.getByRole("radio", { name: "Extra" }).check();
   await expect(result(page)).toHaveText(["10.0.1.0/24"]);
@@ -104,15 +104,15 @@ test("shows a big file as a summary that survives a reload, and shares its resul
   page,
 }) => {
   await start(page, "", "");
-  await giveFile(page, bigList(20_000));
-  await expect(counts(page)).toContainText("20,000 blocks");
+  await giveFile(page, bigList(40_000));
+  await expect(counts(page)).toContainText("40,000 blocks");
   await expect(field(page, "Starting list")).toHaveCount(0);
   await page.reload();
-  await expect(counts(page)).toContainText("20,000 blocks");
+  await expect(counts(page)).toContainText("40,000 blocks");
   await button(page, "Share").click();
   await expect(page.getByText("too big for a link")).toBeVisible();
   expect(String(await downloadFrom(button(page, "Download the result").last())).split("\n")).toHaveLength(
-    20_001,
+    40_001,
   );
 });
 
@@ -141,4 +141,71 @@ test("looks up a block in AWS's feed, and filters it @full", async ({ page }) =>
   await choice(page, "Format").selectOption("JSON");
   await button(page, "Copy the result").click();
   await expect.poll(() => clipboard(page)).toMatch(/^\[\n {2}"\d/);
+});
+
+/** Padded with another service's entries, so that it is held as a file. */
+function feed(createDate: string, ...blocks: string[]): { name: string; mimeType: string; buffer: Buffer } {
+  const others = Array.from({ length: 1000 }, () => ({
+    ip_prefix: "11.0.0.0/8",
+    service: "S3",
+    region: "west",
+  }));
+  const prefixes = [...blocks.map((ip_prefix) => ({ ip_prefix, service: "EC2", region: "west" })), ...others];
+  return {
+    name: "feed.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify({ createDate, prefixes })),
+  };
+}
+
+test("a filtered feed travels in the link, and keeps its filters when it is refreshed @full", async ({
+  page,
+  browser,
+}) => {
+  await start(page, "", "");
+  await giveFile(page, feed("2026-03-02-10-00-00", "10.0.0.0/24", "10.0.2.0/24"));
+  await choice(page, "AWS service of the starting list").selectOption("EC2");
+  await expect(result(page)).toHaveText(["10.0.0.0/24", "10.0.2.0/24"]);
+  const other = await (await browser.newContext()).newPage();
+  await other.goto(await sharedLink(page));
+  await expect(other.getByText("AWS feed of 2026-03-02 · EC2")).toBeVisible();
+  await expect(result(other)).toHaveText(["10.0.0.0/24", "10.0.2.0/24"]);
+
+  await page.reload();
+  await expect(choice(page, "AWS service of the starting list")).toHaveValue("EC2");
+  for (const each of [page, other]) {
+    await giveFile(each, feed("2026-03-09-10-00-00", "10.0.0.0/24", "10.0.4.0/24"));
+    await expect(result(each)).toHaveText(["10.0.0.0/24", "10.0.4.0/24"]);
+    await button(each, "Show changes").click();
+    await expect(each.getByRole("dialog").getByRole("listitem")).toHaveText([
+      /−10.0.2.0\/24/,
+      /\+10.0.4.0\/24/,
+    ]);
+    await each.keyboard.press("Escape");
+  }
+  await other.close();
+
+  await field(page, "Look up").fill("10.0.0.1");
+  await field(page, "Maximum rules per family").fill("60");
+  await giveFile(page, feed("2026-03-16-10-00-00"));
+  await expect(page.getByRole("alert")).toContainText("no service “EC2”");
+  await expect(page.getByRole("region", { name: "Lookup" })).toContainText("No verdict");
+  await expect(page.getByRole("region", { name: "Lookup" })).not.toContainText(/Inside|Outside/);
+  await expect(page.getByText("The result fits")).toBeHidden();
+});
+
+test("gives the covering supernet, adds one step on a double click, and keeps the format @full", async ({
+  page,
+}) => {
+  await page.goto("./#sets");
+  await button(page, "Summarise routes").click();
+  await expect(result(page)).toHaveText(["172.16.0.0/22", "172.16.4.0/23"]);
+  await expect(page.getByRole("group", { name: "Covering supernet" })).toHaveText(
+    "Supernet 172.16.0.0/21 adds 512 addresses",
+  );
+  await button(page, "Exclude").dblclick();
+  await expect(page.getByRole("list", { name: "Steps" }).getByRole("listitem")).toHaveCount(2);
+  await choice(page, "Format").selectOption("nftables");
+  await page.reload();
+  await expect(choice(page, "Format")).toHaveValue("nftables");
 });

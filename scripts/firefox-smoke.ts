@@ -44,7 +44,7 @@ try {
   await page.locator('[aria-label="Look up"]').fill("192.168.1.7, 192.0.2.7");
   await shows("Outside 1");
   await click("Compare");
-  await page.locator('[aria-label="New list"]').fill("allow 192.168.1.0/24;");
+  await page.locator('[aria-label="Old list"]').fill("allow 192.168.1.0/24;");
   await shows("1 block, 256 addresses");
 
   await page.locator('a[href="#learn"]').click();

@@ -86,7 +86,7 @@ export function FileChip({
 }: {
   readonly name: string;
   /** In bytes, or in words. */
-  readonly size: number | string;
+  readonly size?: number | string;
   readonly onRemove: () => void;
 }): ReactNode {
   return (
@@ -94,7 +94,7 @@ export function FileChip({
       <Paperclip size={14} className="shrink-0 text-muted" />
       <span className="truncate font-medium">{name}</span>
       <span className="shrink-0 grow text-muted">
-        {typeof size === "string" ? size : `${formatCount(Math.ceil(size / 1000))} kB`}
+        {typeof size === "number" ? `${formatCount(Math.ceil(size / 1000))} kB` : size}
       </span>
       <Button small look="quiet" icon={X} aria-label={`Remove ${name}`} onClick={onRemove} />
     </div>

@@ -5,7 +5,7 @@ import { coveringPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { isBefore, overlaps } from "../../core/ip/range.ts";
 import { packedAt } from "../../core/sets/packed-ranges.ts";
 import { describeSpace, plural } from "../../core/wording.ts";
-import type { Summary } from "../../store/sets/evaluate-steps.ts";
+import type { ComparisonSummary } from "../../store/sets/evaluate-steps.ts";
 import { Stack } from "../../ui/layout.tsx";
 import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
 import { Message } from "../../ui/message.tsx";
@@ -19,12 +19,8 @@ const SIDES = [
   { part: "kept", mark: "=", title: "In both", short: undefined, tone: "network" },
 ] as const;
 
-/** What only the result covers, and what only the new list does, as blocks and on the map. */
-export function ComparisonView({
-  comparison,
-}: {
-  readonly comparison: NonNullable<Summary["comparison"]>;
-}): ReactNode {
+/** What only the old list covers, and what only the new one does, as blocks and on the map. */
+export function ComparisonView({ comparison }: { readonly comparison: ComparisonSummary }): ReactNode {
   const list = useRef<LongListHandle>(null);
   const [pointed, setPointed] = useState<Prefix>();
   const layers = useMemo(

@@ -74,7 +74,7 @@ export function DeduplicateDialog({ index, canReplace, onClose }: Props): ReactN
   const deduplicated = useAnswer(useCallback((api: Remote<SetsApi>) => api.deduplicate(index), [index]));
   const text = canReplace ? deduplicated?.text : undefined;
   function replace(): void {
-    void setFile(index, new File([text ?? ""], "Deduplicated list"));
+    void setFile(index, new File([text ?? ""], "Deduplicated list"), { isPlain: true });
     onClose();
   }
   return (

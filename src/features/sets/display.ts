@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { ListFormat } from "../../formats/export/lists/list-formats.ts";
+import { LIST_FORMATS, type ListFormat } from "../../formats/export/lists/list-formats.ts";
+import { browserStorage } from "../../store/saving/safe-storage.ts";
 
 interface Display {
   /** What Copy and Download give. */
@@ -7,12 +8,19 @@ interface Display {
   readonly listing: "blocks" | "ranges" | "extra" | "text" | "map";
 }
 
-export const useDisplay = create<Display>(() => ({ format: "cidr", listing: "blocks" }));
+const KEY = "subnetry:list-format";
 
-/** The list follows, to show what will be copied. */
+/** The list follows the format, to show what will be copied. */
+function displayOf(format: ListFormat): Display {
+  return { format, listing: format === "cidr" ? "blocks" : format === "range" ? "ranges" : "text" };
+}
+
+export const useDisplay = create<Display>(() => {
+  const saved = browserStorage.read(KEY) ?? "";
+  return displayOf(Object.hasOwn(LIST_FORMATS, saved) ? (saved as ListFormat) : "cidr");
+});
+
 export function chooseFormat(format: ListFormat): void {
-  useDisplay.setState({
-    format,
-    listing: format === "cidr" ? "blocks" : format === "range" ? "ranges" : "text",
-  });
+  useDisplay.setState(displayOf(format));
+  browserStorage.write(KEY, format);
 }

@@ -34,7 +34,7 @@ function FitOutcome({
       </Message>
       {reopened.count > 0 && (
         <Message kind="error" boxed>
-          The result now includes addresses that you subtracted: {listOf([...named, ...rest])}.
+          The result now includes addresses that you excluded: {listOf([...named, ...rest])}.
         </Message>
       )}
     </>
@@ -61,7 +61,7 @@ export function FitRules({ summary }: { readonly summary?: Summary }): ReactNode
       {!most.ok ? (
         <Message kind="error">{most.error.message}</Message>
       ) : (
-        most.value !== undefined && summary && <FitOutcome summary={summary} />
+        most.value !== undefined && summary && summary.blocks.count > 0 && <FitOutcome summary={summary} />
       )}
     </Stack>
   );

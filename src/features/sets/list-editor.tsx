@@ -2,37 +2,19 @@ import { ChevronDown, ListTree } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { plural } from "../../core/wording.ts";
 import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
+import { describeChoices, hasChoices, isBlank, NO_CHOICES } from "../../store/sets/step-choices.ts";
 import { Button } from "../../ui/button.tsx";
-import { Checkbox, Select, TextArea } from "../../ui/fields.tsx";
+import { Checkbox, TextArea } from "../../ui/fields.tsx";
 import { divertLongPaste, DropArea, FileButton, FileChip } from "../../ui/files.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Message } from "../../ui/message.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 import { Notes, UnreadableList } from "../../ui/unreadable-list.tsx";
+import { ExtractSource, FeedFilters, ListChanges } from "./list-source.tsx";
 import { ReadingChoices } from "./reading-choices.tsx";
-import { PRESETS, setFile, setText, stepName, type StepProps } from "./step-actions.ts";
+import { PRESETS, setFile, setPlainList, setText, stepName, type StepProps } from "./step-actions.ts";
 import { DeduplicateDialog } from "./deduplicate-dialog.tsx";
-
-function FeedFilters({ index, step, summary }: StepProps): ReactNode {
-  const feed = summary?.feed;
-  if (!feed) return null;
-  const filter = (key: "service" | "region", all: string, values: readonly string[]) => (
-    <Select
-      aria-label={`${feed.name} ${key} of ${stepName(index)}`}
-      className="w-full"
-      value={step[key]}
-      choices={[["", all], ...values.map((value) => [value, value] as const)]}
-      onValue={(value) => changeStep(index, { [key]: value })}
-    />
-  );
-  return (
-    <div className="grid grid-cols-2 gap-2">
-      {filter("service", `All ${feed.name} services`, feed.services)}
-      {filter("region", "All regions", feed.regions)}
-    </div>
-  );
-}
 
 export function ListEditor(props: StepProps): ReactNode {
   const { index, step, summary } = props;
@@ -43,16 +25,28 @@ export function ListEditor(props: StepProps): ReactNode {
       showToast({ message: "A step takes one file. Add a step for each of the others.", isError: true });
     else if (file) void setFile(index, file);
   }
+  const file = step.file ?? step.extract;
+  const clearChoices = hasChoices(step) && (
+    <Button small onClick={() => changeStep(index, NO_CHOICES)}>
+      Clear choices
+    </Button>
+  );
   return (
     <DropArea onFiles={onFiles}>
       <Stack className="gap-y-1.5">
-        {step.file ? (
-          <FileChip name={step.file.name} size={step.file.size} onRemove={() => setText(index, "")} />
+        {file ? (
+          <FileChip name={file.name} size={step.file?.size} onRemove={() => setText(index, "")} />
         ) : (
           <TextArea
             data-list
             aria-label={
-              index === 0 ? "Starting list" : step.operation === "compare" ? "New list" : `List of ${name}`
+              index === 0
+                ? "Starting list"
+                : step.operation === "compare"
+                  ? step.baseline
+                    ? "Old list"
+                    : "New list"
+                  : `List of ${name}`
             }
             aria-invalid={
               !summary?.isQuestion && Boolean(summary?.error ?? (summary?.unreadableCount && !step.skip))
@@ -65,9 +59,23 @@ export function ListEditor(props: StepProps): ReactNode {
             onPaste={divertLongPaste(onFiles)}
           />
         )}
-        {summary?.error && <Message kind={summary.isQuestion ? "warning" : "error"}>{summary.error}</Message>}
+        <ExtractSource step={step} />
+        {isBlank(step) && clearChoices && (
+          <Message kind="note" actions={clearChoices}>
+            Kept for the next list: {describeChoices(step).join(" · ")}.
+          </Message>
+        )}
+        {summary?.error && (
+          <Message
+            kind={summary.isQuestion ? "warning" : "error"}
+            actions={summary.reading?.form && !summary.isQuestion && !summary.feed && clearChoices}
+          >
+            {summary.error}
+          </Message>
+        )}
         <ReadingChoices {...props} />
         <FeedFilters {...props} />
+        <ListChanges {...props} />
         <Bar className="-ml-2 gap-0!">
           <FileButton small look="quiet" aria-label={`File for ${name}`} onFiles={onFiles}>
             File
@@ -75,7 +83,7 @@ export function ListEditor(props: StepProps): ReactNode {
           <Menu
             items={Object.entries(PRESETS).map(([label, textOf]) => ({
               label,
-              run: () => setText(index, textOf()),
+              run: () => setPlainList(index, { text: textOf() }),
             }))}
           >
             <Button small look="quiet" icon={ChevronDown} aria-label={`Presets for ${name}`}>

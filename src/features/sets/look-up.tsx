@@ -7,21 +7,26 @@ import { formatCount } from "../../core/wording.ts";
 import { readAddresses, readInput } from "../../formats/input/read-input.ts";
 import type { Lookup } from "../../store/sets/queries.ts";
 import { recipeStore } from "../../store/sets/recipe.ts";
+import { isHeldBack, useResult } from "../../store/sets/result-state.ts";
 import { useAnswer } from "../../store/sets/result.ts";
 import type { SetsApi } from "../../store/sets/sets-worker.ts";
 import { TextArea } from "../../ui/fields.tsx";
-import { divertLongPaste, DropArea, FileChip } from "../../ui/files.tsx";
+import { divertLongPaste, DropArea, FileButton, FileChip } from "../../ui/files.tsx";
 import { Bar, Heading, Hint, Scroller } from "../../ui/layout.tsx";
+import { Message } from "../../ui/message.tsx";
 import { ProblemMessage } from "../../ui/problem-message.tsx";
+import { Notes } from "../../ui/unreadable-list.tsx";
 import { CidrLink } from "../../ui/values.tsx";
 import { LookUpMany } from "./look-up-many.tsx";
 import { stepName } from "./step-actions.ts";
+import { OPERATION_CHOICES } from "./step-editor.tsx";
 import { MembershipBadge } from "./verdict.tsx";
 
 function reasonOf({ decidedBy }: Lookup): string {
   if (decidedBy === "fit") return "Included only to fit the rule limit.";
   if (decidedBy < 0) return "No step adds this address.";
-  return `Decided by ${stepName(decidedBy)}${decidedBy > 0 ? ` (${recipeStore.get().steps[decidedBy]?.operation})` : ""}.`;
+  const operation = OPERATION_CHOICES.find(([id]) => id === recipeStore.get().steps[decidedBy]?.operation);
+  return `Decided by ${stepName(decidedBy)}${decidedBy > 0 && operation ? ` (${operation[1].toLowerCase()})` : ""}.`;
 }
 
 function Matches({ lookup: { matches, matchCount } }: { readonly lookup: Lookup }): ReactNode {
@@ -67,19 +72,25 @@ export function LookUp(): ReactNode {
     [isMany, text],
   );
   const onFiles = ([first]: File[]) => setFile(first);
+  const isHeld = useResult(isHeldBack);
+  const isBusy = useResult((state) => state.isBusy);
   const lookup = useAnswer(
-    useMemo(() => (range?.ok ? (api: Remote<SetsApi>) => api.lookUp(range.value) : undefined), [range]),
+    useMemo(
+      () =>
+        range?.ok && !isHeld ? (api: Remote<SetsApi>) => api.lookUp(text.trim(), range.value) : undefined,
+      [text, range, isHeld],
+    ),
   );
   return (
     <DropArea
       onFiles={onFiles}
       role="region"
       aria-label="Lookup"
-      className="grid min-w-0 grid-cols-1 content-start gap-2 border-t pt-3"
+      className={`grid min-w-0 grid-cols-1 content-start gap-2 border-t pt-3 transition-opacity ${isBusy ? "opacity-60 delay-200" : ""}`}
     >
       <Bar className="items-start gap-x-3">
         <Heading className="leading-8">Look up</Heading>
-        <div className={`min-w-48 ${isMany ? "grow basis-0" : "w-64 max-sm:w-0 max-sm:grow"}`}>
+        <div className={`min-w-36 ${isMany ? "grow basis-0" : "w-64 max-sm:w-0 max-sm:grow"}`}>
           {file ? (
             <FileChip name={file.name} size={file.size} onRemove={() => setFile(undefined)} />
           ) : (
@@ -96,6 +107,9 @@ export function LookUp(): ReactNode {
             />
           )}
         </div>
+        <FileButton look="quiet" aria-label="File to look up" onFiles={onFiles}>
+          File
+        </FileButton>
         <p role="status" className="flex min-h-8 items-center gap-2 text-muted empty:min-h-0">
           {lookup && (
             <>
@@ -106,7 +120,11 @@ export function LookUp(): ReactNode {
       </Bar>
       {range?.ok === false && <ProblemMessage problem={range.error} />}
       {lookup && <Matches lookup={lookup} />}
-      {isMany && <LookUpMany source={file ?? text} />}
+      {lookup && <Notes notes={lookup.notes} />}
+      {isHeld && (isMany || range?.ok) && (
+        <Message kind="warning">No verdict until the result is complete.</Message>
+      )}
+      {isMany && !isHeld && <LookUpMany source={file ?? text} />}
     </DropArea>
   );
 }

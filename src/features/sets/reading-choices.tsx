@@ -49,10 +49,11 @@ function Columns({ index, step, summary }: StepProps): ReactNode {
       choices={LIST_ROLES}
       spare="extra"
       columns={columns}
-      chosen={step.roles?.[table] ?? undefined}
+      chosen={step.roles?.[table]?.slice(0, columns.length)}
       onRoles={(roles) =>
         changeStep(index, {
           roles: tables.map((_, other) => (other === table ? roles : (step.roles?.[other] ?? null))),
+          earlierTitles: step.earlierTitles && tables.map((own) => own.map(({ title }) => title)),
         })
       }
     />

@@ -1,6 +1,7 @@
 import { Copy, Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { VERSIONS } from "../../core/ip/address.ts";
+import { sizeOf } from "../../core/ip/range.ts";
 import { countIn } from "../../core/sets/packed-ranges.ts";
 import { formatCount, plural } from "../../core/wording.ts";
 import {
@@ -9,10 +10,9 @@ import {
   type ListFormat,
 } from "../../formats/export/lists/list-formats.ts";
 import type { Summary } from "../../store/sets/evaluate-steps.ts";
-import { readMax } from "../../store/sets/read-max.ts";
 import { messageOf } from "../../store/background.ts";
-import { recipeStore } from "../../store/sets/recipe.ts";
-import { ask, cancel, refresh, useResult } from "../../store/sets/result.ts";
+import { isFinal, isHeldBack, useResult } from "../../store/sets/result-state.ts";
+import { ask, cancel, refresh } from "../../store/sets/result.ts";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Bar, Heading, Stack, Stale } from "../../ui/layout.tsx";
@@ -20,6 +20,7 @@ import { Message } from "../../ui/message.tsx";
 import { Progress } from "../../ui/progress.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 import { copyText, download } from "../../ui/transfer.ts";
+import { CidrLink, countOf } from "../../ui/values.tsx";
 import { ComparisonView } from "./comparison-view.tsx";
 import { chooseFormat, useDisplay } from "./display.ts";
 import { FitRules } from "./fit-rules.tsx";
@@ -28,10 +29,6 @@ import { ResultView } from "./result-view.tsx";
 const FORMAT_CHOICES = Object.entries(LIST_FORMATS).map(
   ([format, { label }]) => [format as ListFormat, label] as const,
 );
-
-export function isFinal({ summary, isBusy, stopped }: ReturnType<typeof useResult.getState>): boolean {
-  return summary?.isComplete === true && !isBusy && !stopped && readMax(recipeStore.get().max).ok;
-}
 
 async function withText(use: (text: string, format: ListFormat) => unknown): Promise<void> {
   const { format } = useDisplay.getState();
@@ -69,6 +66,36 @@ function Counts({ summary }: { readonly summary: Summary }): ReactNode {
       ))}
     </div>
   );
+}
+
+function Supernets({ summary: { supernets, addresses } }: { readonly summary: Summary }): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label="Covering supernet"
+      className="flex flex-wrap items-center gap-x-8 text-muted empty:hidden"
+    >
+      {supernets.map((prefix) => {
+        const extra = sizeOf(prefix) - addresses[prefix.version];
+        return (
+          <p key={prefix.version} className="flex flex-wrap items-center gap-x-2">
+            Supernet{" "}
+            <span className="text-ink">
+              <CidrLink prefix={prefix} />
+            </span>{" "}
+            {extra === 0n ? "exact" : `adds ${countOf(extra, "address", "addresses")}`}
+          </p>
+        );
+      })}
+    </div>
+  );
+}
+
+function causeOf({ steps }: Summary): string {
+  if (steps.some(({ isQuestion }) => isQuestion)) return "choose how to read the list first.";
+  return steps.some(({ error }) => error)
+    ? "a list cannot be used. The message under it says why."
+    : "part of a list cannot be read. Fix or skip the invalid lines to use this result.";
 }
 
 export function ResultPanel(): ReactNode {
@@ -133,9 +160,7 @@ export function ResultPanel(): ReactNode {
       )}
       {summary?.isComplete === false && !stopped && (
         <Message kind="warning" boxed>
-          {summary.steps.some(({ isQuestion }) => isQuestion)
-            ? "Incomplete: choose how to read the list first."
-            : "Incomplete: part of a list cannot be read. Fix or skip the invalid lines to use this result."}
+          Incomplete: {causeOf(summary)}
         </Message>
       )}
       {isOverQuota && (
@@ -149,19 +174,17 @@ export function ResultPanel(): ReactNode {
       )}
       {format === "wireguard" && (
         <Message kind="note">
-          Subtract the server's Endpoint address too. A tunnel that routes its own endpoint can lose the
+          Exclude the server's Endpoint address too. A tunnel that routes its own endpoint can lose the
           connection.
         </Message>
       )}
-      {!comparison && <FitRules summary={stopped ? undefined : summary} />}
-      <Stale
-        when={stopped !== undefined || summary?.isComplete === false}
-        className={isBusy ? "opacity-60 delay-200" : ""}
-      >
+      <FitRules summary={isHeldBack(result) ? undefined : summary} />
+      <Stale when={isHeldBack(result)} className={isBusy ? "opacity-60 delay-200" : ""}>
         {comparison && <ComparisonView comparison={comparison} />}
         {summary && !comparison && (
           <Stack className="gap-y-2">
             <Counts summary={summary} />
+            <Supernets summary={summary} />
             <ResultView summary={summary} />
           </Stack>
         )}

@@ -7,8 +7,9 @@ import { addressIn } from "../../formats/input/address-words.ts";
 import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { changeSteps, EMPTY_RECIPE, EXAMPLES, recipeStore, type Example } from "../../store/sets/recipe.ts";
-import { ask, useResult } from "../../store/sets/result.ts";
-import { stepsNavigation, stepsSaver } from "../../store/sets/saved-steps.ts";
+import { isFinal, useResult } from "../../store/sets/result-state.ts";
+import { ask } from "../../store/sets/result.ts";
+import { currentLink, stepsNavigation, stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
@@ -17,14 +18,22 @@ import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { chooseFormat, useDisplay } from "./display.ts";
 import { LookUp } from "./look-up.tsx";
-import { downloadResult, isFinal, ResultPanel } from "./result-panel.tsx";
+import { downloadResult, ResultPanel } from "./result-panel.tsx";
 import { OtherSteps, StepsNotices } from "./saved-steps.tsx";
+import { isFirstClick } from "./step-actions.ts";
 import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
 
 beforeSharing.sets = () => {
   stepsSaver.flush();
-  const fits = stepsNavigation.link() && recipeStore.get().steps.every(({ file }) => !file);
-  return sharingOf("These lists are", fits, { label: "Download the result", run: downloadResult });
+  stepsNavigation.link();
+  const link = currentLink();
+  const file = { label: "Download the result", run: downloadResult };
+  if (link.ok) return sharingOf("These lists are", true, file);
+  return {
+    blocked: true,
+    warning: link.error.message,
+    file: link.error.code === "too-big" ? file : undefined,
+  };
 };
 
 resultAsText.sets = async () => {
@@ -34,7 +43,7 @@ resultAsText.sets = async () => {
 };
 
 function titleOf({ steps: [first, ...others] }: Recipe): string {
-  const start = first?.file?.name ?? addressIn(first?.text.slice(0, 1000) ?? "");
+  const start = (first?.file ?? first?.extract)?.name ?? addressIn(first?.text.slice(0, 1000) ?? "");
   return start
     ? `${start}${others.length > 0 ? ` and ${plural(others.length, "step")}` : ""} · Sets`
     : "Sets";
@@ -57,7 +66,9 @@ export default function Sets(): ReactNode {
   const end = steps.at(-1)?.operation === "compare" ? steps.length - 1 : steps.length;
 
   function addStep(operation: Step["operation"]): void {
-    flushSync(() => changeSteps(steps.toSpliced(end, 0, stepOf(operation))));
+    // As in `subnetry compare OLD NEW`, what is being made is the new list.
+    const step = { ...stepOf(operation), baseline: operation === "compare" };
+    flushSync(() => changeSteps(steps.toSpliced(end, 0, step)));
     list.current?.children[end]?.querySelector<HTMLElement>("[data-list]")?.focus();
   }
 
@@ -96,7 +107,7 @@ export default function Sets(): ReactNode {
       </Bar>
       <StepsNotices />
       <div className="grid grid-cols-1 gap-x-8 gap-y-4 border-t pt-3 md:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] md:grid-rows-[auto_1fr] lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)]">
-        {isNarrow && <ResultPanel />}{" "}
+        {isNarrow && <ResultPanel />}
         <Stack className="max-md:border-t max-md:pt-2 md:row-span-2">
           <ol ref={list} data-undoable aria-label="Steps" className="grid grid-cols-1 gap-3">
             {steps.map((step, index) => (
@@ -116,13 +127,19 @@ export default function Sets(): ReactNode {
                 small
                 icon={Plus}
                 disabled={steps.length >= MOST_STEPS}
-                onClick={() => addStep(operation)}
+                onClick={(event) => isFirstClick(event) && addStep(operation)}
               >
                 {label}
               </Button>
             ))}
-          </Bar>{" "}
-        </Stack>{" "}
+          </Bar>
+          {steps.length >= MOST_STEPS && (
+            <Hint role="status">
+              The limit is {MOST_STEPS} steps, counting the first list. Remove a step, or put more entries in
+              one.
+            </Hint>
+          )}
+        </Stack>
         {!isNarrow && <ResultPanel />}
         <LookUp />
       </div>

@@ -8,7 +8,10 @@ import { writeList } from "../../formats/export/lists/write-list.ts";
 import type { StepSummary } from "../../store/sets/evaluate-steps.ts";
 import { keepFile } from "../../store/sets/list-files.ts";
 import { changeStep, recipeStore } from "../../store/sets/recipe.ts";
+import { withNewList } from "../../store/sets/replace-list.ts";
+import { useResult } from "../../store/sets/result-state.ts";
 import { stepsInUse } from "../../store/sets/saved-steps.ts";
+import { NO_CHOICES } from "../../store/sets/step-choices.ts";
 import { LONGEST_IN_A_BOX } from "../../ui/files.tsx";
 import { showToast } from "../../ui/toasts.tsx";
 
@@ -19,36 +22,59 @@ export const PRESETS: Readonly<Record<string, () => string>> = {
   "Everything not globally reachable": () => writeList(unreachableSpace()),
 };
 
-const UNCHOSEN = { form: undefined, only: undefined, side: undefined, list: undefined, roles: undefined };
-const FRESH = { text: "", file: undefined, service: "", region: "", skip: false };
+/** A double click does what a single click does, so it must not add, move or remove a second step. */
+export const isFirstClick = ({ detail }: { readonly detail: number }): boolean => detail < 2;
 
 export function stepName(index: number): string {
-  if (recipeStore.get().steps[index]?.operation === "compare") return "the new list";
+  const step = recipeStore.get().steps[index];
+  if (step?.operation === "compare") return step.baseline ? "the old list" : "the new list";
   return index === 0 ? "the starting list" : `step ${index}`;
 }
 
-/** Replaces a step's list. New text may hold new mistakes, so skipping must be asked for again. */
-export function setText(index: number, text: string, control?: string): void {
-  // What was said of a list holds while it is being fixed, which leaves its start or its end as it was.
-  const before = recipeStore.get().steps[index]?.text ?? "";
-  const isSmallEdit =
-    before !== "" && (text.startsWith(before.slice(0, 40)) || text.endsWith(before.slice(-40)));
-  changeStep(index, { ...FRESH, ...(isSmallEdit ? {} : UNCHOSEN), text }, control);
+function replaceList(
+  index: number,
+  list: Partial<Pick<Step, "text" | "file">>,
+  isFromFile: boolean,
+  control?: string,
+): void {
+  const step = recipeStore.get().steps[index];
+  if (step)
+    changeStep(
+      index,
+      withNewList(step, useResult.getState().summary?.steps[index], list, isFromFile),
+      control,
+    );
 }
 
-/** A small text file goes into the box, where it can be fixed and shared. Anything else is held as a file. */
-export async function setFile(index: number, file: File): Promise<void> {
-  if (file.size > LIMITS.fileBytes)
-    return showToast({ message: `${file.name}: ${FILE_TOO_LARGE.error.message}`, isError: true });
-  const bytes = file.size <= LONGEST_IN_A_BOX ? new Uint8Array(await file.arrayBuffer()) : undefined;
-  const decoded = bytes && !isZip(bytes) ? decodeText(bytes) : undefined;
-  if (decoded?.ok === false)
-    return showToast({ message: `${file.name}: ${decoded.error.message}`, isError: true });
-  if (decoded) return setText(index, decoded.value.text);
+/** An edit of a step's list, which leaves its start or its end as it was, or else another list. */
+export function setText(index: number, text: string, control?: string): void {
+  const { text: before = "", extract } = recipeStore.get().steps[index] ?? {};
+  const isEdit =
+    !extract && before !== "" && (text.startsWith(before.slice(0, 40)) || text.endsWith(before.slice(-40)));
+  if (isEdit) changeStep(index, { text, skip: false }, control);
+  else replaceList(index, { text }, false, control);
+}
 
-  const kept = keepFile(file, stepsInUse());
-  changeStep(index, { ...FRESH, ...UNCHOSEN, file: kept.file });
-  if (!(await kept.saved))
+/** For a plain list of our own writing, to which no earlier choice applies. */
+export function setPlainList(index: number, { text, file }: Pick<Step, "text" | "file">): void {
+  changeStep(index, { ...NO_CHOICES, text, file, extract: undefined, skip: false });
+}
+
+/** A small text file goes into the box, where it can be fixed. Anything else is held as a file. */
+export async function setFile(index: number, file: File, { isPlain = false } = {}): Promise<void> {
+  const refuse = (reason: string) => showToast({ message: `${file.name}: ${reason}`, isError: true });
+  if (file.size > LIMITS.fileBytes) return refuse(FILE_TOO_LARGE.error.message);
+  // A browser cannot read a chosen file again once the next download has written over it.
+  const content = await file.arrayBuffer().catch(() => undefined);
+  if (!content) return refuse("This file cannot be read.");
+  const bytes = new Uint8Array(content);
+  const decoded = file.size <= LONGEST_IN_A_BOX && !isZip(bytes) ? decodeText(bytes) : undefined;
+  if (decoded?.ok === false) return refuse(decoded.error.message);
+  const kept = decoded ? undefined : keepFile(new File([content], file.name), stepsInUse());
+  const list = { text: decoded?.value.text ?? "", file: kept?.file };
+  if (isPlain) setPlainList(index, list);
+  else replaceList(index, list, true);
+  if (kept && !(await kept.saved))
     showToast({
       message: `This browser could not store ${file.name}, so it must be added again after a reload.`,
       isError: true,

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, X } from "lucide-react";
+import { ArrowDown, ArrowLeftRight, ArrowUp, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { itemAt } from "../../core/arrays.ts";
 import { VERSIONS } from "../../core/ip/address.ts";
@@ -9,14 +9,14 @@ import type { StepSummary } from "../../store/sets/evaluate-steps.ts";
 import { changeStep, changeSteps, recipeStore } from "../../store/sets/recipe.ts";
 import { Button } from "../../ui/button.tsx";
 import { Select, type Choices } from "../../ui/fields.tsx";
-import { Bar, Heading } from "../../ui/layout.tsx";
+import { Bar, Heading, Hint } from "../../ui/layout.tsx";
 import { shortCount } from "../../ui/values.tsx";
 import { ListEditor } from "./list-editor.tsx";
-import { stepName, type StepProps } from "./step-actions.ts";
+import { isFirstClick, stepName, type StepProps } from "./step-actions.ts";
 
 export const OPERATION_CHOICES: Choices<Operation> = [
+  ["subtract", "Exclude"],
   ["add", "Add"],
-  ["subtract", "Subtract"],
   ["intersect", "Intersect"],
   ["complement", "Complement"],
 ];
@@ -60,7 +60,7 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
         icon={ArrowUp}
         aria-label={`Move ${name} up`}
         disabled={index === 1}
-        onClick={() => move(-1)}
+        onClick={(event) => isFirstClick(event) && move(-1)}
       />
       <Button
         small
@@ -68,14 +68,14 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
         icon={ArrowDown}
         aria-label={`Move ${name} down`}
         disabled={isLast}
-        onClick={() => move(1)}
+        onClick={(event) => isFirstClick(event) && move(1)}
       />
       <Button
         small
         look="quiet"
         icon={X}
         aria-label={`Remove ${name}`}
-        onClick={() => changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
+        onClick={(event) => isFirstClick(event) && changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
       />
     </Bar>
   );
@@ -94,7 +94,17 @@ export function StepEditor(props: StepProps & { readonly isLast: boolean }): Rea
     return (
       <li className="grid grid-cols-1 gap-1.5 border-b pb-3">
         <Bar>
-          <Heading className="mr-auto leading-8">Compare with a new list</Heading>
+          <Heading className="mr-auto leading-8">
+            Compare with {step.baseline ? "an old" : "a new"} list
+          </Heading>
+          <Button
+            small
+            icon={ArrowLeftRight}
+            aria-label="Swap old and new"
+            onClick={(event) => isFirstClick(event) && changeStep(index, { baseline: !step.baseline })}
+          >
+            Swap
+          </Button>
           <Button
             small
             look="quiet"
@@ -103,12 +113,13 @@ export function StepEditor(props: StepProps & { readonly isLast: boolean }): Rea
             onClick={() => changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
           />
         </Bar>
+        <Hint>The result of the steps above is the {step.baseline ? "new" : "old"} list.</Hint>
         <ListEditor {...props} />
       </li>
     );
   return (
     <li className="grid grid-cols-1 gap-1.5 border-b pb-3">
-      {index === 0 ? <Heading className="leading-8">Start with</Heading> : <StepControls {...props} />}
+      {index === 0 ? <Heading className="leading-8">List to summarise</Heading> : <StepControls {...props} />}
       {step.operation === "complement" ? (
         <Select
           aria-label={`Family of ${stepName(index)}`}
@@ -120,7 +131,7 @@ export function StepEditor(props: StepProps & { readonly isLast: boolean }): Rea
         <ListEditor {...props} />
       )}
       <p className={`min-h-5 ${step.off ? "text-muted" : "font-medium"}`}>
-        {step.off ? "Disabled" : summary && `= ${runningCount(summary)}`}
+        {step.off ? "Disabled" : summary && !summary.error && `= ${runningCount(summary)}`}
       </p>
     </li>
   );

@@ -26,7 +26,7 @@ export class WorkNavigation<T, S extends Save = Save> {
   /** Puts the work in the address bar, and returns whether it fits. */
   link(): boolean {
     const { route, options } = this.#format;
-    const { packed, lastingId } = this.#saver;
+    const { packedLink: packed, lastingId } = this.#saver;
     const fits = fitsAddressBar(packed);
     this.#writeAddress(fits ? `${route}/${packed.payload}${options?.() ?? ""}` : route, lastingId);
     return fits;

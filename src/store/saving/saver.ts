@@ -72,6 +72,10 @@ export class Saver<T, S extends Save = Save> {
     return this.#packed;
   }
 
+  get packedLink(): Packed {
+    return this.#format.packLink?.(this.#work.get()) ?? this.packed;
+  }
+
   listen(listener: SaverListener): void {
     this.#listener = listener;
   }

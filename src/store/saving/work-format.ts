@@ -24,6 +24,8 @@ export interface WorkFormat<T, S extends Save = Save> {
   readonly pack: (value: T) => Packed;
   /** Packs large work off the page's thread. Nothing, if this work is quick to pack here. */
   readonly packInWorker?: (value: T) => Promise<Packed> | undefined;
+  /** What the address bar shows, if the save would not open in another browser. */
+  readonly packLink?: (value: T) => Packed | undefined;
   /** What follows the payload in the address bar, from its `?`. */
   readonly options?: () => string;
   readonly unpack: (payload: string, mostBytes?: number) => Result<T>;

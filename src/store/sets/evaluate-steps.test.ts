@@ -3,7 +3,8 @@ import { describe, expect, it } from "vitest";
 import { blocksOf } from "../../../test/support/values.ts";
 import { packedAt, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { stepOf } from "../../formats/links/sets-link.ts";
-import { evaluate, type LoadedStep } from "./evaluate-steps.ts";
+import { evaluate } from "./evaluate-steps.ts";
+import type { LoadedStep } from "./read-step.ts";
 
 const run = (steps: readonly LoadedStep[], most?: number) => evaluate(steps, most, () => {});
 
@@ -114,20 +115,28 @@ describe("against a model of 64 slots", () => {
     );
   });
 
-  it("compares the exact result with another list, even when a most is set", async () => {
+  it("compares the fitted result with an old list, or with a new one", async () => {
     await fc.assert(
-      fc.asyncProperty(anySteps, fc.array(anyBlock, { maxLength: 5 }), async (steps, blocks) => {
-        const { result } = model(steps);
-        const other = slotsOf(blocks);
-        const { summary } = await run([...loaded(steps), stepOf("compare", textOf(blocks))], 1);
-        const parts = Object.entries(summary.comparison ?? {});
-        expect(Object.fromEntries(parts.map(([name, part]) => [name, slotsIn(part.blocks)]))).toEqual({
-          removed: without(result, other),
-          added: without(other, result),
-          kept: both(result, other),
-        });
-        expect(slotsIn(summary.blocks)).toEqual(result);
-      }),
+      fc.asyncProperty(
+        anySteps,
+        fc.array(anyBlock, { maxLength: 5 }),
+        fc.boolean(),
+        async (steps, blocks, baseline) => {
+          const result = slotsIn((await run(loaded(steps), 2)).summary.blocks);
+          const [before, after] = baseline ? [slotsOf(blocks), result] : [result, slotsOf(blocks)];
+          const { summary } = await run(
+            [...loaded(steps), { ...stepOf("compare", textOf(blocks)), baseline }],
+            2,
+          );
+          const parts = Object.entries(summary.comparison ?? {});
+          expect(Object.fromEntries(parts.map(([name, part]) => [name, slotsIn(part.blocks)]))).toEqual({
+            removed: without(before, after),
+            added: without(after, before),
+            kept: both(before, after),
+          });
+          expect(slotsIn(summary.blocks)).toEqual(result);
+        },
+      ),
       { numRuns: 100 },
     );
   });

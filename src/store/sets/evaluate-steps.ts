@@ -1,5 +1,5 @@
 import { VERSIONS, type Version } from "../../core/ip/address.ts";
-import { fail } from "../../core/result.ts";
+import { commonPrefix, type Prefix } from "../../core/ip/prefix.ts";
 import { fitInto } from "../../core/sets/fit.ts";
 import {
   addressCount,
@@ -9,22 +9,27 @@ import {
   union,
   type IpSet,
 } from "../../core/sets/ip-set.ts";
-import { listToSet } from "../../core/sets/merge-list.ts";
 import { packRanges, type PackedRanges } from "../../core/sets/packed-ranges.ts";
 import { lengthOf } from "../../core/sets/range-list.ts";
 import { applyStep, EMPTY_SET } from "../../core/sets/set-steps.ts";
-import { bytesOf } from "../../formats/decode-text.ts";
 import type { Step } from "../../formats/links/sets-link.ts";
 import type { FeedDescription } from "../../formats/readers/lists/list-reader.ts";
-import { examineList, type Examined, type List } from "../../formats/readers/lists/read-list.ts";
+import type { Examined, List } from "../../formats/readers/lists/read-list.ts";
 import type { OnProgress, Unreadable } from "../../formats/readers/report.ts";
+import { readStep, type LoadedStep, type StepReading } from "./read-step.ts";
+import { readingKey } from "./step-choices.ts";
 
-/** A step with its file's content, if the file could be found. */
-export interface LoadedStep extends Step {
-  readonly blob?: Blob;
-}
+/** The space that only the old one of two sets covers, that only the new one does, and that both do. */
+export type Comparison<T> = Readonly<Record<"removed" | "added" | "kept", T>>;
+
+export type ComparisonSummary = Comparison<{
+  readonly blocks: PackedRanges;
+  readonly addresses: Readonly<Record<Version, bigint>>;
+}>;
 
 export interface StepSummary {
+  /** The `readingKey` of the step that this is about. */
+  readonly key: string;
   readonly entries: number;
   /** The size of the set after this step. */
   readonly blocks: number;
@@ -38,10 +43,10 @@ export interface StepSummary {
   readonly reading?: Omit<Examined, "list">;
   /** The error is a question about the list, which `reading` has the choices for. */
   readonly isQuestion: boolean;
+  readonly inLink?: StepReading["inLink"];
+  /** How the list differs from the one that it replaced. */
+  readonly changes?: ComparisonSummary;
 }
-
-/** The space that only the result covers, that only the list it is compared with covers, and that both do. */
-export type Comparison<T> = Readonly<Record<"removed" | "added" | "kept", T>>;
 
 /** What the page shows. */
 export interface Summary {
@@ -55,10 +60,9 @@ export interface Summary {
   readonly extra: PackedRanges;
   readonly extraAddresses: Readonly<Record<Version, bigint>>;
   readonly reopened: PackedRanges;
-  readonly comparison?: Comparison<{
-    readonly blocks: PackedRanges;
-    readonly addresses: Readonly<Record<Version, bigint>>;
-  }>;
+  /** For each family, the smallest single block that holds the result. */
+  readonly supernets: readonly Prefix[];
+  readonly comparison?: ComparisonSummary;
 }
 
 /** What stays in the worker, to answer questions about the result. */
@@ -71,46 +75,42 @@ export interface Evaluation {
   readonly summary: Summary;
 }
 
-interface Read extends Examined {
-  readonly set: IpSet;
-}
-
 /** The lists of the last evaluation, so that editing one step does not read the others again. */
-let cache = new Map<string, Read>();
+let cache = new Map<string, StepReading>();
 
-const optionsOf = ({ service, region, form, only, side, list, roles }: Step) => ({
-  service,
-  region,
-  form,
-  only,
-  side,
-  list,
-  roles,
-});
-
-async function readStep(step: LoadedStep, onProgress: OnProgress): Promise<Read> {
-  const { text, file, blob } = step;
-  const content =
-    file && !blob
-      ? fail("file-missing", `${file.name} is not in this browser. Remove it and add it again.`)
-      : await bytesOf(blob ?? text);
-  const examined = content.ok
-    ? await examineList(content.value, { ...optionsOf(step), onProgress })
-    : { list: content };
-  return { ...examined, set: examined.list.ok ? listToSet(examined.list.value.entries) : EMPTY_SET };
-}
-
-const listIn = (read: Read | undefined) => (read?.list.ok ? read.list.value : undefined);
+const listIn = (read: StepReading | undefined) => (read?.list.ok ? read.list.value : undefined);
 
 function countsOf(set: IpSet): Record<Version, bigint> {
   const [ipv4 = 0n, ipv6 = 0n] = VERSIONS.map((version) => addressCount(set, version));
   return { 4: ipv4, 6: ipv6 };
 }
 
-function summaryOf(read: Read | undefined, set: IpSet): StepSummary {
+function compare(before: IpSet, after: IpSet): Comparison<IpSet> {
+  return {
+    removed: difference(before, after),
+    added: difference(after, before),
+    kept: intersection(before, after),
+  };
+}
+
+function describeComparison({ removed, added, kept }: Comparison<IpSet>): ComparisonSummary {
+  const described = (part: IpSet) => ({ blocks: packRanges(setToPrefixes(part)), addresses: countsOf(part) });
+  return { removed: described(removed), added: described(added), kept: described(kept) };
+}
+
+function supernetsOf({ ranges }: IpSet): Prefix[] {
+  return VERSIONS.flatMap((family) => {
+    const first = ranges.find(({ version }) => version === family);
+    const last = ranges.findLast(({ version }) => version === family);
+    return first && last ? commonPrefix(first, last) : [];
+  });
+}
+
+function summaryOf(step: Step, set: IpSet, read?: StepReading, previous?: StepReading): StepSummary {
   const list = listIn(read);
   const problem = read?.list.ok === false ? read.list.error : undefined;
   return {
+    key: readingKey(step),
     entries: list ? lengthOf(list.entries) : 0,
     blocks: setToPrefixes(set).length,
     addresses: countsOf(set),
@@ -120,7 +120,10 @@ function summaryOf(read: Read | undefined, set: IpSet): StepSummary {
     notes: list?.report.notes ?? [],
     unreadable: list?.report.unreadable ?? [],
     unreadableCount: list?.report.unreadableCount ?? 0,
-    feed: list?.describeFeed?.(),
+    feed: read?.feed,
+    inLink: read?.inLink,
+    changes:
+      read?.list.ok && previous?.list.ok ? describeComparison(compare(previous.set, read.set)) : undefined,
   };
 }
 
@@ -129,26 +132,30 @@ export async function evaluate(
   most: number | undefined,
   onProgress: OnProgress,
 ): Promise<Evaluation> {
-  const used = new Map<string, Read>();
+  const used = new Map<string, StepReading>();
+  async function readOnce(step: LoadedStep, report: OnProgress): Promise<StepReading> {
+    const key = readingKey(step);
+    const read = cache.get(key) ?? (await readStep(step, report));
+    used.set(key, read);
+    return read;
+  }
   const lists: (List | undefined)[] = [];
   const after: IpSet[] = [];
   const summaries: StepSummary[] = [];
-  let other: IpSet | undefined;
+  let other: { readonly set: IpSet; readonly isOld?: boolean } | undefined;
   let set = EMPTY_SET;
   let takenOut = EMPTY_SET;
   let isComplete = true;
   for (const [index, step] of steps.entries()) {
     const report = (share: number) => onProgress((index + share) / (steps.length + 1));
     report(0);
-    const key = JSON.stringify([step.blob ? step.file?.id : step.text, step.file?.name, optionsOf(step)]);
-    const read =
-      step.operation === "complement" ? undefined : (cache.get(key) ?? (await readStep(step, report)));
-    if (read) used.set(key, read);
+    const read = step.operation === "complement" ? undefined : await readOnce(step, report);
+    const previous = read && step.previous && (await readOnce(step.previous, () => undefined));
     const list = listIn(read);
     if (!step.off) {
       const before = set;
       const operand = read?.set ?? EMPTY_SET;
-      if (step.operation === "compare") other = operand;
+      if (step.operation === "compare") other = { set: operand, isOld: step.baseline };
       else set = applyStep(before, step.operation, operand, step.family);
       if (most !== undefined)
         takenOut = union(takenOut, step.operation === "subtract" ? operand : difference(before, set));
@@ -156,25 +163,17 @@ export async function evaluate(
     }
     lists.push(list);
     after.push(set);
-    summaries.push(summaryOf(read, set));
+    summaries.push(summaryOf(step, set, read, previous));
   }
   cache = used;
 
   onProgress(steps.length / (steps.length + 1));
-  const result = most === undefined || other ? set : fitInto(set, most);
+  const result = most === undefined ? set : fitInto(set, most);
   const extra = result === set ? EMPTY_SET : difference(result, set);
-  const comparison = other && {
-    removed: difference(result, other),
-    added: difference(other, result),
-    kept: intersection(result, other),
-  };
-  const described = (part: IpSet) => ({ blocks: packRanges(setToPrefixes(part)), addresses: countsOf(part) });
+  const comparison = other && (other.isOld ? compare(other.set, result) : compare(result, other.set));
   const summary = {
-    comparison: comparison && {
-      removed: described(comparison.removed),
-      added: described(comparison.added),
-      kept: described(comparison.kept),
-    },
+    comparison: comparison && describeComparison(comparison),
+    supernets: supernetsOf(result),
     steps: summaries,
     isComplete,
     addresses: countsOf(result),

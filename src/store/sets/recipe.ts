@@ -12,12 +12,15 @@ function allExcept(list: string, ...holes: string[]): Recipe {
   return { max: "", steps: [stepOf("add", list), ...holes.map((hole) => stepOf("subtract", hole))] };
 }
 
-export const EXAMPLES: readonly [Example, ...Example[]] = [
+const EXCLUSION = allExcept("10.0.0.0/16", "10.0.64.0/20 # office\n10.0.82.0/24 # lab");
+
+export const EXAMPLES: readonly Example[] = [
   {
-    label: "A range with exclusions",
+    label: "Summarise routes",
     format: "cidr",
-    recipe: allExcept("10.0.0.0/16", "10.0.64.0/20 # office\n10.0.82.0/24 # lab"),
+    recipe: allExcept("172.16.0.0/24\n172.16.1.0/24\n172.16.2.0/23\n172.16.4.0/24\n172.16.5.0/24"),
   },
+  { label: "Exclude from a range", format: "cidr", recipe: EXCLUSION },
   {
     label: "WireGuard: everything but my LAN",
     format: "wireguard",
@@ -31,7 +34,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
 
 export const EMPTY_RECIPE: Recipe = { max: "", steps: [stepOf("add")] };
 
-export const recipeStore = createUndoable(EXAMPLES[0].recipe);
+export const recipeStore = createUndoable(EXCLUSION);
 
 export function changeSteps(steps: readonly Step[], control?: string): void {
   recipeStore.change({ ...recipeStore.get(), steps }, control);

@@ -1,12 +1,12 @@
 import { proxy, type Remote } from "comlink";
 import { useEffect, useState } from "react";
-import { create } from "zustand";
-import type { Recipe } from "../../formats/links/sets-link.ts";
-import type { Summary } from "./evaluate-steps.ts";
+import type { Recipe, Step } from "../../formats/links/sets-link.ts";
 import { readMax } from "./read-max.ts";
 import { Background, messageOf } from "../background.ts";
 import { loadFile } from "./list-files.ts";
 import { recipeStore } from "./recipe.ts";
+import { previousOf } from "./replace-list.ts";
+import { useResult } from "./result-state.ts";
 import "./saved-steps.ts";
 import type { SetsApi } from "./sets-worker.ts";
 
@@ -18,17 +18,7 @@ const background = new Background<SetsApi>(
 const PATIENCE_MS = 1500;
 const TYPING_PAUSE_MS = 700;
 
-interface ResultState {
-  /** While busy or stopped, it is that of earlier steps. */
-  readonly summary?: Summary;
-  readonly isBusy: boolean;
-  readonly isPausing?: boolean;
-  readonly progress?: number;
-  /** Why there is no current result: cancelled, or failed. */
-  readonly stopped?: string;
-}
-
-export const useResult = create<ResultState>(() => ({ isBusy: false }));
+const withFile = async (step: Step) => ({ ...step, blob: step.file && (await loadFile(step.file.id)) });
 
 /** Half-typed text is not scolded: a new fault waits for this pause, or gives way to the next edit. */
 function pauseInTyping(): Promise<void> {
@@ -63,7 +53,10 @@ export async function refresh(): Promise<void> {
     startedAt = performance.now();
     try {
       const steps = await Promise.all(
-        recipe.steps.map(async (step) => ({ ...step, blob: step.file && (await loadFile(step.file.id)) })),
+        recipe.steps.map(async (step) => {
+          const previous = previousOf(step);
+          return { ...(await withFile(step)), previous: previous && (await withFile(previous)) };
+        }),
       );
       const most = readMax(recipe.max);
       const onProgress = proxy((progress: number) => useResult.setState({ progress }));

@@ -14,8 +14,9 @@ const api = {
     latest = await evaluate(...args);
     return latest.summary;
   },
-  lookUp: (range: AddressRange) => latest && lookUp(latest, range),
-  lookUpAll: (source: string | Blob) => latest && lookUpAll(latest, source),
+  lookUp: (text: string, range: AddressRange) =>
+    latest?.summary.isComplete ? lookUp(latest, text, range) : undefined,
+  lookUpAll: (source: string | Blob) => (latest?.summary.isComplete ? lookUpAll(latest, source) : undefined),
   forms: async () =>
     Object.entries((await import("../../formats/readers/lists/formats.ts")).LIST_READERS).map(
       ([id, { label }]) => [id, label] as const,
