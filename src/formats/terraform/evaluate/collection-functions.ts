@@ -82,7 +82,8 @@ function range(first: Value, ...rest: Value[]): Value {
   const numbers = [first, ...rest].map(asNumber);
   const [start = 0, end = 0, step = start <= end ? 1 : -1] = rest.length > 0 ? numbers : [0, ...numbers];
   const length = Math.ceil((end - start) / step);
-  if (!(length >= 0 && length <= LONGEST_RANGE)) invalid(`range makes from 0 to ${LONGEST_RANGE} numbers`);
+  if (!((end - start) / step >= 0 && length <= LONGEST_RANGE))
+    invalid(`range makes from 0 to ${LONGEST_RANGE} numbers`);
   spend(length);
   return Array.from({ length }, (_, index) => start + index * step);
 }

@@ -31,9 +31,13 @@ function asPrefix(value: Value): Prefix {
 
 const asBig = (value: Value) => BigInt(asInteger(value));
 
+/** Terraform takes a negative one, and gives a block outside the parent. */
+const asNatural = (value: Value) =>
+  asInteger(value) < 0 ? unsupported("cidrsubnet with a negative number") : asBig(value);
+
 const NETWORK_FUNCTIONS: Functions = {
   cidrsubnet: (parent, bits, number) =>
-    formatPrefix(orInvalid(cidrSubnet(asPrefix(parent), asBig(bits), asBig(number)))),
+    formatPrefix(orInvalid(cidrSubnet(asPrefix(parent), asNatural(bits), asNatural(number)))),
   cidrsubnets: (parent, ...bits) =>
     orInvalid(cidrSubnets(asPrefix(parent), bits.map(asBig))).map(formatPrefix),
   cidrhost: (parent, number) => formatAddress(orInvalid(cidrHost(asPrefix(parent), asBig(number)))),
@@ -49,7 +53,7 @@ function parseInteger(text: string, base: number): number {
 
 const NUMBER_FUNCTIONS: Functions = {
   abs: (value) => Math.abs(asNumber(value)),
-  ceil: (value) => Math.ceil(asNumber(value)) + 0,
+  ceil: (value) => Math.ceil(asNumber(value)),
   floor: (value) => Math.floor(asNumber(value)),
   log: (value, base) => Math.log(asNumber(value)) / Math.log(asNumber(base)),
   max: (first, ...rest) =>

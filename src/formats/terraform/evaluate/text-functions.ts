@@ -82,6 +82,7 @@ function replace(text: string, wanted: string, replacement: string): string {
 }
 
 function substring(text: Value, offset: Value, length: Value): string {
+  if (asInteger(offset) < 0 && asInteger(length) === 0) unsupported("substr of length 0 from the end");
   const rest = [...asText(text)].slice(asInteger(offset));
   return (asInteger(length) < 0 ? rest : rest.slice(0, asInteger(length))).join("");
 }
