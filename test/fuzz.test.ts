@@ -7,7 +7,7 @@ import { unwrap, type Result } from "../src/core/result.ts";
 import { exportPlan } from "../src/formats/export/export-plan.ts";
 import { PLAN_FORMATS, type PlanFormat } from "../src/formats/export/plan-formats.ts";
 import { importPlan } from "../src/formats/readers/plans/import-plan.ts";
-import { markAnswer } from "../src/features/learn/mark-answer.ts";
+import { markAnswer } from "../src/features/learn/marking/mark-answer.ts";
 import { readInput } from "../src/formats/input/read-input.ts";
 import { readNeeds } from "../src/formats/input/read-needs.ts";
 import { readCalculatorLink } from "../src/formats/links/calculator-link.ts";

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from "react";
 import type { Drawn } from "../../core/exercises/topics.ts";
-import { markAnswer } from "./mark-answer.ts";
+import { markAnswer } from "./marking/mark-answer.ts";
 import { TextLink } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Message } from "../../ui/message.tsx";

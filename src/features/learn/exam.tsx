@@ -2,7 +2,7 @@ import { Link, Printer, Timer } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
 import { drawTest } from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
-import { markAnswer } from "./mark-answer.ts";
+import { markAnswer } from "./marking/mark-answer.ts";
 import { fullPageLink, writeFragment } from "../../store/address-bar.ts";
 import { recordAnswer } from "../../store/learn/progress.ts";
 import { lastTest, useExamAttempt } from "../../store/learn/exam-attempt.ts";

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Drawn } from "../../core/exercises/topics.ts";
 import { formatCidr } from "../../core/ip/format-address.ts";
 import type { Result } from "../../core/result.ts";
-import { markAnswer, type Mark } from "./mark-answer.ts";
+import { markAnswer, type Mark } from "./marking/mark-answer.ts";
 import { recordAnswer } from "../../store/learn/progress.ts";
 import { NetworkSum } from "../../ui/bits/step-by-step.tsx";
 import { Button, TextLink } from "../../ui/button.tsx";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { solve } from "../../../test/support/plain-answers.ts";
-import { markAnswer } from "./mark-answer.ts";
+import { markAnswer } from "./marking/mark-answer.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
 import { LESSON_CHECKS, stepsToFillIn, type Check } from "../../core/exercises/lesson-checks.ts";

@@ -2,7 +2,7 @@ import { Check } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import type { Question } from "../../core/exercises/question.ts";
 import type { Result } from "../../core/result.ts";
-import { markAnswer, type Mark } from "./mark-answer.ts";
+import { markAnswer, type Mark } from "./marking/mark-answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";

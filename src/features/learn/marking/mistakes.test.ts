@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
-import { classLength, dotted, numbersIn, size, start } from "../../../test/support/plain-answers.ts";
+import { classLength, dotted, numbersIn, size, start } from "../../../../test/support/plain-answers.ts";
 import { markAnswer } from "./mark-answer.ts";
-import { parseCidr } from "../../core/ip/parse-prefix.ts";
-import { unwrap } from "../../core/result.ts";
-import { endQuestion } from "../../core/exercises/blocks.ts";
-import type { Level } from "../../core/exercises/question.ts";
-import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
+import { parseCidr } from "../../../core/ip/parse-prefix.ts";
+import { unwrap } from "../../../core/result.ts";
+import { endQuestion } from "../../../core/exercises/blocks.ts";
+import type { Level } from "../../../core/exercises/question.ts";
+import { drawQuestion, TOPICS } from "../../../core/exercises/topics.ts";
 
 // Each mistake is made here in plain numbers, from the prompt alone. Undefined where a question does not invite it.
 

@@ -1,19 +1,19 @@
-import { ORDINALS } from "../../core/exercises/block-size.ts";
-import { TWICE } from "../../core/exercises/ipv6.ts";
-import type { AnswerKind, Question } from "../../core/exercises/question.ts";
-import { misaligned } from "../../core/exercises/sizes.ts";
-import { addressesEqual } from "../../core/ip/address.ts";
-import { formatAddress, formatCidr, formatRange } from "../../core/ip/format-address.ts";
-import { parseAddress } from "../../core/ip/parse-address.ts";
-import { parseCidr, parseLength } from "../../core/ip/parse-prefix.ts";
-import { isNetworkAddress, networkOf } from "../../core/ip/prefix.ts";
-import { compareRanges } from "../../core/ip/range.ts";
-import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../core/result.ts";
-import { splitLine, textsOf } from "../../formats/readers/records/split-line.ts";
-import { plainText } from "../../formats/input/mapped-text.ts";
-import { readInput } from "../../formats/input/read-input.ts";
-import { readWholeNumber } from "../../formats/input/read-whole-number.ts";
-import type { AddressReading } from "../../formats/input/reading.ts";
+import { ORDINALS } from "../../../core/exercises/block-size.ts";
+import { TWICE } from "../../../core/exercises/ipv6.ts";
+import type { AnswerKind, Question } from "../../../core/exercises/question.ts";
+import { misaligned } from "../../../core/exercises/sizes.ts";
+import { addressesEqual } from "../../../core/ip/address.ts";
+import { formatAddress, formatCidr, formatRange } from "../../../core/ip/format-address.ts";
+import { parseAddress } from "../../../core/ip/parse-address.ts";
+import { parseCidr, parseLength } from "../../../core/ip/parse-prefix.ts";
+import { isNetworkAddress, networkOf } from "../../../core/ip/prefix.ts";
+import { compareRanges } from "../../../core/ip/range.ts";
+import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../../core/result.ts";
+import { splitLine, textsOf } from "../../../formats/readers/records/split-line.ts";
+import { plainText } from "../../../formats/input/mapped-text.ts";
+import { readInput } from "../../../formats/input/read-input.ts";
+import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";
+import type { AddressReading } from "../../../formats/input/reading.ts";
 
 function readAddress(text: string): Result<AddressReading> {
   return andThen(readInput(text), (reading) =>
