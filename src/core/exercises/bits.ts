@@ -87,6 +87,7 @@ export function maskQuestion(length: number, asked: "mask" | "length" | "wildcar
         prompt: `What is the netmask of a /${length}?`,
         kind: "mask",
         answer: mask,
+        length,
         steps: [...toMask, `The netmask is ${mask}.`],
         mistakes: [
           [wildcard, "You gave the wildcard for the mask. A netmask has its ones on the left."],
@@ -95,8 +96,9 @@ export function maskQuestion(length: number, asked: "mask" | "length" | "wildcar
       }
     : {
         prompt: `What is the wildcard of a /${length}?`,
-        kind: "mask",
+        kind: "wildcard",
         answer: wildcard,
+        length,
         lesson: "wildcards",
         steps: [
           ...toMask,

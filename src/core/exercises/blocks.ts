@@ -98,6 +98,8 @@ export function endQuestion(subject: Cidr, end: End): Question {
     prompt: `What is the ${what} of ${formatCidr(subject)}?`,
     kind: end === "range" ? "range" : "address",
     answer: of(first, last),
+    length: subject.length,
+    within: block,
     steps: [...blockSizeSteps(subject), ...steps(first, last)],
     mistakes: [
       ...mistakes(first, last),

@@ -80,7 +80,7 @@ export const ipv6: Generator = (random, level) => {
     const written = short.split(":").filter(Boolean).length;
     return {
       prompt: `Write ${short} in full, with all 32 digits.`,
-      kind: "spelling",
+      kind: "expanded",
       answer: full,
       steps: [
         `An address has 8 groups and ${written} are written, so :: stands for ${8 - written} zero groups.`,
@@ -101,7 +101,7 @@ export const ipv6: Generator = (random, level) => {
   }
   return {
     prompt: `Write ${full} in its standard short form.`,
-    kind: "spelling",
+    kind: "compressed",
     answer: short,
     steps: [
       `Drop the zeros at the front of each group, never those at its end: ${trimmed}.`,
@@ -145,6 +145,7 @@ export function nthLanQuestion(random: Random, level: Level): Question {
     prompt: `What is the ${ordinal(number)} /64 of ${formatPrefix(site)}?`,
     kind: "block",
     answer: at(index),
+    length: 64,
     steps: [
       `The first is number 0, so the ${ordinal(number)} is number ${index}.`,
       `${index} = ${index >> 4} × 16 + ${index & 15}, which in hex is ${index.toString(16)}.`,

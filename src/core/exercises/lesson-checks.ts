@@ -49,7 +49,7 @@ const wholeOctets: Check = (random) => {
   const cidr = { ...anyHost(random, 3, 9), length: random.pick([8, 16, 24]) };
   const kept = cidr.length / 8;
   const answer = dotted(networkOf(cidr).first);
-  return plain(
+  const question = plain(
     `Which network is ${formatCidr(cidr)} on? Give its address, with the host part all zeros.`,
     "address",
     answer,
@@ -58,6 +58,7 @@ const wholeOctets: Check = (random) => {
       `Keep that part, and make every other octet 0: ${answer}.`,
     ],
   );
+  return { ...question, length: cidr.length };
 };
 
 const classfulNetwork: Check = (random) => {
@@ -68,7 +69,7 @@ const classfulNetwork: Check = (random) => {
   } as const;
   const length = classLength(address);
   const answer = dotted(prefixAt(4, address.value, length).first);
-  return plain(
+  const question = plain(
     `By its class, which network is ${dotted(address.value)} on? Give the network address.`,
     "address",
     answer,
@@ -78,6 +79,7 @@ const classfulNetwork: Check = (random) => {
       `Keep ${plural(length / 8, "octet")} and make the rest 0: ${answer}.`,
     ],
   );
+  return { ...question, length };
 };
 
 const thePrivateOne: Check = (random) => {
@@ -107,7 +109,7 @@ const linkLocal: Check = (random) => {
   ].map((byte) => byte.toString(16).padStart(2, "0"));
   const mac = unwrap(parseMac(bytes.join(":")));
   const answer = formatAddress(unwrap(slaacAddress(mac)));
-  return plain(
+  const question = plain(
     `By EUI-64, which link-local address does the MAC address ${formatMac(mac)} give?`,
     "address",
     answer,
@@ -118,6 +120,7 @@ const linkLocal: Check = (random) => {
     ],
     [[formatValue(6, unwrap(slaacAddress(mac)).value ^ (1n << 57n)), "You did not flip the seventh bit."]],
   );
+  return { ...question, length: 64 };
 };
 
 const endIn =
@@ -163,7 +166,7 @@ export function stepsToFillIn(cidr: Cidr): Question[] {
   const broadcast = endQuestion(cidr, "broadcast");
   return [
     { ...maskQuestion(cidr.length, "mask"), prompt: "The mask" },
-    plain("The octet that the boundary is in", "number", place + 1, [
+    plain("The octet that the boundary is in", "octet", place + 1, [
       "It is the first octet of the mask that is not 255.",
       `That is octet ${place + 1}, the ${maskOctet}.`,
     ]),

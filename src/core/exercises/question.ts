@@ -2,22 +2,43 @@ import type { Address, Cidr } from "../ip/address.ts";
 import { formatAddress, formatValue } from "../ip/format-address.ts";
 import { netmaskOf } from "../ip/mask.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
-import { networkOf, prefixAt } from "../ip/prefix.ts";
+import { networkOf, prefixAt, type Prefix } from "../ip/prefix.ts";
 import { sizeOf } from "../ip/range.ts";
 import { classOf } from "../registry/address-class.ts";
 import { Random } from "./random.ts";
 
 export type Level = 1 | 2 | 3;
 
-/** What sort of thing is asked for. With `spelling`, how it is written is the question. */
+/** What sort of thing is asked for. With `compressed` and `expanded`, how an IPv6 address is written is the question. */
 export type AnswerKind =
-  "number" | "binary" | "address" | "mask" | "length" | "block" | "blocks" | "range" | "choice" | "spelling";
+  | "number"
+  | "octet"
+  | "binary"
+  | "address"
+  | "mask"
+  | "wildcard"
+  | "length"
+  | "block"
+  | "blocks"
+  | "range"
+  | "choice"
+  | "compressed"
+  | "expanded";
 
 /** A wrong answer that people often give, and what went wrong. */
 export type Mistake = readonly [answer: string, explanation: string];
 
+export interface Route {
+  readonly destination: string;
+  readonly nextHop: string;
+  readonly port: string;
+}
+
 export interface Question {
+  /** The whole question, in words. */
   readonly prompt: string;
+  /** The same question as an exam sets it: a routing table, and a prompt that refers to it. */
+  readonly table?: { readonly prompt: string; readonly routes: readonly Route[] };
   readonly kind: AnswerKind;
   readonly choices?: readonly string[];
   /** In the usual spelling of its kind, as are the mistakes. */
@@ -25,6 +46,12 @@ export interface Question {
   /** The solution steps, with this question's numbers. All but the last step serve as hints. */
   readonly steps: readonly string[];
   readonly mistakes: readonly Mistake[];
+  /** The prefix length that goes with the answer. An answer need not state it, and must not state another. */
+  readonly length?: number;
+  /** The block that the question is set in. An answer may leave out the octets that it fixes, as in `.161`. */
+  readonly within?: Prefix;
+  /** How many of a subnet's addresses no host can have, if not two. */
+  readonly reserved?: number;
   /** The address to show in binary beside the solution steps. */
   readonly subject?: Cidr;
   /** The lesson that teaches it, where that is not its topic's. */

@@ -24,6 +24,14 @@ export const routeTaken: Generator = (random, level) => {
   const named = holding.filter((route) => route.length > 0);
   return {
     prompt: `A router has the routes ${listOf(routes.map(formatPrefix))}. Which does a packet for ${dotted(value)} take?`,
+    table: {
+      prompt: `A router has this routing table. Which route does a packet for ${dotted(value)} take?`,
+      routes: routes.map((route, index) => ({
+        destination: formatPrefix(route),
+        nextHop: `192.0.2.${4 * index + 1}`,
+        port: `Gi0/${index}`,
+      })),
+    },
     kind: "block",
     choices: routes.map(formatPrefix),
     answer: formatPrefix(best),
@@ -65,6 +73,8 @@ export const wildcardMatch: Generator = (random, level) => {
     prompt: `Which addresses does the access list entry ${dotted(first)} ${wildcard} match?`,
     kind: "range",
     answer: between(first, last),
+    length: subject.length,
+    within: networkOf(subject),
     steps: [
       "The entry's address is the first that matches. Add the wildcard to it, octet by octet, for the last.",
       `In the ${ORDINALS[place]} octet, ${start} + ${size - 1} = ${start + size - 1}.${place < 3 ? " Every later octet may be anything up to 255." : ""}`,

@@ -52,6 +52,7 @@ export function hostsQuestion(length: number, provider: Provider = "none"): Ques
     prompt: `How many usable hosts does a /${block.length} have${where}?`,
     kind: "number",
     answer: String(usable),
+    length,
     steps: [
       `The host bits are 32 − ${block.length} = ${bits}.`,
       `That gives 2^${bits} = ${formatCount(size)} addresses, of which ${reserved} are reserved${where}.`,
@@ -98,6 +99,7 @@ export function sizingQuestion(hosts: bigint, provider: Provider = "none"): Ques
     prompt: `What is the longest prefix that holds ${formatCount(hosts)} hosts${where}?`,
     kind: "length",
     answer: `/${length}`,
+    reserved: Number(reserved),
     steps: [
       `Add the ${reserved} reserved addresses: ${formatCount(hosts)} + ${reserved} = ${formatCount(hosts + reserved)}.`,
       `The first power of two that is enough is 2^${32 - length} = ${formatCount(sizeOfLength(4, length))}.`,
@@ -192,6 +194,7 @@ export const vlsm: Generator = (random, level) => {
     prompt: `From the start of ${formatPrefix(range)}, allocate the smallest subnets for ${listOf(asked.map(({ hosts }) => String(hosts)))} hosts, largest first. Give the ${needs.length} blocks.`,
     kind: "blocks",
     answer,
+    within: range,
     steps: [
       "Add 2 to each host count, and round up to a power of two. That is the size of its block.",
       `${listOf(needs.map(({ hosts, length }) => `${hosts} takes a /${length}`))}.`,

@@ -38,6 +38,7 @@ export function subnetsQuestion(network: Prefix, length: number, isClassful: boo
       : `How many /${length} subnets can ${formatPrefix(network)} be divided into?`,
     kind: "number",
     answer: String(2 ** bits),
+    length,
     steps: [
       isClassful
         ? `${classStep(network)} The mask is a /${length}.`
@@ -156,6 +157,8 @@ export const nthSubnet: Generator = (random, level) => {
     prompt: `${formatPrefix(network)} is divided into /${length} subnets. Counting ${dotted(network.first)} as the first, what is the network address of the ${ordinal(number)}?`,
     kind: "address",
     answer: at(start),
+    length,
+    within: network,
     steps: [
       `/${length} is the mask ${maskOf(length)}, so the block size is 256 − ${maskOctet} = ${size}, in the ${ORDINALS[place]} octet.`,
       `${number - 1} blocks come before the ${ordinal(number)}, and ${number - 1} × ${size} = ${start}.`,

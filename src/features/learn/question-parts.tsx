@@ -4,14 +4,17 @@ import { breakable } from "../../ui/values.tsx";
 
 export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   number: "A number",
+  octet: "1 to 4",
   binary: "Eight bits",
   address: "An address",
   mask: "Four octets",
+  wildcard: "Four octets",
   length: "A length, such as /8",
   block: "One block",
   blocks: "The blocks",
   range: "First - last",
-  spelling: "The address",
+  compressed: "The address",
+  expanded: "The address",
 };
 
 /** Addresses, lengths and bits stand out from the words. */

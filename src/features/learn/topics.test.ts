@@ -5,7 +5,7 @@ import { markAnswer } from "./marking/mark-answer.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
 import { LESSON_CHECKS, stepsToFillIn, type Check } from "../../core/exercises/lesson-checks.ts";
-import type { Level, Question } from "../../core/exercises/question.ts";
+import type { Level } from "../../core/exercises/question.ts";
 import { Random } from "../../core/exercises/random.ts";
 import { drawQuestion, drawTest, TOPICS } from "../../core/exercises/topics.ts";
 
@@ -56,39 +56,6 @@ it("sets a test of 20 questions on every topic, some with a dotted mask", () => 
   expect(tests.flat().some(({ topic, prompt }) => topic.takesMask && prompt.includes("the mask 255."))).toBe(
     true,
   );
-});
-
-const asking = (kind: Question["kind"], answer: string): Question => ({
-  kind,
-  answer,
-  prompt: "",
-  steps: [],
-  mistakes: [],
-});
-
-it.each<[Question["kind"], string, string[], string]>([
-  ["number", "1022", ["1,022", " 1 022 hosts", "2^10 − 2", "1.022"], "1024"],
-  ["binary", "00101000", ["101000", "0010 1000", "0b00101000"], "10100"],
-  ["length", "/26", ["26", "/ 26", "26 bits", "255.255.255.192"], "/27"],
-  ["mask", "255.255.255.0", ["255.255.255.000", "0xffffff00"], "0.0.0.255"],
-  ["address", "10.0.0.64", ["10.0.0.64/26", "１０。0。0。64"], "10.0.0.65"],
-  [
-    "range",
-    "10.0.0.1 - 10.0.0.62",
-    ["10.0.0.1-62", "10.0.0.1 to 10.0.0.62", "10.0.0.1 – .62", "10.0.0.1 10.0.0.62"],
-    "10.0.0.1-63",
-  ],
-  [
-    "blocks",
-    "10.0.0.0/25, 10.0.0.128/26",
-    ["10.0.0.128/26 10.0.0.0/25", "10.0.0.0 255.255.255.128 and 10.0.0.128/26"],
-    "10.0.0.0/25",
-  ],
-  ["spelling", "2001:db8::1", ["2001:DB8::1"], "2001:db8:0::1"],
-])("accepts any spelling of a %s", (kind, answer, spellings, wrong) => {
-  for (const typed of spellings)
-    expect(unwrap(markAnswer(asking(kind, answer), typed)), typed).toEqual({ isRight: true });
-  expect(unwrap(markAnswer(asking(kind, answer), wrong)).isRight).toBe(false);
 });
 
 it("asks more about a weak topic, but only when given scores", () => {

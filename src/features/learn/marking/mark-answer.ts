@@ -1,96 +1,90 @@
-import { ORDINALS } from "../../../core/exercises/block-size.ts";
 import { TWICE } from "../../../core/exercises/ipv6.ts";
 import type { AnswerKind, Question } from "../../../core/exercises/question.ts";
 import { misaligned } from "../../../core/exercises/sizes.ts";
-import { addressesEqual } from "../../../core/ip/address.ts";
-import { formatAddress, formatCidr, formatRange } from "../../../core/ip/format-address.ts";
+import { formatAddress } from "../../../core/ip/format-address.ts";
+import { wildcardOf } from "../../../core/ip/mask.ts";
 import { parseAddress } from "../../../core/ip/parse-address.ts";
-import { parseCidr, parseLength } from "../../../core/ip/parse-prefix.ts";
-import { isNetworkAddress, networkOf } from "../../../core/ip/prefix.ts";
-import { compareRanges } from "../../../core/ip/range.ts";
-import { andThen, fail, mapResult, ok, unwrap, type Result } from "../../../core/result.ts";
-import { splitLine, textsOf } from "../../../formats/readers/records/split-line.ts";
+import { parseCidr } from "../../../core/ip/parse-prefix.ts";
+import { isNetworkAddress } from "../../../core/ip/prefix.ts";
+import { fail, ok, unwrap, type Result } from "../../../core/result.ts";
 import { plainText } from "../../../formats/input/mapped-text.ts";
-import { readInput } from "../../../formats/input/read-input.ts";
-import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";
-import type { AddressReading } from "../../../formats/input/reading.ts";
+import { givenIn, type AnswerReader, type Claims } from "./claims.ts";
+import { readAddress, readBlock, readBlocks, readNotation, readRange } from "./read-addresses.ts";
+import { readBinary, readLength, readMask, readNumber, readOctet, readWildcard } from "./read-numbers.ts";
 
-function readAddress(text: string): Result<AddressReading> {
-  return andThen(readInput(text), (reading) =>
-    reading.kind === "address"
-      ? ok(reading)
-      : fail("not-one-address", "Enter one address, such as 10.0.0.1."),
-  );
+interface Shape {
+  readonly read: AnswerReader;
+  readonly what: string;
+  /** Never a question's answer. The second is for an IPv6 question. */
+  readonly examples: readonly string[];
 }
 
-function readBlocks(text: string): Result<string> {
-  const readings = textsOf(splitLine(text), true).map(readAddress);
-  const failure = readings.find((reading) => !reading.ok);
-  if (failure) return failure;
-  const blocks = readings.map(unwrap);
-  if (blocks.length === 0 || blocks.some(({ hasLength }) => !hasLength))
-    return fail("length-missing", "Enter each subnet in CIDR notation, such as 10.0.0.0/24.");
-  return ok(
-    blocks
-      .map(({ cidr }) => cidr)
-      .sort((a, b) => compareRanges(networkOf(a), networkOf(b)))
-      .map(formatCidr)
-      .join(", "),
-  );
-}
-
-/** `254`, `1,022 hosts` or `2^8 - 2`. */
-function readNumber(text: string): Result<string> {
-  const place = ORDINALS.indexOf(text.replace(/^the | octet$/g, ""));
-  if (place >= 0) return ok(String(place + 1));
-  const [, exponent, less = "0"] = /^2 ?(?:\^|\*\*) ?(\d{1,2})(?: ?- ?(\d+))?$/.exec(text) ?? [];
-  if (exponent) return ok(String(2n ** BigInt(exponent) - BigInt(less)));
-  return mapResult(
-    readWholeNumber(
-      text
-        .replace(/ ?(usable )?(hosts|addresses|subnets|bits)$|(?<=\d)(st|nd|rd|th)$/, "")
-        .replace(/\.(?=\d{3}(?!\d))/g, ""),
-      "The answer",
-    ),
-    String,
-  );
-}
-
-/** For each kind of answer, its usual spelling from any other. */
-const READERS: Readonly<Record<AnswerKind, (text: string) => Result<string>>> = {
-  number: readNumber,
-  binary(text) {
-    const bits = text.replace(/^0b|[ _.]/g, "");
-    return /^[01]+$/.test(bits)
-      ? ok(bits.replace(/^0+/, "").padStart(8, "0"))
-      : fail("not-binary", "Binary has only the digits 0 and 1.");
+const SHAPES: Readonly<Record<AnswerKind, Shape>> = {
+  number: { read: readNumber, what: "one whole number", examples: ["300"] },
+  octet: { read: readOctet, what: "the octet's place, from 1 to 4", examples: ["1st"] },
+  binary: { read: readBinary, what: "eight bits", examples: ["00000001"] },
+  address: { read: readAddress, what: "one address", examples: ["203.0.113.64", "fe80::1:2:3:4"] },
+  mask: { read: readMask, what: "one mask of four octets", examples: ["255.0.0.0"] },
+  wildcard: { read: readWildcard, what: "one wildcard of four octets", examples: ["0.255.255.255"] },
+  length: { read: readLength, what: "one prefix length", examples: ["/8"] },
+  block: {
+    read: readBlock,
+    what: "one block with its length",
+    examples: ["203.0.113.0/24", "fd00:0:0:a::/64"],
   },
-  address: (text) => mapResult(readAddress(text), ({ cidr }) => formatAddress(cidr)),
-  mask: (text) =>
-    /^\/?\d{1,2}$/.test(text) ? fail("not-a-mask", "Write it out as four octets.") : READERS.address(text),
-  length: (text) => mapResult(parseLength(text.replace(/^\/ ?| ?bits$/g, ""), 4), (length) => `/${length}`),
-  block: readBlocks,
-  blocks: readBlocks,
-  range(text) {
-    const block = text.includes("/") ? parseCidr(text) : undefined;
-    if (block?.ok && isNetworkAddress(block.value)) return ok(formatRange(networkOf(block.value), " - "));
-    const reading = readInput(
-      text.replace(/^from /, "").replace(/\s*(?:-|to|through|\.\.|,)\s*\.?|\s+/, "-"),
-    );
-    return andThen(reading, (value) =>
-      value.kind === "range"
-        ? ok(formatRange(value.range, " - "))
-        : fail("not-a-range", "Enter the first and the last address, such as 10.0.0.1 - 10.0.0.14."),
-    );
+  blocks: {
+    read: readBlocks,
+    what: "each block with its length",
+    examples: ["203.0.113.0/25, 203.0.113.128/26"],
   },
-  choice: (text) => ok(text),
-  spelling: (text) => mapResult(parseAddress(text), () => text),
+  range: {
+    read: readRange,
+    what: "the first and the last address",
+    examples: ["203.0.113.1 - 203.0.113.14"],
+  },
+  compressed: { read: readNotation, what: "one IPv6 address", examples: ["fd00::a:1"] },
+  expanded: {
+    read: readNotation,
+    what: "one IPv6 address",
+    examples: ["fd00:0000:0000:0000:0000:0000:000a:0001"],
+  },
+  choice: {
+    read: (text, { choices = [] }) => ({
+      candidates: choices.filter((choice) => choice.toLowerCase() === text),
+    }),
+    what: "one of the choices",
+    examples: [],
+  },
 };
+
+const LONGEST_ANSWER = 400;
 
 export interface Mark {
   readonly isRight: boolean;
-  /** What went wrong, if it is a common mistake. */
+  /** What went wrong, if that is known. */
   readonly mistake?: string;
+}
+
+function claimsOf(question: Question, typed: string): Claims | undefined {
+  if (typed.length > LONGEST_ANSWER) return undefined;
+  const given = givenIn(question);
+  const text = plainText(typed)
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^ |[ .!?]+$/g, "")
+    // “The broadcast of 10.0.0.70/26 is …” repeats the question.
+    .replace(/\b(?:of|for) (?:a )?([\da-f.:/]+) is\b/g, (all, value: string) =>
+      given.includes(value) ? "is" : all,
+    );
+  const claims = SHAPES[question.kind].read(text, question);
+  const hasStrayLength = question.length === undefined && claims?.lengths?.length;
+  return claims?.candidates.length && !hasStrayLength ? claims : undefined;
+}
+
+function shapeOf({ kind, answer }: Question): string {
+  const { what, examples } = SHAPES[kind];
+  const example = examples.at(answer.includes(":") ? -1 : 0);
+  return `Enter ${what}${example ? `, such as ${example}` : ""}.`;
 }
 
 /** Blocks of the right sizes, one of which starts where it cannot. */
@@ -103,37 +97,30 @@ function misalignmentIn(given: string, answer: string): string | undefined {
   return block && lengthsOf(given) === lengthsOf(answer) ? misaligned(block) : undefined;
 }
 
-/** Fails if the text is not the sort of thing asked for, which does not count as a wrong answer. */
-export function markAnswer({ kind, answer, prompt, mistakes }: Question, typed: string): Result<Mark> {
-  const normalize = (own: string) => plainText(own).trim().replace(/\s+/g, " ").toLowerCase();
-  const text = normalize(typed);
-  if (text === "") return fail("empty", "Type an answer first.");
-  if (kind === "length" && text.includes(".") && prompt.includes(text))
-    return fail("not-a-length", "That is the mask itself. Give its length, such as /8.");
-  // A mistake may lead to something that cannot be read, such as an address with two “::”.
-  const usual = (own: string) => {
-    const read = READERS[kind](own);
-    return read.ok ? read.value : own;
-  };
-  // The question has said the length of an IPv6 subnet.
-  const given = usual(kind === "block" && /^[\da-f:]+::$/.test(text) ? `${text}/64` : text);
-  if (given === normalize(answer)) return ok({ isRight: true });
-  const [mistake, another] = new Set(
-    mistakes.flatMap(([wrong, explanation]) => (usual(normalize(wrong)) === given ? explanation : [])),
-  );
+function mistakeIn(given: string, { kind, answer, mistakes }: Question): string | undefined {
+  const [mistake, another] = new Set(mistakes.flatMap(([wrong, why]) => (wrong === given ? why : [])));
   // Where two mistakes give the same answer, to name one would be a guess.
-  if (mistake) return ok({ isRight: false, mistake: another ? undefined : mistake });
-  if (kind === "spelling" && text.split("::").length > 2) return ok({ isRight: false, mistake: TWICE });
-  return mapResult(READERS[kind](given), () => {
-    const isSameAddress =
-      kind === "spelling" && addressesEqual(unwrap(parseAddress(given)), unwrap(parseAddress(answer)));
-    return {
-      isRight: false,
-      mistake: isSameAddress
-        ? "That is the same address, but not in the requested format."
-        : kind.startsWith("block")
-          ? misalignmentIn(given, answer)
-          : undefined,
-    };
-  });
+  if (mistake) return another ? undefined : mistake;
+  if (kind === "block" || kind === "blocks") return misalignmentIn(given, answer);
+  if (kind === "length" && given === formatAddress(wildcardOf(4, Number(answer.slice(1)))))
+    return "You gave the wildcard. A netmask has its ones on the left.";
+  if (kind !== "compressed" && kind !== "expanded") return undefined;
+  const address = parseAddress(given);
+  if (!address.ok) return TWICE;
+  return address.value.value === unwrap(parseAddress(answer)).value
+    ? "That is the same address, but not in the requested format."
+    : undefined;
+}
+
+/** Text that is not the sort of thing asked for is not a wrong answer: it fails, with an example of what is. */
+export function markAnswer(question: Question, typed: string): Result<Mark> {
+  const claims = claimsOf(question, typed);
+  if (!claims) return fail("unreadable-answer", shapeOf(question));
+  const wrong = (mistake?: string) => ok({ isRight: false, mistake });
+  const [given = "", another] = new Set(claims.candidates);
+  if (another) return wrong("You gave answers that differ. Everything in an answer must be right.");
+  if (given !== question.answer) return wrong(mistakeIn(given, question));
+  const length = claims.lengths?.find((own) => own !== question.length);
+  if (length !== undefined) return wrong(`The prefix length is /${question.length}, not /${length}.`);
+  return claims.hasFalseStep ? wrong("The two sides of an equals sign differ.") : ok({ isRight: true });
 }
