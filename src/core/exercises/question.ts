@@ -18,6 +18,7 @@ export type AnswerKind =
   | "mask"
   | "wildcard"
   | "length"
+  | "mask-or-length"
   | "block"
   | "blocks"
   | "range"

@@ -79,7 +79,7 @@ function maskFor(network: Prefix, count: number): Pick<Question, "kind" | "answe
   const length = network.length + bits;
   const withSpares = network.length + bitsToCount(BigInt(count + 2));
   return {
-    kind: "length",
+    kind: "mask-or-length",
     answer: `/${length}`,
     steps: [
       classStep(network),

@@ -1,6 +1,13 @@
-import type { ReactNode } from "react";
-import type { AnswerKind } from "../../core/exercises/question.ts";
+import type { ComponentProps, ReactNode } from "react";
+import type { AnswerKind, Question } from "../../core/exercises/question.ts";
 import { breakable } from "../../ui/values.tsx";
+import { Table } from "./parts.tsx";
+
+export const LEVELS = [
+  ["1", "Easy"],
+  ["2", "Medium"],
+  ["3", "Hard"],
+] as const;
 
 export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   number: "A number",
@@ -10,6 +17,7 @@ export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   mask: "Four octets",
   wildcard: "Four octets",
   length: "A length, such as /8",
+  "mask-or-length": "A mask, or a length such as /8",
   block: "One block",
   blocks: "The blocks",
   range: "First - last",
@@ -34,6 +42,30 @@ export function withValues(text: string): ReactNode {
         part
       ),
     );
+}
+
+/** A question's words, and the routing table that they refer to, if any. */
+export function Prompt({
+  question,
+  ...rest
+}: { readonly question: Question } & ComponentProps<"p">): ReactNode {
+  const { table, prompt } = question;
+  return (
+    <>
+      <p {...rest}>{withValues(table?.prompt ?? prompt)}</p>
+      {table && (
+        <div className="max-w-md print:[&_table]:text-xs">
+          <Table
+            isSnug
+            label="Routing table"
+            titles={["Destination", "Next hop", "Interface"]}
+            mono={[0, 1, 2]}
+            rows={table.routes.map(({ destination, nextHop, port }) => [destination, nextHop, port])}
+          />
+        </div>
+      )}
+    </>
+  );
 }
 
 export function SolutionSteps({ steps }: { readonly steps: readonly string[] }): ReactNode {

@@ -29,6 +29,16 @@ export function lengthOfMask(text: string): number | undefined {
   return mask.ok && text.startsWith("255.") ? lengthOfNetmask(mask.value) : undefined;
 }
 
+const HOST_COUNT = /(?<![\d./])(\d+(?:,\d{3})*) (?:usable )?hosts\b/g;
+
+/** Takes remarks such as “62 hosts” out of an answer, to be checked apart. */
+export function takeHostCounts(text: string): { rest: string; hostCounts: number[] } {
+  return {
+    rest: text.replace(HOST_COUNT, ""),
+    hostCounts: Array.from(text.matchAll(HOST_COUNT), ([, count = ""]) => Number(count.replaceAll(",", ""))),
+  };
+}
+
 /** Whether “62 hosts” may stand beside a length: it is what the block holds, or the need that the block is sized for. */
 export function isHostCountOf(count: number, length: number, question: Question): boolean {
   const usableIn = (own: number) => 2 ** (32 - own) - (question.reserved ?? 2);

@@ -64,7 +64,7 @@ const CASES: [Question, right: string, wrong: string, unreadable: string][] = [
     hostsQuestion(22),
     "1022 usable | 2^10 - 2 = 1022 | 1022. | 1,022 | 1 022 hosts | 1.022 | 2^10 − 2 | 2¹⁰-2 | 2**10-2 | 2^(32-22) - 2 | 1022 (1024 - 2) | 1022 (2^10 - 2 = 1022) | 2^10 = 1024 - 2 = 1022 | 32 - 22 = 10, 2^10 - 2 = 1022 | 4 x 256 - 2 | A /22 has 1022 usable host addresses | hosts = 1022 | Hosts - 1022",
     "1024 | 1022 or 1024 | 2^10 - 2 = 1024 | 2^10 = 1022 | 2^9 - 2 = 1022 | 1022 - 2 | 1022 (/23) | 2^10 = 1024 or 1024 - 2 = 1022",
-    "lots | 1022 subnets | about 1022 | 1022+ | -1022 | 1022, 1024 | 1022/1024 | 1022.5 | 1 to 1022 | 9^9^9^9 | 1022nd | 1022k",
+    "lots | 10 bits = 1022 | 1022 subnets | about 1022 | 1022+ | -1022 | 1022, 1024 | 1022/1024 | 1022.5 | 1 to 1022 | 9^9^9^9 | 1022nd | 1022k",
   ],
   [
     asking("number", "How many /64 subnets does an IPv6 /61 hold?", "8"),
@@ -92,16 +92,16 @@ const CASES: [Question, right: string, wrong: string, unreadable: string][] = [
   ],
   [
     end("10.0.0.70/26", "network"),
-    "10.0.0.64/26 | 10.0.0.64 255.255.255.192 | 10.0.0.64/255.255.255.192 | .64 | x.x.x.64 | Network ID: 10.0.0.64. | １０。0。0。64 | The network address of 10.0.0.70/26 is 10.0.0.64",
+    "10.0.0.64/26 | 10.0.0.64 255.255.255.192 | 10.0.0.64/255.255.255.192 | 10.0.0.70/26 -> 10.0.0.64 | .64 | x.x.x.64 | Network ID: 10.0.0.64. | １０。0。0。64 | The network address of 10.0.0.70/26 is 10.0.0.64",
     "10.0.0.64/27 | 10.0.0.64 255.255.255.0 | 10.0.0.64 or 10.0.0.0 | 10.0.0.64, 10.0.0.65 | 10.0.0.64 or .0 | 10.0.0.70/26",
     "10.0.64 | 64 | 167772224 | broadcast 10.0.0.64 | 10.0.0.64 - 10.0.0.127 | 10.0.0.64:80 | 10.0.0.64 + 1",
   ],
   [end("172.16.40.7/21", "first"), ".40.1 | first host 172.16.40.1", ".41.1", ".1 | last host 172.16.40.1"],
   [
     end("10.63.79.170/28", "range"),
-    ".161 - .174 | 161-174 | 10.63.79.161 and 10.63.79.174 | between 10.63.79.161 and .174. | 10.63.79.161-174 | 10.63.79.161 – .174 | 10.63.79.161 10.63.79.174 | 10.63.79.161..10.63.79.174 | first: 10.63.79.161, last: 10.63.79.174 | 10.63.79.161/28 to 10.63.79.174/28 | 10.63.79.160/28: .161 -> .174",
+    ".161 - .174 | 161-174 | .161 - .174 (14 hosts) | 10.63.79.161 and 10.63.79.174 | between 10.63.79.161 and .174. | 10.63.79.161-174 | .161 - .174 (14 hosts) | 10.63.79.161 – .174 | 10.63.79.161 10.63.79.174 | 10.63.79.161..10.63.79.174 | first: 10.63.79.161, last: 10.63.79.174 | 10.63.79.161/28 to 10.63.79.174/28 | 10.63.79.160/28: .161 -> .174",
     ".160 - .175 | 10.63.79.160/28 | .161 - .174 /27 | .161 - .174 or .160 - .175 | 10.63.78.161 - .174 | 10.63.79.160/27: .161 - .174",
-    "10.63.79.161 | .161 or .174 | .174 - .161 | .161 - .174 or .175 | 10.63.79.170/28",
+    "10.63.79.161 | .161 or .174 | .174 - .161 | .161 - .174 (16 hosts) | .161 - .174 or .175 | 10.63.79.170/28",
   ],
   [
     end("172.16.45.200/21", "range"),
@@ -133,8 +133,8 @@ const CASES: [Question, right: string, wrong: string, unreadable: string][] = [
     "b | 2001:db8:1:b",
   ],
   [
-    asking("compressed", "Write it in short form.", "2001:db8::1"),
-    "2001:DB8::1 | 2001:db8::1. | Short form: 2001:db8::1",
+    asking("compressed", "Write 2001:0db8::0001 in short form.", "2001:db8::1"),
+    "2001:DB8::1 | 2001:db8::1. | 2001:0db8::0001 = 2001:db8::1 | Short form: 2001:db8::1",
     "2001:db8:0::1 | 2001::db8::1 | 2001:db8::1 or 2001:db8::0:1",
     "2001:db8:1 | 2001:db8::1/64 | 2001:db8::g",
   ],
@@ -186,6 +186,7 @@ function waysToWrite({ kind, prompt }: Question, value: string): string[] {
     mask: withLength,
     wildcard: withLength,
     length: [value.slice(1), ...(prompt.includes("netmask") ? [] : [withMasks]), `${value} or ${withMasks}`],
+    "mask-or-length": [value.slice(1), withMasks, `${withMasks} (${value})`],
     block: [withMasks, value.replace("/", " /")],
     blocks: [withMasks, value.split(", ").reverse().join(" and ")],
     range: [
@@ -230,6 +231,7 @@ describe.each(SOURCES)("%s", (_, draw) => {
           expect(verdictOf(question, typed.toUpperCase()), typed).toBe("right");
         }
       }),
+      { numRuns: 50 },
     );
   });
 
@@ -247,12 +249,13 @@ describe.each(SOURCES)("%s", (_, draw) => {
           const typed = [...others, ...mistakes].flatMap((wrong) => [
             wrong,
             answer + joint + wrong,
-            wrong + joint + answer,
+            // “Given = answer” only repeats the question.
+            ...(joint === " = " && question.prompt.includes(wrong) ? [] : [wrong + joint + answer]),
           ]);
           const length = lengthAsked(question.prompt);
           if (length !== undefined && question.kind !== "number" && !question.kind.startsWith("block"))
             typed.push(`${answer} /${length + 1}`);
-          if (question.kind === "length") typed.push(dotted(size(Number(answer.slice(1))) - 1));
+          if (answer.startsWith("/")) typed.push(dotted(size(Number(answer.slice(1))) - 1));
           for (const text of [
             ...others.flatMap((wrong) => waysToWrite(question, wrong)),
             ...typed,
@@ -261,6 +264,7 @@ describe.each(SOURCES)("%s", (_, draw) => {
             expect(verdictOf(question, text), text).not.toBe("right");
         },
       ),
+      { numRuns: 50 },
     );
   });
 

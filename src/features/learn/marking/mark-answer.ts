@@ -27,6 +27,7 @@ const SHAPES: Readonly<Record<AnswerKind, Shape>> = {
   mask: { read: readMask, what: "one mask of four octets", examples: ["255.0.0.0"] },
   wildcard: { read: readWildcard, what: "one wildcard of four octets", examples: ["0.255.255.255"] },
   length: { read: readLength, what: "one prefix length", examples: ["/8"] },
+  "mask-or-length": { read: readLength, what: "one prefix length or mask", examples: ["/8 or 255.0.0.0"] },
   block: {
     read: readBlock,
     what: "one block with its length",
@@ -65,18 +66,27 @@ export interface Mark {
   readonly mistake?: string;
 }
 
+/** Drops the start of `The broadcast of 10.0.0.70/26 is …` and `10.0.0.70/26 → …`, which only repeats the question. */
+function withoutRestating(text: string, question: Question): string {
+  const given = givenIn(question);
+  const isSubject = (value: string) =>
+    SHAPES[question.kind].read === readNotation || (question.subject !== undefined && value.includes("/"));
+  return text
+    .replace(/\b(?:of|for) (?:a )?([\da-f.:/]+) is\b/, (all, value: string) =>
+      given.includes(value) ? "is" : all,
+    )
+    .replace(/^([\da-f.:/]+) ?(?:[-=]+>|→|=)/, (all, value: string) =>
+      given.includes(value) && isSubject(value) ? "" : all,
+    );
+}
+
 function claimsOf(question: Question, typed: string): Claims | undefined {
   if (typed.length > LONGEST_ANSWER) return undefined;
-  const given = givenIn(question);
   const text = plainText(typed)
     .toLowerCase()
     .replace(/\s+/g, " ")
-    .replace(/^ |[ .!?]+$/g, "")
-    // “The broadcast of 10.0.0.70/26 is …” repeats the question.
-    .replace(/\b(?:of|for) (?:a )?([\da-f.:/]+) is\b/g, (all, value: string) =>
-      given.includes(value) ? "is" : all,
-    );
-  const claims = SHAPES[question.kind].read(text, question);
+    .replace(/^ |[ .!?]+$/g, "");
+  const claims = SHAPES[question.kind].read(withoutRestating(text, question), question);
   const hasStrayLength = question.length === undefined && claims?.lengths?.length;
   return claims?.candidates.length && !hasStrayLength ? claims : undefined;
 }
@@ -102,7 +112,7 @@ function mistakeIn(given: string, { kind, answer, mistakes }: Question): string 
   // Where two mistakes give the same answer, to name one would be a guess.
   if (mistake) return another ? undefined : mistake;
   if (kind === "block" || kind === "blocks") return misalignmentIn(given, answer);
-  if (kind === "length" && given === formatAddress(wildcardOf(4, Number(answer.slice(1)))))
+  if (SHAPES[kind].read === readLength && given === formatAddress(wildcardOf(4, Number(answer.slice(1)))))
     return "You gave the wildcard. A netmask has its ones on the left.";
   if (kind !== "compressed" && kind !== "expanded") return undefined;
   const address = parseAddress(given);

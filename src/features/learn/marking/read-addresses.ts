@@ -4,7 +4,7 @@ import { formatAddress, formatCidr, formatRange } from "../../../core/ip/format-
 import { parseAddress } from "../../../core/ip/parse-address.ts";
 import { isNetworkAddress, networkOf } from "../../../core/ip/prefix.ts";
 import { sameRange } from "../../../core/ip/range.ts";
-import { isHostCountOf, lengthOfMask, type AnswerReader } from "./claims.ts";
+import { isHostCountOf, lengthOfMask, takeHostCounts, type AnswerReader } from "./claims.ts";
 import { hasOnly, ofType, scanAnswer, type Token } from "./scan-answer.ts";
 
 /** An address in an answer, with the lengths and netmasks that follow it. */
@@ -57,13 +57,14 @@ export const readAddress: AnswerReader = (text, question) => {
 
 /** `10.0.0.1 - 10.0.0.62`, `.1 to .62`, `10.0.0.1-62`, or a block that stands for its whole range. */
 export const readRange: AnswerReader = (text, question) => {
-  const tokens = scanAnswer(text, question);
+  const { rest, hostCounts } = takeHostCounts(text);
+  const tokens = scanAnswer(rest, question);
   if (!tokens || !hasOnly(tokens, ["address", "tail", "length", "number"], "-", "to")) return undefined;
   const mentions = mentionsIn(tokens, question) ?? [];
   const alone = mentions.length % 2 === 1 ? mentions.find(({ lengths }) => lengths.length > 0) : undefined;
   const ends = mentions.filter((mention) => mention !== alone);
   const blocks = alone ? cidrsOf(alone) : [];
-  if (!blocks.every(isNetworkAddress)) return undefined;
+  if (!blocks.every(isNetworkAddress) || (hostCounts.length > 0 && ends.length === 0)) return undefined;
   // Beside a range, the question's own block only says where the range is.
   const isSetting = (block: Cidr) =>
     ends.length > 0 && question.within && sameRange(networkOf(block), question.within);
@@ -73,6 +74,8 @@ export const readRange: AnswerReader = (text, question) => {
   for (let index = 0; index < ends.length; index += 2) {
     const [first, last] = ends.slice(index);
     if (!first || !last || last.isAfterOr || last.address.value < first.address.value) return undefined;
+    const size = Number(last.address.value - first.address.value) + 1;
+    if (hostCounts.some((count) => count !== size)) return undefined;
     candidates.push(`${formatAddress(first.address)} - ${formatAddress(last.address)}`);
   }
   return { candidates, lengths: lengthsOf(ends) };

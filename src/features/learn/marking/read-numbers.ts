@@ -1,6 +1,6 @@
 import { ORDINALS } from "../../../core/exercises/block-size.ts";
 import { dotted } from "../../../core/exercises/question.ts";
-import { givenIn, isHostCountOf, lengthOfMask, type AnswerReader } from "./claims.ts";
+import { givenIn, isHostCountOf, lengthOfMask, takeHostCounts, type AnswerReader } from "./claims.ts";
 import { readWorking } from "./read-working.ts";
 import { hasOnly, isSign, ofType, scanAnswer, type Token } from "./scan-answer.ts";
 
@@ -9,13 +9,19 @@ const NUMBER_WORDS = "zero one two three four five six seven eight".split(" ");
 
 /** Digits in threes, as any country groups them. An apostrophe may have become a quotation mark by now. */
 const GROUPED = /(?<![\d.^])[1-9]\d{0,2}([,._' "])\d{3}(?:\1\d{3})*(?!\.?\d)/g;
-const HOST_COUNT = /(?<![\d./])([\d,]*\d) (?:usable )?hosts\b/g;
 
 function plainArithmetic(text: string): string {
-  return text
-    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `^${[...power].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("")}`)
-    .replaceAll("**", "^")
-    .replace(/[a-z]+/g, (word) => (NUMBER_WORDS.includes(word) ? String(NUMBER_WORDS.indexOf(word)) : word));
+  return (
+    text
+      .replace(
+        /[⁰¹²³⁴-⁹]+/g,
+        (power) => `^${[...power].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("")}`,
+      )
+      .replaceAll("**", "^")
+      // In `10 bits = 1022`, the sign means “gives”.
+      .replace(/(?<=[a-z]) ?=>?/g, ",")
+      .replace(/[a-z]+/g, (word) => (NUMBER_WORDS.includes(word) ? String(NUMBER_WORDS.indexOf(word)) : word))
+  );
 }
 
 /** Without an “or”, a second number may be a true remark, as in `1024 addresses, 1022 usable`, or a second guess. */
@@ -77,15 +83,8 @@ export const readBinary: AnswerReader = (text, question) => {
 
 /** A length may be given as its netmask, unless that is what the question gave. */
 export const readLength: AnswerReader = (text, question) => {
-  const hostCounts = Array.from(text.matchAll(HOST_COUNT), ([, count = ""]) =>
-    Number(count.replaceAll(",", "")),
-  );
-  const tokens = scanAnswer(
-    plainArithmetic(text)
-      .replace(HOST_COUNT, "")
-      .replace(/(?<=\d)[ -]?(network )?bits?\b/g, ""),
-    question,
-  );
+  const { rest, hostCounts } = takeHostCounts(text);
+  const tokens = scanAnswer(plainArithmetic(rest).replace(/(?<=\d)[ -]?(network )?bits?\b/g, ""), question);
   const working = tokens && readWorking(tokens.filter(({ type }) => type !== "length" && type !== "address"));
   if (!working) return undefined;
   const masks = ofType(tokens, "address").filter((address) => !givenIn(question).includes(address));
