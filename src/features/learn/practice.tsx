@@ -1,29 +1,22 @@
 import { Link } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Level } from "../../core/exercises/question.ts";
-import {
-  drawQuestion,
-  LATEST_EDITION,
-  TOPICS,
-  type Drawn,
-  type Edition,
-} from "../../core/exercises/topics.ts";
+import { drawQuestion, LATEST_EDITION, TOPICS, type Edition } from "../../core/exercises/topics.ts";
 import { excerpt } from "../../core/wording.ts";
 import { fullPageLink, writeFragment } from "../../store/address-bar.ts";
+import { UNANSWERED, type PracticePlace } from "../../store/learn/practice-place-format.ts";
+import { usePracticePlace } from "../../store/learn/practice-place.ts";
 import { useProgress } from "../../store/learn/progress.ts";
 import { Button, TextLink } from "../../ui/button.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
+import { showToast } from "../../ui/toasts.tsx";
 import { copyText } from "../../ui/transfer.ts";
 import { anySeed } from "./any-seed.ts";
 import { QuestionCard } from "./question-card.tsx";
+import { LEVELS } from "./question-parts.tsx";
 import { Scoreboard } from "./scoreboard.tsx";
 
-const LEVELS = [
-  ["1", "Easy"],
-  ["2", "Medium"],
-  ["3", "Hard"],
-] as const;
 const TOPIC_CHOICES = [["", "All topics"], ...TOPICS.map(({ id, title }) => [id, title] as const)] as const;
 
 /** As in the link. With a seed, everyone gets the same questions. */
@@ -43,56 +36,66 @@ function fragmentOf({ seed, edition, level, topic }: Settings): string {
   return `learn/practice${query && `?${query}`}`;
 }
 
-interface Place {
-  readonly index: number;
-  readonly right: number;
-  readonly question: Drawn;
-}
-
-/** Where the user is under each choice of settings, so that a look at a lesson or the calculator loses nothing. */
-const places = new Map<string, Place>();
-
 function Round({ settings }: { readonly settings: Settings }): ReactNode {
-  function draw(index: number, right: number): Place {
-    const topic = TOPICS.find(({ id }) => id === settings.topic);
+  const level = Number(settings.level) as Level;
+  const edition = Number(settings.edition) as Edition;
+  const topicCalled = (id: string) => TOPICS.find((topic) => topic.id === id);
+
+  function placeAt(index: number, right: number): PracticePlace {
+    const seed = settings.seed || anySeed();
     const scores = settings.seed ? undefined : useProgress.getState().progress.scores;
-    return {
+    const { topic } = drawQuestion({
+      seed,
       index,
-      right,
-      question: drawQuestion({
-        seed: settings.seed || anySeed(),
-        index,
-        level: Number(settings.level) as Level,
-        edition: Number(settings.edition) as Edition,
-        topic,
-        scores,
-      }),
-    };
+      level,
+      edition,
+      topic: topicCalled(settings.topic),
+      scores,
+    });
+    return { ...UNANSWERED, seed, topic: topic.id, index, right };
   }
-  const key = fragmentOf(settings);
-  const [place, setRound] = useState(() => places.get(key) ?? draw(0, 0));
-  const { index, right, question } = place;
-  useEffect(() => void places.set(key, place), [key, place]);
+
+  const { value: place, update } = usePracticePlace(fragmentOf(settings), settings.seed !== "", () =>
+    placeAt(0, 0),
+  );
+  const { seed, index, right } = place;
+  const question = drawQuestion({ seed, index, level, edition, topic: topicCalled(place.topic) });
+
+  function restart(): void {
+    update(() => placeAt(0, 0));
+    showToast({
+      message: "The set was restarted.",
+      action: { label: "Undo", run: () => update(() => place) },
+    });
+  }
+
   return (
     <>
       <QuestionCard
         key={index}
         question={question}
-        number={index + 1}
-        takesFocus={index > 0}
-        onNext={(wasRight) => setRound(draw(index + 1, right + Number(wasRight)))}
+        place={place}
+        onChange={(part) => update(() => ({ ...place, ...part }))}
+        onNext={(wasRight) => update(() => placeAt(index + 1, right + Number(wasRight)))}
       />
-      <Hint className="min-h-5">
-        {index > 0 && `${right} of ${index} right so far. `}
-        {settings.seed ? (
-          <>
-            This is set {excerpt(settings.seed)}: its link gives everyone the same questions.{" "}
-            <TextLink href="#learn/practice">Leave the set</TextLink>
-          </>
-        ) : (
-          settings.topic === "" && "Topics that you miss come up more often."
+      <Bar className="min-h-7">
+        <Hint className="grow basis-64">
+          {index > 0 && `${right} of ${index} right so far. `}
+          {settings.seed ? (
+            <>
+              This is set {excerpt(settings.seed)}: its link gives everyone the same questions.{" "}
+              <TextLink href="#learn/practice">Leave the set</TextLink>
+            </>
+          ) : (
+            settings.topic === "" && "Topics that you miss come up more often."
+          )}
+        </Hint>
+        {settings.seed && index > 0 && (
+          <Button small look="quiet" onClick={restart}>
+            Restart the set
+          </Button>
         )}
-      </Hint>
+      </Bar>
     </>
   );
 }

@@ -7,7 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
-import { PLACEHOLDERS, withValues, SolutionSteps } from "./question-parts.tsx";
+import { PLACEHOLDERS, Prompt, withValues, SolutionSteps } from "./question-parts.tsx";
 
 interface Props {
   readonly question: Question;
@@ -43,9 +43,7 @@ export function TypedAnswer({ question, isStep, onRight, onAnother }: Props): Re
         submit();
       }}
     >
-      <p id={promptId} className={isStep ? "" : "text-base font-medium"}>
-        {withValues(question.prompt)}
-      </p>
+      <Prompt question={question} id={promptId} className={isStep ? "" : "text-base font-medium"} />
       <Bar className="flex-nowrap!">
         <TextField
           aria-label={isStep ? question.prompt : "Answer"}
@@ -60,6 +58,8 @@ export function TypedAnswer({ question, isStep, onRight, onAnother }: Props): Re
         />
         <Button
           type="submit"
+          // A double click is one try.
+          onClick={(event) => event.detail > 1 && event.preventDefault()}
           look={isStep || mark?.isRight ? "plain" : "primary"}
           icon={mark?.isRight ? Check : undefined}
           className={`w-20 ${mark?.isRight ? "text-host" : ""}`}
