@@ -130,6 +130,23 @@ export const LESSONS: readonly Lesson[] = [
   { id: "vpc", title: "Planning a cloud network", Content: VpcLesson, href: FINISHED_VPC_LINK },
 ];
 
+/** Each runs from its first lesson to the start of the next. */
+const CHAPTER_STARTS: readonly (readonly [first: LessonId, title: string])[] = [
+  ["addresses", "Addresses and masks"],
+  ["subnetting", "Subnetting"],
+  ["classes", "Address planning"],
+  ["summaries", "Routing and ACLs"],
+  ["ipv6", "IPv6 and the cloud"],
+];
+
+const inOrder = LESSONS.map((lesson, index) => ({ ...lesson, number: index + 1 }));
+const starts = CHAPTER_STARTS.map(([first]) => LESSONS.findIndex(({ id }) => id === first));
+
+export const CHAPTERS = CHAPTER_STARTS.map(([, title], index) => ({
+  title,
+  lessons: inOrder.slice(starts[index], starts[index + 1]),
+}));
+
 /** `#learn/3` is a released link, so these numbers stay with their lessons whatever the order of the course. */
 export const NUMBERED_LESSONS: readonly LessonId[] = [
   "addresses",
