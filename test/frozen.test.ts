@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import type { Level } from "../src/core/exercises/question.ts";
-import { drawQuestion, drawTest } from "../src/core/exercises/topics.ts";
+import { drawTest } from "../src/core/exercises/exam.ts";
+import { drawQuestion } from "../src/core/exercises/topics.ts";
 import { newNetwork, newPart, newPlan, newPool, newSecondary, newSubnet } from "../src/core/plan/plan.ts";
 import { andThen, unwrap } from "../src/core/result.ts";
 import { exportPlan } from "../src/formats/export/export-plan.ts";
@@ -12,6 +13,10 @@ import { stepOf, unpackRecipe } from "../src/formats/links/sets-link.ts";
 import { readPlanFile } from "../src/formats/plan/plan-file.ts";
 import { readSavedPlan } from "../src/store/planner/saved-plan.ts";
 import { readProgress } from "../src/store/learn/progress-format.ts";
+import { ATTEMPT_SCHEMA } from "../src/store/learn/exam-attempt-format.ts";
+import { readExamOptions } from "../src/store/learn/exam-link.ts";
+import { PLACE_SCHEMA } from "../src/store/learn/practice-place-format.ts";
+import { readSaved } from "../src/store/learn/use-saved.ts";
 import * as library from "../src/index.ts";
 import { addressesInCode } from "./support/code.ts";
 import { network, withoutKeys } from "./support/plans.ts";
@@ -265,6 +270,27 @@ it("words the questions of a released seed as it did, and keeps those of the sec
   expect(prompts()).toEqual(frozen("practice-seed-7-prompts.txt").split("\n"));
   expect(prompts(2)).toEqual(frozen("practice-seed-7-edition-2.txt").split("\n"));
   expect(drawTest("5").map(({ prompt }) => prompt)).toEqual(frozen("test-seed-5.txt").split("\n"));
+});
+
+it("gives a test with options the questions it has always had", () => {
+  for (const paper of frozen("tests-with-options.txt").split("\n\n")) {
+    const [link = "", ...prompts] = paper.split("\n");
+    const query = new URLSearchParams(link.replace("#learn/test?", ""));
+    const questions = drawTest(query.get("seed") ?? "", unwrap(readExamOptions(query)));
+    expect(questions.map(({ prompt }) => prompt)).toEqual(prompts);
+  }
+});
+
+it("opens version 1 of a saved test and of a place in Practice", () => {
+  expect(readSaved(ATTEMPT_SCHEMA, frozen("test-attempt-v1.json"))).toMatchObject({
+    answers: ["/27", "0.0.3.255"],
+    isFinished: true,
+  });
+  expect(readSaved(PLACE_SCHEMA, frozen("practice-place-v1.json"))).toMatchObject({
+    index: 3,
+    right: 2,
+    stage: "answered",
+  });
 });
 
 it("keeps what a version 2 plan manages under the addresses that it was created with", async () => {

@@ -101,19 +101,3 @@ export function drawQuestion({ seed, index, level, edition = 1, topic: chosen, s
     steps: [...toLength, ...question.steps],
   };
 }
-
-/** The 20 questions of a test: every topic once and the commonest twice, in an order that the seed decides. */
-export function drawTest(seed: string): Drawn[] {
-  const topics = [...TOPICS.slice(0, TOPIC_COUNTS[2]), ...TOPICS.filter(({ id }) => id === "ends")];
-  return new Random(`test ${seed}`).shuffled(
-    topics.map((topic, index) =>
-      drawQuestion({
-        seed: `test ${seed}`,
-        index,
-        level: index === topics.length - 1 ? 3 : 2,
-        edition: 2,
-        topic,
-      }),
-    ),
-  );
-}

@@ -1,94 +1,128 @@
-import { useId, useState, type ReactNode } from "react";
-import type { Drawn } from "../../core/exercises/topics.ts";
-import { markAnswer } from "./marking/mark-answer.ts";
+import { useEffect, useId, useState, type ReactNode } from "react";
 import { TextLink } from "../../ui/button.tsx";
 import { TextField } from "../../ui/fields.tsx";
+import { Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
+import { VERDICTS, type GradedAnswer } from "./exam-results.ts";
 import { LESSONS } from "./lessons.ts";
-import { PLACEHOLDERS, withValues, SolutionSteps } from "./question-parts.tsx";
+import { PLACEHOLDERS, Prompt, withValues, SolutionSteps } from "./question-parts.tsx";
 
 interface Props {
-  readonly question: Drawn;
-  readonly answer: string;
+  readonly graded: GradedAnswer;
   readonly isMarked: boolean;
   readonly onAnswer: (answer: string) => void;
 }
 
-function Marking({ question, answer }: Pick<Props, "question" | "answer">): ReactNode {
-  const mark = markAnswer(question, answer);
-  if (mark.ok && mark.value.isRight)
+function Marking({ graded: { question, verdict, note } }: Pick<Props, "graded">): ReactNode {
+  if (verdict === "right")
     return (
       <Message silent kind="success">
-        Correct.
+        {VERDICTS.right}
       </Message>
     );
   const lesson = LESSONS.find(({ id }) => id === (question.lesson ?? question.topic.lesson));
   return (
     <>
-      <Message silent boxed kind="error">
-        {answer.trim() === ""
-          ? "Not answered."
-          : mark.ok
-            ? (mark.value.mistake ?? "Incorrect.")
-            : mark.error.message}{" "}
-        The answer is <b className="font-mono">{question.answer}</b>.
-      </Message>
-      <SolutionSteps steps={question.steps} />
-      <p>
-        <TextLink href={`#learn/${lesson?.id}`}>Lesson: {lesson?.title}</TextLink>
-      </p>
+      <div className="print:*:bg-[transparent] print:*:p-0">
+        <Message silent boxed kind="error">
+          {VERDICTS[verdict]} {verdict === "wrong" && note} The answer is{" "}
+          <b className="font-mono">{question.answer}</b>.
+        </Message>
+      </div>
+      <Stack className="gap-2! print:hidden">
+        <SolutionSteps steps={question.steps} />
+        <p>
+          <TextLink href={`#learn/${lesson?.id}`}>Lesson: {lesson?.title}</TextLink>
+        </p>
+      </Stack>
     </>
   );
 }
 
-/** Until the test is marked, it says only when an answer is not the sort of thing asked for. */
-export function ExamQuestion({ question, answer, isMarked, onAnswer }: Props): ReactNode {
+/** Long enough for the click that left a field to land before a message moves the page. */
+const CLICK_TIME = 400;
+
+function AnswerField({
+  graded,
+  isMarked,
+  onAnswer,
+  promptId,
+}: Props & { readonly promptId: string }): ReactNode {
+  const { question, typed, verdict, note } = graded;
+  const [hasFocus, setFocus] = useState(false);
+  // Half-typed text is not scolded, but the example stays while the answer is being fixed.
+  const [wasLeft, setLeft] = useState(true);
+  const isUnreadable = verdict === "unreadable" && !isMarked;
+  if (hasFocus && wasLeft && !isUnreadable) setLeft(false);
+  useEffect(() => {
+    if (hasFocus) return;
+    const timer = setTimeout(() => setLeft(true), CLICK_TIME);
+    return () => clearTimeout(timer);
+  }, [hasFocus]);
+  const isWarned = isUnreadable && wasLeft;
+  return (
+    <>
+      <TextField
+        aria-labelledby={promptId}
+        aria-describedby={isWarned ? `${promptId}-shape` : undefined}
+        data-unreadable={isUnreadable || undefined}
+        placeholder={isMarked ? "" : PLACEHOLDERS[question.kind]}
+        readOnly={isMarked}
+        className={`print:hidden ${question.kind === "blocks" ? "" : "max-w-96"}`}
+        value={typed}
+        onValue={onAnswer}
+        onFocus={() => setFocus(true)}
+        onBlur={() => setFocus(false)}
+        onKeyDown={({ key }) => key === "Enter" && setLeft(true)}
+      />
+      <p
+        className={`hidden font-mono wrap-anywhere print:block ${isMarked ? "empty:hidden" : "h-6 border-b border-ink"}`}
+      >
+        {isMarked && typed}
+      </p>
+      {isWarned && (
+        <div id={`${promptId}-shape`} className="print:hidden">
+          <Message kind="warning">{note}</Message>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Until the test is marked, it says only when an answer is not the sort of thing asked for, and prints blank. */
+export function ExamQuestion(props: Props): ReactNode {
+  const { graded, isMarked, onAnswer } = props;
+  const { question, typed } = graded;
   const id = useId();
-  const [isTyping, setTyping] = useState(false);
-  const read = !isMarked && !isTyping && answer.trim() !== "" ? markAnswer(question, answer) : undefined;
   return (
     <li className="break-inside-avoid py-3 pl-1 print:py-2">
-      <p id={id} className="text-base print:text-sm">
-        {withValues(question.prompt)}
-      </p>
-      <div className="mt-2 grid grid-cols-1 gap-2">
+      <Stack className="gap-2! print:gap-1!">
+        <Prompt question={question} id={id} className="text-base print:text-sm" />
         {question.choices ? (
           <div role="radiogroup" aria-labelledby={id} className="flex flex-wrap gap-x-5">
             {question.choices.map((choice) => (
-              <label key={choice} className="flex h-8 items-center gap-2">
+              <label key={choice} className="flex h-8 items-center gap-2 print:h-6">
                 <input
                   type="radio"
                   name={id}
                   className="size-4 print:hidden"
-                  disabled={isMarked && answer !== choice}
-                  checked={answer === choice}
+                  disabled={isMarked && typed !== choice}
+                  checked={typed === choice}
                   onChange={() => onAnswer(choice)}
                 />
-                <span className="hidden size-3 rounded-full border border-ink print:block" />
+                {/* Filled by its border, since browsers do not print backgrounds. */}
+                <span
+                  className={`hidden size-3 rounded-full border-ink print:block ${isMarked && typed === choice ? "border-6" : "border"}`}
+                />
                 {withValues(choice)}
               </label>
             ))}
           </div>
         ) : (
-          <>
-            <TextField
-              aria-labelledby={id}
-              placeholder={isMarked ? "" : PLACEHOLDERS[question.kind]}
-              readOnly={isMarked}
-              className={`print:hidden ${question.kind === "blocks" ? "" : "max-w-96"}`}
-              value={answer}
-              onValue={onAnswer}
-              onFocus={() => setTyping(true)}
-              onBlur={() => setTyping(false)}
-            />
-            <span className="hidden h-6 border-b border-ink print:block" />
-          </>
+          <AnswerField {...props} promptId={id} />
         )}
-        <div className="grid grid-cols-1 gap-2 empty:hidden print:hidden">
-          {read?.ok === false && <Message kind="warning">{read.error.message}</Message>}
-          {isMarked && <Marking question={question} answer={answer} />}
-        </div>
-      </div>
+        {isMarked && <Marking graded={graded} />}
+      </Stack>
     </li>
   );
 }

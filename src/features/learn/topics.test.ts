@@ -4,10 +4,11 @@ import { solve } from "../../../test/support/plain-answers.ts";
 import { markAnswer } from "./marking/mark-answer.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
+import { drawTest } from "../../core/exercises/exam.ts";
 import { LESSON_CHECKS, stepsToFillIn, type Check } from "../../core/exercises/lesson-checks.ts";
 import type { Level } from "../../core/exercises/question.ts";
 import { Random } from "../../core/exercises/random.ts";
-import { drawQuestion, drawTest, TOPICS } from "../../core/exercises/topics.ts";
+import { drawQuestion, TOPICS } from "../../core/exercises/topics.ts";
 
 it.each(TOPICS)("agrees with an independent calculation: $title", (topic) => {
   fc.assert(
@@ -45,7 +46,7 @@ it("fills in the steps of the shortcut", () => {
 });
 
 it("sets a test of 20 questions on every topic, some with a dotted mask", () => {
-  const tests = ["5", "6", "7"].map(drawTest);
+  const tests = ["5", "6", "7"].map((seed) => drawTest(seed));
   for (const questions of tests) {
     expect([questions.length, new Set(questions.map(({ topic }) => topic)).size]).toEqual([
       20,

@@ -1,7 +1,6 @@
 import * as v from "valibot";
-import { readJsonDocuments } from "../../formats/json.ts";
 
-const schema = v.object({
+export const ATTEMPT_SCHEMA = v.object({
   format: v.literal("subnetry-test"),
   version: v.literal(1),
   /** As typed, by the question's place. */
@@ -11,7 +10,7 @@ const schema = v.object({
   isFinished: v.boolean(),
 });
 
-export type ExamAttempt = Readonly<v.InferOutput<typeof schema>>;
+export type ExamAttempt = Readonly<v.InferOutput<typeof ATTEMPT_SCHEMA>>;
 
 export const NEW_ATTEMPT: ExamAttempt = {
   format: "subnetry-test",
@@ -19,9 +18,3 @@ export const NEW_ATTEMPT: ExamAttempt = {
   answers: [],
   isFinished: false,
 };
-
-export function readExamAttempt(text: string): ExamAttempt | undefined {
-  const documents = readJsonDocuments(text);
-  const parsed = v.safeParse(schema, documents.ok ? documents.value[0] : undefined);
-  return parsed.success ? parsed.output : undefined;
-}

@@ -1,27 +1,30 @@
-import { useState } from "react";
-import { NEW_ATTEMPT, readExamAttempt, type ExamAttempt } from "./exam-attempt-format.ts";
+import { isStandard } from "../../core/exercises/exam.ts";
 import { browserStorage } from "../saving/safe-storage.ts";
+import { ATTEMPT_SCHEMA, NEW_ATTEMPT, type ExamAttempt } from "./exam-attempt-format.ts";
+import { writeExamQuery, type Exam } from "./exam-link.ts";
+import { useSaved, type Saved } from "./use-saved.ts";
 
-const keyOf = (seed: string) => `subnetry:test:${seed}`;
-const LAST_KEY = "subnetry:last-test";
+const LAST_QUERY_KEY = "subnetry:last-test-link";
+/** Written by earlier versions. */
+const LAST_SEED_KEY = "subnetry:last-test";
 
-/** The seed of the test that was last worked on. */
-export const lastTest = (): string | undefined => browserStorage.read(LAST_KEY);
+/** Answers are saved by their place, so they belong to the options as much as to the seed. */
+export const attemptKeyOf = (exam: Exam): string =>
+  isStandard(exam) ? `subnetry:test:${exam.seed}` : `subnetry:custom-test:${writeExamQuery(exam)}`;
 
-/** One user's attempt at a test, saved at every change. `isSaved` is false once the browser has refused that. */
-export function useExamAttempt(seed: string): {
-  attempt: ExamAttempt;
-  isSaved: boolean;
-  change: (part: Partial<ExamAttempt>) => void;
-} {
-  const [state, setState] = useState(() => ({
-    attempt: readExamAttempt(browserStorage.read(keyOf(seed)) ?? "") ?? NEW_ATTEMPT,
-    isSaved: true,
-  }));
-  function change(part: Partial<ExamAttempt>): void {
-    const attempt = { ...state.attempt, ...part };
-    browserStorage.write(LAST_KEY, seed);
-    setState({ attempt, isSaved: browserStorage.write(keyOf(seed), JSON.stringify(attempt)).ok });
-  }
-  return { ...state, change };
+/** The query of the test that was last worked on. */
+export const lastExamQuery = (): URLSearchParams =>
+  new URLSearchParams(
+    browserStorage.read(LAST_QUERY_KEY) ?? { seed: browserStorage.read(LAST_SEED_KEY) ?? "" },
+  );
+
+export function useExamAttempt(exam: Exam): Saved<ExamAttempt> {
+  const saved = useSaved<ExamAttempt>(browserStorage, attemptKeyOf(exam), ATTEMPT_SCHEMA, () => NEW_ATTEMPT);
+  return {
+    ...saved,
+    update(change) {
+      browserStorage.write(LAST_QUERY_KEY, writeExamQuery(exam));
+      saved.update(change);
+    },
+  };
 }
