@@ -57,7 +57,8 @@ export const readAddress: AnswerReader = (text, question) => {
 
 /** `10.0.0.1 - 10.0.0.62`, `.1 to .62`, `10.0.0.1-62`, or a block that stands for its whole range. */
 export const readRange: AnswerReader = (text, question) => {
-  const { rest, hostCounts } = takeHostCounts(text);
+  if (/\b(last|end|max)\b.*\b(first|start|min)\b/.test(text)) return undefined;
+  const { rest, hostCounts } = takeHostCounts(text.replace(/(?<=\d) addresses\b/g, " hosts"));
   const tokens = scanAnswer(rest, question);
   if (!tokens || !hasOnly(tokens, ["address", "tail", "length", "number"], "-", "to")) return undefined;
   const mentions = mentionsIn(tokens, question) ?? [];

@@ -19,7 +19,7 @@ const PIECE = new RegExp(
 
 /** Each sign, and the ways to write it. A comma stands for whatever only separates. */
 const SIGNS: Readonly<Record<string, string>> = {
-  ",": ', ; : . / & | " and',
+  ",": ', ; : . / & | " and then aka',
   "(": "( [",
   ")": ") ]",
   "=": "= equals",
@@ -38,7 +38,7 @@ const SIGN_OF = new Map(
 /** Words that say nothing about what a value is. */
 const NEUTRAL =
   "a an the it its ' s is are be has have there so ie answer ans of for in on with per each from between inclusive " +
-  "total address addresses ip ips ipv subnet block range prefix length cidr mask netmask";
+  "all total address addresses ip ips ipv subnet block range prefix length cidr mask netmask";
 
 /** An answer may use all the words of a row if its question uses the first. */
 const SYNONYMS = [
@@ -96,6 +96,8 @@ export function scanAnswer(text: string, question: Question): Token[] | undefine
   const allowed = wordsAllowedBy(question);
   const pieces = text
     .replace(/^([a-z ]+) - /, "$1 ")
+    .replace(/(?<=\/\d+) ?- ?(?=255\.)|(?<=\.\d+) ?- ?(?=\/)/g, ",")
+    .replace(/\b\d+(?:st|nd|rd|th)\b/g, (place) => (question.prompt.includes(` ${place}`) ? "" : place))
     .replace(/\bslash ?(?=\d)/g, "/")
     .replace(/\bequal to\b/g, "=")
     .replace(/\bi\.e\./g, "")
