@@ -85,10 +85,15 @@ it.skipIf(reason)(`evaluates as terraform console does ${reason}`, async () => {
     value === 0 ? 0 : value,
   );
   const results = expressions.map((text, index) => ({ text, ours: valueOf(text), theirs: theirs[index] }));
-  const compared = results.filter(({ ours }) => !JSON.stringify(ours).includes("(unknown)"));
+  // Whether an error counts on the side of && or || that is not needed differs between versions of Terraform.
+  const isMoot = ({ text, theirs: own }: (typeof results)[number]) =>
+    own === "(error)" && /&&|\|\|/.test(text);
+  const compared = results.filter(
+    (result) => !JSON.stringify(result.ours).includes("(unknown)") && !isMoot(result),
+  );
   const values = compared.filter((result) => result.theirs !== "(error)");
   console.log(
-    `${results.length} expressions: ${values.length} values, ${compared.length - values.length} errors, ${results.length - compared.length} unknown`,
+    `${results.length} expressions: ${values.length} values, ${compared.length - values.length} errors, ${results.length - compared.length} not compared`,
   );
   expect(values.length).toBeGreaterThan(results.length / 2);
   for (const result of compared) expect.soft(result.ours, result.text).toEqual(result.theirs);

@@ -1,0 +1,221 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { formatPrefix } from "../src/core/ip/format-address.ts";
+import { diffPlans } from "../src/core/plan/diff.ts";
+import {
+  newNetwork,
+  newPlan,
+  newSecondary,
+  newSubnet,
+  subnetsOf,
+  type Network,
+  type Plan,
+} from "../src/core/plan/plan.ts";
+import { unwrap } from "../src/core/result.ts";
+import { exportPlan, type ExportOptions } from "../src/formats/export/export-plan.ts";
+import type { PlanFormat } from "../src/formats/export/plan-formats.ts";
+import { importPlan } from "../src/formats/readers/plans/import-plan.ts";
+import { parseHcl } from "./support/hcl.ts";
+import { AWKWARD_NAMES } from "./support/plans.ts";
+import { readFolder } from "./support/terraform.ts";
+import { prefix } from "./support/values.ts";
+
+const REGIONS = { aws: "eu-west-1", azure: "westeurope", gcp: "europe-west4", oci: "us-ashburn-1" };
+type Cloud = keyof typeof REGIONS;
+const TIERS = ["public", "private", "database", "intra"];
+
+function anyNetwork(provider: Cloud, index: number): fc.Arbitrary<Network> {
+  const takesAnyName = provider === "aws" || provider === "oci";
+  return fc
+    .record({
+      name: takesAnyName ? fc.constantFrom("shop", ...AWKWARD_NAMES.filter(Boolean)) : fc.constant("shop"),
+      tiers: fc.shuffledSubarray(TIERS, { minLength: 1 }),
+      zones: fc.integer({ min: 1, max: 3 }),
+      places: fc.uniqueArray(fc.nat(200), { minLength: 12, maxLength: 12 }),
+      isDualStack: fc.boolean(),
+      hasSecondary: fc.boolean(),
+    })
+    .map(({ name, tiers, zones, places, isDualStack, hasSecondary }) => {
+      // Google Cloud's IPv6 CIDRs are assigned, and so are in no code.
+      const hasIpv6 = isDualStack && provider !== "gcp";
+      const parts = tiers.flatMap((tier, row) =>
+        [..."abc"].slice(0, zones).map((letter, column) => {
+          const place = places[row * 3 + column]!;
+          return newSubnet(prefix(`10.${index}.${place}.0/24`), {
+            name: `${tier}-${letter}${provider === "gcp" ? `-n${index}` : ""}`,
+            zone: { aws: REGIONS.aws + letter, gcp: REGIONS.gcp }[provider as string] ?? "",
+            ipv6: hasIpv6 ? prefix(`2001:db8:${index + 1}:${place.toString(16)}::/64`) : undefined,
+            secondaries:
+              hasSecondary && provider === "gcp"
+                ? [newSecondary(prefix(`100.${64 + index}.${place}.0/24`), { name: "pods" })]
+                : [],
+          });
+        }),
+      );
+      const ranges = [
+        `10.${index}.0.0/16`,
+        ...(hasSecondary ? [`100.${64 + index}.0.0/16`] : []),
+        ...(hasIpv6 ? [`2001:db8:${index + 1}::/56`] : []),
+      ];
+      return newNetwork({
+        name: name + index,
+        provider,
+        region: REGIONS[provider],
+        ranges: ranges.map(prefix),
+        parts,
+      });
+    });
+}
+
+const anyPlanOn = (clouds: readonly Cloud[]) =>
+  fc
+    .array(fc.constantFrom(...clouds), { minLength: 1, maxLength: 3 })
+    .chain((chosen) => fc.tuple(...chosen.map(anyNetwork)))
+    .map((networks) => newPlan({ networks }));
+
+const described = ({ networks }: Plan) =>
+  networks
+    .map(({ name, provider, region, ranges, parts }) => ({
+      name,
+      provider,
+      region,
+      ranges: ranges.map(formatPrefix).sort(),
+      subnets: subnetsOf({ parts }).map((subnet) => [
+        subnet.name,
+        subnet.zone,
+        ...[subnet.prefix, subnet.ipv6].map((block) => block && formatPrefix(block)),
+        ...subnet.secondaries.map((range) => `${range.name} ${formatPrefix(range.prefix)}`),
+      ]),
+    }))
+    .sort((a, b) => a.ranges[0]!.localeCompare(b.ranges[0]!));
+
+const written = async (plan: Plan, format: PlanFormat, options?: ExportOptions) =>
+  String(unwrap(await exportPlan(plan, format, options)).content);
+
+it.each<[PlanFormat, ExportOptions, Cloud[]]>([
+  ["terraform", {}, ["aws", "azure", "gcp", "oci"]],
+  ["tfvars", {}, ["aws", "azure", "gcp", "oci"]],
+  ["terraform-module", {}, ["aws", "azure", "gcp"]],
+  ["terraform-module", { cidrsubnet: true }, ["aws"]],
+])("reads %s %j back as the same plan", async (format, options, clouds) => {
+  await fc.assert(
+    fc.asyncProperty(anyPlanOn(clouds), async (plan) => {
+      const content = await written(plan, format, options);
+      parseHcl(content);
+      const read = unwrap(await importPlan([{ name: "", content }]));
+      expect(read.sources[0]?.unreadable).toEqual([]);
+      expect(described(read.plan)).toEqual(described(plan));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+const withSubnets = (plan: Plan, ...lines: string[]): Plan => {
+  const added = lines
+    .map((line) => line.split(" "))
+    .map(([cidr, name, zone]) => newSubnet(prefix(cidr!), { name, zone }));
+  return {
+    ...plan,
+    networks: plan.networks.map((network) => newNetwork({ ...network, parts: [...network.parts, ...added] })),
+  };
+};
+
+const vpcCall = (body: string) =>
+  `module "vpc" {\n source = "terraform-aws-modules/vpc/aws"\n name = "n"\n ${body}\n}`;
+const TWO_ZONES = 'azs = ["eu-west-1b", "eu-west-1a"]\nprivate_subnets = ["10.0.9.0/24", "10.0.5.0/24"]';
+const changes = (plan: Plan, options?: ExportOptions) =>
+  written(plan, "terraform-module", { changesOnly: true, ...options });
+
+describe("a call of the AWS module that was read", () => {
+  it("gains one line for a tier, in the order of its zones", async () => {
+    const plan = withSubnets(
+      (await readFolder(vpcCall(TWO_ZONES))).plan,
+      "10.0.20.0/24 n-db-eu-west-1a a",
+      "10.0.21.0/24 n-db-eu-west-1b b",
+    );
+    expect(await changes(plan)).toBe('database_subnets = ["10.0.21.0/24", "10.0.20.0/24"]\n');
+  });
+
+  it("gains a zone at the end, though its subnet is the lowest", async () => {
+    const plan = withSubnets(
+      (await readFolder(vpcCall(TWO_ZONES))).plan,
+      "10.0.1.0/24 n-private-eu-west-1c eu-west-1c",
+    );
+    expect(await changes(plan)).toBe(
+      'azs             = ["eu-west-1b", "eu-west-1a", "eu-west-1c"]\nprivate_subnets = ["10.0.9.0/24", "10.0.5.0/24", "10.0.1.0/24"]\n',
+    );
+    const again = await readFolder(await written(plan, "terraform-module"));
+    expect(
+      diffPlans((await readFolder(vpcCall(TWO_ZONES))).plan, again.plan).map(({ change }) => change),
+    ).toEqual(["added"]);
+  });
+
+  it("offers cidrsubnet for a stride", async () => {
+    const plan = withSubnets(
+      (await readFolder(vpcCall(TWO_ZONES))).plan,
+      "10.0.20.0/24 n-db-eu-west-1b b",
+      "10.0.22.0/24 n-db-eu-west-1a a",
+    );
+    expect(await changes(plan, { cidrsubnet: true })).toBe(
+      'database_subnets = [for i in range(2) : cidrsubnet("10.0.0.0/16", 8, 20 + 2 * i)]\n',
+    );
+  });
+
+  it("refuses a zone that would move a subnet past the end of azs", async () => {
+    const wrapping = vpcCall(TWO_ZONES.replace('5.0/24"', '5.0/24", "10.0.6.0/24", "10.0.7.0/24"'));
+    const plan = withSubnets((await readFolder(wrapping)).plan, "10.0.1.0/24 n-private-eu-west-1c c");
+    await expect(changes(plan)).rejects.toThrow(
+      /private_subnets\[2\], which the module would put in eu-west-1c/,
+    );
+  });
+
+  it("refuses to close a gap in a list, and warns of a subnet lost from its end", async () => {
+    const { plan } = await readFolder(vpcCall(TWO_ZONES));
+    const keeping = (index: number) => ({
+      ...plan,
+      networks: [{ ...plan.networks[0]!, parts: [plan.networks[0]!.parts[index]!] }],
+    });
+    await expect(changes(keeping(0))).rejects.toThrow("private_subnets[0] was deleted");
+    const { notes } = unwrap(await exportPlan(keeping(1), "terraform-module", { changesOnly: true }));
+    expect(notes).toEqual(["Applying this would destroy or replace 10.0.5.0/24."]);
+  });
+});
+
+it.each([
+  [["10.0.0.0/24 web-a a", "10.0.1.0/24 app-a a"], /web and app would share private_subnets/],
+  [["10.0.0.0/24 public-a a", "10.0.1.0/24 private-b b"], /must be in eu-west-1a/],
+  [["10.0.0.0/24 public"], /needs a zone/],
+])("says why the AWS module cannot express %j", async (lines, message) => {
+  const empty = newPlan({
+    networks: [
+      newNetwork({ name: "n", provider: "aws", region: "eu-west-1", ranges: [prefix("10.0.0.0/16")] }),
+    ],
+  });
+  await expect(written(withSubnets(empty, ...lines), "terraform-module")).rejects.toThrow(message);
+});
+
+it("gives only the new entry of a map, as the others may have more in them", async () => {
+  const body =
+    'name = "hub"\naddress_space = ["10.0.0.0/16"]\nsubnets = { one = { name = "web", address_prefix = "10.0.0.0/24", nat_gateway = {} } }';
+  const { plan } = await readFolder(
+    `module "hub" {\n source = "Azure/avm-res-network-virtualnetwork/azurerm"\n ${body}\n}`,
+  );
+  const grown = withSubnets(plan, "10.0.1.0/24 db");
+  expect(await changes(grown)).toBe(
+    '# Add to subnets:\ndb = {\n  name             = "db"\n  address_prefixes = ["10.0.1.0/24"]\n}\n',
+  );
+  expect(await written(grown, "tfvars")).toMatch(/one = \{\n +name = "web"/);
+});
+
+it("writes new subnets to go beside plain resources", async () => {
+  const code = `resource "azurerm_virtual_network" "this" {\n count = 1\n name = "hub"\n resource_group_name = "g"\n address_space = ["10.0.0.0/16"]\n}
+resource "azurerm_subnet" "old" {\n name = "old"\n virtual_network_name = "hub"\n address_prefixes = ["10.0.0.0/24"]\n}`;
+  const more = await written(withSubnets((await readFolder(code)).plan, "10.0.1.0/24 db"), "terraform", {
+    changesOnly: true,
+  });
+  expect(more).toContain("resource_group_name  = azurerm_virtual_network.this[0].resource_group_name");
+  expect(await readFolder({ "main.tf": code, "more.tf": more })).toMatchObject({
+    subnets: ["10.0.0.0/24 old", "10.0.1.0/24 db"],
+    plan: { networks: [{ name: "hub" }] },
+  });
+});
