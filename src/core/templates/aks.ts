@@ -3,11 +3,12 @@ import { formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import { prefixAt, type Prefix } from "../ip/prefix.ts";
 import { overlaps } from "../ip/range.ts";
+import { colorAt } from "../plan/colors.ts";
 import { labelOf, newPool, type Plan, type Pool } from "../plan/plan.ts";
 import { fail, ok, unwrap, type Result } from "../result.ts";
 import { formatCount, listOf, plural } from "../wording.ts";
 import { type Built, withBuilt } from "./built.ts";
-import { clusterSpace, colorAt, filled, lengthFor, needOf, rangeOr } from "./placing.ts";
+import { clusterSpace, filled, lengthFor, needOf, rangeOr } from "./placing.ts";
 
 const REFUSED = ["169.254.0.0/16", "172.30.0.0/16", "172.31.0.0/16", "192.0.2.0/24"].map(knownPrefix);
 const USUAL_PODS = knownPrefix("10.244.0.0/16");

@@ -3,6 +3,7 @@ import { formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { contains, overlaps } from "../ip/range.ts";
+import { colorAt } from "../plan/colors.ts";
 import type { Need } from "../plan/edit/allocate.ts";
 import { newPool, type Network, type Plan } from "../plan/plan.ts";
 import { freeRangeNear } from "../plan/pools.ts";
@@ -10,7 +11,7 @@ import { PROVIDERS } from "../providers/providers.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../result.ts";
 import { formatCount, plural } from "../wording.ts";
 import { withBuilt, type Built } from "./built.ts";
-import { clusterSpace, colorAt, filled, lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
+import { clusterSpace, filled, lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
 
 export interface Instance {
   readonly interfaces: number;

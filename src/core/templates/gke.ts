@@ -1,6 +1,7 @@
 import { itemAt } from "../arrays.ts";
 import { bitsToCount } from "../ip/address.ts";
 import type { Prefix } from "../ip/prefix.ts";
+import { colorAt } from "../plan/colors.ts";
 import { placeIn } from "../plan/free-space.ts";
 import { byPlace, newNetwork, newPart, newSecondary, newSubnet, type Plan } from "../plan/plan.ts";
 import { LONGEST_POD_RANGE } from "../providers/google.ts";
@@ -9,7 +10,7 @@ import { usableCount } from "../providers/usable.ts";
 import { mapResult, unwrap, type Result } from "../result.ts";
 import { formatCount, plural } from "../wording.ts";
 import type { Built } from "./built.ts";
-import { colorAt, lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
+import { lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
 
 export const AUTOPILOT_PODS = 32;
 

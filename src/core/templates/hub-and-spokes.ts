@@ -1,9 +1,10 @@
 import { itemAt } from "../arrays.ts";
+import { colorAt } from "../plan/colors.ts";
 import { unusedName } from "../plan/resource-names.ts";
 import { placeIn } from "../plan/free-space.ts";
 import { NAMED_SERVICES } from "../providers/azure.ts";
 import { andThen, ok, unwrap, type Result } from "../result.ts";
-import { colorAt, filled, lengthAround, needOf, rangeOr } from "./placing.ts";
+import { filled, lengthAround, needOf, rangeOr } from "./placing.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Built } from "./built.ts";

@@ -1,6 +1,7 @@
 import { itemAt } from "../arrays.ts";
 import { formatAddress } from "../ip/format-address.ts";
 import type { Prefix } from "../ip/prefix.ts";
+import { colorAt } from "../plan/colors.ts";
 import type { Need } from "../plan/edit/allocate.ts";
 import { GATEWAY_FIELD, VLAN } from "../plan/fields.ts";
 import { placeIn } from "../plan/free-space.ts";
@@ -9,7 +10,7 @@ import { withTexts } from "../plan/texts.ts";
 import { gatewayOf } from "../providers/usable.ts";
 import { fail, mapResult, type Result } from "../result.ts";
 import type { Built } from "./built.ts";
-import { colorAt, lengthAround, rangeOr } from "./placing.ts";
+import { lengthAround, rangeOr } from "./placing.ts";
 
 export const MOST_VLANS = 4094;
 

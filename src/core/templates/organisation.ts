@@ -2,6 +2,7 @@ import { itemAt } from "../arrays.ts";
 import { bitsToCount } from "../ip/address.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../ip/range.ts";
+import { colorAt } from "../plan/colors.ts";
 import { addPool } from "../plan/edit/pools.ts";
 import { unusedName } from "../plan/resource-names.ts";
 import { placeIn } from "../plan/free-space.ts";
@@ -9,7 +10,7 @@ import { newNetwork, newPool, type Network, type Plan, type Pool } from "../plan
 import { DOCKER, freeInPool } from "../plan/pools.ts";
 import { fail, ok, type Result } from "../result.ts";
 import { plural } from "../wording.ts";
-import { colorAt, needOf, rangeOr } from "./placing.ts";
+import { needOf, rangeOr } from "./placing.ts";
 import type { Provider } from "../providers/ids.ts";
 import type { Built } from "./built.ts";
 

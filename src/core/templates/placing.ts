@@ -1,4 +1,3 @@
-import { itemAt } from "../arrays.ts";
 import { bitsToCount } from "../ip/address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import { sizeOfLength, type Prefix } from "../ip/prefix.ts";
@@ -13,18 +12,6 @@ import { lengthForHosts } from "../providers/usable.ts";
 import { mapResult, ok, type Result } from "../result.ts";
 
 const USUAL_SPACE = knownPrefix("10.0.0.0/8");
-
-const TIER_COLORS: readonly string[] = [
-  "#7fb0ff",
-  "#6fd3a6",
-  "#f5c060",
-  "#b9a0f7",
-  "#f7939c",
-  "#6fd0e3",
-  "#f2a0d6",
-  "#aab1bd",
-];
-export const colorAt = (index: number): string => itemAt(TIER_COLORS, index % TIER_COLORS.length);
 
 /** The range that was typed, or else a free one of this length: in the pool named for the region, or the outermost. */
 export function rangeOr(typed: Prefix | undefined, plan: Plan, length: number, region = ""): Result<Prefix> {

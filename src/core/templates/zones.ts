@@ -1,6 +1,7 @@
 import { knownPrefix } from "../ip/parse-prefix.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { overlaps } from "../ip/range.ts";
+import { colorAt } from "../plan/colors.ts";
 import type { Need } from "../plan/edit/allocate.ts";
 import { layOut } from "../plan/layout.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -9,7 +10,7 @@ import type { Provider } from "../providers/ids.ts";
 import { PROVIDERS, usualIpv6Range } from "../providers/providers.ts";
 import { mapResult, ok, type Result } from "../result.ts";
 import type { Built } from "./built.ts";
-import { colorAt, rangeOr } from "./placing.ts";
+import { rangeOr } from "./placing.ts";
 
 export interface ZonesRequest {
   readonly name: string;
