@@ -25,7 +25,8 @@ export function zoneKeysIn(network: Network): (zone: string) => string {
   const region = regionOf(network);
   return (written) => {
     const zone = written.trim().toLowerCase();
-    if (regionInZone(zone) === region) return zone.slice(-1);
+    const own = regionInZone(zone);
+    if (own && (own === region || region === "")) return zone.slice(-1);
     return network.provider === "aws" ? (awsZoneOf(zone, region)?.value ?? zone) : zone;
   };
 }

@@ -8,7 +8,16 @@ import { PROVIDERS } from "../../providers/providers.ts";
 import { fail, ok, unwrap, type Failure, type Result } from "../../result.ts";
 import { formatCount } from "../../wording.ts";
 import { blocksOf, blocksOfPart, itemsIn, type Block } from "../blocks.ts";
-import { byPlace, detailsOf, newPart, newSubnet, NO_TEXTS, type Network, type Subnet } from "../plan.ts";
+import {
+  byPlace,
+  detailsOf,
+  newPart,
+  newSubnet,
+  NO_TEXTS,
+  type Network,
+  type Subnet,
+  type Texts,
+} from "../plan.ts";
 import { textOf, withTexts } from "../texts.ts";
 import { findRoom, IPV6_SUBNET_LENGTH } from "./allocate.ts";
 import { edited, isDescribed, refuseFixed, refuseOutside, refuseTaken, type Edit } from "./edit.ts";
@@ -60,6 +69,15 @@ function ipv6BlocksFor(network: Network, { ipv6 }: Subnet, count: number): Resul
   );
 }
 
+/** The settings that a subnet passes on to those made from it: its choices, but not its text. */
+export function inheritedSettings(network: Network, subnet: Subnet): Texts {
+  const choices = (PROVIDERS[network.provider].subnetSettings ?? []).filter((setting) => setting.choices);
+  return withTexts(
+    NO_TEXTS,
+    Object.fromEntries(choices.map((setting) => [setting.key, textOf(subnet.settings, setting.key)])),
+  );
+}
+
 /** A subnet that is described stays, as the group of its parts. Its secondary ranges go with the first. */
 export function splitSubnet(network: Network, subnet: Subnet, split: Split): Result<Edit> {
   const { key, prefix, zone, color } = subnet;
@@ -73,11 +91,7 @@ export function splitSubnet(network: Network, subnet: Subnet, split: Split): Res
   const ipv6 = ipv6BlocksFor(network, subnet, made.length);
   if (!ipv6.ok) return ipv6;
 
-  const choices = (PROVIDERS[network.provider].subnetSettings ?? []).filter((setting) => setting.choices);
-  const settings = withTexts(
-    NO_TEXTS,
-    Object.fromEntries(choices.map((setting) => [setting.key, textOf(subnet.settings, setting.key)])),
-  );
+  const settings = inheritedSettings(network, subnet);
   const parts = made.map((part, index) =>
     newSubnet(part, {
       zone,
