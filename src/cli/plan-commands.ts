@@ -8,6 +8,7 @@ import {
   varFileOption,
   varOption,
 } from "./options.ts";
+import type { AddOptions } from "./plan-add.ts";
 import type { CheckOptions, DiffOptions, ExportOptions, NextOptions } from "./plan.ts";
 
 export function addPlanCommands(program: Command): void {
@@ -106,6 +107,41 @@ export function addPlanCommands(program: Command): void {
     )
     .action(async (sources: string[], options: NextOptions) =>
       (await import("./plan.ts")).next(sources, options),
+    );
+
+  define("add", "print the plan with a new tier or a new zone; exit 1 if there is no room")
+    .addOption(new Option("--tier <name>", "add a subnet of this name in each zone").conflicts("zone"))
+    .addOption(
+      new Option("--prefix <length>", "with --tier: subnets of this length").conflicts(["hosts", "zone"]),
+    )
+    .addOption(
+      new Option("--hosts <count>", "with --tier: the smallest subnets that hold this many hosts").conflicts(
+        "zone",
+      ),
+    )
+    .option("--zone <zone>", "add a subnet in this zone to each tier")
+    .addOption(
+      new Option(
+        "--nearest",
+        "with --zone: take the nearest free block where a tier cannot continue",
+      ).conflicts("tier"),
+    )
+    .option("--ipv4-only", "give the new subnets no IPv6, though their neighbours have it")
+    .option(
+      "--in <name>",
+      "the network, if there are several; repeatable",
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
+    .option("--output <file>", "write to this file instead of standard output")
+    .addHelpText(
+      "after",
+      examples(
+        "subnetry plan add plan.json --tier db --prefix 24 --output plan.json",
+        "subnetry plan add plan.json --zone c --in prod --in staging",
+      ),
+    )
+    .action(async (sources: string[], options: AddOptions) =>
+      (await import("./plan-add.ts")).add(sources, options),
     );
 
   reading("diff", "list the changes from one plan to another; exit 1 if there are any")

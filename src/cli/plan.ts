@@ -57,7 +57,7 @@ export interface DiffOptions extends SourceOptions {
 
 const MOST_ERRORS_PRINTED = 50;
 
-function sentencesFor(plan: Plan): (found: PlanFinding) => string {
+export function sentencesFor(plan: Plan): (found: PlanFinding) => string {
   const placeOf = placerOf(plan);
   return (found) => `${found.severity}: ${placeOf(found)}: ${found.message} ${found.fix}`;
 }
