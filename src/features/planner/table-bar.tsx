@@ -17,6 +17,7 @@ import { AddDialog, type Kind } from "./dialogs/add-dialog.tsx";
 import { AllocateDialog } from "./dialogs/allocate-dialog.tsx";
 import { DetailsDialog } from "./dialogs/details-dialog.tsx";
 import { FieldsDialog } from "./dialogs/fields-dialog.tsx";
+import { TierDialog, ZoneDialog } from "./dialogs/growth-dialogs.tsx";
 import { openDialog } from "./dialogs/open-dialog.tsx";
 import { OPTIONAL_COLUMNS } from "./table/columns.ts";
 
@@ -81,6 +82,8 @@ function AddActions(): ReactNode {
         items={[
           hasNetwork && { label: "Subnet…", run: () => add("subnet", true) },
           hasNetwork && { label: "Several subnets…", run: () => openDialog(<AllocateDialog />) },
+          hasNetwork && { label: "Tier…", run: () => openDialog(<TierDialog />) },
+          hasNetwork && { label: "Zone…", run: () => openDialog(<ZoneDialog />) },
           hasNetwork && { label: "Group…", run: () => add("group", true) },
           { label: "Reserved space…", run: () => add("reserved", hasNetwork && !hasPools) },
           { label: "Network…", run: () => add("network", false) },
