@@ -8,11 +8,13 @@ import {
   blocksOf,
   blocksOfPart,
   isAttached,
+  isDualStack,
   ownerOf,
   type Block,
 } from "../../core/plan/blocks.ts";
 import { indexerOf } from "../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import { hasBothFamilies, withIpv6Blocks } from "../../core/plan/edit/dual-stack.ts";
 import { refuseLocked, type Edit } from "../../core/plan/edit/edit.ts";
 import { joinParts, joinTarget } from "../../core/plan/edit/join.ts";
 import { deleteRange } from "../../core/plan/edit/move.ts";
@@ -30,6 +32,7 @@ import {
   type Pool,
   type Subnet,
 } from "../../core/plan/plan.ts";
+import { reservedSpaceOf } from "../../core/plan/pools.ts";
 import { andThen, ok, type Result } from "../../core/result.ts";
 import { excerpt, listOf, plural } from "../../core/wording.ts";
 import { writePlanFile } from "../../formats/plan/plan-file.ts";
@@ -118,15 +121,35 @@ export function split(network: Network, what: Subnet | Prefix, into: Split): Res
   return "key" in what ? splitSubnet(network, what, into) : splitFree(network, what, into);
 }
 
+/**
+ * Makes subnets of a free block with one click, so there is no dialog to ask about IPv6. They follow their neighbours,
+ * and a toast offers the other choice.
+ */
+function addInFreeBlock(network: Network, block: Prefix, edit: Result<Edit>, control: string): void {
+  if (!edit.ok || block.version === 6 || !hasBothFamilies(network)) return void applyEdit(edit, control);
+  const dual = withIpv6Blocks(network, edit.value, reservedSpaceOf(planStore.get()));
+  const withIpv6 = dual.ok && isDualStack(network);
+  if (!applyEdit(withIpv6 ? dual : edit, control)) return;
+  const added = `Added ${listOf(edit.value.made.map(formatPrefix))}`;
+  showToast({
+    message: withIpv6
+      ? `${added} with IPv6.`
+      : `${added} without IPv6.${dual.ok ? "" : ` ${dual.error.message}`}`,
+    action: dual.ok
+      ? { label: withIpv6 ? "IPv4 only" : "Add IPv6", run: () => applyEdit(withIpv6 ? edit : dual, control) }
+      : undefined,
+    endsOn: planStore.use.subscribe,
+  });
+}
+
 export function splitInTwo(network: Network, what: Subnet | Prefix): void {
-  applyEdit(
-    andThen(halve("key" in what ? what.prefix : what), (halves) => split(network, what, halves)),
-    "split",
-  );
+  const edit = andThen(halve("key" in what ? what.prefix : what), (halves) => split(network, what, halves));
+  if ("key" in what) applyEdit(edit, "split");
+  else addInFreeBlock(network, what, edit, "split");
 }
 
 export function makeSubnet(network: Network, prefix: Prefix): void {
-  applyEdit(addPart(network, newSubnet(prefix)), "name");
+  addInFreeBlock(network, prefix, addPart(network, newSubnet(prefix)), "name");
 }
 
 export function join(network: Network, chosen: Part, target = joinTarget(chosen)): void {

@@ -4,7 +4,6 @@ import { widthOf } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
 import { overlaps } from "../../../core/ip/range.ts";
-import { isDualStack } from "../../../core/plan/blocks.ts";
 import { addToPlan, type Added } from "../../../core/plan/edit/add.ts";
 import { unusedName } from "../../../core/plan/resource-names.ts";
 import { rulesIn, type Container } from "../../../core/plan/next-block.ts";
@@ -18,11 +17,12 @@ import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { reveal } from "../../../store/planner/table.ts";
-import { Checkbox, Labelled, Segmented, Select, TextField } from "../../../ui/fields.tsx";
+import { Labelled, Segmented, Select, TextField } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { applyPlan } from "../actions.ts";
 import { EditDialog } from "./edit-dialog.tsx";
+import { useIpv6Choice } from "./ipv6-choice.tsx";
 import { Placed, SizeAndName } from "./placed.tsx";
 
 export type Kind = Part["kind"] | "network" | "pool";
@@ -93,13 +93,9 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
   const [zone, setZone] = useState("");
   const [provider, setProvider] = useState<Provider>(plan.networks.at(-1)?.provider ?? "none");
   const [service, setService] = useState<Service>();
-  const [wantsIpv6, setWantsIpv6] = useState(() => network !== undefined && isDualStack(network));
+  const [withIpv6, ipv6Field] = useIpv6Choice(kind === "subnet" ? network : undefined);
   const size = typedSize ?? usualSize(plan, container, kind);
   const rules = network && PROVIDERS[network.provider];
-  const offersIpv6 =
-    kind === "subnet" &&
-    network?.ranges.some(({ version }) => version === 6) &&
-    network.ranges.some(({ version }) => version === 4);
   const choices = isOpenEnded ? containerChoices(plan, network !== undefined) : [];
 
   const wanted = container ? readBlockOrSize(size, rulesIn(container)) : readExactPrefix(size);
@@ -118,7 +114,7 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
           : ""),
       zone: kind === "subnet" ? zone : "",
       provider,
-      withIpv6: offersIpv6 && wantsIpv6,
+      withIpv6,
       settings: service?.settings,
     }),
   );
@@ -200,11 +196,7 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
           </Labelled>
         )}
       </div>
-      {offersIpv6 && (
-        <Checkbox checked={wantsIpv6} onValue={setWantsIpv6}>
-          With an IPv6 /64
-        </Checkbox>
-      )}
+      {ipv6Field}
     </EditDialog>
   );
 }

@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { itemsIn } from "../../../core/plan/blocks.ts";
 import { allocate } from "../../../core/plan/edit/allocate.ts";
+import { withIpv6Blocks } from "../../../core/plan/edit/dual-stack.ts";
 import { reservedSpaceOf } from "../../../core/plan/pools.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
@@ -14,6 +16,7 @@ import { ListRow, LongList } from "../../../ui/long-list.tsx";
 import { countOf } from "../../../ui/values.tsx";
 import { applyEdit } from "../actions.ts";
 import { EditDialog, useNetworkChoice } from "./edit-dialog.tsx";
+import { useIpv6Choice } from "./ipv6-choice.tsx";
 import { useDraft } from "./open-dialog.tsx";
 
 export function AllocateDialog(): ReactNode {
@@ -26,17 +29,22 @@ export function AllocateDialog(): ReactNode {
     percent === undefined
       ? fail("bad-headroom", "Headroom must be a whole percentage, such as 25.")
       : readNeeds(text, network, Number(percent));
-  const outcome = andThen(needs, (list) => allocate(network, list, { avoid: reservedSpaceOf(plan) }));
+  const [withIpv6, ipv6Field] = useIpv6Choice(network);
+  const avoid = reservedSpaceOf(plan);
+  const placed = andThen(needs, (list) => allocate(network, list, { avoid }));
+  const outcome = withIpv6 ? andThen(placed, (edit) => withIpv6Blocks(network, edit, avoid)) : placed;
 
   function renderRow(row: bigint): ReactNode {
     if (!outcome.ok || !needs.ok) return null;
     const prefix = itemAt(outcome.value.made, Number(row));
+    const subnet = itemsIn(outcome.value.network.parts, prefix).find((part) => part.kind === "subnet");
     return (
       <ListRow>
         <span className="w-1/3 truncate font-medium">{needs.value[Number(row)]?.name}</span>
         <span className="grow font-mono">{formatPrefix(prefix)}</span>
         <span className="truncate text-muted">
           {countOf(usableCount(prefix, PROVIDERS[network.provider]), "host")}
+          {subnet?.ipv6 && " + /64"}
         </span>
       </ListRow>
     );
@@ -58,7 +66,7 @@ export function AllocateDialog(): ReactNode {
         />
       )}
       apply={({ made }) => {
-        const isDone = applyEdit(outcome, "name", `Added  ${plural(made.length, "subnet")}.`);
+        const isDone = applyEdit(outcome, "name", `Added ${plural(made.length, "subnet")}.`);
         if (isDone) setText("");
         return isDone;
       }}
@@ -76,6 +84,7 @@ export function AllocateDialog(): ReactNode {
       <Labelled label="Headroom for growth, %" className="w-40">
         <TextField placeholder="0" value={headroom} onValue={setHeadroom} />
       </Labelled>
+      {ipv6Field}
     </EditDialog>
   );
 }
