@@ -4,6 +4,7 @@ import { widthOf } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { knownPrefix } from "../../../core/ip/parse-prefix.ts";
 import { overlaps } from "../../../core/ip/range.ts";
+import { findingsCaused } from "../../../core/plan/check/caused.ts";
 import { addToPlan, type Added } from "../../../core/plan/edit/add.ts";
 import { unusedName } from "../../../core/plan/resource-names.ts";
 import { rulesIn, type Container } from "../../../core/plan/next-block.ts";
@@ -21,6 +22,7 @@ import { Labelled, Segmented, Select, TextField } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { applyPlan } from "../actions.ts";
+import { CausedFindings } from "./caused-findings.tsx";
 import { EditDialog } from "./edit-dialog.tsx";
 import { useIpv6Choice } from "./ipv6-choice.tsx";
 import { Placed, SizeAndName } from "./placed.tsx";
@@ -139,13 +141,14 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
       verb="Add"
       outcome={size.trim() ? outcome : undefined}
       hint="Enter a host count (500) or a prefix length (/24) to use the smallest free block that fits, or enter an exact CIDR."
-      preview={({ made }) => (
+      preview={({ made, plan: grown }) => (
         <>
           <Placed
             made={made}
             provider={network?.provider ?? provider}
-            role={kind === "subnet" ? "subnet" : kind === "network" ? "range" : "space"}
+            role={kind === "subnet" ? "subnet" : "space"}
           />
+          {!network && <CausedFindings plan={grown} findings={findingsCaused(plan, grown)} />}
           {isElsewhere && (
             <Message kind="note">
               This CIDR is outside the network, so it is reserved across all networks.

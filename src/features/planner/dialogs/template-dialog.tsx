@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { contains } from "../../../core/ip/range.ts";
-import { checkPlan } from "../../../core/plan/check/check-plan.ts";
+import { findingsCaused } from "../../../core/plan/check/caused.ts";
 import { newPlan, NO_TEXTS, subnetsOf, type Plan, type Texts } from "../../../core/plan/plan.ts";
 import { rootsOf } from "../../../core/plan/roots.ts";
 import { ok } from "../../../core/result.ts";
@@ -8,7 +8,6 @@ import { listOf, plural } from "../../../core/wording.ts";
 import { hasExtras } from "../../../formats/plan/flat-plan.ts";
 import type { Input, Setup } from "../templates/template.ts";
 import { TEMPLATES, type TemplateId } from "../templates/templates.ts";
-import { isLarge } from "../../../store/planner/mirror.ts";
 import { emptyNetworkOf, usePlan, withoutStarter } from "../../../store/planner/plan.ts";
 import { reveal, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
@@ -19,6 +18,7 @@ import { Message } from "../../../ui/message.tsx";
 import { ProblemMessage } from "../../../ui/problem-message.tsx";
 import { applyPlan } from "../actions.ts";
 import { PlanMap } from "../plan-map.tsx";
+import { CausedFindings } from "./caused-findings.tsx";
 import { closeDialog } from "./open-dialog.tsx";
 import { withBuilt, type Built } from "../../../core/templates/built.ts";
 
@@ -72,10 +72,8 @@ function InputField({
 
 function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }): ReactNode {
   const own = useMemo(() => newPlan(built), [built]);
-  const keys = new Set([...own.networks, ...own.pools].map(({ key }) => key));
-  const [finding] = checkPlan(isLarge(plan) ? own : withBuilt(plan, built)).filter(({ network, key }) =>
-    keys.has(network ?? key ?? 0),
-  );
+  const grown = useMemo(() => withBuilt(plan, built), [plan, built]);
+  const findings = useMemo(() => findingsCaused(plan, grown), [plan, grown]);
   const shown = useMemo(
     () => (own.pools.some(({ kind }) => kind === "pool") ? own : { ...own, pools: [] }),
     [own],
@@ -100,8 +98,8 @@ function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }
           <li key={line}>{line}</li>
         ))}
       </ul>
-      {finding ? (
-        <Message kind={finding.severity}>{finding.message}</Message>
+      {findings.length > 0 ? (
+        <CausedFindings plan={grown} findings={findings} />
       ) : (
         <Message kind="success">
           {listOf(Object.entries(counts).flatMap(([what, count]) => (count > 0 ? plural(count, what) : [])))},
