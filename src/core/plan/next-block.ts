@@ -8,7 +8,7 @@ import { excerpt, listOf } from "../wording.ts";
 import { placeFor } from "./edit/allocate.ts";
 import { placeIn, type Size } from "./free-space.ts";
 import { labelOf, networkLabel, type Network, type Plan, type Pool } from "./plan.ts";
-import { freeInPool, reservedSpaceOf } from "./pools.ts";
+import { adviceToExpand, freeInPool, reservedSpaceOf } from "./pools.ts";
 
 /** Somewhere that a new block can go. */
 export type Container = { readonly pool: Pool } | { readonly network: Network; readonly within?: Prefix };
@@ -17,9 +17,9 @@ export type Container = { readonly pool: Pool } | { readonly network: Network; r
 export function nextBlock(plan: Plan, container: Container, size: Size): Result<Prefix> {
   if ("network" in container)
     return placeFor(container.network, size, { within: container.within, avoid: reservedSpaceOf(plan) });
-  return mapResult(placeIn(freeInPool(plan, container.pool), [{ ...size, name: "" }]), (places) =>
-    itemAt(places, 0),
-  );
+  const { pool } = container;
+  const found = placeIn(freeInPool(plan, pool), [{ ...size, name: "" }], () => adviceToExpand(pool));
+  return mapResult(found, (places) => itemAt(places, 0));
 }
 
 /** A container as the ranges and rules by which a typed size is read. */

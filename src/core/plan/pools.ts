@@ -5,7 +5,7 @@ import { contains, overlaps, sizeOf } from "../ip/range.ts";
 import { fail, mapResult, type Result } from "../result.ts";
 import { itemsIn } from "./blocks.ts";
 import { freeBlocks, placeIn } from "./free-space.ts";
-import { byPlace, newPool, type Key, type Plan, type Pool } from "./plan.ts";
+import { byPlace, labelOf, newPool, type Key, type Plan, type Pool } from "./plan.ts";
 
 export function reservedSpaceOf({ pools }: Plan): Prefix[] {
   return pools.filter(({ kind }) => kind === "reserved").map(({ prefix }) => prefix);
@@ -36,6 +36,10 @@ export function freeInPool(plan: Plan, pool: Pool): Prefix[] {
     [pool.prefix],
     taken.filter((prefix) => overlaps(prefix, pool.prefix)),
   );
+}
+
+export function adviceToExpand(pool: Pool): string {
+  return pool.kind === "pool" ? `Expand the pool ${labelOf(pool)}.` : `${labelOf(pool)} is reserved.`;
 }
 
 /** For each pool, the share of it that its inner pools, networks and reserved space take, from 0 to 1. */
@@ -80,7 +84,9 @@ export function freeRangeNear(plan: Plan, near: Prefix, length = near.length): R
     // The lowest block that is large enough, so that networks are numbered in order.
     const free = freeBlocks(freeInPool(plan, space), [DOCKER]);
     const lowest = free.find((block) => block.length <= length);
-    found = placeIn(lowest ? [lowest] : free, [{ name: "", version: near.version, length }]);
+    found = placeIn(lowest ? [lowest] : free, [{ name: "", version: near.version, length }], () =>
+      pools.length > 0 ? adviceToExpand(space) : "",
+    );
     if (found.ok) break;
   }
   return mapResult(found, (places) => itemAt(places, 0));

@@ -2,7 +2,7 @@ import { itemAt } from "../arrays.ts";
 import { bitsToCount } from "../ip/address.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { colorAt } from "../plan/colors.ts";
-import { placeIn } from "../plan/free-space.ts";
+import { placeInRange } from "../plan/free-space.ts";
 import { byPlace, newNetwork, newPart, newSecondary, newSubnet, type Plan } from "../plan/plan.ts";
 import { LONGEST_POD_RANGE } from "../providers/google.ts";
 import { PROVIDERS } from "../providers/providers.ts";
@@ -55,7 +55,7 @@ export function buildGke(
   ];
   const range = rangeOr(values.range, plan, lengthAround(needs.map(({ length }) => length)), region);
   if (!range.ok) return range;
-  return mapResult(placeIn([range.value], needs), (places) => {
+  return mapResult(placeInRange(range.value, needs), (places) => {
     const placed = needs.map((need, index) => ({ ...need, prefix: itemAt(places, index) }));
     const ranges = placed.slice(1, 1 + secondaries.length).map((need) => newSecondary(need.prefix, need));
     const subnet = newSubnet(itemAt(places, 0), { ...itemAt(needs, 0), secondaries: ranges.sort(byPlace) });

@@ -1,7 +1,7 @@
 import { itemAt } from "../arrays.ts";
 import { colorAt } from "../plan/colors.ts";
 import { unusedName } from "../plan/resource-names.ts";
-import { placeIn } from "../plan/free-space.ts";
+import { placeInRange } from "../plan/free-space.ts";
 import { NAMED_SERVICES } from "../providers/azure.ts";
 import { andThen, ok, unwrap, type Result } from "../result.ts";
 import { filled, lengthAround, needOf, rangeOr } from "./placing.ts";
@@ -45,7 +45,7 @@ export function buildHubAndSpokes(
   ];
   const places = andThen(
     rangeOr(typed, plan, lengthAround(all.map((network) => network.length)), region),
-    (range) => placeIn([range], all),
+    (range) => placeInRange(range, all),
   );
   if (!places.ok) return places;
   const networks = all.map((network, index) =>

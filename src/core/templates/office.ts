@@ -4,7 +4,7 @@ import type { Prefix } from "../ip/prefix.ts";
 import { colorAt } from "../plan/colors.ts";
 import type { Need } from "../plan/edit/allocate.ts";
 import { GATEWAY_FIELD, VLAN } from "../plan/fields.ts";
-import { placeIn } from "../plan/free-space.ts";
+import { placeInRange } from "../plan/free-space.ts";
 import { newNetwork, newSubnet, NO_TEXTS, type Plan } from "../plan/plan.ts";
 import { withTexts } from "../plan/texts.ts";
 import { gatewayOf } from "../providers/usable.ts";
@@ -34,7 +34,7 @@ export function buildOffice(
     return fail("too-many-vlans", `The highest VLAN ID is ${MOST_VLANS}.`);
   const range = rangeOr(values.range, plan, lengthAround(needs.map(({ length }) => length)) - 1);
   if (!range.ok) return range;
-  return mapResult(placeIn([range.value], needs), (places) => {
+  return mapResult(placeInRange(range.value, needs), (places) => {
     const parts = places.map((prefix, index) => {
       const gateway = gatewayOf(prefix);
       const fields = withTexts(NO_TEXTS, {

@@ -1,5 +1,6 @@
 import { itemAt } from "../arrays.ts";
 import { bitsToCount } from "../ip/address.ts";
+import { formatPrefix } from "../ip/format-address.ts";
 import { prefixAt, sizeOfLength, type Prefix } from "../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../ip/range.ts";
 import { colorAt } from "../plan/colors.ts";
@@ -72,7 +73,11 @@ export function buildOrganisation(
   });
   const { environmentLength, regionLength, places } =
     tries.find((attempt) => attempt.places.ok) ?? itemAt(tries, tries.length - 1);
-  if (!places.ok) return fail("no-room", `${places.error.message} Use smaller networks, or a larger range.`);
+  if (!places.ok)
+    return fail(
+      "no-room",
+      `${places.error.message} Use smaller networks, or a larger range than ${formatPrefix(range.value)}.`,
+    );
 
   const networks: Network[] = [];
   for (const [index, region] of regions.entries()) {

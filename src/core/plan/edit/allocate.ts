@@ -1,12 +1,14 @@
 import { itemAt } from "../../arrays.ts";
+import { formatPrefix } from "../../ip/format-address.ts";
 import type { Prefix } from "../../ip/prefix.ts";
-import { contains } from "../../ip/range.ts";
+import { contains, sameRange } from "../../ip/range.ts";
 import { splitByLength } from "../../ip/split.ts";
 import { andThen, mapResult, ok, unwrap, type Result } from "../../result.ts";
 import { blocksOf, isTaken } from "../blocks.ts";
 import { deletedFrom } from "../deleted.ts";
+import { rangeExists } from "../existing.ts";
 import { freeBlocks, placeIn, type Named, type Size } from "../free-space.ts";
-import { byPlace, newPart, type Details, type Network, type Part, type Texts } from "../plan.ts";
+import { byPlace, labelOf, newPart, type Details, type Network, type Part, type Texts } from "../plan.ts";
 import { edited, refuseOutside, refuseTaken, type Edit } from "./edit.ts";
 
 /** IPv6 subnets are /64 however few their hosts, or SLAAC would not work. */
@@ -26,6 +28,19 @@ export interface Where {
   readonly avoid?: readonly Prefix[];
 }
 
+function adviceToExpand(network: Network, within: Prefix | undefined, { version }: Size): string {
+  const group = network.parts.find(
+    ({ kind, prefix }) => kind === "group" && within && sameRange(prefix, within),
+  );
+  if (group) return `Expand the group ${labelOf(group)}.`;
+  const range = within ?? network.ranges.find((own) => own.version === version);
+  if (!range) return `Add an IPv${version} range to the network.`;
+  // AWS and others cannot resize a range that is deployed.
+  return rangeExists(network, range)
+    ? `Add a range beside ${formatPrefix(range)}.`
+    : `Expand the range ${formatPrefix(range)}, or add another.`;
+}
+
 /** A place for each need. Groups and deleted subnets are kept clear of, unless only their space makes the needs fit. */
 export function findRoom(
   network: Network,
@@ -39,12 +54,14 @@ export function findRoom(
     .filter(({ kind, prefix }) => kind === "group" && !(within && contains(prefix, within)))
     .map(({ prefix }) => prefix);
   const deleted = deletedFrom(network).flatMap(({ prefixes }) => prefixes);
-  const clear = placeIn(freeBlocks(spaces, [...taken, ...groups, ...deleted]), needs);
+  const adviceFor = (need: Size) => adviceToExpand(network, within, need);
+  const clear = placeIn(freeBlocks(spaces, [...taken, ...groups, ...deleted]), needs, adviceFor);
   if (clear.ok || groups.length + deleted.length === 0) return clear;
   // A new block may lie in a group, but not around one.
   return placeIn(
     freeBlocks(spaces, taken).flatMap((block) => dividedAt(block, groups)),
     needs,
+    adviceFor,
   );
 }
 
