@@ -1,7 +1,7 @@
 import { itemAt } from "../arrays.ts";
 import { formatPrefix } from "../ip/format-address.ts";
 import { knownPrefix } from "../ip/parse-prefix.ts";
-import type { Prefix } from "../ip/prefix.ts";
+import { prefixAt, type Prefix } from "../ip/prefix.ts";
 import { contains, overlaps } from "../ip/range.ts";
 import { colorAt } from "../plan/colors.ts";
 import type { Need } from "../plan/edit/allocate.ts";
@@ -9,9 +9,9 @@ import { newPool, type Network, type Plan } from "../plan/plan.ts";
 import { freeRangeNear } from "../plan/pools.ts";
 import { PROVIDERS } from "../providers/providers.ts";
 import { andThen, fail, mapResult, ok, unwrap, type Result } from "../result.ts";
-import { formatCount, plural } from "../wording.ts";
+import { formatCount, listOf, plural } from "../wording.ts";
 import { withBuilt, type Built } from "./built.ts";
-import { clusterSpace, filled, lengthAround, lengthFor, needOf, rangeOr } from "./placing.ts";
+import { clusterSpace, filled, lengthAround, lengthFor, needOf, POD_SPACE, rangeOr } from "./placing.ts";
 
 export interface Instance {
   readonly interfaces: number;
@@ -35,7 +35,6 @@ export const INSTANCES = {
 export type Mode = "shared" | "separate" | "prefixes";
 
 const PREFIX_SIZE = 16;
-const POD_SPACE = knownPrefix("100.64.0.0/16");
 
 /** With a separate pod range, the first interface serves the node alone. */
 const podInterfaces = ({ interfaces }: Instance, mode: Mode) => interfaces - (mode === "separate" ? 1 : 0);
@@ -63,11 +62,15 @@ function withPodRanges(network: Network, plan: Plan, needs: readonly Need[]): Re
   for (const own of whole >= 16 ? [needs] : needs.map((need) => [need])) {
     const range = freeRangeNear(
       withBuilt(plan, { networks: [result] }),
-      POD_SPACE,
+      prefixAt(4, POD_SPACE.first, 16),
       lengthAround(own.map(({ length }) => length)),
     );
     const placed = andThen(range, (within) =>
-      filled({ ...result, ranges: [...result.ranges, within] }, own, { within }),
+      filled(
+        { ...result, ranges: [...result.ranges, within], unroutedRanges: [...result.unroutedRanges, within] },
+        own,
+        { within },
+      ),
     );
     if (!placed.ok) return placed;
     result = placed.value;
@@ -128,8 +131,11 @@ export function buildEks(
     `${name} services`,
   );
   const pools = plan.pools.filter(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
+  const podRanges = network.value.unroutedRanges;
+  const isInPodSpace = (range: Prefix) => contains(POD_SPACE, range);
   const needsPool =
-    mode === "separate" && pools.length > 0 && !pools.some(({ prefix }) => overlaps(prefix, POD_SPACE));
+    pools.length > 0 &&
+    podRanges.some((range) => isInPodSpace(range) && !pools.some(({ prefix }) => overlaps(prefix, range)));
   return mapResult(services, (pool) => ({
     networks: [network.value],
     pools: needsPool ? [newPool(POD_SPACE, { name: "pods" }), pool] : [pool],
@@ -140,7 +146,9 @@ export function buildEks(
         : `${pods} pods and a warm spare take ${plural(each / instance.addresses, "interface")}: ${each} addresses per node.`,
       `${plural(perZone, "node")} in each of ${zones.length} zones take ${formatCount(hosts)} addresses${mode === "prefixes" ? ", including node addresses and two unusable /28s" : ""}: a /${podLength}.`,
       ...(mode === "separate"
-        ? [`That comes from 100.64.0.0/10. The nodes themselves take a /${nodeLength}.`]
+        ? [
+            `That comes from ${listOf(podRanges.map(formatPrefix))}, marked as not routed outside the VPC. The nodes themselves take a /${nodeLength}.`,
+          ]
         : []),
       "Each zone also gets a /24 for load balancers and a /28 for the control plane.",
       `Services use ${formatPrefix(pool.prefix)}, which is reserved outside the VPC.`,

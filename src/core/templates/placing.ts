@@ -12,12 +12,17 @@ import { lengthForHosts } from "../providers/usable.ts";
 import { mapResult, ok, type Result } from "../result.ts";
 
 const USUAL_SPACE = knownPrefix("10.0.0.0/8");
+/** Where clusters put their pods. A pool in it is not for networks. */
+export const POD_SPACE = knownPrefix("100.64.0.0/10");
 
 /** The range that was typed, or else a free one of this length: in the pool named for the region, or the outermost. */
 export function rangeOr(typed: Prefix | undefined, plan: Plan, length: number, region = ""): Result<Prefix> {
   if (typed) return refuseReserved(plan, typed) ?? ok(typed);
   const pools = plan.pools.filter(({ kind, prefix }) => kind === "pool" && prefix.version === 4);
-  const pool = pools.find(({ name }) => region !== "" && name === region) ?? pools[0];
+  const pool =
+    pools.find(({ name }) => region !== "" && name === region) ??
+    pools.find(({ prefix }) => !contains(POD_SPACE, prefix)) ??
+    pools[0];
   return freeRangeNear(plan, pool?.prefix ?? USUAL_SPACE, Math.max(length, 0));
 }
 
