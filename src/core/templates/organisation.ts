@@ -34,32 +34,39 @@ export interface OrganisationRequest {
   readonly reserved: readonly Pool[];
 }
 
-export function buildOrganisation(
-  { name, provider, regions, environments, reserved, ...values }: OrganisationRequest,
+/** The pools to add for an organisation's range, unless the plan has it, and its reserved space; and what they leave free. */
+export function outerPools(
   plan: Plan,
-): Result<Built> {
-  const range = values.range ? ok(values.range) : rangeOr(undefined, plan, 10);
-  if (!range.ok) return range;
-  const known = plan.pools.find(({ kind, prefix }) => kind === "pool" && sameRange(prefix, range.value));
-  const whole = known ?? newPool(range.value, { name });
-  const holdsDocker =
-    contains(range.value, DOCKER) &&
-    !sameRange(range.value, DOCKER) &&
-    ![...plan.pools, ...reserved].some(({ kind, prefix }) => kind === "reserved" && overlaps(prefix, DOCKER));
-  const pools = [
-    ...(known ? [] : [whole]),
-    ...reserved,
-    ...(holdsDocker ? [newPool(DOCKER, { kind: "reserved", name: "Docker's bridge" })] : []),
-  ];
+  whole: Pool,
+  reserved: readonly Pool[],
+): Result<{ pools: Pool[]; free: Prefix[] }> {
+  const known = plan.pools.find(({ kind, prefix }) => kind === "pool" && sameRange(prefix, whole.prefix));
+  const pools = [...(known ? [] : [whole]), ...reserved];
   let grown = plan;
   for (const pool of pools) {
     const added = addPool(grown, pool);
     if (!added.ok) return added;
     grown = added.value;
   }
+  return ok({ pools, free: freeInPool(grown, known ?? whole) });
+}
+
+export function buildOrganisation(
+  { name, provider, regions, environments, reserved, ...values }: OrganisationRequest,
+  plan: Plan,
+): Result<Built> {
+  const range = values.range ? ok(values.range) : rangeOr(undefined, plan, 10);
+  if (!range.ok) return range;
+  const holdsDocker =
+    contains(range.value, DOCKER) &&
+    !sameRange(range.value, DOCKER) &&
+    ![...plan.pools, ...reserved].some(({ kind, prefix }) => kind === "reserved" && overlaps(prefix, DOCKER));
+  const docker = holdsDocker ? [newPool(DOCKER, { kind: "reserved", name: "Docker's bridge" })] : [];
+  const space = outerPools(plan, newPool(range.value, { name }), [...reserved, ...docker]);
+  if (!space.ok) return space;
+  const { pools, free } = space.value;
 
   const length = values.length;
-  const free = freeInPool(grown, whole);
   const tries = ROOM.map(({ bits, spare }) => {
     const regionLength = Math.max(length - bits - bitsToCount(BigInt(environments.length + spare)), 0);
     return {

@@ -17,7 +17,7 @@ it.each([
   ["5", "", 4, 28],
   ["six /64", "six", 6, 64],
 ])("reads “%s”", (line, name, version, length) => {
-  expect(unwrap(readNeeds(`# needs\n\n${line}`, aws))).toEqual([{ name, version, length }]);
+  expect(unwrap(readNeeds(`# needs\n\n${line}`, aws))).toMatchObject([{ name, version, length }]);
 });
 
 it("adds headroom to hosts, not to sizes", () => {

@@ -1,7 +1,7 @@
 import type { Version } from "../../core/ip/address.ts";
 import { parseLength } from "../../core/ip/parse-prefix.ts";
 import { prefixAt, type Prefix } from "../../core/ip/prefix.ts";
-import { IPV6_SUBNET_LENGTH, type Need } from "../../core/plan/edit/allocate.ts";
+import { IPV6_SUBNET_LENGTH, withHeadroom, type Need } from "../../core/plan/edit/allocate.ts";
 import type { Size } from "../../core/plan/free-space.ts";
 import type { Network } from "../../core/plan/plan.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
@@ -36,7 +36,7 @@ export function readSize(
   const hosts = readWholeNumber(text.replace(/hosts?$/i, ""), "The number of hosts");
   if (!hosts.ok) return hosts;
   const version = family ?? (onlyIpv6 ? 6 : 4);
-  const wanted = (hosts.value * BigInt(100 + headroom) + 99n) / 100n + further;
+  const wanted = withHeadroom(hosts.value, headroom) + further;
 
   return mapResult(lengthForHosts(version, wanted, { rules: PROVIDERS[provider] }), (length) => ({
     version,
@@ -71,7 +71,8 @@ export function readNeeds(text: string, network: Rules, headroom = 0, further = 
       : fail("not-a-need", "Enter a name, then hosts or a prefix length: “web 500” or “db /26”.");
     if (!size.ok)
       return fail(size.error.code, `Line ${index + 1}, “${excerpt(line)}”: ${size.error.message}`);
-    needs.push({ name, ...size.value });
+    const hosts = readWholeNumber(written ?? "", "The number of hosts");
+    needs.push({ name, ...size.value, ...(hosts.ok && { hostsAsked: hosts.value }) });
   }
   return ok(needs);
 }

@@ -19,6 +19,13 @@ export interface Need extends Size, Partial<Details> {
   /** A subnet unless it says otherwise. */
   readonly kind?: Part["kind"];
   readonly settings?: Texts;
+  /** Without headroom, if that is where its size came from. */
+  readonly hostsAsked?: bigint;
+}
+
+/** Rounded up. */
+export function withHeadroom(hosts: bigint, percent: number): bigint {
+  return (hosts * BigInt(100 + percent) + 99n) / 100n;
 }
 
 export interface Where {

@@ -48,9 +48,11 @@ function InputField({
   const { label, control, choices = [], placeholder } = input;
   if (control === "flag")
     return (
-      <Checkbox checked={value !== ""} onValue={(isOn) => onValue(isOn ? "yes" : "")}>
-        {label}
-      </Checkbox>
+      <div className={label.length > 22 ? "col-span-2" : ""}>
+        <Checkbox checked={value !== ""} onValue={(isOn) => onValue(isOn ? "yes" : "")}>
+          {label}
+        </Checkbox>
+      </div>
     );
   const bound = { value, onValue };
   return (
@@ -147,14 +149,16 @@ export default function TemplateDialog(): ReactNode {
       <Segmented label="Template" value={id} choices={CHOICES} onValue={setId} />
       <div className="grid grid-cols-1 gap-x-6 gap-y-3 sm:min-h-96 sm:grid-cols-2">
         <div className="grid grid-cols-2 content-start gap-x-3 gap-y-2">
-          {Object.entries(TEMPLATES[id].inputs).map(([key, input]) => (
-            <InputField
-              key={`${id} ${key}`}
-              input={input}
-              value={texts[key] ?? input.initial(setup)}
-              onValue={(value) => setTyped({ ...typed, [id]: { ...texts, [key]: value } })}
-            />
-          ))}
+          {Object.entries(TEMPLATES[id].inputs)
+            .filter(([, { isShown }]) => isShown?.(texts) ?? true)
+            .map(([key, input]) => (
+              <InputField
+                key={`${id} ${key}`}
+                input={input}
+                value={texts[key] ?? input.initial(setup)}
+                onValue={(value) => setTyped({ ...typed, [id]: { ...texts, [key]: value } })}
+              />
+            ))}
         </div>
         {outcome.ok ? (
           <Preview plan={setup.plan} built={outcome.value} />

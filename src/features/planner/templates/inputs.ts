@@ -97,13 +97,15 @@ export function flagInput(label: string, isOn: boolean): Input<boolean> {
 export function rangeInput(
   label = "Range",
   initial: Initial = "",
-  version: Version = 4,
+  version: Version | "either" = 4,
 ): Input<Prefix | undefined> {
   const read = (text: string): Result<Prefix | undefined> =>
     text.trim() === ""
       ? ok(undefined)
       : andThen(readExactPrefix(text), (prefix) =>
-          prefix.version === version ? ok(prefix) : fail("wrong-family", `Enter an IPv${version} CIDR.`),
+          prefix.version === version || version === "either"
+            ? ok(prefix)
+            : fail("wrong-family", `Enter an IPv${version} CIDR.`),
         );
   return input("code", label, initial, read, { placeholder: "Auto" });
 }

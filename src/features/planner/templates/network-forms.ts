@@ -1,9 +1,11 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { newPool, type Pool } from "../../../core/plan/plan.ts";
+import { newPool, type Pool, type Texts } from "../../../core/plan/plan.ts";
 import { andThen, ok, type Result } from "../../../core/result.ts";
 import { buildHubAndSpokes } from "../../../core/templates/hub-and-spokes.ts";
-import { buildOffice, MOST_VLANS } from "../../../core/templates/office.ts";
+import { buildIpv6Organisation } from "../../../core/templates/ipv6-organisation.ts";
+import { buildOffice } from "../../../core/templates/office.ts";
 import { buildOrganisation } from "../../../core/templates/organisation.ts";
+import { MOST_VLANS, type Vlan } from "../../../core/templates/vlans.ts";
 import { buildZones } from "../../../core/templates/zones.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
@@ -19,7 +21,7 @@ import {
   regionInput,
   textInput,
 } from "./inputs.ts";
-import { template, type Setup } from "./template.ts";
+import { template, type Input, type Setup } from "./template.ts";
 
 const starterRange = ({ starter }: Setup) => starter?.ranges[0];
 
@@ -71,15 +73,33 @@ function readReserved(text: string): Result<Pool[]> {
   return ok(pools);
 }
 
+/** `30 staff` is the VLAN 30. */
+function withVlanId<T extends { readonly name: string }>(vlan: T): T & Vlan {
+  const [, id, name] = /^(\d{1,9})\s+(\S.*)$/.exec(vlan.name) ?? [];
+  return name ? { ...vlan, name, id: Number(id) } : vlan;
+}
+
+const isIpv6 = ({ range = "" }: Texts) => range.includes(":");
+const forIpv4 = <T>(input: Input<T>): Input<T> => ({ ...input, isShown: (texts) => !isIpv6(texts) });
+const forIpv6 = <T>(input: Input<T>): Input<T> => ({ ...input, isShown: isIpv6 });
+
 export const ORGANISATION = template(
   "Organisation",
   {
     name: textInput("Name", "company"),
-    range: rangeInput("Range", "10.0.0.0/8"),
-    provider: providerInput(),
-    length: numberChoiceInput("Network size", [16, 18, 20, 22], 16, "/"),
+    range: rangeInput("Range (IPv4 or IPv6)", "10.0.0.0/8", "either"),
+    provider: forIpv4(providerInput()),
+    length: forIpv4(numberChoiceInput("Network size", [16, 18, 20, 22], 16, "/")),
     regions: namesInput("Regions (one per line)", "eu-west-1\nus-east-1\nap-southeast-2", 32),
-    environments: namesInput("Environments (one per line)", "prod\nstaging\ndev", 16),
+    environments: forIpv4(namesInput("Environments (one per line)", "prod\nstaging\ndev", 16)),
+    sites: forIpv6(namesInput("Sites (one per line)", "hq\nbranch\nlab", 32)),
+    vlans: forIpv6(
+      namesInput(
+        "VLANs at each site (one per line): optional ID, then name",
+        "staff\nguests\nvoice\nprinters\nservers\nmanagement",
+        32,
+      ),
+    ),
     reserved: linesInput(
       "Reserved space (one per line): CIDR, then name",
       "",
@@ -87,7 +107,13 @@ export const ORGANISATION = template(
       "10.0.0.0/16 on-premises",
     ),
   },
-  buildOrganisation,
+  ({ range, ...values }, plan) =>
+    range?.version === 6
+      ? buildIpv6Organisation(
+          { ...values, range, vlans: values.vlans.map((name) => withVlanId({ name })) },
+          plan,
+        )
+      : buildOrganisation({ ...values, range }, plan),
 );
 
 export const HUB_AND_SPOKES = template(
@@ -115,13 +141,14 @@ export const OFFICE = template(
     headroom: numberInput("Headroom for growth, %", 25, 0, 1000),
     firstVlan: numberInput("First VLAN", 10, 1, MOST_VLANS),
     vlans: linesInput(
-      "VLANs (one per line): name, then hosts or prefix length",
+      "VLANs (one per line): optional ID, name, then hosts or prefix length",
       "staff 120\nguests 200\nvoice 60\nprinters 12\nmanagement 20",
       ok,
     ),
+    idAsOctet: flagInput("VLAN ID as the third octet", false),
   },
   (values, plan) =>
     andThen(readNeeds(values.vlans, { ranges: [], provider: "none" }, values.headroom, 1n), (vlans) =>
-      buildOffice({ ...values, vlans }, plan),
+      buildOffice({ ...values, vlans: vlans.map(withVlanId) }, plan),
     ),
 );

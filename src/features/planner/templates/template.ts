@@ -17,6 +17,8 @@ export interface Input<T> {
   readonly read: (text: string) => Result<T>;
   readonly choices?: readonly (readonly [value: string, label: string])[];
   readonly placeholder?: string;
+  /** An input that is not shown has its initial text. */
+  readonly isShown?: (texts: Texts) => boolean;
 }
 
 export interface Template {
@@ -38,7 +40,8 @@ export function template<V>(
     build(texts, setup) {
       const values: Record<string, unknown> = {};
       for (const [key, input] of Object.entries(all)) {
-        const value = input.read(texts[key] ?? input.initial(setup));
+        const typed = input.isShown?.(texts) === false ? undefined : texts[key];
+        const value = input.read(typed ?? input.initial(setup));
         if (!value.ok)
           return fail(
             value.error.code,

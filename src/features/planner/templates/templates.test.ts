@@ -2,9 +2,10 @@ import { describe, expect, it } from "vitest";
 import { written } from "../../../../test/support/plans.ts";
 import { prefix, problemOf, texts } from "../../../../test/support/values.ts";
 import { itemAt } from "../../../core/arrays.ts";
+import { contains } from "../../../core/ip/range.ts";
 import { blocksOf } from "../../../core/plan/blocks.ts";
 import { checkPlan } from "../../../core/plan/check/check-plan.ts";
-import { labelOf, newNetwork, newPlan, type Texts } from "../../../core/plan/plan.ts";
+import { labelOf, newNetwork, newPlan, newPool, type Texts } from "../../../core/plan/plan.ts";
 import { mapResult, unwrap } from "../../../core/result.ts";
 import { addressesPerNode, INSTANCES, mostPods } from "../../../core/templates/eks.ts";
 import { TEMPLATES, type TemplateId } from "./templates.ts";
@@ -90,6 +91,12 @@ describe("EKS, by AWS's own figures", () => {
     ).toEqual([1, 2, 2, 3, 5]);
   });
 
+  it("gives the walk-through's 100 nodes of 30 pods 3 × 2,040 addresses", () => {
+    expect(calculationOf("eks", { nodes: "100" })).toContain(
+      "34 nodes in each of 3 zones take 2,040 addresses: a /21.",
+    );
+  });
+
   it("puts a separate pod range after the primary one, in 100.64.0.0/10", () => {
     expect(texts(itemAt(unwrap(build("eks", { mode: "separate" })).networks, 0).ranges)).toEqual([
       "10.0.0.0/16",
@@ -164,4 +171,109 @@ it("leaves room in a VLAN for its gateway", () => {
     { name: "b", prefix: prefix("10.0.0.0/25"), fields: { VLAN: "20", Gateway: "10.0.0.1" } },
     { name: "a", prefix: prefix("10.0.0.128/26"), fields: { VLAN: "10", Gateway: "10.0.0.129" } },
   ]);
+});
+
+const calculationOf = (id: TemplateId, texts: Texts) =>
+  unwrap(TEMPLATES[id].build(texts, { plan: EMPTY })).calculation;
+
+describe("an office", () => {
+  const blocksBy = (texts: Texts) =>
+    written(itemAt(unwrap(build("office", { idAsOctet: "yes", ...texts })).networks, 0));
+
+  it("shows how each VLAN was sized", () => {
+    expect(calculationOf("office", { vlans: "staff 120\n99 printers /28" })).toEqual([
+      "VLAN 10 (staff): 120 hosts + 25% + gateway = 151, so 10.0.0.0/24, which holds 254.",
+      "VLAN 99 (printers): 10.0.1.0/28, which holds 14.",
+    ]);
+  });
+
+  it("can use the VLAN ID as the third octet, skipping IDs where a subnet cannot start", () => {
+    expect(blocksBy({ range: "10.7.0.0/16", vlans: "staff /22\nvoice 60\n30 lab /24" })).toEqual([
+      "10.7.20.0/22 staff",
+      "10.7.30.0/24 lab",
+      "10.7.40.0/25 voice",
+    ]);
+  });
+
+  it.each([
+    [{ vlans: "300 staff /24" }, "the most is 255"],
+    [{ vlans: "10 staff /22" }, "must be a multiple of 4"],
+    [{ vlans: "8 staff /22\n9 voice /24" }, "VLAN 9 (voice) would overlap VLAN 8 (staff)"],
+    [{ vlans: "8 staff /24\n8 voice /24" }, "Two VLANs have the ID 8"],
+    [{ range: "10.0.0.0/20" }, "would be 10.0.20.0/24, outside 10.0.0.0/20"],
+  ])("says why %j cannot have IDs as octets", (texts, reason) => {
+    expect(problemOf(build("office", { idAsOctet: "yes", ...texts })).message).toContain(reason);
+  });
+});
+
+describe("an IPv6 organisation", () => {
+  it.each([
+    ["2001:db8::/32", "2001:0db8:RRSS:VVVV::/64", "2001:db8:202:60::/64"],
+    ["2001:db8::/29", "2001:0dbR:RRSS:VVVV::/64", "2001:db8:202:60::/64"],
+    ["2001:db8:100::/40", "2001:0db8:01RS:VVVV::/64", "2001:db8:122:60::/64"],
+    ["2001:db8:1::/48", "2001:0db8:0001:RSVV::/64", "2001:db8:1:2260::/64"],
+    ["2001:db8:1::/52", "2001:0db8:0001:0RSV::/64", "2001:db8:1:226::/64"],
+  ])("in %s has the pattern %s, and ends at %s", (range, pattern, last) => {
+    const plan = unwrap(build("organisation", { range }));
+    const subnets = plan.networks.flatMap(written);
+    expect([subnets.length, subnets.at(-1), checkPlan(plan)]).toEqual([54, `${last} management`, []]);
+    expect(plan.pools[0]?.note).toContain(pattern);
+  });
+
+  it("says what each digit means", () => {
+    const texts = {
+      range: "2001:db8:1::/48",
+      regions: "eu\nus",
+      sites: "hq\nlab",
+      vlans: "staff\n200 voice",
+    };
+    expect(calculationOf("organisation", texts)).toEqual([
+      "Each subnet is 2001:0db8:0001:RSVV::/64.",
+      "R is the region, a /52, with room for 16 regions: 0 eu and 1 us.",
+      "S is the site, a /56, with room for 16 sites in a region: 0 hq and 1 lab.",
+      "V is the VLAN ID in hex: 0a staff and c8 voice.",
+    ]);
+  });
+
+  it("keeps clear of reserved space", () => {
+    const plan = unwrap(build("organisation", { range: "2001:db8::/48", reserved: "2001:db8::/64 links" }));
+    expect([plan.networks[0]?.ranges, checkPlan(plan)]).toEqual([[prefix("2001:db8:0:1000::/56")], []]);
+  });
+
+  it("fits a /56 only with one region", () => {
+    expect(problemOf(build("organisation", { range: "2001:db8::/56" })).message).toContain("Use a /52");
+    expect(checkPlan(unwrap(build("organisation", { range: "2001:db8::/56", regions: "eu" })))).toEqual([]);
+  });
+});
+
+describe("EKS with a separate pod range", () => {
+  const large = { mode: "separate", nodes: "1000" };
+
+  it.each(["10.0.0.0/8", "172.16.0.0/12"])(
+    "has room for a second large cluster beside the pool %s",
+    (range) => {
+      const company = newPlan({ pools: [newPool(prefix(range))] });
+      const plan = unwrap(build("eks", large, unwrap(build("eks", large, company))));
+      expect(checkPlan(plan)).toEqual([]);
+      for (const { ranges, unroutedRanges } of plan.networks) {
+        expect(contains(prefix(range), itemAt(ranges, 0))).toBe(true);
+        expect(unroutedRanges).toEqual(ranges.slice(1));
+        expect(unroutedRanges.map((pods) => contains(prefix("100.64.0.0/10"), pods))).toContain(true);
+      }
+    },
+  );
+
+  it("names a pool that is too small", () => {
+    const pools = [newPool(prefix("10.0.0.0/8")), newPool(prefix("100.64.0.0/16"), { name: "pods" })];
+    expect(problemOf(build("eks", { ...large, nodes: "2000" }, newPlan({ pools }))).message).toContain(
+      "Expand the pool 100.64.0.0/16 (pods).",
+    );
+  });
+});
+
+it("names the range that is too small", () => {
+  expect(problemOf(build("office", { range: "10.0.0.0/24" })).message).toContain(
+    "Use a larger range than 10.0.0.0/24.",
+  );
+  expect(problemOf(build("eks", { range: "10.0.0.0/22" })).message).toContain("Expand the range 10.0.0.0/22");
 });
