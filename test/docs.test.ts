@@ -14,9 +14,12 @@ function examplesIn(page: string, language: string): string[] {
   );
 }
 
-const transcripts = ["README.md", "docs/command-line.md", "docs/walk-throughs.md"].flatMap((path) =>
-  examplesIn(readFileSync(path, "utf8"), "console"),
-);
+const transcripts = [
+  "README.md",
+  "docs/command-line.md",
+  "docs/walk-throughs.md",
+  "docs/tiers-and-zones.md",
+].flatMap((path) => examplesIn(readFileSync(path, "utf8"), "console"));
 const programs = examplesIn(LIBRARY_PAGE, "ts");
 cpSync("docs/examples", folder, { recursive: true });
 

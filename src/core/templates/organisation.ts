@@ -120,6 +120,7 @@ export function buildOrganisation(
       `Each environment gets a /${environmentLength}, which holds ${plural(2 ** (length - environmentLength), "network")} of /${length}.`,
       `Each region gets a /${regionLength}, which holds ${plural(2 ** (environmentLength - regionLength), "environment")}.`,
       `That leaves room for ${plural(moreRegions, "more region")}.`,
+      "For an IPv6 plan of regions, sites and VLANs, enter an IPv6 range.",
     ],
   });
 }

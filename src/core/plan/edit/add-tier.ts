@@ -14,7 +14,7 @@ import { hasServiceName, tierWordsOf } from "../name-words.ts";
 import { newSubnet, subnetsOf, type Network, type Subnet } from "../plan.ts";
 import { regionOf } from "../zones.ts";
 import { IPV6_SUBNET_LENGTH } from "./allocate.ts";
-import { ALREADY_THERE, grownBy, type Growth } from "./growth.ts";
+import { grownBy, type Growth } from "./growth.ts";
 import { placeTier } from "./place-tier.ts";
 
 export interface TierRequest {
@@ -90,7 +90,7 @@ export function addTier(
     subnets.filter(({ name }) => names.includes(name));
   if (same.length > 0)
     return fail(
-      ALREADY_THERE,
+      "already-there",
       `The tier “${excerpt(tier)}” already exists: ${listOf(
         same.map(({ name }) => excerpt(name)),
         3,

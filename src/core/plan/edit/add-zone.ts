@@ -5,7 +5,7 @@ import type { Prefix } from "../../ip/prefix.ts";
 import { awsZoneOf } from "../../providers/aws.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { fail, ok, type Failure, type Result } from "../../result.ts";
-import { excerpt, listOf } from "../../wording.ts";
+import { excerpt, formatCount, listOf } from "../../wording.ts";
 import { GATEWAY_FIELD, VLAN } from "../fields.ts";
 import { gridOf, type Grid } from "../grid.ts";
 import { nameInZone } from "../name-patterns.ts";
@@ -14,7 +14,7 @@ import { rowOf } from "../strides.ts";
 import { textOf } from "../texts.ts";
 import type { Tier } from "../tiers.ts";
 import { regionInZone, regionOf, zoneKeysIn } from "../zones.ts";
-import { ALREADY_THERE, grownBy, type Growth } from "./growth.ts";
+import { grownBy, type Growth } from "./growth.ts";
 import { placeZone, type ZonePlace } from "./place-zone.ts";
 import { inheritedSettings } from "./split.ts";
 
@@ -23,6 +23,8 @@ export interface ZoneRequest {
   /** Dual-stack tiers stay so in the new zone, unless this is false. */
   readonly withIpv6?: boolean;
 }
+
+const MOST_TIERS = 100;
 
 const formOf = (zone: string) => (/^[a-z]$/.test(zone) ? "letter" : /^\d+$/.test(zone) ? "number" : "name");
 
@@ -91,7 +93,7 @@ function zonedTiers({ tiers, zoneOf }: Grid): Tier[] {
 }
 
 const modelOf = ({ subnets }: Tier) => itemAt(subnets, subnets.length - 1);
-const labelOfTier = (tier: Tier) => (tier.name ? `“${excerpt(tier.name)}”` : `of ${labelOf(modelOf(tier))}`);
+const labelOfTier = (tier: Tier) => (tier.name ? `“${excerpt(tier.name)}”` : labelOf(modelOf(tier)));
 
 /** The custom columns that say something of the whole tier. */
 function sharedFields(tier: Tier): Texts {
@@ -117,7 +119,13 @@ export function addZone(
     ({ subnets }) => !subnets.some((subnet) => grid.zoneOf(subnet) === zone),
   );
   if (tiers.length === 0)
-    return fail(ALREADY_THERE, `Every tier already has a subnet in zone ${excerpt(typed)}.`);
+    return fail("already-there", `Every tier already has a subnet in zone ${excerpt(typed)}.`);
+
+  if (tiers.length > MOST_TIERS)
+    return fail(
+      "too-many-tiers",
+      `A zone can be added to at most ${MOST_TIERS} tiers, and the subnets' names give ${formatCount(tiers.length)}.`,
+    );
 
   const main = new Map<Tier, ZonePlace>();
   const ipv6 = new Map<Tier, ZonePlace>();
@@ -151,7 +159,10 @@ export function addZone(
       : [],
   );
   const unzoned = subnetsOf(network).filter((subnet) => grid.zoneOf(subnet) === "");
+  const offStride = [...ipv6].flatMap(([tier, { obstacle }]) => (obstacle ? labelOfTier(tier) : []));
   const notes = [
+    offStride.length > 0 &&
+      `The next /64 is taken for ${listOf(offStride)}, so the nearest free one is used.`,
     grid.zones.includes(zone) &&
       `Zone ${excerpt(typed)} is already in use, so only the tiers that lack it get a subnet.`,
     unzoned.length > 0 && `Skipped what has no zone: ${listOf(unzoned.map(labelOf), 3)}.`,

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { planOf } from "../../../../test/support/plans.ts";
+import { anyPlan, planOf } from "../../../../test/support/plans.ts";
 import { prefix, problemOf } from "../../../../test/support/values.ts";
 import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
+import { overlaps } from "../../ip/range.ts";
 import { unwrap, type Result } from "../../result.ts";
+import { blocksOf } from "../blocks.ts";
 import { checkPlan } from "../check/check-plan.ts";
 import { layOut } from "../layout.ts";
 import { newNetwork, newPart, newSubnet, subnetsOf, type Network } from "../plan.ts";
@@ -253,6 +255,21 @@ describe("a zone", () => {
     expect(problemOf(addZone(vpc(subnets), { zone })).code).toBe(code);
   });
 
+  it("keeps out of a pod range, even if nothing else is free", () => {
+    const pods = prefix("10.1.0.0/16");
+    const network = vpc("web-a@a 0/17, web-b@b 128/17", {
+      ranges: [prefix("10.0.0.0/16"), pods],
+      unroutedRanges: [pods],
+    });
+    expect(problemOf(addZone(network, { zone: "c" })).code).toBe("no-room");
+  });
+
+  it("is refused for more than 100 tiers", () => {
+    expect(problemOf(addZone(vpc(Array(101).fill("@a").join(", ")), { zone: "b" })).code).toBe(
+      "too-many-tiers",
+    );
+  });
+
   it("is offered from those that the region has", () => {
     expect(nextZoneOf(vpc("web-a@ap-northeast-1a, web-c@ap-northeast-1c"))).toBe("d");
     expect(nextZoneOf(vpc("web-1@1, web-2@2", { provider: "oci" }))).toBe("3");
@@ -294,6 +311,26 @@ describe("several networks", () => {
     for (const { subnet } of itemAt(growths, 0).added)
       expect(subnet).toMatchObject({ id: "", locked: false, managed: undefined, exportName: "" });
   });
+});
+
+it("answers for any network, and a new subnet overlaps nothing", () => {
+  fc.assert(
+    fc.property(anyPlan, fc.constantFrom("a", "3", "eu-west-1c", "東京"), ({ networks }, text) => {
+      for (const network of networks)
+        for (const growth of [
+          tier(network, text),
+          addZone(network, { zone: text }),
+          addZone(network, { zone: nextZoneOf(network) }),
+        ])
+          for (const subnet of growth.ok ? addedBy(growth) : [])
+            expect(
+              blocksOf(network).filter(
+                (block) => block.kind !== "group" && overlaps(block.prefix, subnet.prefix),
+              ),
+            ).toEqual([]);
+    }),
+    { numRuns: 300 },
+  );
 });
 
 describe("against a model of 64 slots", () => {

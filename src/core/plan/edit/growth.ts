@@ -26,8 +26,8 @@ export interface Growth {
   readonly displaced: readonly string[];
 }
 
-/** The code of a refusal that leaves nothing to do, so that the other networks can go ahead. */
-export const ALREADY_THERE = "already-there";
+/** The codes of refusals that leave a network with nothing to add, so that the others can go ahead. */
+const NOTHING_TO_ADD = ["already-there", "no-zones"];
 
 export function grownBy(network: Network, added: readonly NewSubnet[], notes: readonly string[]): Growth {
   const subnets = added.map(({ subnet, tier }) => ({ ...subnet, tier: tier || undefined }));
@@ -80,7 +80,7 @@ export function growNetworks(
       continue;
     }
     const failure = fail(growth.error.code, said(growth.error.message));
-    if (growth.error.code !== ALREADY_THERE) return failure;
+    if (!NOTHING_TO_ADD.includes(growth.error.code)) return failure;
     skipped.push(failure);
     notes.push(`Skipped ${failure.error.message}`);
   }

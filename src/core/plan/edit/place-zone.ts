@@ -66,14 +66,17 @@ export function placeZone(
   const blocks = blocksOf(network);
   const deleted = deletedFrom(network).flatMap(({ prefixes }) => prefixes);
   const claimed: Prefix[] = [];
+  const unroutedBeside = (row: Row) =>
+    network.unroutedRanges.filter((range) => !contains(range, lastOf(row)));
 
-  function obstacleAt(place: Prefix): string | undefined {
+  function obstacleAt(place: Prefix, row?: Row): string | undefined {
     const cidr = formatPrefix(place);
     const [block] = inTheWay(blocks, "subnet", place);
     const isIn = (spaces: readonly Prefix[]) => spaces.some((space) => overlaps(space, place));
     if (block?.name && sameRange(block.prefix, place)) return `${cidr} is used by ${excerpt(block.name)}`;
     if (block) return `${cidr} would overlap ${labelOf(block)}`;
     if (!rangeAround(network, place)) return `${cidr} is outside the network's ranges`;
+    if (row && isIn(unroutedBeside(row))) return `${cidr} is in an unrouted range`;
     if (isIn(avoid)) return `${cidr} is reserved`;
     if (isIn(deleted)) return `${cidr} is used by a deleted subnet that may still exist`;
     return isIn(claimed) ? `${cidr} is needed by another tier` : undefined;
@@ -108,7 +111,7 @@ export function placeZone(
   for (const withStride of [true, false])
     for (const [at, { target, hasStride }] of targets.entries()) {
       if (hasStride !== withStride) continue;
-      obstacles[at] = obstacleAt(target);
+      obstacles[at] = obstacleAt(target, itemAt(rows, at)[1]);
       if (obstacles[at] === undefined) claimed.push(target);
     }
   const places: ZonePlace[] = targets.map(({ target }) => ({ prefix: target }));
@@ -118,7 +121,7 @@ export function placeZone(
     .sort(([, a], [, b]) => a.target.length - b.target.length);
   for (const [at, { target, hasStride }] of blocked) {
     const [tier, row] = itemAt(rows, at);
-    const taken = [...avoid, ...claimed];
+    const taken = [...avoid, ...claimed, ...unroutedBeside(row)];
     const nearest = nearestIn(
       freeBlocks(network.ranges, [...taken, ...obstaclesIn(network, blocksIn(row))]),
       target,

@@ -35,7 +35,13 @@ function Preview({ growth }: { readonly growth: PlanGrowth }): ReactNode {
 
   function renderRow(row: bigint): ReactNode {
     const { network, subnet, tier } = itemAt(rows, Number(row));
-    const place = [growths.length > 1 && network.name, tier, subnet.zone].filter(Boolean).join(" · ");
+    const place = [
+      growths.length > 1 && network.name,
+      tier && `tier ${tier}`,
+      subnet.zone && `zone ${subnet.zone}`,
+    ]
+      .filter(Boolean)
+      .join(" · ");
     return (
       <ListRow>
         <span className="grid min-w-0 grow">

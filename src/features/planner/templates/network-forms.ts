@@ -87,7 +87,7 @@ export const ORGANISATION = template(
   "Organisation",
   {
     name: textInput("Name", "company"),
-    range: rangeInput("Range (IPv4 or IPv6)", "10.0.0.0/8", "either"),
+    range: rangeInput("Range", "10.0.0.0/8", "either"),
     provider: forIpv4(providerInput()),
     length: forIpv4(numberChoiceInput("Network size", [16, 18, 20, 22], 16, "/")),
     regions: namesInput("Regions (one per line)", "eu-west-1\nus-east-1\nap-southeast-2", 32),
