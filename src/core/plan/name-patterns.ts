@@ -46,7 +46,7 @@ const countersOf = (words: readonly Word[]) => words.filter(({ role }) => role =
 
 /** The counters of the model's name that differ from one subnet of the tier to the next, each at its next value. */
 function nextCounters(
-  { wordsOf, zoneOf }: Grid,
+  { wordsOf, zoneOf, zones }: Grid,
   subnets: readonly Subnet[],
   model: Subnet,
   zone: string,
@@ -63,7 +63,10 @@ function nextCounters(
     const countsAlone = subnets.length === 1 && (hasLetter ? !touchesLetter : index === counters.length - 1);
     if (used.size === 1 && !countsAlone) return [];
     const numberIn = (text: string) => Number(/\d+$/.exec(text)?.[0]);
-    let next = Math.min(...used);
+    // Where the counter is the zone's place among the network's zones, a tier that lacks some still counts them.
+    const place = zones.includes(zone) ? zones.indexOf(zone) : zones.length;
+    const isPlace = zones.indexOf(zoneOf(model)) + 1 === Number(counter.text);
+    let next = isPlace ? place + 1 : Math.min(...used);
     while (used.has(next)) next++;
     if (numberIn(zoneOf(model)) === Number(counter.text) && numberIn(zone) >= 0) next = numberIn(zone);
     return [[counter, String(next).padStart(counter.text.length, "0")]];

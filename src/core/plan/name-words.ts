@@ -129,9 +129,11 @@ export function readNames(network: Network): Map<Subnet, readonly Word[]> {
   const readings = subnets.map(({ name, zone: written }): Reading => {
     const words = wordsIn(name);
     const zone = keyOf(written);
-    markPlace(name, words, region, zone);
+    const own = runOf(words, ownName);
+    // The `a` of a network called `team-a` is no zone.
+    markPlace(name, own.length > 1 ? words.filter((word) => !own.includes(word)) : words, region, zone);
     for (const word of words) if (FILLERS.has(word.text)) word.role = "fixed";
-    take(words, runOf(tierWordsOf(words), ownName), "fixed");
+    take(words, own.length > 1 ? own : runOf(tierWordsOf(words), ownName), "fixed");
     return { words, zone };
   });
   markCounters(readings);

@@ -96,6 +96,11 @@ describe("names", () => {
     );
   });
 
+  it("tell a zone from the network's own name, and count zones that a tier lacks", () => {
+    const network = vpc("team-a-web-1@b, team-a-web-2@c, team-a-vpn-1@b", { name: "team-a" });
+    expect(namesBy(addZone(network, { zone: "d" }))).toBe("team-a-web-3@d, team-a-vpn-3@d");
+  });
+
   it("give one subnet where subnets span zones", () => {
     const vnet = vpc("GatewaySubnet, snet-app-weu, snet-web-weu", { provider: "azure" });
     expect(namesBy(tier(vnet, "Load balancer"))).toBe("snet-load-balancer-weu");
