@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { knownPrefix } from "../ip/parse-prefix.ts";
+import { describeThings } from "./edit/parts.ts";
 import { newNetwork, newSubnet, subnetsOf, type Network } from "./plan.ts";
 import { tiersOf, withoutImpliedTiers } from "./tiers.ts";
 
@@ -60,4 +61,12 @@ describe("tiersOf", () => {
 it("stores a tier only where the name does not give it", () => {
   const network = withoutImpliedTiers(networkOf("web-a@a=web, blue@b=web"));
   expect(subnetsOf(network).map(({ tier }) => tier)).toEqual([undefined, "web"]);
+});
+
+it("lets the user set subnets' tier, and leave it to their names again", () => {
+  const network = networkOf("web-a@a, blue@b");
+  const keys = network.parts.map(({ key }) => key);
+  const set = describeThings(network, keys, { tier: "web" });
+  expect([summaryOf(set), subnetsOf(set).map(({ tier }) => tier)]).toEqual(["web:2", [undefined, "web"]]);
+  expect(summaryOf(describeThings(set, keys, { tier: "" }))).toBe("web:1 blue:1");
 });

@@ -14,6 +14,7 @@ import {
   type Texts,
 } from "../plan.ts";
 import { withTexts } from "../texts.ts";
+import { withoutImpliedTiers } from "../tiers.ts";
 import {
   edited,
   refuseFixed,
@@ -65,9 +66,14 @@ export function markAs(network: Network, part: Part, kind: Part["kind"]): Result
 export interface Change extends Partial<Details> {
   readonly settings?: Texts;
   readonly id?: string;
+  /** Of a subnet. Empty leaves it to the name. */
+  readonly tier?: string;
 }
 
-function describedAs<T extends Part | Secondary>(thing: T, { fields, settings, id, ...details }: Change): T {
+function describedAs<T extends Part | Secondary>(
+  thing: T,
+  { fields, settings, id, tier, ...details }: Change,
+): T {
   return {
     ...thing,
     ...details,
@@ -78,6 +84,7 @@ function describedAs<T extends Part | Secondary>(thing: T, { fields, settings, i
     }),
     ...(thing.kind === "subnet" &&
       id === "" && { managed: undefined, plannedBlocks: [], plannedZone: undefined }),
+    ...(thing.kind === "subnet" && tier !== undefined && { tier: tier.trim() || undefined }),
     // Only a group from a version 1 plan is ever locked.
     ...(thing.kind === "group" && details.locked && { locked: thing.locked }),
   };
@@ -114,5 +121,6 @@ export function describeThings(network: Network, keys: readonly Key[], change: C
       ipv6Details: kept.length > 0 ? Object.fromEntries(kept) : undefined,
     };
   });
-  return { ...network, parts };
+  const changed = { ...network, parts };
+  return change.tier ? withoutImpliedTiers(changed, ({ key }) => numbers.has(key)) : changed;
 }

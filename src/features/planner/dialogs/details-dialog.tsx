@@ -4,6 +4,7 @@ import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { ownerOf, type Block } from "../../../core/plan/blocks.ts";
 import { makeSecondary } from "../../../core/plan/edit/attach.ts";
 import type { Change } from "../../../core/plan/edit/parts.ts";
+import { gridOf } from "../../../core/plan/grid.ts";
 import {
   detailsOf,
   exists,
@@ -33,6 +34,32 @@ function primariesFor(network: Network, block: Block): Subnet[] {
   return subnetsOf(network)
     .filter((other) => other.key !== block.key && other.prefix.version === 4 && isPlanned(other))
     .slice(0, MOST_CHOICES);
+}
+
+interface TierFieldProps {
+  readonly chosen: readonly Chosen[];
+  readonly typed: string | undefined;
+  readonly onValue: (tier: string) => void;
+}
+
+/** Shows the tier that the subnets' names give, unless they store one. */
+function TierField({ chosen, typed, onValue }: TierFieldProps): ReactNode {
+  const tiers = chosen.flatMap(({ network, blocks }) => {
+    const keys = new Set(blocks.map(({ key }) => key));
+    return gridOf(network).tiers.filter(({ subnets }) => subnets.some(({ key }) => keys.has(key)));
+  });
+  const [name = "", another] = new Set(tiers.map((tier) => tier.name));
+  const isMixed = another !== undefined && typed === undefined;
+  return (
+    <Labelled label="Tier">
+      <TextField
+        mono={false}
+        value={typed ?? (isMixed ? "" : name)}
+        placeholder={isMixed ? "Mixed" : "Auto"}
+        onValue={onValue}
+      />
+    </Labelled>
+  );
 }
 
 /** The details of one block or of several. Only the fields that are touched change. */
@@ -87,13 +114,16 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
       title={`Details of ${blocks.length === 1 ? formatPrefix(first.prefix) : plural(blocks.length, "block")}`}
       onApply={apply}
     >
-      <div className="grid grid-cols-[2fr_1fr] gap-3">
+      <div className="grid auto-cols-fr grid-flow-col grid-cols-[2fr] gap-3">
         <Labelled label="Name">
           <TextField data-autofocus {...boundText("name")} />
         </Labelled>
         <Labelled label="Zone">
           <TextField {...boundText("zone")} />
         </Labelled>
+        {blocks.every(({ kind }) => kind === "subnet") && (
+          <TierField chosen={chosen} typed={change.tier} onValue={(tier) => setChange({ ...change, tier })} />
+        )}
       </div>
       {blocks.length > 1 && (
         <Hint className="-mt-2 text-xs">{"Write {n} in the name to number them: web-{n}."}</Hint>
