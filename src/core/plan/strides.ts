@@ -8,7 +8,7 @@ import type { Subnet } from "./plan.ts";
 /** One tier's blocks of one family, by zone, in address order. Of several in a zone it has the highest. */
 export type Row = ReadonlyMap<string, Prefix>;
 
-export function blockOf({ prefix, ipv6 }: Subnet, version: Version): Prefix | undefined {
+function blockOf({ prefix, ipv6 }: Subnet, version: Version): Prefix | undefined {
   return prefix.version === version ? prefix : version === 6 ? ipv6 : undefined;
 }
 

@@ -66,7 +66,7 @@ it("stores a tier only where the name does not give it", () => {
 it("lets the user set subnets' tier, and leave it to their names again", () => {
   const network = networkOf("web-a@a, blue@b");
   const keys = network.parts.map(({ key }) => key);
-  const set = describeThings(network, keys, { tier: "web" });
+  const set = describeThings(network, keys, { tier: " Web" });
   expect([summaryOf(set), subnetsOf(set).map(({ tier }) => tier)]).toEqual(["web:2", [undefined, "web"]]);
   expect(summaryOf(describeThings(set, keys, { tier: "" }))).toBe("web:1 blue:1");
 });

@@ -13,6 +13,7 @@ import {
   type Secondary,
   type Texts,
 } from "../plan.ts";
+import { tierKeyOf } from "../name-patterns.ts";
 import { withTexts } from "../texts.ts";
 import { withoutImpliedTiers } from "../tiers.ts";
 import {
@@ -84,7 +85,7 @@ function describedAs<T extends Part | Secondary>(
     }),
     ...(thing.kind === "subnet" &&
       id === "" && { managed: undefined, plannedBlocks: [], plannedZone: undefined }),
-    ...(thing.kind === "subnet" && tier !== undefined && { tier: tier.trim() || undefined }),
+    ...(thing.kind === "subnet" && tier !== undefined && { tier: tierKeyOf(tier) || undefined }),
     // Only a group from a version 1 plan is ever locked.
     ...(thing.kind === "group" && details.locked && { locked: thing.locked }),
   };
