@@ -73,7 +73,8 @@ export function placeZone(
     const cidr = formatPrefix(place);
     const [block] = inTheWay(blocks, "subnet", place);
     const isIn = (spaces: readonly Prefix[]) => spaces.some((space) => overlaps(space, place));
-    if (block?.name && sameRange(block.prefix, place)) return `${cidr} is used by ${excerpt(block.name)}`;
+    if (block && sameRange(block.prefix, place))
+      return `${cidr} is ${block.name ? `used by ${excerpt(block.name)}` : "in use"}`;
     if (block) return `${cidr} would overlap ${labelOf(block)}`;
     if (!rangeAround(network, place)) return `${cidr} is outside the network's ranges`;
     if (row && isIn(unroutedBeside(row))) return `${cidr} is in an unrouted range`;
