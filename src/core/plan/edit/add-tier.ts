@@ -80,7 +80,11 @@ export function addTier(
 ): Result<Growth> {
   const { size, withIpv6 = isDualStack(network) } = request;
   const grid = gridOf(network);
-  const tier = tierKeyOf(request.name);
+  const typed = tierKeyOf(request.name);
+  // That module calls the subnets of its database tier `db`. Any other name would need a further argument.
+  const tier = network.definition?.module?.startsWith("terraform-aws-modules/vpc")
+    ? withoutSynonym(typed)
+    : typed;
   if (tier === "") return fail("no-name", "Enter a name for the tier, such as db.");
   const zones = zonesFor(network);
   const names = namesFor(grid, tier, zones);

@@ -101,6 +101,13 @@ describe("names", () => {
     expect(namesBy(addZone(network, { zone: "d" }))).toBe("team-a-web-3@d, team-a-vpn-3@d");
   });
 
+  it("call a database tier db where the AWS VPC module would", () => {
+    const definition = { address: "module.vpc", place: "main.tf:1", module: "terraform-aws-modules/vpc/aws" };
+    const subnets = "orders-private-eu-west-1a@eu-west-1a";
+    expect(namesBy(tier(vpc(subnets, { definition }), "database"))).toBe("orders-db-eu-west-1a@eu-west-1a");
+    expect(namesBy(tier(vpc(subnets), "database"))).toBe("orders-database-eu-west-1a@eu-west-1a");
+  });
+
   it("give one subnet where subnets span zones", () => {
     const vnet = vpc("GatewaySubnet, snet-app-weu, snet-web-weu", { provider: "azure" });
     expect(namesBy(tier(vnet, "Load balancer"))).toBe("snet-load-balancer-weu");
