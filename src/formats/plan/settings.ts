@@ -10,6 +10,7 @@ import {
   type Subnet,
   type Texts,
 } from "../../core/plan/plan.ts";
+import { formatRouting, parseRouting } from "../../core/plan/routing/domains.ts";
 import { isEmpty, withTexts } from "../../core/plan/texts.ts";
 
 // Files, links and tables keep some of a network's and a subnet's properties as text, under `settings`. In memory
@@ -111,14 +112,6 @@ function decodeDeleted(text = ""): DeletedSubnet[] {
   });
 }
 
-const ISOLATED = "isolated";
-
-function decodeDomains(text = ""): Pick<Network, "domains" | "isIsolated"> {
-  const names = new Set(text.split(",").map((name) => name.trim()));
-  const domains = [...names].filter((name) => name !== "" && name !== ISOLATED);
-  return { domains, isIsolated: names.has(ISOLATED) && domains.length === 0 };
-}
-
 export function encodeNetworkSettings(network: NetworkProperties): Texts {
   return withTexts(network.settings, {
     netboxVrf: network.netBoxVrf ?? "",
@@ -127,7 +120,7 @@ export function encodeNetworkSettings(network: NetworkProperties): Texts {
     managedRanges: network.managedRanges.map(formatPrefix).join(" "),
     deletedSubnets: encodeDeleted(network.deleted),
     deletedRanges: network.deletedRanges.map(formatPrefix).join(" "),
-    domains: network.isIsolated ? ISOLATED : network.domains.join(","),
+    domains: formatRouting(network, ","),
     unroutedRanges: network.unroutedRanges.map(formatPrefix).join(" "),
     rangesAs: Object.entries(network.rangePins)
       .map((pin) => pin.join("="))
@@ -145,7 +138,7 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
     netboxVrf,
     deletedSubnets,
     deletedRanges,
-    domains,
+    domains = "",
     unroutedRanges,
     ...others
   } = written;
@@ -155,7 +148,7 @@ export function decodeNetworkSettings(written: Texts = NO_TEXTS): NetworkPropert
     managedRanges: prefixesIn(managedRanges),
     deleted: decodeDeleted(deletedSubnets),
     deletedRanges: prefixesIn(deletedRanges),
-    ...decodeDomains(domains),
+    ...parseRouting(domains),
     unroutedRanges: prefixesIn(unroutedRanges),
     rangePins: Object.fromEntries(
       [...rangesAs.matchAll(/([\da-f:./]+)=([\w-]+)/g)].map(([, cidr = "", slug = ""]) => [cidr, slug]),
