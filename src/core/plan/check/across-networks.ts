@@ -1,60 +1,10 @@
 import { itemAt } from "../../arrays.ts";
-import { formatPrefix } from "../../ip/format-address.ts";
-import { byPrefix } from "../../ip/nest.ts";
-import { contains } from "../../ip/range.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
-import { excerpt, listOf } from "../../wording.ts";
-import { subnetBlocksOf } from "../blocks.ts";
+import { excerpt } from "../../wording.ts";
 import { nameInAccount, networkExists } from "../existing.ts";
 import { resourceNamesOf, stemOf, STEMS } from "../resource-names.ts";
-import { exists, isPlanned, networkLabel, subnetsOf, type Network, type Plan } from "../plan.ts";
+import { exists, isPlanned, subnetsOf, type Network, type Plan } from "../plan.ts";
 import { warning, type Place, type PlanFinding } from "./finding.ts";
-
-/** A finding names at most this many other networks. Each of the rest is named by a finding of its own. */
-const MOST_NAMED = 20;
-
-/** The space that a network takes from others. */
-export function footprintOf(network: Network): readonly Required<Pick<Place, "prefix">>[] {
-  return PROVIDERS[network.provider].ignoresRanges
-    ? subnetBlocksOf(network)
-    : network.ranges.map((prefix) => ({ prefix }));
-}
-
-/** Every pair of networks that overlap is named once, at the smaller or the later of the two. */
-export function overlapFindings(plan: Plan): PlanFinding[] {
-  if (plan.networks.length < 2) return [];
-  const claims = plan.networks.flatMap((network, index) =>
-    footprintOf(network).map((place) => ({ prefix: place.prefix, place, index })),
-  );
-  const open: typeof claims = [];
-  const named = new Set<string>();
-  const findings: PlanFinding[] = [];
-  for (const claim of claims.sort(byPrefix)) {
-    for (let top = open.at(-1); top && !contains(top.prefix, claim.prefix); top = open.at(-1)) open.pop();
-    const others: string[] = [];
-    for (const { index, prefix } of open.slice(-MOST_NAMED)) {
-      const pair = `${Math.min(index, claim.index)} ${Math.max(index, claim.index)}`;
-      if (index === claim.index || named.has(pair)) continue;
-      named.add(pair);
-      others.push(`${formatPrefix(prefix)} of ${excerpt(networkLabel(plan, index))}`);
-    }
-    if (open.length > MOST_NAMED && others.length > 0) others.push("more");
-    if (open.at(-1)?.index !== claim.index) open.push(claim);
-    if (others.length === 0) continue;
-    const message = `This range overlaps ${listOf(others, Infinity)}, so the ${others.length === 1 ? "two " : ""}networks cannot be peered.`;
-    findings.push({
-      ...warning(
-        "networks-overlap",
-        claim.place,
-        message,
-        "Move one of them if they will ever be connected.",
-      ),
-      network: itemAt(plan.networks, claim.index).key,
-      autoFix: { verb: "move-range" },
-    });
-  }
-  return findings;
-}
 
 /** Names that leave a resource address in exported code to depend on the order of a file. Edits in the page pin theirs. */
 export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding> {

@@ -1,10 +1,11 @@
 import { formatPrefix } from "../../ip/format-address.ts";
 import { excerpt } from "../../wording.ts";
 import { networkLabel, type Key, type Plan } from "../plan.ts";
-import { addressFindings, overlapFindings, takenNameFindings } from "./across-networks.ts";
+import { addressFindings, takenNameFindings } from "./across-networks.ts";
 import { deletedFindings } from "./deleted.ts";
 import { fieldFindings } from "./fields.ts";
 import type { PlanFinding } from "./finding.ts";
+import { overlapFindings } from "./overlaps.ts";
 import { poolFindings } from "./pools.ts";
 import { providerFindings } from "./provider-rules.ts";
 import { structureFindings } from "./structure.ts";
@@ -29,6 +30,14 @@ export function checkPlan(plan: Plan): PlanFinding[] {
     ...addressFindings(plan),
     ...takenNameFindings(plan),
   ].sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+
+/** The findings as people are shown them: one for each group of networks that overlap. */
+export function grouped(findings: readonly PlanFinding[]): PlanFinding[] {
+  const whole = new Set(findings.flatMap(({ group }) => (group?.finding ? group.id : [])));
+  return findings.flatMap((found) =>
+    found.group && whole.has(found.group.id) ? (found.group.finding ?? []) : found,
+  );
 }
 
 /** Looks up a network's place in the plan: −1 for none, as in a finding about a pool. */

@@ -33,6 +33,10 @@ export interface Finding extends Place {
 export interface PlanFinding extends Finding {
   /** Absent when it is about a pool. */
   readonly network?: Key;
+  /** Of an overlap between networks. The first finding of a group holds the one that stands for them all. */
+  readonly group?: { readonly id: number; readonly finding?: PlanFinding };
+  /** Of the finding that stands for a group: every block that clashes. */
+  readonly members?: readonly { readonly network: Key; readonly prefix: Prefix }[];
 }
 
 export function error(code: string, { prefix, key }: Place, message: string, fix: string): Finding {

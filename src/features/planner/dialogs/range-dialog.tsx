@@ -1,12 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { overlaps } from "../../../core/ip/range.ts";
-import { footprintOf } from "../../../core/plan/check/across-networks.ts";
 import { addRange, changeRange } from "../../../core/plan/edit/move.ts";
 import { refuseReserved } from "../../../core/plan/edit/pools.ts";
 import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import { networkLabel, type Network } from "../../../core/plan/plan.ts";
+import { clashesWith } from "../../../core/plan/routing/clashes.ts";
 import { andThen } from "../../../core/result.ts";
 import { excerpt } from "../../../core/wording.ts";
 import { readExactPrefix } from "../../../formats/input/read-input.ts";
@@ -39,12 +38,7 @@ export function RangeDialog({
       refuseReserved(plan, to) ??
       (index === undefined ? addRange(network, to, isThere) : changeRange(network, index, to)),
   );
-  const clash = plan.networks.findIndex(
-    (other) =>
-      other.key !== network.key &&
-      place.ok &&
-      footprintOf(other).some(({ prefix }) => overlaps(prefix, place.value)),
-  );
+  const [clash] = outcome.ok ? clashesWith(plan, outcome.value.network, outcome.value.made[0]) : [];
   return (
     <EditDialog
       title={current ? `Change the range ${formatPrefix(current)}` : "Add a range"}
@@ -54,9 +48,9 @@ export function RangeDialog({
       preview={({ made }) => (
         <>
           <Placed made={made} provider={network.provider} role="range" />
-          {clash >= 0 && (
+          {clash && (
             <Message kind="warning">
-              This range overlaps {excerpt(networkLabel(plan, clash))}, so the two networks could not be
+              This range overlaps {excerpt(networkLabel(plan, clash.index))}, so the two networks could not be
               peered.
             </Message>
           )}
