@@ -58,14 +58,11 @@ export function poolShares({ pools, networks }: Plan): Map<Key, number> {
   return new Map(pools.map(({ key, prefix }) => [key, shareOf(used.get(key) ?? 0n, prefix)]));
 }
 
-const PRIVATE_BLOCKS = [
-  "10.0.0.0/8",
-  "172.16.0.0/12",
-  "192.168.0.0/16",
-  "100.64.0.0/10",
-  "2001:db8::/32",
-  "fd00::/8",
-].map(knownPrefix);
+const PRIVATE_IPV4 = ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "100.64.0.0/10"];
+/** Where a range is put if no pool says. */
+const PRIVATE_BLOCKS = [...PRIVATE_IPV4, "2001:db8::/32", "fd00::/8"].map(knownPrefix);
+/** Space that is anyone's to use, so a route to a free part of it reaches nobody else. */
+export const PRIVATE_RANGES = [...PRIVATE_IPV4, "fc00::/7"].map(knownPrefix);
 /** Docker takes this on every host, so no network is put there. */
 export const DOCKER = knownPrefix("172.17.0.0/16");
 
