@@ -1,4 +1,5 @@
 import { Option, type Command } from "commander";
+import { LIST_FORMATS } from "../formats/export/lists/list-formats.ts";
 import { PLAN_FORMATS } from "../formats/export/plan-formats.ts";
 import {
   columnOption,
@@ -9,7 +10,7 @@ import {
   varOption,
 } from "./options.ts";
 import type { AddOptions } from "./plan-add.ts";
-import type { CheckOptions, DiffOptions, ExportOptions, NextOptions } from "./plan.ts";
+import type { CheckOptions, DiffOptions, ExportOptions, NextOptions, RoutesOptions } from "./plan.ts";
 
 export function addPlanCommands(program: Command): void {
   const plan = program
@@ -142,6 +143,24 @@ export function addPlanCommands(program: Command): void {
     )
     .action(async (sources: string[], options: AddOptions) =>
       (await import("./plan-add.ts")).add(sources, options),
+    );
+
+  define("routes", "print the fewest routes to some networks that cover no other; exit 1 if one overlaps")
+    .requiredOption(
+      "--in <name|cidr>",
+      "a network, a pool or a routing domain; repeatable",
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
+    .addOption(new Option("--to <format>", "the output format").choices(Object.keys(LIST_FORMATS)))
+    .addHelpText(
+      "after",
+      examples(
+        "subnetry plan routes plan.json --in europe",
+        "subnetry plan routes acme.csv globex.csv --in shop --in data --to terraform",
+      ),
+    )
+    .action(async (sources: string[], options: RoutesOptions) =>
+      (await import("./plan.ts")).routes(sources, options),
     );
 
   reading("diff", "list the changes from one plan to another; exit 1 if there are any")

@@ -6,6 +6,7 @@ import { diffNetwork, diffPlans } from "../core/plan/diff.ts";
 import { networkExists } from "../core/plan/existing.ts";
 import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan/next-block.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
+import { destinationsNamed, summaryRoutes } from "../core/plan/routing/summary-routes.ts";
 import { PROVIDERS } from "../core/providers/providers.ts";
 import { sizeFault } from "../core/providers/sizes.ts";
 import { unwrap } from "../core/result.ts";
@@ -17,7 +18,10 @@ import {
   writeChangesJson,
   writeChangesMarkdown,
 } from "../formats/export/changes.ts";
+import type { ListFormat } from "../formats/export/lists/list-formats.ts";
+import { writePrefixes } from "../formats/export/lists/write-list.ts";
 import type { PlanFormat } from "../formats/export/plan-formats.ts";
+import { describeExtra, describeObstruction } from "../formats/export/routes.ts";
 import { readSize } from "../formats/input/read-needs.ts";
 import { writeChangesLink } from "../formats/links/plan-link.ts";
 import { replaceFile } from "./files.ts";
@@ -28,6 +32,11 @@ export interface NextOptions extends SourceOptions {
   readonly prefix?: string;
   readonly hosts?: string;
   readonly in?: string;
+}
+
+export interface RoutesOptions extends SourceOptions {
+  readonly in: readonly string[];
+  readonly to?: ListFormat;
 }
 
 export interface CheckOptions extends SourceOptions {
@@ -134,6 +143,25 @@ export async function diff(sources: readonly string[], options: DiffOptions): Pr
   }
   const warnings = destructionWarnings(changes).map((warning) => `warning: ${warning}`);
   await writeLines([...warnings, ...changes.map(changeLine), `${countChanges(changes)}.`], printable);
+}
+
+export async function routes(sources: readonly string[], options: RoutesOptions): Promise<void> {
+  const plan = await readPlan(sources, options);
+  const summary = summaryRoutes(
+    plan,
+    options.in.flatMap((name) => unwrap(destinationsNamed(plan, name))),
+  );
+  if (!summary.ok) {
+    process.exitCode = 1;
+    return warn(summary.error.message);
+  }
+  const { routes: found, obstructions, notes } = summary.value;
+  if (found.length === 0) warn("There is no routed range to summarise.");
+  for (const route of found.filter(describeExtra))
+    warn(`${formatPrefix(route.prefix)} also takes in ${describeExtra(route)}.`);
+  for (const note of [...obstructions.map(describeObstruction), ...notes]) warn(note);
+  const prefixes = found.map(({ prefix }) => prefix);
+  await write(writePrefixes(prefixes, options.to));
 }
 
 export async function next(sources: readonly string[], options: NextOptions): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Prefix } from "../../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../ip/range.ts";
-import type { Network } from "../plan.ts";
+import { networkLabel, type Key, type Network, type Plan } from "../plan.ts";
 
 /** What a network is connected to. */
 export type Routing = Pick<Network, "domains" | "isIsolated">;
@@ -41,6 +41,27 @@ export function reachOf(networks: readonly Routing[]): (other: Routing) => boole
     !other.isIsolated &&
     (isOpen ||
       (hasNoDomain(other) ? keys.size > 0 : other.domains.some((name) => keys.has(domainKeyOf(name)))));
+}
+
+/** For each of some networks, a new domain that is named after it. */
+export function separateDomains(plan: Plan, keys: ReadonlySet<Key>): Map<Key, string> {
+  const taken = new Set([ISOLATED, ...plan.networks.flatMap(({ domains }) => domains.map(domainKeyOf))]);
+  const counts = new Map<string, number>();
+  const names = new Map<Key, string>();
+  for (const [index, { key }] of plan.networks.entries()) {
+    if (!keys.has(key)) continue;
+    const stem =
+      networkLabel(plan, index)
+        .replace(/[\s,]+/g, " ")
+        .trim() || "network";
+    let name = stem;
+    let count = counts.get(stem) ?? 1;
+    while (taken.has(domainKeyOf(name))) name = `${stem}-${++count}`;
+    counts.set(stem, count);
+    taken.add(domainKeyOf(name));
+    names.set(key, name);
+  }
+  return names;
 }
 
 export function isRouted({ unroutedRanges }: Pick<Network, "unroutedRanges">, prefix: Prefix): boolean {

@@ -9,10 +9,11 @@ import { membershipOf, partsOutside, setOf, setToPrefixes } from "../../sets/ip-
 import { excerpt, listOf } from "../../wording.ts";
 import { itemsIn, overlapFinder } from "../blocks.ts";
 import { outermost } from "../free-space.ts";
+import { containerNamed } from "../next-block.ts";
 import { labelOf, networkLabel, type Key, type Plan } from "../plan.ts";
 import { PRIVATE_RANGES } from "../pools.ts";
 import { claimLabel, claimsOf, clashesOf, type Claim } from "./clashes.ts";
-import { isRouted, NO_DOMAIN, reachOf, type Routing } from "./domains.ts";
+import { domainKeyOf, isRouted, NO_DOMAIN, reachOf, type Routing } from "./domains.ts";
 
 /** What the routes lead to. */
 export interface Destination {
@@ -52,6 +53,21 @@ export interface Summary {
   /** For each route, the smallest block that joins it to another. */
   readonly obstructions: readonly Obstruction[];
   readonly notes: readonly string[];
+}
+
+/** The pool or network that has this name, id or block, or else the networks of this routing domain. */
+export function destinationsNamed(plan: Plan, name: string): Result<Destination[]> {
+  const container = containerNamed(plan, name);
+  if (container.ok) {
+    const { value } = container;
+    return ok([
+      "pool" in value ? { within: value.pool.prefix } : { network: value.network.key, within: value.within },
+    ]);
+  }
+  const members = plan.networks.filter(({ domains }) => domains.map(domainKeyOf).includes(domainKeyOf(name)));
+  return container.error.code === "no-such-container" && members.length > 0
+    ? ok(members.map(({ key }) => ({ network: key })))
+    : container;
 }
 
 /** The routed ranges of the destinations, in address order. */

@@ -73,6 +73,11 @@ export function writeList(set: IpSet, format: ListFormat = "cidr"): string {
   return WRITERS[format](set);
 }
 
+/** Blocks in address order, each as it is: two that touch are not merged, as every writer goes range by range. */
+export function writePrefixes(prefixes: readonly Prefix[], format: ListFormat = "cidr"): string {
+  return writeList({ ranges: prefixes }, format);
+}
+
 /** `- CIDR` for the space that only the old list has, then `+ CIDR` for what only the new one has. */
 export function writeDifferences(removed: IpSet, added: IpSet): string {
   const marked = (set: IpSet, mark: string) => writeList(set).replace(/^(?=.)/gm, `${mark} `);
