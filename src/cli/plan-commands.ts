@@ -174,6 +174,13 @@ export function addPlanCommands(program: Command): void {
     .option("--in <name|cidr>", "compare only this network")
     .addOption(new Option("--json", "print them as JSON").conflicts(["link", "markdown"]))
     .addOption(new Option("--markdown", "print them as Markdown, for a pull request").conflicts("link"))
+    .addOption(
+      new Option("--csv", "print the old and new CIDR of all that moved, as CSV").conflicts([
+        "json",
+        "markdown",
+        "link",
+      ]),
+    )
     .option("--link", "print a link that opens the new plan with its changes marked")
     .option("--base <url>", "with --link: the app's URL, to put before the fragment")
     .addHelpText(

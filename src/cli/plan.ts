@@ -1,9 +1,10 @@
 import { formatPrefix } from "../core/ip/format-address.ts";
-import { checkPlan, indexerOf, placerOf } from "../core/plan/check/check-plan.ts";
+import { checkPlan, grouped, indexerOf, placerOf } from "../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../core/plan/check/finding.ts";
 import { comparedNetworkNamed, plansOf } from "../core/plan/compare/one-network.ts";
 import { diffNetwork, diffPlans } from "../core/plan/diff.ts";
 import { networkExists } from "../core/plan/existing.ts";
+import { movesAmong } from "../core/plan/moves.ts";
 import { containerNamed, nextBlock, rulesIn, usualContainer } from "../core/plan/next-block.ts";
 import { networkLabel, type Plan } from "../core/plan/plan.ts";
 import { destinationsNamed, summaryRoutes } from "../core/plan/routing/summary-routes.ts";
@@ -60,6 +61,7 @@ export interface DiffOptions extends SourceOptions {
   readonly new?: readonly string[];
   readonly in?: string;
   readonly markdown?: boolean;
+  readonly csv?: boolean;
   readonly link?: boolean;
   readonly base?: string;
 }
@@ -73,7 +75,7 @@ export function sentencesFor(plan: Plan): (found: PlanFinding) => string {
 
 export async function check(sources: readonly string[], options: CheckOptions): Promise<void> {
   const plan = await readPlan(sources, options);
-  const findings = checkPlan(plan);
+  const findings = options.json ? checkPlan(plan) : grouped(checkPlan(plan));
   const errors = findings.filter(({ severity }) => severity === "error").length;
   process.exitCode = (options.failOn === "warning" ? findings.length : errors) > 0 ? 1 : 0;
   if (options.json) {
@@ -108,7 +110,8 @@ export async function exportTo(sources: readonly string[], options: ExportOption
     throw new Error(
       exported.error.message + (exported.error.code === "no-provider" ? " Use --provider." : ""),
     );
-  const { content, errors, notes, summary } = exported.value;
+  const { content, notes, summary } = exported.value;
+  const errors = grouped(exported.value.errors);
   if (summary && (options.changesOnly ?? plan.networks.some(networkExists))) warn(summary);
   for (const found of errors.slice(0, MOST_ERRORS_PRINTED)) warn(sentencesFor(plan)(found));
   if (errors.length > MOST_ERRORS_PRINTED) warn(`${plural(errors.length, "error")} in all: see plan check.`);
@@ -137,6 +140,7 @@ export async function diff(sources: readonly string[], options: DiffOptions): Pr
   process.exitCode = changes.length > 0 ? 1 : 0;
   if (options.json) return write(writeChangesJson(changes));
   if (options.markdown) return write(writeChangesMarkdown(changes));
+  if (options.csv) return write((await import("../formats/export/moves.ts")).writeMoves(movesAmong(changes)));
   if (options.link) {
     const link = only ? writeChangesLink(...plansOf(only, after.name)) : writeChangesLink(before, after);
     return write(`${options.base?.split("#")[0] ?? ""}${unwrap(link)}\n`);

@@ -1,8 +1,9 @@
-import { Copy, Link, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { Copy, Link, Table, X } from "lucide-react";
+import { lazy, useMemo, type ReactNode } from "react";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { plansOf, type ComparedNetwork } from "../../core/plan/compare/one-network.ts";
 import type { PlanChange } from "../../core/plan/diff.ts";
+import { movesAmong } from "../../core/plan/moves.ts";
 import { excerpt } from "../../core/wording.ts";
 import { countChanges, writeChangesMarkdown } from "../../formats/export/changes.ts";
 import { SINCE_EXISTING, writeChangesLink } from "../../formats/links/plan-link.ts";
@@ -19,7 +20,10 @@ import { copyText } from "../../ui/transfer.ts";
 import { succeeded } from "./actions.ts";
 import { targetOf } from "./change-looks.tsx";
 import { ChangesList } from "./changes-list.tsx";
+import { openDialog } from "./dialogs/open-dialog.tsx";
 import type { Changes } from "./use-changes.ts";
+
+const MovesDialog = lazy(() => import("./dialogs/moves-dialog.tsx"));
 
 function copyMarkdown(changes: readonly PlanChange[]): void {
   void copyText(writeChangesMarkdown(changes), "Copied");
@@ -50,6 +54,7 @@ function choiceOf({ key, label, before, after }: ComparedNetwork): [string, stri
 
 export function ComparisonPanel(compared: Changes): ReactNode {
   const { base, networks, only, changes } = compared;
+  const moves = useMemo(() => movesAmong(changes), [changes]);
   return (
     <Stack role="region" aria-label="Changes" className="gap-y-2 rounded-lg border bg-surface py-2 pr-2 pl-3">
       <div className="flex items-start gap-2">
@@ -83,6 +88,15 @@ export function ComparisonPanel(compared: Changes): ReactNode {
         <Button small icon={Copy} onClick={() => copyMarkdown(changes)}>
           Copy as Markdown
         </Button>
+        {moves.length > 0 && (
+          <Button
+            small
+            icon={Table}
+            onClick={() => openDialog(<MovesDialog moves={moves} since={base.label} />)}
+          >
+            Old → new table
+          </Button>
+        )}
       </Bar>
     </Stack>
   );

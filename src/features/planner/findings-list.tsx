@@ -1,13 +1,16 @@
 import { useState, type ReactNode } from "react";
-import { placerOf } from "../../core/plan/check/check-plan.ts";
-import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import { grouped, placerOf } from "../../core/plan/check/check-plan.ts";
+import type { AutoFix, PlanFinding } from "../../core/plan/check/finding.ts";
 import { autoFixLabel } from "../../core/plan/edit/fixes.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { formatCount } from "../../core/wording.ts";
+import { planStore } from "../../store/planner/plan.ts";
 import { reveal } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
+import { Bar } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { fixFinding } from "./actions.ts";
+import { moveLabel, rangesAt, showDomains, showMove } from "./routing-actions.tsx";
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_AT_A_TIME = 50;
@@ -21,7 +24,43 @@ interface Props {
   readonly canFix?: boolean;
 }
 
-export function FindingsList({ plan, findings, onLeave, canFix = true }: Props): ReactNode {
+function Fixes({
+  plan,
+  found,
+  autoFix,
+}: {
+  readonly plan: Plan;
+  readonly found: PlanFinding;
+  readonly autoFix: AutoFix;
+}): ReactNode {
+  const { members, code, fix } = found;
+  const isMove = autoFix.verb === "move-range";
+  function run(): void {
+    // A large plan's findings may be of the plan as it was a moment ago.
+    const ranges = isMove ? rangesAt(planStore.get(), found) : [];
+    if (ranges.length > 0) showMove(ranges);
+    else fixFinding(found);
+  }
+  const isUnsaid = code === "networks-overlap";
+  return (
+    <Bar className="mt-1 gap-1.5">
+      <Button small title={fix} onClick={run}>
+        {isMove ? moveLabel(rangesAt(plan, found)) : autoFixLabel(autoFix)}
+      </Button>
+      {members && (
+        <Button
+          small
+          onClick={() => showDomains([...new Set(members.map(({ network }) => network))], isUnsaid)}
+        >
+          {isUnsaid ? "These are never connected" : "Change domains"}
+        </Button>
+      )}
+    </Bar>
+  );
+}
+
+export function FindingsList({ plan, findings: all, onLeave, canFix = true }: Props): ReactNode {
+  const findings = grouped(all);
   const [shown, setShown] = useState(SHOWN_AT_FIRST);
   if (findings.length === 0) return null;
 
@@ -49,9 +88,7 @@ export function FindingsList({ plan, findings, onLeave, canFix = true }: Props):
               <span className="sr-only">{found.severity}: </span>
               <span className="text-ink">{found.message}</span>{" "}
               {canFix && found.autoFix ? (
-                <Button small className="mt-1 flex!" title={found.fix} onClick={() => fixFinding(found)}>
-                  {autoFixLabel(found.autoFix)}
-                </Button>
+                <Fixes plan={plan} found={found} autoFix={found.autoFix} />
               ) : (
                 <span className="text-muted">{found.fix}</span>
               )}

@@ -1,11 +1,23 @@
 import { lazy } from "react";
-import { labelOf, networkLabel, type Key, type Network, type Pool } from "../../core/plan/plan.ts";
+import type { PlanFinding } from "../../core/plan/check/finding.ts";
+import { rangeExists } from "../../core/plan/existing.ts";
+import {
+  labelOf,
+  networkLabel,
+  rangeAround,
+  type Plan,
+  type Key,
+  type Network,
+  type Pool,
+} from "../../core/plan/plan.ts";
 import { plural } from "../../core/wording.ts";
 import { planStore } from "../../store/planner/plan.ts";
 import type { MenuItem } from "../../ui/menu.tsx";
+import type { OwnRange } from "./dialogs/move-dialog.tsx";
 import { openDialog } from "./dialogs/open-dialog.tsx";
 
 const DomainsDialog = lazy(() => import("./dialogs/domains-dialog.tsx"));
+const MoveDialog = lazy(() => import("./dialogs/move-dialog.tsx"));
 const RoutesDialog = lazy(() => import("./dialogs/routes-dialog.tsx"));
 
 export function showDomains(networks: readonly Key[], areApart = false): void {
@@ -24,12 +36,40 @@ export function showRoutes(networks: readonly Key[], name?: string): void {
   );
 }
 
-/** For a network's menu. A network that is alone has nothing to be routed to. */
-export function routingItems({ key }: Network): MenuItem[] {
-  if (planStore.get().networks.length < 2) return [];
+export function moveLabel(ranges: readonly OwnRange[]): string {
+  return ranges.every(({ network, range }) => rangeExists(network, range))
+    ? "Plan a replacement"
+    : "Move to a free range";
+}
+
+export function showMove(ranges: readonly OwnRange[]): void {
+  openDialog(<MoveDialog ranges={ranges} />);
+}
+
+/** The ranges whose move could fix a finding. The smaller and the later come first. */
+export function rangesAt({ networks }: Plan, { members, network, prefix }: PlanFinding): OwnRange[] {
+  const byKey = new Map<Key | undefined, Network>(networks.map((own) => [own.key, own]));
+  const places = members ?? (prefix ? [{ network, prefix }] : []);
+  const found = places.flatMap((place) => {
+    const own = byKey.get(place.network);
+    const range = own && rangeAround(own, place.prefix);
+    return own && range ? { network: own, range } : [];
+  });
+  const distinct = new Map(
+    found.map((own) => [`${own.network.key} ${own.network.ranges.indexOf(own.range)}`, own]),
+  );
+  return [...distinct.values()].sort((a, b) => b.range.version - a.range.version).reverse();
+}
+
+/** For a network's menu. A network that is alone has nothing to be routed to, or to keep clear of. */
+export function routingItems(network: Network): MenuItem[] {
+  const { networks, pools } = planStore.get();
+  if (networks.length + pools.length < 2) return [];
+  const ranges = network.ranges.map((range) => ({ network, range }));
   return [
-    { label: "Routing domains…", run: () => showDomains([key]) },
-    { label: "Summary routes…", run: () => showRoutes([key]) },
+    { label: "Routing domains…", run: () => showDomains([network.key]) },
+    { label: "Summary routes…", run: () => showRoutes([network.key]) },
+    ...(ranges.length > 0 ? [{ label: `${moveLabel(ranges)}…`, run: () => showMove(ranges) }] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { grouped } from "../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { plural } from "../../core/wording.ts";
 import { Message } from "../../ui/message.tsx";
@@ -10,8 +11,9 @@ export function Verdict({ findings }: { readonly findings?: readonly PlanFinding
         Checking…
       </div>
     );
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  const warnings = findings.length - errors;
+  const shown = grouped(findings);
+  const errors = shown.filter(({ severity }) => severity === "error").length;
+  const warnings = shown.length - errors;
   const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(
     Boolean,
   );

@@ -3,9 +3,13 @@ import type { Plan } from "../../core/plan/plan.ts";
 import { FORMULA } from "../readers/records/own-table.ts";
 import { sheetOf } from "./plan-rows.ts";
 
-export function csv(header: readonly string[], rows: readonly (string | bigint | undefined)[][]): string {
+export function csv(
+  header: readonly string[],
+  rows: readonly (string | bigint | undefined)[][],
+  delimiter = ",",
+): string {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? "")));
-  return `${Papa.unparse([[...header], ...cells], { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+  return `${Papa.unparse([[...header], ...cells], { escapeFormulae: FORMULA, newline: "\n", delimiter })}\n`;
 }
 
 export function writeCsv(plan: Plan): string {

@@ -9,7 +9,7 @@ export interface Place {
   readonly key?: Key;
 }
 
-/** The one clear way to fix a finding, which `applyAutoFix` carries out. */
+/** The one clear way to fix a finding, which `applyAutoFix` carries out. Where a range goes is for the user to choose. */
 export type AutoFix =
   | { readonly verb: "resize"; readonly length: number }
   | { readonly verb: "move-block"; readonly key: Key }

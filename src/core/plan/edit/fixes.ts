@@ -6,13 +6,12 @@ import { blocksOf, isAttached, type Block } from "../blocks.ts";
 import type { PlanFinding, AutoFix } from "../check/finding.ts";
 import { withoutDeletedAt } from "../deleted.ts";
 import { nextBlock } from "../next-block.ts";
-import { labelOf, rangeAround, type Network, type Plan } from "../plan.ts";
-import { freeRangeNear } from "../pools.ts";
+import { labelOf, type Network, type Plan } from "../plan.ts";
 import { detachSecondary, takeIpv6 } from "./attach.ts";
 import { edited, type Edit } from "./edit.ts";
 import { makePrimary, moveBlock } from "./move.ts";
 import { describeThings } from "./parts.ts";
-import { moveRange, withNetwork } from "./pools.ts";
+import { withNetwork } from "./pools.ts";
 
 export interface FixedPlan {
   readonly plan: Plan;
@@ -42,36 +41,13 @@ function resized(plan: Plan, network: Network, block: Block, length: number): Re
   return andThen(nextBlock(plan, { network }, { version, length }), (to) => moveBlock(network, block, to));
 }
 
-function movedClear(plan: Plan, network: Network, prefix: Prefix): Result<FixedPlan> {
-  const range = rangeAround(network, prefix);
-  if (!range) return fail("outside-ranges", `${formatPrefix(prefix)} is in none of the network's ranges.`);
-  return andThen(freeRangeNear(plan, range), (to) =>
-    mapResult(moveRange(network, network.ranges.indexOf(range), to), (moved) => ({
-      plan: withNetwork(plan, moved),
-      message: `Moved ${labelOf({ prefix: range, name: network.name })} to ${formatPrefix(to)}, with its subnets.`,
-    })),
-  );
-}
-
-/** Of two networks that overlap, the other moves if this one cannot. */
-function withEitherMoved(plan: Plan, network: Network, prefix: Prefix, code: string): Result<FixedPlan> {
-  const own = movedClear(plan, network, prefix);
-  for (const other of own.ok || code !== "networks-overlap" ? [] : plan.networks) {
-    const range = other === network ? undefined : other.ranges.find((theirs) => overlaps(theirs, prefix));
-    const moved = range && movedClear(plan, other, range);
-    if (moved?.ok) return moved;
-  }
-  return own;
-}
-
 export function applyAutoFix(
   plan: Plan,
-  { autoFix, code, prefix, key, network: networkKey }: PlanFinding,
+  { autoFix, prefix, key, network: networkKey }: PlanFinding,
 ): Result<FixedPlan> {
   const gone = fail("stale-finding", "This fix no longer applies, because the plan has changed.");
   const network = plan.networks.find((other) => other.key === networkKey);
-  if (!autoFix || !network || !prefix) return gone;
-  if (autoFix.verb === "move-range") return withEitherMoved(plan, network, prefix, code);
+  if (!autoFix || autoFix.verb === "move-range" || !network || !prefix) return gone;
   const done = (edit: Result<Edit>, say: (made: string) => string) =>
     mapResult(edit, (value) => ({
       plan: withNetwork(plan, value.network),

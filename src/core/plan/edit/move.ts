@@ -13,6 +13,7 @@ import { rangeExists, withNewRanges } from "../existing.ts";
 import { isManagedRange } from "../managed.ts";
 import { GATEWAY_FIELD } from "../fields.ts";
 import { labelOf, type Network, type Part } from "../plan.ts";
+import { isRouted, withRouted } from "../routing/domains.ts";
 import { isEmpty, textOf, withTexts } from "../texts.ts";
 import { placeFor } from "./allocate.ts";
 import {
@@ -142,12 +143,13 @@ function heldBy(ranges: readonly Prefix[], index: number, blocks: readonly Block
 
 /** Grows, shrinks or moves a range with its contents. For one that exists, that only corrects the plan's record of it. */
 export function changeRange(network: Network, index: number, to: Prefix): Result<Edit> {
+  const from = itemAt(network.ranges, index);
   const blocks = blocksOf(network);
   const contents = heldBy(network.ranges, index, blocks);
   const moves =
-    refuseManaged(network, itemAt(network.ranges, index)) ??
+    refuseManaged(network, from) ??
     refuseClash(network.ranges.toSpliced(index, 1), to) ??
-    carry(contents, itemAt(network.ranges, index), to);
+    carry(contents, from, to);
   if (!moves.ok) return moves;
   const carried = new Set(contents);
   const landing = setOf(moves.value.map(([, prefix]) => prefix));
@@ -156,10 +158,10 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
   );
   if (obstacles.length > 0)
     return fail("taken", `The range's subnets would overlap ${listOf(obstacles.map(labelOf))}.`);
-  const isNew = (range: Prefix) =>
-    !rangeExists(network, range === to ? itemAt(network.ranges, index) : range);
+  const isNew = (range: Prefix) => !rangeExists(network, range === to ? from : range);
+  const changed = withRouted(withRouted(network, from, true), to, isRouted(network, from));
   return edited(
-    withNewRanges({ ...network, hasInferredRanges: false, ranges: network.ranges.with(index, to) }, isNew),
+    withNewRanges({ ...changed, hasInferredRanges: false, ranges: network.ranges.with(index, to) }, isNew),
     partsAfter(network, moves.value),
     [to],
   );
@@ -167,13 +169,14 @@ export function changeRange(network: Network, index: number, to: Prefix): Result
 
 /** Subnets whose main block lies in it go too. Those with only another block there lose that block. */
 export function deleteRange(network: Network, index: number): Result<Edit> {
+  const range = itemAt(network.ranges, index);
   const contents = heldBy(network.ranges, index, blocksOf(network));
   const rest = withNewRanges(
     {
-      ...withDeletedRange(network, itemAt(network.ranges, index)),
+      ...withDeletedRange(withRouted(network, range, true), range),
       ranges: network.ranges.toSpliced(index, 1),
     },
-    (range) => !rangeExists(network, range),
+    (other) => !rangeExists(network, other),
   );
   return refuseOtherPrimary(network, rest.ranges) ?? removeBlocks(rest, contents, "delete the range");
 }

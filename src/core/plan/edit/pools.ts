@@ -83,12 +83,17 @@ export function moveRange(network: Network, index: number, to: Prefix): Result<N
   return mapResult(changeRange(network, index, to), (edit) => edit.network);
 }
 
-/** What a pool holds stays where it is when the pool grows or shrinks, and keeps its offset when the pool moves. */
-export function movePool(plan: Plan, pool: Pool, to: Prefix): Result<Plan> {
+/**
+ * What a pool holds stays where it is when the pool grows or shrinks, and keeps its offset when the pool moves. Reserved
+ * space is often someone else's, such as an on-premises range, so it moves only on request.
+ */
+export function movePool(plan: Plan, pool: Pool, to: Prefix, movesReserved = false): Result<Plan> {
   const from = pool.prefix;
   const rest = withoutPool(plan, pool);
-  const isHeld = (prefix: Prefix) => pool.kind === "pool" && contains(from, prefix);
-  const shift = overlaps(from, to) ? 0n : to.first - from.first;
+  const isInPlace = overlaps(from, to);
+  const isHeld = ({ kind, prefix }: Pick<Claim, "kind" | "prefix">) =>
+    pool.kind === "pool" && contains(from, prefix) && (kind !== "reserved" || isInPlace || movesReserved);
+  const shift = isInPlace ? 0n : to.first - from.first;
   const shifted = ({ first, length }: Prefix) => prefixAt(to.version, first + shift, length);
   const fits = ({ kind, prefix }: Claim) =>
     prefix.version === to.version &&
@@ -96,7 +101,7 @@ export function movePool(plan: Plan, pool: Pool, to: Prefix): Result<Plan> {
     (kind !== "pool" || prefix.length > to.length);
 
   const claims = claimsOf(rest);
-  const stranded = claims.filter((claim) => isHeld(claim.prefix) && !fits(claim));
+  const stranded = claims.filter((claim) => isHeld(claim) && !fits(claim));
   if (stranded.length > 0)
     return fail(
       "does-not-fit",
@@ -107,7 +112,7 @@ export function movePool(plan: Plan, pool: Pool, to: Prefix): Result<Plan> {
     to,
     claims.filter(
       (claim) =>
-        !isHeld(claim.prefix) &&
+        !isHeld(claim) &&
         (isInTheWay(claim, { kind: "reserved", prefix: to }) || isInTheWay(claim, { ...pool, prefix: to })),
     ),
   );
@@ -116,14 +121,16 @@ export function movePool(plan: Plan, pool: Pool, to: Prefix): Result<Plan> {
   const networks: Network[] = [];
   for (let network of rest.networks) {
     for (const [index, range] of shift === 0n ? [] : network.ranges.entries()) {
-      const moved = isHeld(range) ? moveRange(network, index, shifted(range)) : ok(network);
+      const moved = isHeld({ kind: "range", prefix: range })
+        ? moveRange(network, index, shifted(range))
+        : ok(network);
       if (!moved.ok) return moved;
       network = moved.value;
     }
     networks.push(network);
   }
   const pools = rest.pools.map((other) =>
-    isHeld(other.prefix) ? { ...other, prefix: shifted(other.prefix) } : other,
+    isHeld(other) ? { ...other, prefix: shifted(other.prefix) } : other,
   );
   return ok(newPlan({ ...plan, pools: [...pools, { ...pool, prefix: to }], networks }));
 }

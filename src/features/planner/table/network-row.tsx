@@ -11,6 +11,7 @@ import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
 import { linesOf } from "../lines.ts";
 import { offerOldResourceNames } from "../offer-old-resource-names.ts";
+import { routingItems } from "../routing-actions.tsx";
 import { ExistsMark, CollapseButton, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
 import { rangeItems, RangeLabel } from "./range-row.tsx";
@@ -99,6 +100,7 @@ export function NetworkRow({
               items={[
                 { label: "Edit details…", run: () => openDialog(<NetworkDialog network={network} />) },
                 { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
+                ...routingItems(network),
                 ...(range ? rangeItems(network, range) : []),
                 exists && { label: "Mark as not deployed", run: () => planNetworkAsNew(network) },
                 { label: "Delete this network", run: () => removeNetwork(network) },

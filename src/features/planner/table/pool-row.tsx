@@ -12,6 +12,7 @@ import { applyPlan, changePool } from "../actions.ts";
 import { ChangeMark } from "../change-looks.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { MovePoolDialog, PoolDialog } from "../dialogs/pool-dialogs.tsx";
+import { poolRoutingItems } from "../routing-actions.tsx";
 import { CollapseButton, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
 import { FindingMark } from "./finding-mark.tsx";
 import { AddButton, Summary, type RowProps } from "./summary-row.tsx";
@@ -22,6 +23,7 @@ function menuOf(pool: Pool): MenuItem[] {
   return [
     { label: "Edit details…", run: () => openDialog(<PoolDialog pool={pool} />) },
     { label: "Resize or move…", run: () => openDialog(<MovePoolDialog pool={pool} />) },
+    ...poolRoutingItems(pool),
     {
       label: kind === "pool" ? "Mark as a pool" : "Mark as reserved",
       run: () => applyPlan(addPool(rest(), { ...pool, kind })),
