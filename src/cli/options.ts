@@ -19,7 +19,7 @@ const ROLE_ALIASES: Readonly<Record<string, Role>> = { ignore: "skip", action: "
 
 export function columnOption(): Option {
   const description =
-    "give a role (cidr, name, zone, network, range, mask, region, note, action, ignore) to a header or key path; repeatable";
+    "give a role (cidr, name, zone, network, range, mask, region, domain, note, action, ignore) to a header or key path; repeatable";
   return new Option("--column <role=title>", description).argParser((text, earlier: ColumnChoice[] = []) => {
     const [, name = "", title = ""] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
     const role = Object.hasOwn(ROLE_ALIASES, name)

@@ -16,6 +16,8 @@ const VALUE_NAMES: Readonly<Record<string, string>> = {
   color: "colour",
   of: "subnet",
   address: "resource address",
+  "settings.domains": "routing domains",
+  "settings.unroutedRanges": "unrouted ranges",
 };
 
 /** The details of a change: `block 10.0.0.0/24 → 10.0.0.0/23`. */

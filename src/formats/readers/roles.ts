@@ -12,6 +12,7 @@ export const ROLES = {
   skip: "Ignore",
   provider: "Cloud",
   region: "Region",
+  domain: "Routing domain",
   mask: "Mask or prefix length",
   last: "Last address",
   count: "Number of addresses",

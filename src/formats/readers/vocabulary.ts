@@ -210,6 +210,8 @@ export const TEXT_NAMES = [
   ],
   ["zone", /^(subnet )?(availability )?zones?( name)?$|^(subnet )?azs?$/],
   ["region", /^((aws|azure|gcp|cloud|subnet|metadata|default) )?region$/],
+  // A plain "Domain" may be a DNS name, and to guess wrong would hide overlaps.
+  ["domain", /^(routing|route) domains?$/],
   ["provider", /^(cloud|provider|csp|cloud provider)$/],
   ["color", /^colou?r$/],
   ["locked", /^(locked|deployed)$/],

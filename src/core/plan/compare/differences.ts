@@ -7,6 +7,7 @@ import { zonesDiffer } from "../../providers/zones.ts";
 import type { Attached, Block } from "../blocks.ts";
 import { sameId } from "../existing.ts";
 import { NO_TEXTS, type Key, type Network, type Subnet } from "../plan.ts";
+import { ISOLATED } from "../routing/domains.ts";
 
 /** Anything that a plan holds, or the plan itself. */
 export interface Compared {
@@ -47,6 +48,8 @@ function valuesOf({ kind, prefix, name, source: own = {} }: Compared): ReadonlyM
     ["locked", own.locked ? "yes" : ""],
     ...texts("fields"),
     ...texts("settings"),
+    ["settings.domains", own.isIsolated ? ISOLATED : (own.domains?.toSorted().join(",") ?? "")],
+    ["settings.unroutedRanges", own.unroutedRanges?.map(formatPrefix).sort().join(" ") ?? ""],
   ]);
 }
 
@@ -61,7 +64,8 @@ function isUnknown({ what, was, now }: Difference, before: Compared, after: Comp
   const [inAccount, elsewhere] = idOf(before) ? [was, now] : [now, was];
   if (what === "provider") return elsewhere === "none";
   if (what === "name") return before.kind === "network" && elsewhere === "";
-  if (what === "note" || what === "color") return inAccount === "";
+  if (["note", "color", "settings.domains", "settings.unroutedRanges"].includes(what))
+    return inAccount === "";
   // An account's tags are fields, as a sheet's columns are.
   if (what.startsWith("fields.")) return inAccount === "" || elsewhere === "";
   return elsewhere === "" && (what === "zone" || what === "region" || what.startsWith("settings."));
@@ -85,9 +89,20 @@ function saysTheSame({ what, was, now }: Difference, before: Compared, after: Co
       const [old, own] = [before.source?.subnet, after.source?.subnet];
       return !!old && !!own && sameRange(old.prefix, own.prefix);
     }
+    case "settings.unroutedRanges":
+      // The mark goes with a range that moves, and the move is a change of its own.
+      return marksOf(before) === marksOf(after);
     default:
       return false;
   }
+}
+
+/** Which of a network's ranges are unrouted, by their places. */
+function marksOf({ source: { ranges = [], unroutedRanges = [] } = {} }: Compared): string {
+  return unroutedRanges
+    .map((mark) => ranges.findIndex((range) => sameRange(range, mark)) + 1 || formatPrefix(mark))
+    .sort()
+    .join();
 }
 
 /** `a` is `eu-west-1a`. */

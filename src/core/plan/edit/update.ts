@@ -19,6 +19,7 @@ import { deletedAfter } from "../update/deleted.ts";
 import { matchNetworks, networkSuccessorsOf, placeOf } from "../update/match.ts";
 import { namesAfter, partsAfter, settingsAfter, type Context } from "../update/parts.ts";
 import { inAssignedRange, rangesAfter } from "../update/ranges.ts";
+import { ROUTING_TEXTS, routingAfter } from "../update/routing.ts";
 import { Merger, type Question, type Sides, type Subject } from "../update/three-way.ts";
 import { pinResourceNames } from "./pin-resource-names.ts";
 
@@ -84,6 +85,7 @@ function networkAfter(
   const network = {
     ...mine,
     ...ranges,
+    ...routingAfter(sides, ranges.ranges, subject, merger),
     ...deletedAfter(sides, context, parts),
     parts,
     id: fullerId(mine.id, theirs.id),
@@ -139,6 +141,7 @@ function columnsOf({ pools, networks }: Plan): Set<string> {
     for (const name of ["name", "region", "zone", "note", "color"] as const)
       if (name in thing && Reflect.get(thing, name)) columns.add(name);
   }
+  for (const [name, textOf] of Object.entries(ROUTING_TEXTS)) if (networks.some(textOf)) columns.add(name);
   return columns;
 }
 

@@ -1,5 +1,5 @@
 import type { Prefix } from "../../ip/prefix.ts";
-import { contains, overlaps, sameRange } from "../../ip/range.ts";
+import { contains } from "../../ip/range.ts";
 import { networkLabel, type Key, type Network, type Plan } from "../plan.ts";
 
 /** What a network is connected to. */
@@ -71,17 +71,4 @@ export function isRouted({ unroutedRanges }: Pick<Network, "unroutedRanges">, pr
 export function withRouted(network: Network, range: Prefix, routed: boolean): Network {
   const others = network.unroutedRanges.filter((other) => !contains(range, other));
   return { ...network, unroutedRanges: routed ? others : [...others, range] };
-}
-
-/** The unrouted ranges once a network has other ranges. One that has grown or shrunk stays unrouted. */
-export function unroutedAmong(
-  { ranges: before, unroutedRanges }: Network,
-  ranges: readonly Prefix[],
-): Prefix[] {
-  const routed = before.filter((range) => isRouted({ unroutedRanges }, range));
-  return unroutedRanges.flatMap((mark) =>
-    before.some((range) => sameRange(range, mark))
-      ? ranges.filter((range) => overlaps(range, mark) && !routed.some((other) => overlaps(other, range)))
-      : mark,
-  );
 }

@@ -4,10 +4,11 @@ import { prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains } from "../../../core/ip/range.ts";
 import { lastSegment, sameId } from "../../../core/plan/existing.ts";
 import { exists, isPlanned, type Part } from "../../../core/plan/plan.ts";
+import { textOf } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { regionsDiffer } from "../../../core/providers/zones.ts";
 import { excerpt, plural } from "../../../core/wording.ts";
-import { combined, type Draft } from "../sources/drafts.ts";
+import { addDomains, combined, type Draft } from "../sources/drafts.ts";
 
 // Sources may speak of one network in different ways. Left as two, its overlaps would not be found.
 
@@ -24,6 +25,7 @@ function moveInto(home: Draft, stray: Draft): void {
     if (!home.ranges.some((own) => contains(own, range))) home.ranges.push(range);
   home.addedRanges.push(...stray.addedRanges);
   home.region ||= stray.region;
+  addDomains(home, textOf(stray.settings, "domains"));
   home.isPlannedToo ||= isPlanned(stray) && stray.ranges.length > 0;
 }
 

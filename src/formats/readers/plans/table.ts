@@ -16,7 +16,7 @@ import type { Column, Role } from "../roles.ts";
 import { entriesInRow, extentsOf } from "../mapping/row-entries.ts";
 import { isPlaceholder, KEY, type Table, type TableRow } from "../records/table.ts";
 import { isZoneToo, isAwsSubnetId } from "../sources/accounts/ids.ts";
-import { addSubnet, readPrefix, type Draft, type Sink } from "../sources/drafts.ts";
+import { addDomains, addSubnet, readPrefix, type Draft, type Sink } from "../sources/drafts.ts";
 import { blocksOfRow, namedBlocksIn, rangesIn, type RowPrefix } from "./table-blocks.ts";
 import type { NetworkFinder, Placed } from "./table-networks.ts";
 import { providerOf, readRow, withFieldNames, type RowDetails } from "./table-row.ts";
@@ -248,6 +248,7 @@ export class PlanRows {
     );
     const draft = owners[0] ?? draftFor(found[0]?.prefix);
     for (const [index, { prefix }] of ranges.entries()) drafts.addRange(owners[index] ?? draft, prefix);
+    for (const owner of [draft, ...owners]) addDomains(owner ?? draft, cell("domain"));
 
     if (isNetwork) {
       const listed =

@@ -20,10 +20,12 @@ import {
   type Subnet,
   type Texts,
 } from "../../../core/plan/plan.ts";
-import { withTexts } from "../../../core/plan/texts.ts";
+import { formatRouting, parseRouting } from "../../../core/plan/routing/domains.ts";
+import { textOf, withTexts } from "../../../core/plan/texts.ts";
 import type { Provider } from "../../../core/providers/ids.ts";
 import { excerpt } from "../../../core/wording.ts";
 import { readEntry } from "../records/read-entry.ts";
+import { isPlaceholder } from "../records/table.ts";
 import type { FlatBlock } from "../../plan/flat-plan.ts";
 import { encodeNetworkSettings } from "../../plan/settings.ts";
 import { Report } from "../report.ts";
@@ -239,6 +241,13 @@ export function addRanges(draft: Draft, texts: readonly unknown[], { drafts, rep
     const range = readPrefix(text, report, draft.name);
     if (range) drafts.addRange(draft, range);
   }
+}
+
+/** A network is in every routing domain that any of its rows gives. “TBD” is not one: that would hide overlaps. */
+export function addDomains(draft: Draft, text: string): void {
+  if (isPlaceholder(text) || /^(\?*|tb[acd]|todo|unknown)$/i.test(text.trim())) return;
+  const all = `${textOf(draft.settings, "domains")},${text.replace(/[;|\n]/g, ",")}`;
+  draft.settings = withTexts(draft.settings, { domains: formatRouting(parseRouting(all), ",") });
 }
 
 export interface NamedRange {
