@@ -35,6 +35,10 @@ const DIAGNOSTICS = {
     "Each row was read as a network. If the rows are subnets, change Rows (--rows subnets).",
   ],
   "same-name": ["note", "This {name} is in another account, cloud or region, so it is a separate network."],
+  "in-earlier-file": [
+    "warning",
+    "An earlier file also lists {text}, so the two were read as one network. If they are two, rename one, or give each file an Account column.",
+  ],
   "network-above": ["note", "This row names no network, so it was added to {name}, as the row above was."],
   "same-subnet": ["note", "{text} is an interface address in a subnet that is already listed."],
   free: ["note", "This row is marked “{word}” and has no name, so it is free space."],

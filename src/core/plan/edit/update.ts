@@ -179,7 +179,7 @@ export function updatePlan(present: Plan, source: Plan, options: UpdateOptions =
   const isFresh = own === "table" && remembered.size === 0 && source.name === present.name;
   const base = isFresh ? present : options.base;
   const inSource = isFresh ? networkSuccessorsOf(present.networks, sheets) : remembered;
-  const inPlan = networkSuccessorsOf(base?.networks ?? [], present.networks);
+  const inPlan = networkSuccessorsOf(base?.networks ?? [], present.networks, true);
 
   const partners = new Map<Network, Omit<Sides<Network>, "mine">>();
   for (const [old, theirs] of inSource) {

@@ -147,10 +147,14 @@ export function matchNetworks(mine: readonly Network[], theirs: readonly Network
   return found;
 }
 
-/** What each network has become in a later version of the same plan. */
+/**
+ * What each network has become in a later version of the same plan. If that is the user's own edit of it, a network that
+ * kept its name is the same one wherever it has moved. In a later source it could be another company's.
+ */
 export function networkSuccessorsOf(
   earlier: readonly Network[],
   later: readonly Network[],
+  isEdited = false,
 ): Map<Network, Network> {
   const keys = [
     ({ id }: Network) => id.toLowerCase(),
@@ -162,7 +166,7 @@ export function networkSuccessorsOf(
   const isSame = ([old, now]: readonly [Network, Network]) =>
     mayBeOne({ ...old, provider: "none", region: "" }, now) &&
     (exists(old) ||
-      (old.name === now.name && sharesSpace(old, now)) ||
+      (old.name === now.name && ((isEdited && old.name !== "") || sharesSpace(old, now))) ||
       matchUp(old.parts, now.parts, [({ name }) => name]).pairs.length > 0);
   return new Map(matchUp(earlier, later, keys).pairs.filter(isSame));
 }

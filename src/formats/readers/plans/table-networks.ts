@@ -84,6 +84,13 @@ export function sheetNetworks(
     const fitting = same.slice(-MOST_SEARCHED).filter((other) => !isElsewhere(other, placed));
     const found =
       fitting.findLast(({ draft }) => holds(draft, placed.range ?? placed.prefix)) ?? fitting.at(-1);
+    if (
+      found &&
+      placed.isNetwork &&
+      found.draft.source < drafts.layers.length &&
+      found.draft.ranges.length > 0
+    )
+      report.add("in-earlier-file", placed.row.line, { text: name });
     if (found) return found.draft;
     if (same.length > 0 && name !== "") report.add("same-name", placed.row.line, { name });
     const draft = drafts.network(Symbol(), { name });
