@@ -166,6 +166,68 @@ async function editAmong(browser: Browser, url: string, count: number): Promise<
   return time;
 }
 
+/** The main thread's working time from `act` until the plan is checked and the page is idle. */
+async function busyTime(page: Page, act: () => Promise<unknown>): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const total = async () =>
+    1000 *
+    ((await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      ?.value ?? NaN);
+  const start = await total();
+  await act();
+  await page.getByText(/^(No problems found|1 warning)$/).waitFor();
+  // A large plan is checked and drawn after a pause.
+  await page.waitForTimeout(2000);
+  const time = (await total()) - start;
+  await devtools.detach();
+  return time;
+}
+
+/** Opening a plan of 3,000 VPCs, and renaming one: the medians of five. */
+async function amongVpcs(
+  browser: Browser,
+  url: string,
+  rangeOf: (index: number) => string,
+): Promise<{ opening: number; renaming: number }> {
+  const networks = Array.from({ length: 3000 }, (_, index) =>
+    network(rangeOf(index), [], "aws", `vpc-${index}`),
+  );
+  const fragment = unwrap(writePlanLink(newPlan({ networks })));
+  const opening: number[] = [];
+  const renaming: number[] = [];
+  for (let sample = 0; sample < 5; sample++) {
+    const page = await open(browser, `${url}#plan`);
+    await page.getByRole("table").waitFor();
+    const name = page.getByRole("textbox", { name: "Name of network 2", exact: true });
+    opening.push(
+      await busyTime(page, async () => {
+        await page.goto(url + fragment);
+        await name.waitFor();
+      }),
+    );
+    renaming.push(await busyTime(page, () => name.fill("renamed")));
+    await page.close();
+  }
+  return { opening: median(opening), renaming: median(renaming) };
+}
+
+export async function benchOverlaps(browser: Browser, url: string): Promise<void> {
+  const distinct = await amongVpcs(browser, url, (index) => `10.${index >> 4}.${(index & 15) * 16}.0/20`);
+  const same = await amongVpcs(browser, url, () => "172.31.0.0/16");
+  for (const [what, job] of [
+    ["Opening", "opening"],
+    ["Renaming one of", "renaming"],
+  ] as const)
+    report(
+      `${what} 3,000 VPCs on one range, time against distinct ranges`,
+      same[job] / distinct[job],
+      "×",
+      { most: 2 },
+      `${ms(same[job])} and ${ms(distinct[job])}`,
+    );
+}
+
 export async function benchPage(): Promise<void> {
   const site = await serveBuild();
   const browser = await chromium.launch(launchOptions());
@@ -212,6 +274,7 @@ export async function benchPage(): Promise<void> {
       { most: 2 },
       `${ms(many)} and ${ms(one)}`,
     );
+    await benchOverlaps(browser, site.url);
     report("Heap at 65,536 subnets after 100 edits", await heapAfterEdits(browser, site.url), " MB", {
       most: 200,
     });

@@ -1,4 +1,5 @@
-import { itemAt } from "../../core/arrays.ts";
+import { groupBy, itemAt } from "../../core/arrays.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { rangeToPrefixes, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, overlaps } from "../../core/ip/range.ts";
 import { visibleBlocks } from "../../core/ip/visible-blocks.ts";
@@ -6,6 +7,7 @@ import { blocksOf } from "../../core/plan/blocks.ts";
 import type { PlanChange } from "../../core/plan/diff.ts";
 import { networkLabel, type Key, type Network, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
+import { formatCount } from "../../core/wording.ts";
 import type { MapBlock } from "../../ui/map/map-block.ts";
 import { CHANGE_LOOKS } from "./change-looks.tsx";
 import { linesOf } from "./lines.ts";
@@ -52,12 +54,17 @@ export function planBlocksIn(
   front?: Key,
 ): MapBlock[] {
   const depthOf = ({ length }: Prefix) => length - view.length;
-  const ranges = plan.networks
+  const stacked = plan.networks
     .flatMap((network, index) =>
       network.ranges.filter((prefix) => overlaps(prefix, view)).map((prefix) => ({ network, index, prefix })),
     )
     .sort((a, b) => Number(a.network.key === front) - Number(b.network.key === front));
-  const isAlone = ranges.length === 1 && plan.pools.length === 0;
+  // Of the networks on one range only the one in front can be seen, and there may be thousands of default VPCs.
+  const ranges = Array.from(groupBy(stacked, ({ prefix }) => formatPrefix(prefix)).values(), (same) => ({
+    ...itemAt(same, same.length - 1),
+    behind: same.length - 1,
+  })).sort((a, b) => Number(a.network.key === front) - Number(b.network.key === front));
+  const isAlone = stacked.length === 1 && plan.pools.length === 0;
   const pools = plan.pools.filter(({ prefix }) => overlaps(prefix, view));
   const reserved = pools
     .filter(({ kind }) => kind === "reserved")
@@ -71,8 +78,8 @@ export function planBlocksIn(
     .filter(({ prefix }) => depthOf(prefix) > 0 && depthOf(prefix) < DRAWN_BITS)
     .map(({ prefix, name }): MapBlock => ({ prefix, tone: "frame", name }));
 
-  const networks = ranges.flatMap(({ network, index, prefix }): MapBlock[] => {
-    const name = networkLabel(plan, index);
+  const networks = ranges.flatMap(({ network, index, prefix, behind }): MapBlock[] => {
+    const name = networkLabel(plan, index) + (behind > 0 ? ` +${formatCount(behind)}` : "");
     if (!isAlone && (depthOf(prefix) > OPENED_BITS || (depthOf(prefix) > 0 && network.parts.length === 0)))
       return [{ prefix, tone: "network", name }];
     const contents = networkContents(network, view).filter(
