@@ -2,6 +2,7 @@ import { LayoutGrid } from "lucide-react";
 import { lazy, useEffect, useMemo, type ReactNode } from "react";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { blockCount } from "../../core/plan/blocks.ts";
+import { atEveryPlace } from "../../core/plan/check/check-plan.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { excerpt } from "../../core/wording.ts";
 import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
@@ -61,6 +62,7 @@ export default function Planner(): ReactNode {
   const isNarrow = useIsNarrow();
   const compared = useChanges(checked);
   const changes = compared?.changes ?? NONE;
+  const marks = useMemo(() => atEveryPlace(findings ?? NONE), [findings]);
   const drawing = useMemo(
     () =>
       picture === "map" ? (
@@ -94,7 +96,7 @@ export default function Planner(): ReactNode {
           <Stack className="gap-y-2">
             {isNarrow && comparison}
             <TableBar />
-            <PlanTable findings={findings ?? NONE} changes={changes} />
+            <PlanTable findings={marks} changes={changes} />
             {plan.networks.length <= 1 && blockCount(plan) === 0 && (
               <Bar className="justify-center gap-x-4 py-8">
                 <Hint>

@@ -4,7 +4,7 @@ import { formatPrefix, formatRange } from "../../core/ip/format-address.ts";
 import { rangeToPrefixes } from "../../core/ip/prefix.ts";
 import { sizeOf, type AddressRange } from "../../core/ip/range.ts";
 import type { Block } from "../../core/plan/blocks.ts";
-import { checkPlan, placerOf } from "../../core/plan/check/check-plan.ts";
+import { checkPlan, grouped, placerOf } from "../../core/plan/check/check-plan.ts";
 import { NO_TEXTS, type Plan } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { hostsIn, largestIn } from "../../core/plan/usage.ts";
@@ -37,7 +37,7 @@ function PrintedPlan({ plan }: { readonly plan: Plan }): ReactNode {
   const rows = rowsOf(plan, { search: "", collapsed: new Set(), opened: new Set(), changes: [] });
   const { hasZones, fields } = shapeOf(Infinity, new Set(), [], plan);
   const titles = ["CIDR", "Name", ...(hasZones ? ["Zone"] : []), "Size", ...fields, "Note"];
-  const findings = checkPlan(plan);
+  const findings = grouped(checkPlan(plan));
   const placeOf = placerOf(plan);
 
   function cellsOf(row: Row):

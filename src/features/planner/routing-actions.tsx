@@ -46,10 +46,10 @@ export function showMove(ranges: readonly OwnRange[]): void {
   openDialog(<MoveDialog ranges={ranges} />);
 }
 
-/** The ranges whose move could fix a finding. The smaller and the later come first. */
-export function rangesAt({ networks }: Plan, { members, network, prefix }: PlanFinding): OwnRange[] {
+/** The ranges whose move could fix a finding. Its own comes first. */
+export function rangesAt({ networks }: Plan, { members = [], network, prefix }: PlanFinding): OwnRange[] {
   const byKey = new Map<Key | undefined, Network>(networks.map((own) => [own.key, own]));
-  const places = members ?? (prefix ? [{ network, prefix }] : []);
+  const places = [...(prefix ? [{ network, prefix }] : []), ...members];
   const found = places.flatMap((place) => {
     const own = byKey.get(place.network);
     const range = own && rangeAround(own, place.prefix);
@@ -58,7 +58,7 @@ export function rangesAt({ networks }: Plan, { members, network, prefix }: PlanF
   const distinct = new Map(
     found.map((own) => [`${own.network.key} ${own.network.ranges.indexOf(own.range)}`, own]),
   );
-  return [...distinct.values()].sort((a, b) => b.range.version - a.range.version).reverse();
+  return [...distinct.values()];
 }
 
 /** For a network's menu. A network that is alone has nothing to be routed to, or to keep clear of. */

@@ -40,6 +40,15 @@ export function grouped(findings: readonly PlanFinding[]): PlanFinding[] {
   );
 }
 
+/** For marking rows: a finding at every block of an overlap, the first network's too. */
+export function atEveryPlace(findings: readonly PlanFinding[]): PlanFinding[] {
+  return findings.flatMap((found) => {
+    const whole = found.group?.finding;
+    const message = "This range overlaps another network's.";
+    return [found, ...(whole?.members?.map((place) => ({ ...found, ...place, message })) ?? [])];
+  });
+}
+
 /** Looks up a network's place in the plan: −1 for none, as in a finding about a pool. */
 export function indexerOf({ networks }: Plan): (network: Key | undefined) => number {
   const indexes = new Map<Key | undefined, number>(networks.map(({ key }, index) => [key, index]));

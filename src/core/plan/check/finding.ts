@@ -36,7 +36,7 @@ export interface PlanFinding extends Finding {
   /** Of an overlap between networks. The first finding of a group holds the one that stands for them all. */
   readonly group?: { readonly id: number; readonly finding?: PlanFinding };
   /** Of the finding that stands for a group: every block that clashes. */
-  readonly members?: readonly { readonly network: Key; readonly prefix: Prefix }[];
+  readonly members?: readonly (Place & { readonly network: Key; readonly prefix: Prefix })[];
 }
 
 export function error(code: string, { prefix, key }: Place, message: string, fix: string): Finding {

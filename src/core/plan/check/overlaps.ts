@@ -46,7 +46,7 @@ function groupFinding(plan: Plan, clash: Clash): PlanFinding {
   return {
     ...found,
     message: found.message + (rest.length > 0 ? ` They also overlap in ${listOf(elsewhere, 3)}.` : ""),
-    members: claims.map(({ network, prefix }) => ({ network: network.key, prefix })),
+    members: claims.map(({ network, prefix, key }) => ({ network: network.key, prefix, key })),
   };
 }
 

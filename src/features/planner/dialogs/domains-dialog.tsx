@@ -5,7 +5,7 @@ import { grouped, placerOf } from "../../../core/plan/check/check-plan.ts";
 import { overlapFindings } from "../../../core/plan/check/overlaps.ts";
 import { networkLabel, type Key, type Network, type Plan } from "../../../core/plan/plan.ts";
 import {
-  distinctDomains,
+  domainKeyOf,
   formatRouting,
   ISOLATED,
   isRouted,
@@ -88,7 +88,14 @@ export default function DomainsDialog({ networks: given, areApart }: Props): Rea
   const values = new Set(texts.values());
   const [common = ""] = values.size === 1 ? values : [];
   const setAll = (text: string) => setTexts(new Map(chosen.map(({ network }) => [network.key, text])));
-  const known = distinctDomains(plan.networks.flatMap(({ domains }) => domains));
+  const known = [
+    ...groupBy(
+      plan.networks.flatMap(({ domains }) => domains),
+      domainKeyOf,
+    ).values(),
+  ]
+    .sort((a, b) => b.length - a.length)
+    .map((same) => itemAt(same, 0));
   const addToAll = (name: string) =>
     setTexts(new Map([...texts].map(([key, text]) => [key, formatRouting(parseRouting(`${text},${name}`))])));
   const subject = chosen.length === 1 ? excerpt(itemAt(chosen, 0).label) : plural(chosen.length, "network");
