@@ -1,4 +1,4 @@
-import { firstIndexWhere, itemAt } from "../arrays.ts";
+import { firstIndexWhere, itemAt, oncePer } from "../arrays.ts";
 import { byPrefix } from "../ip/nest.ts";
 import type { Prefix } from "../ip/prefix.ts";
 import { compareRanges, isBefore, overlaps } from "../ip/range.ts";
@@ -55,9 +55,14 @@ function attachedCount(part: Part): number {
   return part.kind === "subnet" ? part.secondaries.length + (part.ipv6 ? 1 : 0) : 0;
 }
 
+/** One edit asks this many times, of up to 100,000 parts. */
+const ownersIn = oncePer((parts: readonly Part[]) =>
+  parts.filter((part): part is Subnet => attachedCount(part) > 0),
+);
+
 /** Every block of a network, sorted `byPlace`. */
 export function blocksOf({ parts }: Pick<Network, "parts">): readonly Block[] {
-  const owners = parts.filter((part): part is Subnet => attachedCount(part) > 0);
+  const owners = ownersIn(parts);
   return owners.length === 0 ? parts : [...parts, ...owners.flatMap(attachedTo)].sort(byPlace);
 }
 
@@ -73,7 +78,10 @@ export function isTaken({ kind, locked }: Block): boolean {
 
 export function blockCount({ pools, networks }: Plan): number {
   let count = pools.length;
-  for (const { parts } of networks) for (const part of parts) count += 1 + attachedCount(part);
+  for (const { parts } of networks) {
+    count += parts.length;
+    for (const owner of ownersIn(parts)) count += attachedCount(owner);
+  }
   return count;
 }
 
@@ -118,5 +126,5 @@ export function contentsOf(blocks: readonly Block[], { kind, prefix }: Block): B
 }
 
 export function isDualStack({ parts }: Network): boolean {
-  return parts.some((part) => part.kind === "subnet" && part.ipv6);
+  return ownersIn(parts).some(({ ipv6 }) => ipv6);
 }

@@ -43,7 +43,8 @@ export function networkNamesOf(networks: readonly Network[]): string[] {
 export function namesByKey(networks: readonly Network[]): Map<Key, string> {
   const namesIn = (some: readonly Network[]) =>
     networkNamesOf(some).map((name, index) => [itemAt(some, index).key, name] as const);
-  return new Map([...namesIn(networks), ...namesIn(networks.filter(({ provider }) => provider !== "none"))]);
+  const inClouds = networks.filter(({ provider }) => provider !== "none");
+  return new Map([...(inClouds.length < networks.length ? namesIn(networks) : []), ...namesIn(inClouds)]);
 }
 
 /** A name that no network of the plan has, or is exported under. */

@@ -4,14 +4,22 @@ import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { newPlan, type Key, type Network, type Part, type Pool } from "../../core/plan/plan.ts";
 import { packPlan } from "../../formats/links/plan-link.ts";
 
+export interface Splice {
+  readonly network: Key;
+  readonly start: number;
+  readonly removed: number;
+  readonly added: readonly Part[];
+}
+
 const parts = new Map<Key, Part[]>();
 let plan = newPlan({});
 let findings: PlanFinding[] = [];
 
 /** Keeps a copy of the open plan, so that an edit costs the page only what changed. */
 const api = {
-  splice(network: Key, start: number, removed: number, added: readonly Part[]) {
-    parts.set(network, (parts.get(network) ?? []).toSpliced(start, removed, ...added));
+  splice(splices: readonly Splice[]) {
+    for (const { network, start, removed, added } of splices)
+      parts.set(network, (parts.get(network) ?? []).toSpliced(start, removed, ...added));
   },
   /** A network that is given by its key is as it was. */
   commit(

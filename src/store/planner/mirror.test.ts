@@ -36,7 +36,10 @@ vi.mock("comlink", () => {
   async function call(worker: FakeWorker, method: string, given: unknown[]): Promise<unknown> {
     const api = await worker.api;
     if (thread.failsOn === method) throw new Error("Out of memory.");
-    if (method === "splice") thread.partsSent.push((given as Parameters<MirrorApi["splice"]>)[3].length);
+    if (method === "splice")
+      thread.partsSent.push(
+        (given as Parameters<MirrorApi["splice"]>)[0].flatMap(({ added }) => added).length,
+      );
     return structuredClone(api[method]?.(...structuredClone(given)));
   }
   return {

@@ -4,7 +4,7 @@ import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import type { Key, Network, Part, Plan } from "../../core/plan/plan.ts";
 import type { Packed } from "../../formats/links/payload.ts";
 import { Background } from "../background.ts";
-import type { MirrorApi } from "./mirror-worker.ts";
+import type { MirrorApi, Splice } from "./mirror-worker.ts";
 
 /** Up to this many blocks and networks, a plan is packed and checked on the page's own thread. */
 const MOST_DONE_HERE = 500;
@@ -22,32 +22,49 @@ export function isLarge(plan: Plan): boolean {
   return plan.networks.length + blockCount(plan) > MOST_DONE_HERE;
 }
 
-/** Sends only the run of parts that differs. */
-async function sendParts(
-  api: Remote<MirrorApi>,
-  key: Key,
-  before: readonly Part[],
-  after: readonly Part[],
-): Promise<void> {
+/** Only the run of parts that differs, in pieces of at most a chunk. */
+function* splicesOf(network: Key, before: readonly Part[], after: readonly Part[]): Iterable<Splice> {
   const most = Math.min(before.length, after.length);
   let start = 0;
   let tail = 0;
   while (start < most && before[start] === after[start]) start++;
   while (start + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  if (start + tail < before.length) await api.splice(key, start, before.length - tail - start, []);
+  if (start + tail < before.length)
+    yield { network, start, removed: before.length - tail - start, added: [] };
   for (let at = start; at < after.length - tail; at += CHUNK)
-    await api.splice(key, at, 0, after.slice(at, Math.min(at + CHUNK, after.length - tail)));
+    yield {
+      network,
+      start: at,
+      removed: 0,
+      added: after.slice(at, Math.min(at + CHUNK, after.length - tail)),
+    };
 }
 
 async function send(api: Remote<MirrorApi>, plan: Plan): Promise<void> {
   const known = new Map(sent?.networks.map((network) => [network.key, network]));
   const networks: (Key | Omit<Network, "parts">)[] = [];
+  // Small networks share a message, as each message costs as much as dozens of parts.
+  let batch: Splice[] = [];
+  let size = 0;
   for (const network of plan.networks) {
-    const { parts, ...head } = network;
     const before = known.get(network.key);
-    if (before !== network) await sendParts(api, network.key, before?.parts ?? [], parts);
-    networks.push(before === network ? network.key : head);
+    if (before === network) {
+      networks.push(network.key);
+      continue;
+    }
+    const { parts, ...head } = network;
+    networks.push(head);
+    for (const splice of splicesOf(network.key, before?.parts ?? [], parts)) {
+      if (size + splice.added.length > CHUNK) {
+        await api.splice(batch);
+        batch = [];
+        size = 0;
+      }
+      batch.push(splice);
+      size += splice.added.length;
+    }
   }
+  if (batch.length > 0) await api.splice(batch);
   await api.commit(plan.name, plan.pools === sent?.pools ? undefined : plan.pools, networks);
   sent = plan;
 }

@@ -7,7 +7,7 @@ import { LIMITS } from "../../limits.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { fail, ok, unwrap, type Failure, type Result } from "../../result.ts";
 import { formatCount } from "../../wording.ts";
-import { blocksOf, blocksOfPart, itemsIn, type Block } from "../blocks.ts";
+import { blocksOf, blocksOfPart, itemsIn, spanOf, type Block } from "../blocks.ts";
 import {
   byPlace,
   detailsOf,
@@ -107,5 +107,13 @@ export function splitSubnet(network: Network, subnet: Subnet, split: Split): Res
   );
   const group =
     isDescribed(subnet) && !hasGroup ? [{ ...newPart("group", prefix, detailsOf(subnet)), key }] : [];
-  return edited(network, [...others, ...group, ...parts].sort(byPlace), made, hasGroup ? [subnet] : []);
+  // Only what lies in the subnet changes places, so the rest need no sorting.
+  const [start, end] = spanOf(others, prefix);
+  const inside = [...others.slice(start, end), ...group, ...parts].sort(byPlace);
+  return edited(
+    network,
+    others.slice(0, start).concat(inside, others.slice(end)),
+    made,
+    hasGroup ? [subnet] : [],
+  );
 }
