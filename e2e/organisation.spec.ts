@@ -85,6 +85,7 @@ test("offers a managed service at its size, and mends findings in a click @full"
   );
   await button(page, "Resize to /26").click();
   await button(page, "Move to a free range").click();
+  await button(dialog(page), "Move").click();
   await expect(page.getByText("No problems found")).toBeVisible();
   await button(page, "Add to network 2").click();
   await choice(page, "For a managed service").selectOption("Application Gateway v2");

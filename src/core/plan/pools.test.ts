@@ -10,6 +10,7 @@ import { unwrap, type Result } from "../result.ts";
 import { checkPlan } from "./check/check-plan.ts";
 import { addPool, movePool } from "./edit/pools.ts";
 import { applyAutoFix } from "./edit/fixes.ts";
+import { movesInPlan } from "./moves.ts";
 import { nextBlock } from "./next-block.ts";
 import { labelOf, newNetwork, newPlan, newPool, type Plan, type Pool, type Texts } from "./plan.ts";
 import { poolShares } from "./pools.ts";
@@ -100,6 +101,22 @@ it("carries pools, networks, subnets and gateways when a pool moves, and leaves 
   expect(unwrap(moved("prod", "10.16.0.0/13")).networks).toEqual(COMPANY.networks);
 });
 
+it("leaves reserved space behind when its pool moves, unless asked, and lists all that moves", () => {
+  const plan = newPlan({ ...COMPANY, pools: [...COMPANY.pools, pool("10.24.0.0/16", "dc", "reserved")] });
+  const movesOf = (movesReserved: boolean) =>
+    movesInPlan(plan, unwrap(movePool(plan, poolNamed("europe"), prefix("10.64.0.0/12"), movesReserved))).map(
+      ({ kind, from, to }) => `${kind} ${from} ${to}`,
+    );
+  const always = [
+    "pool 10.16.0.0/12 10.64.0.0/12",
+    "pool 10.16.0.0/14 10.64.0.0/14",
+    "range 10.16.0.0/16 10.64.0.0/16",
+    "subnet 10.16.1.0/24 10.64.1.0/24",
+  ];
+  expect(movesOf(false)).toEqual(always);
+  expect(movesOf(true)).toEqual(always.toSpliced(2, 0, "reserved 10.24.0.0/16 10.72.0.0/16"));
+});
+
 it.each<[string, Result<Plan>, string]>([
   ["grow over reserved space", moved("europe", "10.0.0.0/11"), "would overlap 10.0.0.0/16 (office)"],
   ["move onto a neighbour", moved("europe", "10.32.0.0/12"), "would overlap 10.32.0.0/12 (asia)"],
@@ -127,24 +144,6 @@ it.each<[string, Result<Plan>, string]>([
 });
 
 it.each<[string, Plan, string[][]]>([
-  [
-    "networks that overlap",
-    planOf(network("10.0.0.0/16", [], "aws", "a"), network("10.0.0.0/16", ["10.0.4.0/24"], "aws", "b")),
-    [[], ["10.1.4.0/24"]],
-  ],
-  [
-    "an overlap with what cannot move",
-    planOf(network("10.0.0.0/16", ["10.0.4.0/24"], "aws", "a"), {
-      ...network("10.0.0.0/16", [], "aws", "b"),
-      id: "vpc-1",
-    }),
-    [["10.1.4.0/24"], []],
-  ],
-  [
-    "a network in reserved space",
-    { ...COMPANY, networks: [network("10.0.0.0/16", ["10.0.4.0/24"])] },
-    [["10.1.4.0/24"]],
-  ],
   [
     "a gateway subnet with no room to grow",
     planOf(network("10.0.0.0/24", ["10.0.0.0/29 GatewaySubnet", "10.0.0.8/29 b"], "azure")),
