@@ -13,7 +13,7 @@ import { asChoice, asOptions, asPlan, asProvider, asText } from "./arguments.ts"
 
 // The library's plans are plain data in the shape of the plan file, with no identities.
 
-export interface Finding extends Omit<PlanFinding, "key" | "network"> {
+export interface Finding extends Omit<PlanFinding, "key" | "network" | "group" | "members"> {
   /** An index into the plan's networks; −1 for a finding about a pool. */
   readonly network: number;
 }

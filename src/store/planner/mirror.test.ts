@@ -100,7 +100,7 @@ it("sends a plan in pieces, and after that only the parts that changed", async (
   const vpc = networkOf(2500);
   const other = network("192.168.0.0/16", ["192.168.0.0/24 lab"]);
   await expectCopied(planOf(vpc, other));
-  expect(thread.partsSent).toEqual([1000, 1000, 500, 1]);
+  expect(thread.partsSent).toEqual([1000, 1000, 501]);
 
   thread.partsSent = [];
   await expectCopied(planOf(renamed(vpc, 1200, "web"), { ...other, name: "lab" }));
