@@ -212,7 +212,7 @@ async function amongVpcs(
   return { opening: median(opening), renaming: median(renaming) };
 }
 
-export async function benchOverlaps(browser: Browser, url: string): Promise<void> {
+async function benchOverlaps(browser: Browser, url: string): Promise<void> {
   const distinct = await amongVpcs(browser, url, (index) => `10.${index >> 4}.${(index & 15) * 16}.0/20`);
   const same = await amongVpcs(browser, url, () => "172.31.0.0/16");
   for (const [what, job] of [

@@ -1,5 +1,5 @@
 import { formatPrefix } from "../../ip/format-address.ts";
-import { prefixAt, type Prefix } from "../../ip/prefix.ts";
+import { prefixAt } from "../../ip/prefix.ts";
 import { overlaps, sameRange } from "../../ip/range.ts";
 import { andThen, fail, mapResult, type Result } from "../../result.ts";
 import { blocksOf, isAttached, type Block } from "../blocks.ts";

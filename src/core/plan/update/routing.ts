@@ -6,9 +6,9 @@ import { formatRouting, isRouted, type Routing } from "../routing/domains.ts";
 import type { Merger, Sides, Subject } from "./three-way.ts";
 
 /** What a user says of a network's routing, as text, by what a question calls it. */
-export const ROUTING_TEXTS = {
-  "routing domain": (network: Network) => formatRouting({ ...network, domains: network.domains.toSorted() }),
-  "unrouted range": ({ unroutedRanges }: Network) => unroutedRanges.map(formatPrefix).sort().join(" "),
+export const ROUTING_TEXTS: Record<"routing domain" | "unrouted range", (network: Network) => string> = {
+  "routing domain": (network) => formatRouting({ ...network, domains: network.domains.toSorted() }),
+  "unrouted range": ({ unroutedRanges }) => unroutedRanges.map(formatPrefix).sort().join(" "),
 };
 
 /** A range that has grown or shrunk stays unrouted, unless it has taken in a routed one. */

@@ -6,7 +6,7 @@ import { overlaps } from "../../../core/ip/range.ts";
 import { checkPlan, indexerOf } from "../../../core/plan/check/check-plan.ts";
 import { planReplacement, renumber, type Renumbered } from "../../../core/plan/edit/renumber.ts";
 import { rangeExists } from "../../../core/plan/existing.ts";
-import { areasFor } from "../../../core/plan/free-range.ts";
+import { areasFor, type Area } from "../../../core/plan/free-range.ts";
 import { labelOf, networkLabel, type Network, type Plan } from "../../../core/plan/plan.ts";
 import { claimLabel, clashesWith } from "../../../core/plan/routing/clashes.ts";
 import { andThen, ok } from "../../../core/result.ts";
@@ -61,6 +61,20 @@ function useRangeChoices(plan: Plan, ranges: readonly OwnRange[]): Choices<strin
   }, [plan, ranges]);
 }
 
+/** Where to look, and the first of those places that has room. */
+function useAreas(plan: Plan, network: Network, range: Prefix): { areas: Area[]; proposed: number } {
+  return useMemo(() => {
+    const areas = areasFor(plan, network, range);
+    return {
+      areas,
+      proposed: Math.max(
+        0,
+        areas.findIndex(({ find }) => find().ok),
+      ),
+    };
+  }, [plan, network, range]);
+}
+
 /** Moves one of some ranges, at first the first that is only planned. For one that exists it plans a replacement. */
 export default function MoveDialog({ ranges }: { readonly ranges: readonly OwnRange[] }): ReactNode {
   const plan = usePlan();
@@ -74,18 +88,10 @@ export default function MoveDialog({ ranges }: { readonly ranges: readonly OwnRa
   const { network, range } = itemAt(ranges, choice.at);
   const label = networkLabel(plan, plan.networks.indexOf(network));
   const isReplaced = rangeExists(network, range);
-  const areas = useMemo(() => areasFor(plan, network, range), [plan, network, range]);
-  const proposed = useMemo(
-    () =>
-      Math.max(
-        0,
-        areas.findIndex(({ find }) => find().ok),
-      ),
-    [areas],
-  );
+  const { areas, proposed } = useAreas(plan, network, range);
   const { area = proposed, typed, name = `${label}-new` } = choice;
 
-  const found = useMemo(() => itemAt(areas, area).find(), [areas, area]);
+  const found = itemAt(areas, area).find();
   const place = typed === undefined ? found : readExactPrefix(typed);
   const index = network.ranges.indexOf(range);
   const outcome = andThen(place, (to) =>
