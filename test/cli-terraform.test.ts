@@ -52,6 +52,9 @@ it("takes variables, and refuses one that no root module has", () => {
   expect(run("subnetry plan next var-files var-files/env/blue.tfvars --prefix 24").stdout).toBe(
     "10.94.2.0/24\n",
   );
+  expect(run("subnetry plan next var-files --var-file env/green.tfvars --prefix 24").stdout).toBe(
+    "10.95.2.0/24\n",
+  );
   expect(run("subnetry plan check count --var rnage=10.7.0.0/22")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("rnage"),

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { withProvider } from "../core/plan/existing.ts";
 import type { Plan } from "../core/plan/plan.ts";
 import type { Provider } from "../core/providers/ids.ts";
@@ -65,9 +66,12 @@ async function importFrom(written: readonly string[], options: SourceOptions): P
   // Beside Terraform code, a tfvars file is its variables and not a plan.
   const hasCode = written.some((argument) => isCode(argument) || isFolder(argument));
   const isVariables = (argument: string) => hasCode && isVarFile(argument);
+  // As with `terraform -chdir`, a path may be within the folder. Each side of a diff then has its own file.
+  const located = (path: string) =>
+    [path, ...written.filter(isFolder).map((folder) => join(folder, path))].find(exists) ?? path;
   const varFiles: TerraformFile[] = [];
   for (const path of [...written.filter(isVariables), ...varFile])
-    varFiles.push({ path, content: await readBytes(path) });
+    varFiles.push({ path, content: await readBytes(located(path)) });
   const sources = await sourcesOf(written.filter((argument) => !isVariables(argument)));
   const chosen = sources.map((source) => ({
     ...source,
@@ -94,7 +98,9 @@ function planOf({ plan, sources, notes }: Imported, { provider, skipInvalid }: S
   for (const report of sources) {
     const missing = report.terraform?.missing ?? [];
     const remedy =
-      missing.length > 0 ? `Give ${listOf(missing)} a value with --var or --var-file` : undefined;
+      missing.length > 0
+        ? `Give ${listOf(missing)} a value with --var or --var-file`
+        : report.terraform && "Import the output of “terraform show -json”";
     printReport(report.name, report, skipInvalid, remedy);
   }
   for (const note of notes) warn(note);

@@ -1,3 +1,4 @@
+import type { Report } from "../readers/report.ts";
 import { Fields } from "../readers/sources/accounts/fields.ts";
 import {
   asItems,
@@ -46,18 +47,25 @@ export function itemsOf(value: Value): ((name: string) => Value)[] | Unknown {
   return (isSequence(value) ? asItems(value) : []).map((item) => (name) => attributeOf(item, name));
 }
 
-/** Without a name that is known, a thing goes by its label in the code, and a network in a module by the module's. */
-export function nameOf(instance: Instance, isNetwork = false): string {
-  const tags = instance.argument("tags");
+export function nameTagOf(tags: Value): Value {
   // Before Terraform 0.12, tags were a block.
-  const tag = attributeOf(isList(tags) ? (tags[0] ?? null) : tags, "Name");
-  const names = instance.type.startsWith("aws")
-    ? [tag]
-    : [instance.argument("display_name"), instance.argument("name")];
+  return attributeOf(isList(tags) ? (tags[0] ?? null) : tags, "Name");
+}
+
+/** Without a name that is known, a thing goes by its label in the code, and a network in a module by the module's. */
+export function nameOf(instance: Instance, report: Report, isNetwork = false): string {
+  const given = instance.type.startsWith("aws")
+    ? nameTagOf(instance.argument("tags"))
+    : (instance.argument("display_name") ?? instance.argument("name"));
   const { block, key } = (isNetwork ? instance.module.call : undefined) ?? instance;
-  const label = block.labels.at(-1) ?? "";
   const isOnly = key === undefined || (isNetwork && key === 0);
-  return names.map(textOf).find(Boolean) ?? (isOnly ? label : `${label}-${key}`);
+  const label = `${block.labels.at(-1)}${isOnly ? "" : `-${key}`}`;
+  if (given instanceof Unknown)
+    report.note(
+      `${instance.address} is shown as ${label}, as its name depends on ${given.cause}.`,
+      "unknown name",
+    );
+  return textOf(given) || label;
 }
 
 const SETTINGS = ["purpose", "role", "dns_label", "prohibit_public_ip_on_vnic"];

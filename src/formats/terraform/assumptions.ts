@@ -65,7 +65,7 @@ function zonesOf(instance: Instance, attribute: string, report: Report): Value |
     .map((letter) => region + letter)
     .filter((name) => !isList(excluded) || !excluded.includes(name));
   report.note(
-    `Assumed that data.aws_availability_zones gives ${listOf(names, names.length)}${region ? "" : ", as no region is set"}. Your account's zones may differ.`,
+    `Assumed that data.aws_availability_zones gives ${listOf(names, names.length)}${region ? "" : ", as the region is not known"}. Your account's zones may differ.`,
   );
   if (attribute === "names") return names;
   return names.map(

@@ -44,7 +44,7 @@ export class Faults {
     const inRegistry = module.source.registry && module.call;
     const what = inRegistry ? "A CIDR or the number of subnets" : `Its ${argument}`;
     this.add(
-      placeOf(located, argument),
+      inRegistry ? inRegistry.block : placeOf(located, argument),
       inRegistry ? inRegistry.address : located.address,
       `${what} depends on ${cause}.`,
     );

@@ -5,6 +5,7 @@ import { contains } from "../../core/ip/range.ts";
 import { lastSegment } from "../../core/plan/existing.ts";
 import { NO_TEXTS, type Definition } from "../../core/plan/plan.ts";
 import { withTexts } from "../../core/plan/texts.ts";
+import { DNS_LABEL } from "../../core/providers/oci.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { excerpt } from "../../core/wording.ts";
 import {
@@ -101,7 +102,11 @@ export class NetworkReader {
   #addNetwork(instance: Instance, type: ResourceType): void {
     const { provider } = type.cloud;
     const region = provider === "gcp" ? "" : textOf(instance.argument("location") ?? instance.region);
-    const draft = this.#sink.drafts.network(Symbol(), { provider, name: nameOf(instance, true), region });
+    const draft = this.#sink.drafts.network(Symbol(), {
+      provider,
+      name: nameOf(instance, this.#sink.report, true),
+      region,
+    });
     draft.settings = withTexts(NO_TEXTS, type.cloud.network(settingsOf(instance)).settings ?? NO_TEXTS);
     addRanges(draft, this.#rangesOf(instance, type, type.ranges.length > 0), this.#sink);
     if (provider === "gcp") addRanges(draft, plannedRangesOf(instance), this.#sink);
@@ -203,11 +208,19 @@ export class NetworkReader {
       );
     const zone = lastSegment(textOf(written));
     draft.region ||= provider === "gcp" ? zone : (PROVIDERS[provider].regionOfZone?.(zone) ?? "");
-    const { settings } = type.cloud.subnet(settingsOf(instance), "");
+    const { settings: given = NO_TEXTS } = type.cloud.subnet(settingsOf(instance), "");
+    // A subnet's DNS label needs its network's, which may only be unknown.
+    const settings = DNS_LABEL in draft.settings ? given : withTexts(given, { [DNS_LABEL]: "" });
     addSubnet(
       draft,
       cidrs,
-      { name: nameOf(instance), zone, locked: true, settings, definition: definitionOf(instance) },
+      {
+        name: nameOf(instance, this.#sink.report),
+        zone,
+        locked: true,
+        settings,
+        definition: definitionOf(instance),
+      },
       this.#sink,
       named,
     );
@@ -223,7 +236,12 @@ export class NetworkReader {
         `${instance.address} takes a range that Google Cloud chooses, which may look free.`,
       );
     const cidr = `${textOf(start)}/${textOf(length)}`;
-    addReserved(this.#networkOf(instance, type, cidr), cidr, { name: nameOf(instance), id: "" }, this.#sink);
+    addReserved(
+      this.#networkOf(instance, type, cidr),
+      cidr,
+      { name: nameOf(instance, this.#sink.report), id: "" },
+      this.#sink,
+    );
   }
 
   read(resources: readonly Instance[]): void {

@@ -43,6 +43,14 @@ describe("what is not known", () => {
     });
   });
 
+  it("is noted where a label stands in for a name, and where a tag overrides a module's names", async () => {
+    const named = await readFolder(VPC + subnet('cidr_block = "10.0.0.0/24"\ntags = map("Name", var.n)'));
+    expect(named.notes).toContain("aws_subnet.a is shown as a, as its name depends on var.n");
+    expect(
+      (await readFolder(call("terraform-aws-modules/vpc/aws", 'tags = { Name = "b" }'))).notes,
+    ).toContain("Name tag in tags");
+  });
+
   it("does not matter in what no CIDR needs", async () => {
     const other = 'resource "aws_instance" "x" {\n count = 1e9\n}\nlocals {\n a = local.b\n b = local.a\n}\n';
     expect(await readFolder(VPC + other + subnet('cidr_block = "10.0.0.0/24"'))).toMatchObject({
@@ -56,6 +64,10 @@ describe("what is not known", () => {
     [
       call("git::https://me:secret@example.com/zone.git?ref=1", 'vpc_cidr = "10.9.0.0/16"'),
       /https:\/\/example\.com\/zone\.git is not/,
+    ],
+    [
+      call("acme/cluster/oci", "subnets = { workers = { newbits = 2 } }"),
+      /acme\/cluster\/oci is not supported/,
     ],
     [call("../network"), /not among the files/],
     [

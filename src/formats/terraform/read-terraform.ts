@@ -173,10 +173,10 @@ function readAll(source: TerraformSource, choices: TerraformChoices, sink: Sink)
   const left = choices.environments ? [] : roots.filter(({ isDefault, path }) => !isDefault && path !== "");
   if (left.length > 0)
     sink.report.note(
-      `Not read: the modules in ${listOf(
+      `Skipped ${listOf(
         left.map(({ path }) => path),
         3,
-      )}.`,
+      )}, which the root module${environments.length > 1 ? "s do" : " does"} not call. To read one, choose it.`,
     );
   if (source.files.some(({ path }) => isTerragruntFile(path)))
     sink.report.note("Terragrunt files are not supported, so their inputs were not used.");

@@ -23,6 +23,8 @@ export interface UnreadCall {
   /** The CIDRs among its inputs, and among those that give a network its space. */
   readonly cidrs: readonly string[];
   readonly definingCidrs: readonly string[];
+  /** It is given subnets to make, in objects, where a module that only uses subnets takes a list of ids. */
+  readonly describesSubnets: boolean;
 }
 
 export interface Found {
@@ -48,7 +50,17 @@ function unreadCallOf(instance: Instance): UnreadCall {
     .filter((name) => !["providers", "depends_on"].includes(name));
   const cidrsOf = (names: readonly string[]) => names.flatMap((name) => cidrsIn(instance.argument(name)));
   const definingCidrs = cidrsOf(inputs.filter((name) => DEFINING_ARGUMENT.test(name)));
-  return { address, place: block, source: sourceTextOf(block), cidrs: cidrsOf(inputs), definingCidrs };
+  const subnets = instance.argument("subnets");
+  const describesSubnets =
+    (isSequence(subnets) || isObject(subnets)) && entriesOf(subnets).some(([, item]) => isObject(item));
+  return {
+    address,
+    place: block,
+    source: sourceTextOf(block),
+    cidrs: cidrsOf(inputs),
+    definingCidrs,
+    describesSubnets,
+  };
 }
 
 /** Finds the instances of the resources that define networks, going only into the modules that have some. */
@@ -86,6 +98,8 @@ export function findResources(
         continue;
       }
       for (const instance of instances) {
+        const remark = called?.registry?.remarkOn?.(instance);
+        if (remark) faults.report.note(remark);
         if (instance.child) visit(instance.child);
         else if (isCall) found.unreadCalls.push(unreadCallOf(instance));
         else if (isForeignNetwork(block))
@@ -109,23 +123,24 @@ export function findResources(
   return found;
 }
 
-/** A module that may have made something that the plan lacks is a fault. Any other that is given a CIDR is named. */
+/** A module that may have made something that the plan lacks is a fault. Any other is named if it is given a CIDR, or if there is nothing else. */
 export function reportUnreadCalls(
   calls: readonly UnreadCall[],
   knownCidrs: ReadonlySet<string>,
   faults: Faults,
 ): void {
-  for (const { address, place, source, cidrs, definingCidrs } of calls) {
+  const isEmpty = knownCidrs.size === 0;
+  for (const { address, place, source, cidrs, definingCidrs, describesSubnets } of calls) {
     const isOutside = source.startsWith(".");
     const why = isOutside
-      ? `The module ${source} is not among the files. Choose a folder that holds it too.`
+      ? `The module ${source} is not among the files. If it is in a folder further up, choose that one.`
       : `The module ${withoutCredentials(source)} is not supported, and nothing is downloaded.`;
     const next = isOutside ? "" : ` ${SHOW_STATE}`;
-    if (isNetworkModule(source) || definingCidrs.some((cidr) => !knownCidrs.has(cidr)))
+    if (isNetworkModule(source) || describesSubnets || definingCidrs.some((cidr) => !knownCidrs.has(cidr)))
       faults.add(place, address, why + next);
-    else if (cidrs.length > 0)
+    else if (cidrs.length > 0 || isEmpty)
       faults.report.note(
-        `Skipped ${address.replace(/\[[^[]*\]$/, "")} (${placeText(place)}), which is given a CIDR. ${why}`,
+        `Skipped ${address.replace(/\[[^[]*\]$/, "")} (${placeText(place)})${cidrs.length > 0 ? ", which is given a CIDR" : ""}. ${why}`,
       );
   }
 }

@@ -150,7 +150,13 @@ export const COLLECTION_FUNCTIONS: Functions = {
   index: indexOf,
   keys: (object) => entriesOf(asObject(object)).map(([key]) => key),
   length: lengthOf,
+  list: (...items) => items,
   lookup: lookUpOr,
+  map: (...pairs) =>
+    zipMap(
+      pairs.filter((_, index) => index % 2 === 0),
+      pairs.filter((_, index) => index % 2 === 1),
+    ),
   merge,
   one: (list) => (lengthOf(list) > 1 ? invalid("one is given several items") : (asItems(list)[0] ?? null)),
   range,

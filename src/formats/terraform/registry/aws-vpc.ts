@@ -1,5 +1,7 @@
 import { AWS_VPC_MODULE, listSuffixOf, VPC_MODULE_LISTS } from "../../../core/providers/aws-vpc-module.ts";
+import { listOf } from "../../../core/wording.ts";
 import { regionalProvider } from "../../export/code/target.ts";
+import { nameTagOf } from "../arguments.ts";
 import { awsCallFor } from "./aws-vpc-call.ts";
 import type { RegistryModule } from "./registry-module.ts";
 
@@ -78,6 +80,13 @@ export const AWS_VPC: RegistryModule = {
   model: MODEL,
   argumentFor: (label) => `${label}_subnets`,
   keptInputs: ["azs", "outpost_az", ...VPC_MODULE_LISTS.map((list) => `${list}_subnet_suffix`)],
+  remarkOn(call) {
+    const all = ["tags", "vpc_tags", ...VPC_MODULE_LISTS.map((list) => `${list}_subnet_tags`)];
+    const naming = all.filter((name) => typeof nameTagOf(call.argument(name)) === "string");
+    return naming.length > 0
+      ? `In AWS, the Name tag in ${listOf(naming)} of ${call.address} takes the place of the names shown here.`
+      : undefined;
+  },
   callFor: awsCallFor,
   otherArguments(network, inputs, first) {
     const { provider } = regionalProvider("aws", network, first, inputs);

@@ -3,6 +3,7 @@ import type { Result } from "../../../core/result.ts";
 import type { Deployment } from "../../export/code/deployment.ts";
 import type { Body } from "../../export/code/hcl.ts";
 import type { Inputs } from "../../export/code/target.ts";
+import type { Instance } from "../modules.ts";
 
 export type Argument = string | number | boolean | readonly Argument[] | Arguments;
 
@@ -35,6 +36,8 @@ export interface RegistryModule {
   readonly networkDepth?: number;
   /** Inputs that decide where a subnet is, or its name, and that a plan cannot show. They are kept as read. */
   readonly keptInputs?: readonly string[];
+  /** What a user should know of a call, that the plan does not show. */
+  readonly remarkOn?: (call: Instance) => string | undefined;
   /** `earlier` are the arguments that were read, if the network came from a call of this module. */
   readonly callFor: (network: Deployment, earlier?: Arguments) => Result<Call>;
   /** The arguments that a whole call needs besides. `first` is the plan's first network on this cloud. */
