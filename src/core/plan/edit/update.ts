@@ -78,6 +78,7 @@ function networkAfter(
   const isCreated =
     isAccount &&
     !networkExists(mine) &&
+    !mine.definition &&
     (created.length > 0 || !theirs.parts.some(exists) || subnetsOf(mine).length === 0);
   const ranges = rangesAfter({ ...sides, mine }, context, isCreated || networkExists(mine), parts);
   const subject = { key: mine.key, label: `the network ${networkLabelOf(mine)}` };

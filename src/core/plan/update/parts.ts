@@ -102,11 +102,14 @@ export function settingsAfter({ mine, theirs, base }: Sides<{ readonly settings:
   return withTexts(mine.settings, Object.fromEntries(changed));
 }
 
+/** What Terraform source defines is created by that, and not by this plan's code. */
+const isToCreate = (part: Part) => isPlanned(part) && !part.definition;
+
 function partAfter(sides: Sides<Part>, context: Context, suffixOf: (part: Part) => string): Part {
   const { mine, theirs, base } = sides;
   const isAccount = context.isAccount && exists(theirs);
   const subject = { key: mine.key, label: labelOf(mine) };
-  const isCreated = isAccount && isPlanned(mine);
+  const isCreated = isAccount && isToCreate(mine);
   const merged = {
     ...mine,
     id: isAccount ? fullerId(mine.id, theirs.id) : mine.id || theirs.id,
@@ -202,7 +205,7 @@ export function partsAfter(sides: Sides<Network>, context: Context): PartsUpdate
   return {
     parts: [...kept, ...added].sort(byPlace),
     created: isAccount
-      ? [...partners].flatMap(([own, other]) => (isPlanned(own) && exists(other) ? own : []))
+      ? [...partners].flatMap(([own, other]) => (isToCreate(own) && exists(other) ? own : []))
       : [],
   };
 }

@@ -21,7 +21,7 @@ resource "aws_subnet" "${list}" {
   count             = local.${list}_count > 0 && var.create_vpc ? local.${list}_count : 0
   vpc_id            = aws_vpc.this[0].id
   availability_zone = local.${list}_zones[count.index]
-  cidr_block        = var.${list}_subnet_ipv6_native ? null : var.${list}_subnets[count.index]
+  cidr_block        = var.${list}_subnet_ipv6_native ? null : try(var.${list}_subnets[count.index], null)
   ipv6_cidr_block = (
     var.enable_ipv6 && length(var.${list}_subnet_ipv6_prefixes) > 0
     ? cidrsubnet(aws_vpc.this[0].ipv6_cidr_block, 8, var.${list}_subnet_ipv6_prefixes[count.index])
