@@ -6,11 +6,13 @@ import { benchLists } from "./lists.ts";
 import { benchLookup } from "./lookup.ts";
 import { benchPage } from "./page.ts";
 import { benchPlans } from "./plans.ts";
+import { benchTerraform } from "./terraform.ts";
 
 const PARTS = {
   lists: benchLists,
   lookup: benchLookup,
   plans: benchPlans,
+  terraform: benchTerraform,
   files: benchAwkwardFiles,
   page: benchPage,
 };
