@@ -41,17 +41,26 @@ const ON_NUMBERS: Readonly<Record<string, (a: number, b: number) => number | boo
   ">=": (a, b) => a >= b,
 };
 
-function operate(operator: string, left: Value, right: () => Value): Value {
-  if (operator === "==" || operator === "!=") return areEqual(left, right()) === (operator === "==");
-  if (operator === "&&" || operator === "||") {
-    // Either side can settle it, whatever the other is.
-    const settles = operator === "||";
-    if (left instanceof Unknown) return asBoolean(right()) === settles ? settles : left.derived;
-    return asBoolean(left) === settles ? settles : asBoolean(right());
-  }
-  const result = ON_NUMBERS[operator]?.(asNumber(left), asNumber(right())) ?? null;
+function operate(operator: string, left: Value, right: Value): Value {
+  if (operator === "==" || operator === "!=") return areEqual(left, right) === (operator === "==");
+  const result = ON_NUMBERS[operator]?.(asNumber(left), asNumber(right)) ?? null;
   const isExact = typeof result !== "number" || Math.abs(result) <= Number.MAX_SAFE_INTEGER;
   return isExact ? result : unsupported("a number of over 53 bits");
+}
+
+/** A side that has the `settling` value gives the result, even if the other is unknown or fails. */
+function logical(settling: boolean, sides: readonly Expression[], scope: Scope): boolean {
+  let fault: Error | undefined;
+  for (const side of sides) {
+    try {
+      if (asBoolean(evaluate(side, scope)) === settling) return settling;
+    } catch (error) {
+      if (!(error instanceof EvaluationError || error instanceof NeedsUnknown)) throw error;
+      if (!(fault instanceof NeedsUnknown)) fault = error;
+    }
+  }
+  if (fault) throw fault;
+  return !settling;
 }
 
 function evaluateFor(
@@ -158,10 +167,11 @@ function compute(expression: Expression, scope: Scope): Value {
       const value = evaluate(expression.of, scope);
       return expression.operator === "!" ? !asBoolean(value) : 0 - asNumber(value);
     }
-    case "binary":
-      return operate(expression.operator, evaluate(expression.left, scope), () =>
-        evaluate(expression.right, scope),
-      );
+    case "binary": {
+      const { operator, left, right } = expression;
+      if (operator === "&&" || operator === "||") return logical(operator === "||", [left, right], scope);
+      return operate(operator, evaluate(left, scope), evaluate(right, scope));
+    }
     case "conditional":
       return evaluate(
         asBoolean(evaluate(expression.condition, scope)) ? expression.yes : expression.no,
