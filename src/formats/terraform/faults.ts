@@ -34,7 +34,11 @@ export class Faults {
   add(place: Place, address: string, message: string): void {
     const mark = `${placeText(place)} ${message}`;
     if (!this.#said.has(mark))
-      this.report.reject(undefined, address || place.file, `${placeText(place)}: ${message}`);
+      this.report.reject(
+        undefined,
+        address || place.file,
+        message.replace(/\.?$/, () => ` (${placeText(place)}).`),
+      );
     this.#said.add(mark);
   }
 

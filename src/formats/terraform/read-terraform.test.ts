@@ -13,9 +13,9 @@ const BY_VARIABLE =
 
 describe("what is not known", () => {
   it.each([
-    ["cidr_block = data.x.y.z", /aws_subnet\.a.*main\.tf:6.*data\.x\.y/],
+    ["cidr_block = data.x.y.z", /aws_subnet\.a.*data\.x\.y.*main\.tf:6/],
     ['cidr_block = try(file("a"), "10.0.0.0/24")', /the function file/],
-    ['count = length(data.x.y.z)\ncidr_block = "10.0.0.0/24"', /main\.tf:6: Its count/],
+    ['count = length(data.x.y.z)\ncidr_block = "10.0.0.0/24"', /Its count.*main\.tf:6/],
     ['for_each = var.list\ncidr_block = "10.0.0.0/24"', /for_each depends on var\.list, which has no value/],
     ["cidr_block = local.gone", /local\.gone, which is not declared/],
     ['cidr_block = cidrsubnet("10.0.0.0/16", 2, 4)', /numbered 0 to 3, not 4/],
@@ -75,7 +75,7 @@ describe("what is not known", () => {
       /not supported, so its space would look free/,
     ],
     [VPC, /declared twice/],
-    ['resource "aws_subnet" "x" {', /more\.tf:1: Expected/],
+    ['resource "aws_subnet" "x" {', /Expected.*more\.tf:1/],
   ])("is a fault: %s", async (more, fault) => {
     expect((await readFolder({ "main.tf": VPC, "more.tf": more })).faults).toEqual([
       expect.stringMatching(fault),

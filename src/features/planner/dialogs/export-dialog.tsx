@@ -28,7 +28,6 @@ const FORMAT_CHOICES = Object.entries(PLAN_FORMATS).map(
   ([format, { label }]) => [format as PlanFormat, label] as const,
 );
 const CLOUDS = PROVIDER_IDS.filter((id) => id !== "none").map((id) => [id, PROVIDERS[id].label] as const);
-const PREVIEW_HEIGHT = "h-[min(26rem,45dvh)]";
 
 /** A workbook is previewed, and copied, as the CSV of the same cells. */
 interface Written extends Exported {
@@ -48,10 +47,16 @@ function usualFormatOf({ networks }: Plan): PlanFormat {
   return networks.some(({ provider }) => provider !== "none") ? "terraform" : "csv";
 }
 
-function Preview({ written: { format, text } }: { readonly written: Written }): ReactNode {
-  if (!isPicture(format)) return <TextPreview text={text} className={PREVIEW_HEIGHT} />;
+function Preview({
+  written: { format, text },
+  height,
+}: {
+  readonly written: Written;
+  readonly height: string;
+}): ReactNode {
+  if (!isPicture(format)) return <TextPreview text={text} className={height} />;
   return (
-    <Scroller label="Preview" className={`rounded-lg border ${PREVIEW_HEIGHT}`}>
+    <Scroller label="Preview" className={`rounded-lg border ${height}`}>
       <img src={svgSource(text)} alt={PLAN_FORMATS[format].label} className="max-w-full" />
     </Scroller>
   );
@@ -102,6 +107,7 @@ export default function ExportDialog(): ReactNode {
   const { result, isBusy, cancel } = useTransfer(job);
   const written = result?.ok ? result.value : undefined;
   const ready = isBusy ? undefined : written;
+  const height = changesOnly && isModule ? "h-40" : "h-[min(26rem,45dvh)]";
   const stem = fileStem(plan.name, "plan");
 
   function save({ content }: Written): void {
@@ -195,7 +201,7 @@ export default function ExportDialog(): ReactNode {
       )}
       <Notes notes={ready?.notes ?? []} />
       <Stale when={isBusy}>
-        {written ? <Preview written={written} /> : <div className={PREVIEW_HEIGHT} />}
+        {written ? <Preview written={written} height={height} /> : <div className={height} />}
       </Stale>
       {format === "xlsx" && (
         <Hint className="text-xs">
