@@ -6,7 +6,7 @@ import { plural } from "../../core/wording.ts";
 import { BSD_ROUTES } from "../readers/routes/bsd.ts";
 import { CISCO_ROUTES } from "../readers/routes/cisco.ts";
 import { LINUX_ROUTES, withRowsApart } from "../readers/routes/linux.ts";
-import { isDefaultRoute, type Route } from "../readers/routes/routing-table.ts";
+import { isDefaultRoute, singleSpaced, type Route } from "../readers/routes/routing-table.ts";
 import { WINDOWS_ROUTES } from "../readers/routes/windows.ts";
 import { listInterfaces, type Listed } from "./interface-listings.ts";
 import { plainText } from "./mapped-text.ts";
@@ -44,7 +44,7 @@ function listRoutes(text: string): Listed[] {
     .find((table) => table.recognises(lines))
     ?.start();
   return lines.flatMap((line) => {
-    const row = read?.(line);
+    const row = read?.(singleSpaced(line));
     if (row?.kind !== "route") return [];
     const everything = /::|^\S+ \S*:/.test(line) ? "::/0" : "0.0.0.0/0";
     return { name: nameOf(row), text: isDefaultRoute(row.destination) ? everything : row.destination };

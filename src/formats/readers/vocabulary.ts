@@ -162,6 +162,9 @@ export function verdictOf(word: string): Verdict | undefined {
   return action === "permit" || action === "deny" ? action : undefined;
 }
 
+/** What a name says of the addresses that it stands over. Alone, `block` then denies. */
+export const actionOfName = (name: string): Action => verdictOf(name) ?? actionIn(wordsOf(name));
+
 export const sideIn = remembered((words: string): Side | undefined => {
   if (/\b(sources?|src|saddr|ingress|inbound)\b|^ip permissions$/.test(words)) return "source";
   return /\b(destinations?|dest|dst|daddr|egress|outbound)\b/.test(words) ? "destination" : undefined;

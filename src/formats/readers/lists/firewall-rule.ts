@@ -2,8 +2,7 @@ import { actionOfWord, verdictOf, type Side } from "../vocabulary.ts";
 import { ListSink } from "./list-sink.ts";
 
 /** A rule of a packet filter. A side with no addresses matches any. */
-export interface FirewallRule extends Readonly<Record<Side, readonly string[]>> {
-  readonly line: number;
+interface FirewallRule extends Readonly<Record<Side, readonly string[]>> {
   readonly text: string;
   readonly chain?: string;
   /** Its action, or the chain that it jumps to. */
@@ -15,7 +14,7 @@ export interface FirewallRule extends Readonly<Record<Side, readonly string[]>> 
 const isAny = (text: string) => /^(0\.0\.0\.0\/0|0\/0|::\/0|anywhere)$/.test(text);
 
 export function addFirewallRule(sink: ListSink, rule: FirewallRule): void {
-  const { line, text, chain, target, isConditional } = rule;
+  const { text, chain, target, isConditional } = rule;
   // A chain of the user's own, such as LOG_DROP, is known by its name.
   const named = verdictOf(target) ?? /accept|allow|drop|reject|deny/i.exec(target)?.[0];
   const action = actionOfWord(named ?? target);
@@ -25,10 +24,10 @@ export function addFirewallRule(sink: ListSink, rule: FirewallRule): void {
   for (const side of sides)
     for (const address of rule[side])
       if (target === "" || /^(log|nflog|masquerade|[sd]nat|redirect|mark|counter)$/i.test(target))
-        sink.skipUnlessAlone(
-          address,
-          { line, side, list: chain, label: text },
-          "in a rule that neither permits nor denies",
-        );
-      else sink.add(address, { line, side, list, label: text, action, word: target, isDecisive });
+        sink.skipUnlessAlone(address, "in a rule that neither permits nor denies", {
+          side,
+          list: chain,
+          label: text,
+        });
+      else sink.add(address, { side, list, label: text, action, word: target, isDecisive });
 }

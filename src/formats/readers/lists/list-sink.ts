@@ -12,10 +12,10 @@ import {
   lengthOf,
   type RangeList,
 } from "../../../core/sets/range-list.ts";
-import { Report, type Place } from "../report.ts";
+import { Report, type OnProgress, type Place } from "../report.ts";
 import type { Action, Side } from "../vocabulary.ts";
 import { addressIn, isLoneMask } from "../../input/address-words.ts";
-import { LONE_MASK, readEntry, UNKNOWN_ROLE } from "../records/read-entry.ts";
+import { readEntry, UNKNOWN_ROLE } from "../records/read-entry.ts";
 import { scanBlock } from "./scan.ts";
 import { fail } from "../../../core/result.ts";
 
@@ -33,7 +33,6 @@ export interface RuleContext {
 }
 
 export interface Entry extends RuleContext {
-  readonly line?: Place;
   readonly label?: string;
   /** What gave it its action. */
   readonly word?: string;
@@ -49,15 +48,18 @@ export interface Group extends RuleContext {
 }
 
 /** Told of each entry in the file's order, as it was written. */
-export type OnEntry = (text: string, range: AddressRange, entry: Entry) => void;
+export type OnEntry = (text: string, range: AddressRange, entry: Entry, line: Place) => void;
 
 /** An entry that is an error if its side and its list turn out to be wanted. */
-export interface Doubt {
+interface Doubt {
   readonly text: string;
   readonly entry: Entry;
+  readonly line: Place;
   /** Without one, it is the entry's action that is unknown. */
   readonly message?: string;
 }
+
+const LONE_MASK = fail("lone-mask", "This is a mask with no address.");
 
 /** What a format's reader fills. Every address that it sees is added, skipped for a reason, or rejected. */
 export class ListSink {
@@ -68,12 +70,21 @@ export class ListSink {
   readonly labels: string[] = [];
   readonly #groups = new Map<string, Group>();
   #grouped = 0;
-  #spare: (readonly [text: string, entry: Entry])[] = [];
+  #spare: Doubt[] = [];
   readonly #spareNotes = new Report();
   readonly onEntry?: OnEntry;
+  onProgress?: OnProgress;
+  /** Where the reader is. Whatever is added, skipped or rejected is taken to stand there. */
+  line: Place;
+  #text = "";
 
   constructor(onEntry?: OnEntry) {
     this.onEntry = onEntry;
+  }
+
+  moveTo(line: Place, text = ""): void {
+    this.line = line;
+    this.#text = text;
   }
 
   get groups(): Group[] {
@@ -93,16 +104,11 @@ export class ListSink {
   #listFor({ action = "none", side, list, isDecisive, any }: RuleContext, family?: Version): RangeList {
     if (action === "none" && !side && !list && !any) return this.entries;
     const key = `${action} ${side} ${!isDecisive} ${any && family}${any} ${list ?? ""}`;
-    const group = this.#groups.get(key) ?? {
-      action,
-      side,
-      list: list || undefined,
-      isDecisive,
-      any,
-      entries: emptyList(1),
-    };
-    this.#groups.set(key, group);
-    return group.entries;
+    const known = this.#groups.get(key);
+    if (known) return known.entries;
+    const entries = emptyList(1);
+    this.#groups.set(key, { action, side, list: list || undefined, isDecisive, any, entries });
+    return entries;
   }
 
   #originOf({ origin, label = "" }: Entry): number {
@@ -110,33 +116,30 @@ export class ListSink {
   }
 
   /** Adds an entry, or rejects it with the cause. */
-  add(text: string, entry: Entry): void {
-    if (entry.action === "unknown" && !this.onEntry) return void this.doubts.push({ text, entry });
+  add(text: string, entry: Entry = {}): void {
+    const { line } = this;
+    if (entry.action === "unknown" && !this.onEntry) return void this.doubts.push({ text, entry, line });
     const list = this.#listFor(entry);
     if (!entry.without && scanBlock(text, list, entry.origin ?? this.labels.length)) {
       this.#originOf(entry);
-      this.onEntry?.(
-        text,
-        text.includes(":") ? ipv6At(list, list.ipv6Count - 1) : ipv4At(list, list.ipv4Count - 1),
-        entry,
-      );
+      const added = () =>
+        text.includes(":") ? ipv6At(list, list.ipv6Count - 1) : ipv4At(list, list.ipv4Count - 1);
+      this.onEntry?.(text, added(), entry, line);
       if (list !== this.entries) this.#grouped++;
       return;
     }
     if (this.isFull) return;
-    const range =
-      isLoneMask(text) && !this.onEntry
-        ? fail("lone-mask", LONE_MASK)
-        : readEntry(text, entry.line, this.report);
+    const range = isLoneMask(text) && !this.onEntry ? LONE_MASK : readEntry(text, line, this.report);
     if (range.ok) this.addRange(range.value, entry, text);
-    else if (entry.side && !this.onEntry) this.doubts.push({ text, entry, message: range.error.message });
-    else this.reject(entry.line, text, range.error.message);
+    else if (entry.side && !this.onEntry)
+      this.doubts.push({ text, entry, line, message: range.error.message });
+    else this.reject(range.error.message, text);
   }
 
   addRange(range: AddressRange, entry: Entry, text?: string): void {
     const list = this.#listFor(entry, range.version);
     const origin = this.#originOf(entry);
-    this.onEntry?.(text ?? formatRange(range), range, entry);
+    this.onEntry?.(text ?? formatRange(range), range, entry, this.line);
     for (const piece of entry.without ? partsOutside(entry.without, range) : [range]) {
       addRange(list, piece, origin);
       if (list !== this.entries) this.#grouped++;
@@ -153,47 +156,47 @@ export class ListSink {
 
   /** A rule for every address of some families. */
   addAny(versions: readonly Version[], entry: Entry): void {
-    for (const version of versions)
-      this.addRange(
-        wholeSpace(version),
-        { ...entry, any: versions.length > 1 ? "all" : "family" },
-        formatPrefix(wholeSpace(version)),
-      );
+    const any = versions.length > 1 ? "all" : "family";
+    for (const space of versions.map(wholeSpace))
+      this.addRange(space, { ...entry, any }, formatPrefix(space));
   }
 
-  note(line: number | undefined, message: string, kind = message): void {
-    this.report.note(message, kind, line);
+  note(message: string, kind = message): void {
+    this.report.note(message, kind, this.line);
   }
 
   /** `reason` says what it is: “a gateway”. */
-  skip(text: string, { line }: Entry, reason: string): void {
-    this.report.add("skipped", line, { text, reason });
+  skip(text: string, reason: string): void {
+    this.report.add("skipped", this.line, { text, reason });
   }
 
   /** As `skip`, unless the file turns out to hold nothing else, as a list of name servers does. */
-  skipUnlessAlone(text: string, entry: Entry, reason: string, column = ""): void {
-    if (this.count === 0 && this.#spare.length <= LIMITS.entries) this.#spare.push([text, entry]);
-    this.#spareNotes.add(column ? "skipped-column" : "skipped", entry.line, { text, reason, column });
+  skipUnlessAlone(text: string, reason: string, entry: Entry = {}, column = ""): void {
+    const { line } = this;
+    if (this.count === 0 && this.#spare.length <= LIMITS.entries) this.#spare.push({ text, entry, line });
+    this.#spareNotes.add(column ? "skipped-column" : "skipped", line, { text, reason, column });
   }
 
-  reject(line: Place, text: string, message: string): void {
-    this.report.reject(line, text, message);
+  reject(message: string, text = this.#text): void {
+    this.report.reject(this.line, text, message);
   }
 
-  /** For a line that its format has no use for. It matters only if it has an address. */
-  pass(line: number, text: string): void {
+  /** For text that its format has no use for. It matters only if it has an address. */
+  pass(text = this.#text): void {
     const address = addressIn(text);
     if (!address) return;
     const before = text.slice(0, text.indexOf(address));
-    if (/^\s*(nameserver|dns)\W+$/i.test(before)) this.skip(address, { line }, "a server");
-    else this.reject(line, text, UNKNOWN_ROLE);
+    if (/^\s*(nameserver|dns)\W+$/i.test(before)) this.skip(address, "a server");
+    else this.reject(UNKNOWN_ROLE, text);
   }
 
   /** Called once, after the last entry. */
   finish(): void {
     const spare = this.count + this.doubts.length === 0 ? this.#spare : [];
-    this.#spare = [];
-    for (const [text, entry] of spare) this.add(text, entry);
+    for (const { text, entry, line } of spare) {
+      this.moveTo(line);
+      this.add(text, entry);
+    }
     if (spare.length === 0) this.report.include(this.#spareNotes);
   }
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../core/limits.ts";
 import { andThen, fail, mapResult, ok, type Result } from "../../../core/result.ts";
-import { isSuperset, setOf, type IpSet } from "../../../core/sets/ip-set.ts";
+import { isSuperset, type IpSet } from "../../../core/sets/ip-set.ts";
 import { listToSet } from "../../../core/sets/merge-list.ts";
 import type { RangeList } from "../../../core/sets/range-list.ts";
 import { excerpt } from "../../../core/wording.ts";
@@ -10,7 +10,7 @@ import { SourceText } from "../records/source-text.ts";
 import { PLAIN } from "./formats/plain.ts";
 import type { ListReader, ListOptions, ListSource } from "./list-reader.ts";
 import { ListSink } from "./list-sink.ts";
-import { resolveRules, type Choices } from "./resolve-rules.ts";
+import { resolveRules, setOfGroups, type Choices } from "./resolve-rules.ts";
 
 export interface List extends ListSource {
   readonly entries: RangeList;
@@ -62,29 +62,32 @@ function fileOf(content: string | Uint8Array, report: Report): Result<SourceText
   });
 }
 
+type Formats = (readonly [id: string, reader: ListReader])[];
+
 /** The formats to try, in order. Most files are plainly plain, and the other formats are then not even loaded. */
-async function readersFor(
-  file: SourceText,
-  chosen: string | undefined,
-  hasColumns: boolean,
-): Promise<Result<[string, ListReader][]>> {
-  const isPlain =
-    !hasColumns && !file.workbook && file.firstLines(20).every((line) => /^[\da-f.:/]+$/i.test(line));
+async function formatsFor(file: SourceText, chosen?: string, hasColumns?: boolean): Promise<Result<Formats>> {
+  const isPlain = !hasColumns && file.firstLines(20).every((line) => /^[\da-f.:/]+$/i.test(line));
   if (chosen ? chosen === "plain" : isPlain) return ok([["plain", PLAIN]]);
-  const forms = Object.entries((await import("./formats.ts")).LIST_READERS);
-  if (!chosen) return ok(forms);
-  const named = forms.filter(([id]) => id === chosen);
-  return named.length > 0
-    ? ok(named)
-    : fail(
-        "no-such-form",
-        `There is no format “${excerpt(chosen)}”. The formats are ${forms.map(([id]) => id).join(", ")}.`,
-      );
+  const all = Object.entries((await import("./formats.ts")).LIST_READERS);
+  // To choose a column is to say that the file has some.
+  const fitting = all.filter(([id, { shape }]) =>
+    chosen ? id === chosen : !hasColumns || shape === "records",
+  );
+  if (fitting.length > 0) return ok(fitting);
+  const ids = all.map(([id]) => id).join(", ");
+  return fail("no-such-form", `There is no format “${excerpt(chosen ?? "")}”. The formats are ${ids}.`);
 }
 
-export interface Gathered {
-  readonly form?: Examined["form"];
-  readonly source: Result<ListSource>;
+/** The first of some formats of lines that reads every line of the file too, and finds other addresses. */
+async function rivalAmong(formats: Formats, file: SourceText, first: ListSink): Promise<string | undefined> {
+  for (const [id, { label, shape, recognises, read }] of formats) {
+    if (shape || !recognises(file)) continue;
+    const sink = new ListSink();
+    const isWhole = (await read(file, sink, {})) === undefined && sink.report.unreadableCount === 0;
+    if (isWhole && !isSuperset(setOfGroups(first.groups), setOfGroups(sink.groups)))
+      return `${label} (${id})`;
+  }
+  return undefined;
 }
 
 /** Fills a sink from a file, by the first format that knows it. Only if some are not allowed may there be none. */
@@ -92,56 +95,33 @@ export async function gatherList(
   content: string | Uint8Array,
   sink: ListSink,
   options: ListOptions,
-  isAllowed: (id: string) => boolean = () => true,
-): Promise<Gathered> {
+  isAllowed: (id: string, reader: ListReader) => boolean = () => true,
+): Promise<{ form?: Examined["form"]; source: Result<ListSource> }> {
   const file = fileOf(content, sink.report);
   if (!file.ok) return { source: file };
   const chosen = file.value.workbook ? "table" : options.form;
-  // To choose a column is to say that the file has some.
-  const isSkipped = (id: string) =>
-    Boolean(options.columns?.length) && !["json", "yaml", "tfvars", "network-policy", "table"].includes(id);
-  const forms = await readersFor(file.value, chosen, Boolean(options.columns?.length));
-  if (!forms.ok) return { source: forms };
-  const claims = (id: string, form: ListReader) =>
-    chosen ??
-    (isAllowed(id) &&
-      !isSkipped(id) &&
-      (form.recognises(file.value) || (id === "table" && isSkipped("plain"))));
-  for (const [index, [id, form]] of forms.value.entries()) {
-    const source = claims(id, form) ? await form.read(file.value, sink, options) : undefined;
+  const hasColumns = Boolean(options.columns?.length);
+  const formats = await formatsFor(file.value, chosen, hasColumns);
+  if (!formats.ok) return { source: formats };
+  const allowed = formats.value.filter(([id, reader]) => isAllowed(id, reader));
+  sink.onProgress = options.onProgress;
+  for (const [index, [id, { label, shape, recognises, read }]] of allowed.entries()) {
+    const isClaimed = Boolean(chosen) || (hasColumns && id === "table") || recognises(file.value);
+    const source = isClaimed && ((await read(file.value, sink, options)) ?? ok<ListSource>({}));
     if (!source && !chosen) continue;
     sink.finish();
-    const answer = (own: Result<ListSource>) => ({ form: { id, label: form.label }, source: own });
-    const isEmpty =
-      sink.count + sink.doubts.length + sink.report.unreadableCount === 0 &&
-      source?.ok &&
-      !source.value.describeFeed;
+    const answer = (own: Result<ListSource>) => ({ form: { id, label }, source: own });
+    const isWhole = source && source.ok && !source.value.describeFeed && sink.report.unreadableCount === 0;
+    const isEmpty = isWhole && sink.count + sink.doubts.length === 0;
     if (sink.isFull) return answer(TOO_MANY_ENTRIES);
     if (!source || (isEmpty && chosen && id !== "plain"))
-      return answer(fail("wrong-form", `Read as ${form.label}, the input has no entries.`));
+      return answer(fail("wrong-form", `Read as ${label}, the input has no entries.`));
     if (isEmpty) sink.report.note("The input has no entries.");
-    const later =
-      form.isLineBased && source.ok && sink.report.unreadableCount === 0 ? forms.value.slice(index + 1) : [];
-    for (const [otherId, other] of later)
-      if (other.isLineBased && claims(otherId, other) && (await readsOtherwise(file.value, other, sink)))
-        return answer(
-          fail(
-            "which-form",
-            `This can be read as ${form.label} (${id}) or as ${other.label} (${otherId}), with different results. Choose the format.`,
-          ),
-        );
-    return answer(source);
+    const rival = isWhole && !shape && (await rivalAmong(allowed.slice(index + 1), file.value, sink));
+    const question = `This can be read as ${label} (${id}) or as ${rival}, with different results. Choose the format.`;
+    return answer(rival ? fail("which-form", question) : source);
   }
   return { source: ok({}) };
-}
-
-/** Another format reads every line of the file too, and finds other addresses. */
-async function readsOtherwise(file: SourceText, form: ListReader, first: ListSink): Promise<boolean> {
-  const sink = new ListSink();
-  const source = await form.read(file, sink, {});
-  if (!source?.ok || sink.count === 0 || sink.report.unreadableCount > 0) return false;
-  const setIn = ({ groups }: ListSink) => setOf(groups.flatMap(({ entries }) => listToSet(entries).ranges));
-  return !isSuperset(setIn(first), setIn(sink));
 }
 
 /** Reads a list in any format of docs/formats.md. What cannot be read is in the report, never dropped. */

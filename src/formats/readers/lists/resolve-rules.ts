@@ -18,7 +18,7 @@ import { addRange, emptyList, entriesOf, lengthOf, type RangeList } from "../../
 import { EMPTY_SET } from "../../../core/sets/set-steps.ts";
 import { excerpt, listOf, plural } from "../../../core/wording.ts";
 import { Report, TOO_MANY_ENTRIES } from "../report.ts";
-import { actionIn, verdictOf, wordsOf, type Side, type Verdict } from "../vocabulary.ts";
+import { actionOfName, type Side, type Verdict } from "../vocabulary.ts";
 import { ListSink, type Group, type RuleContext } from "./list-sink.ts";
 
 // From everything that a file says to the one list that is wanted of it, or to the question that must be asked first.
@@ -45,23 +45,18 @@ const isHole = ({ action }: Group) => action === "except" || action === "nomatch
 const isSpecific = (group: Group) => !group.any && !isHole(group);
 const familiesOf = ({ entries }: Group) =>
   VERSIONS.filter((version) => (version === 4 ? entries.ipv4Count : entries.ipv6Count) > 0);
-const setOfGroups = (groups: readonly Group[]) =>
+export const setOfGroups = (groups: readonly Group[]): IpSet =>
   setOf(groups.flatMap(({ entries }) => listToSet(entries).ranges));
 
 /** Lists called `whitelist` and `blacklist` in one file are a mix, though no line of them says so. */
 function withNamedVerdicts(groups: readonly Group[]): readonly Group[] {
-  const named = groups.map(({ action, list = "" }) =>
-    action === "none" ? (verdictOf(list) ?? actionIn(wordsOf(list))) : action,
-  );
+  const named = groups.map(({ action, list = "" }) => (action === "none" ? actionOfName(list) : action));
   if (!named.includes("except") && !(named.includes("permit") && named.includes("deny"))) return groups;
-  return groups.map((group, index) =>
-    group.action === "none"
-      ? {
-          ...group,
-          action: named[index] === "except" || named[index] === "unknown" ? "deny" : itemAt(named, index),
-        }
-      : group,
-  );
+  return groups.map((group, index) => {
+    const action = itemAt(named, index);
+    if (group.action !== "none") return group;
+    return { ...group, action: action === "except" || action === "unknown" ? "deny" : action };
+  });
 }
 
 interface Rule {
@@ -144,16 +139,12 @@ const ONLY_HOLES = fail(
 /** An entry whose action is unknown is never taken, unless the user asks for a list of nothing else by its name. */
 function rejectDoubts(sink: ListSink, side: Side, list: string | undefined): void {
   const isOwnList = list !== undefined && sink.groups.every((group) => group.list !== list);
-  for (const { text, entry, message } of sink.doubts.splice(0)) {
+  for (const { text, entry, line, message } of sink.doubts.splice(0)) {
     if ((entry.side ?? side) !== side || (list && (entry.list ?? list) !== list)) continue;
-    if (message) sink.reject(entry.line, text, message);
-    else if (isOwnList && entry.list) sink.add(text, { ...entry, action: "none" });
-    else
-      sink.reject(
-        entry.line,
-        text,
-        `Cannot tell whether “${excerpt(entry.word ?? "")}” permits or denies ${excerpt(text)}.`,
-      );
+    const unknown = `Cannot tell whether “${excerpt(entry.word ?? "")}” permits or denies ${excerpt(text)}.`;
+    sink.moveTo(line, text);
+    if (!message && isOwnList && entry.list) sink.add(text, { ...entry, action: "none" });
+    else sink.reject(message ?? unknown);
   }
 }
 

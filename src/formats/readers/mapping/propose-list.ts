@@ -1,6 +1,7 @@
 import {
   actionIn,
   actionOfCell,
+  actionOfName,
   NAMES_ACTION,
   NAMES_ADDRESSES,
   NAMES_BLOCKS,
@@ -8,8 +9,6 @@ import {
   NAMES_HOSTS,
   NAMES_NEXT_HOP,
   sideIn,
-  verdictOf,
-  wordsOf,
   type Action,
   type Side,
 } from "../vocabulary.ts";
@@ -44,9 +43,7 @@ function isOfActions({ words, sample, ignoreReason, isAddresses, title }: Profil
   if (NAMES_ACTION.test(words) || /^action \w/.test(words))
     return !/^action (name|id|description)/.test(words);
   const isTelling = (cell: string) =>
-    title.endsWith(KEY)
-      ? actionIn(wordsOf(cell)) !== "none" || verdictOf(cell)
-      : actionOfCell(words, cell) !== "unknown";
+    title.endsWith(KEY) ? actionOfName(cell) !== "none" : actionOfCell(words, cell) !== "unknown";
   const isWeak = (cell: string) =>
     /^(ok|pass|block|direct|approved|included?)$/i.test(cell) &&
     !/^(access|policy|permission|mode|target|type)$/.test(words);

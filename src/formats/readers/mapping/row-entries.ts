@@ -1,6 +1,5 @@
 import { maxValue, type Version } from "../../../core/ip/address.ts";
 import { formatValue } from "../../../core/ip/format-address.ts";
-import { parseAddress } from "../../../core/ip/parse-address.ts";
 import { parseCidr, parseLength } from "../../../core/ip/parse-prefix.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { plainText } from "../../input/mapped-text.ts";
@@ -11,6 +10,7 @@ import { ignoreReasonOf, NAMES_ADDRESSES, wordsOf, type IgnoreReason } from "../
 import { isSlashed } from "./profile.ts";
 import type { Column, Role } from "../roles.ts";
 import { isPlaceholder } from "../records/table.ts";
+import { rangeFrom } from "../records/read-entry.ts";
 
 export interface RowEntry extends PlainEntry {
   readonly column: number;
@@ -76,11 +76,8 @@ function withExtent(address: string, role: Role, cell: string): string {
       ? `${dotted(address, version)}-${dotted(cell, version)}`
       : `${address}-${cell.replace(/^\./, "")}`;
   }
-  const first = parseAddress(address);
-  const last = first.ok && /^[1-9]\d{0,38}$/.test(cell) ? first.value.value + BigInt(cell) - 1n : undefined;
-  return first.ok && last !== undefined && last <= maxValue(first.value.version)
-    ? `${address}-${formatValue(first.value.version, last)}`
-    : `${address}/${cell}`;
+  const range = rangeFrom(address, cell);
+  return range ? `${address}-${formatValue(range.version, range.last)}` : `${address}/${cell}`;
 }
 
 /** Whether an IPv4 block has the length that a mask cell gives. Undefined if either is something else. */

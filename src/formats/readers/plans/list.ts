@@ -5,7 +5,7 @@ import { addressIn, holdsAddress } from "../../input/address-words.ts";
 import { ListSink, type Entry } from "../lists/list-sink.ts";
 import { nameOnLine } from "../records/plain-line.ts";
 import { gatherList } from "../lists/read-list.ts";
-import { lineAt } from "../report.ts";
+import { lineAt, type Place } from "../report.ts";
 import { isTabular } from "../records/read-table.ts";
 import type { Column, Role } from "../roles.ts";
 import type { Sink } from "../sources/drafts.ts";
@@ -14,13 +14,11 @@ import type { KnownSource } from "../sources/known-sources.ts";
 import { NAMES_PARENT, wordsOf } from "../vocabulary.ts";
 import { documentNetworks, sheetNetworks } from "./table-networks.ts";
 import { PlanRows } from "./table.ts";
+import type { ListReader } from "../lists/list-reader.ts";
 
 // Lines of text go through the same formats as a list does, and each entry becomes a row.
 
 const MOST_SEARCHED = 1000;
-
-/** These are read as records, or say too little of what their addresses are. */
-const NOT_FOR_PLANS = new Set(["feed", "networks", "json", "yaml", "tfvars", "network-policy", "table"]);
 
 /**
  * Among headings and bullets or numbered items, a line with no address is prose, and so is a sentence about a block that is already
@@ -44,16 +42,16 @@ export async function importList(
   into: Sink,
   { rows: kind, onProgress }: RecordOptions,
 ): Promise<Result<KnownSource> | undefined> {
-  const found: { text: string; range: AddressRange; entry: Entry }[] = [];
-  const sink = new ListSink((own, range, entry) => void found.push({ text: own, range, entry }));
+  const found: { text: string; range: AddressRange; entry: Entry; place: Place }[] = [];
+  const sink = new ListSink(
+    (own, range, entry, place) => void found.push({ text: own, range, entry, place }),
+  );
   const isTable = isTabular(typed);
   const text = isTable ? typed : withoutProse(typed);
-  const { form, source } = await gatherList(
-    text,
-    sink,
-    { onProgress },
-    (id) => !NOT_FOR_PLANS.has(id) && !(isTable && (id === "log" || id === "plain")),
-  );
+  // Records and listings have readers of their own in a plan.
+  const isAllowed = (id: string, { shape }: ListReader) =>
+    id === "log" || id === "plain" ? !isTable : !shape;
+  const { form, source } = await gatherList(text, sink, { onProgress }, isAllowed);
   if (!form || !source.ok) return source.ok ? undefined : source;
   const actions = new Set(found.map(({ entry }) => entry.action ?? "none"));
   const isRules =
@@ -74,7 +72,7 @@ export async function importList(
   const lines = form.id === "plain" ? text.split("\n") : [];
   const names = new Map<number, string>();
   const counts = groupBy(found, ({ entry }) => entry.label);
-  const rows = found.map(({ text: own, range, entry: { line: place, label = "" } }) => {
+  const rows = found.map(({ text: own, range, place, entry: { label = "" } }) => {
     const line = lineAt(place) ?? 0;
     if (lines.length > 0 && !names.has(line)) names.set(line, nameOnLine(lines[line - 1] ?? ""));
     const isNote = (counts.get(label)?.length ?? 0) > 1 || form.id.endsWith("routes");

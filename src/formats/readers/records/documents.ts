@@ -5,7 +5,7 @@ import { isRecord } from "../../json.ts";
 import { lineFinder } from "./line-finder.ts";
 import { TOO_MANY_ENTRIES } from "../report.ts";
 import {
-  actionIn,
+  actionOfName,
   ADDRESS_HEADER,
   ignoreReasonOf,
   NAMES_ACTION,
@@ -15,7 +15,6 @@ import {
   NAMES_LAST,
   NAMES_MASK,
   sideIn,
-  verdictOf,
   wordsOf,
 } from "../vocabulary.ts";
 import {
@@ -54,9 +53,7 @@ const NAMES_RULE_PART = new RegExp(`${NAMES_ACTION.source}|^(is )?(en|dis)abled?
 
 const isLeaf = (value: unknown) => isScalar(value) || (Array.isArray(value) && value.every(isScalar));
 const isRuleWord = (key: string) =>
-  verdictOf(key) ??
-  sideIn(wordsOf(key)) ??
-  (actionIn(wordsOf(key)) !== "none" || NAMES_FIRST.test(key) || NAMES_LAST.test(key));
+  sideIn(wordsOf(key)) ?? (actionOfName(key) !== "none" || NAMES_FIRST.test(key) || NAMES_LAST.test(key));
 
 /** Whether the keys of what holds addresses in an object are names that its author chose, as in `subnets = { web = … }`. */
 function isMap(

@@ -3,12 +3,11 @@ import { fail, ok, type Result } from "../../../core/result.ts";
 import { excerpt } from "../../../core/wording.ts";
 import { readAddresses } from "../../input/read-input.ts";
 import {
-  actionIn,
+  actionOfName,
   actionOfWord,
   ignoreReasonOf,
   NAMES_ADDRESSES,
   NEGATION,
-  verdictOf,
   WITHDRAWN,
   wordsOf,
   type Action,
@@ -64,7 +63,7 @@ function isUnclear(entries: readonly PlainEntry[], isInterrupted: boolean, hasLa
 export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntry[]> {
   const keyWords = wordsOf(key);
   const entries: PlainEntry[] = [];
-  let action = WITHDRAWN.test(keyWords) ? "unknown" : (verdictOf(key) ?? actionIn(keyWords));
+  let action = WITHDRAWN.test(keyWords) ? "unknown" : actionOfName(key);
   let word = key;
   let before = keyWords;
   let isInterrupted = false;

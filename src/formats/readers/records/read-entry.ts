@@ -1,4 +1,6 @@
+import { maxValue } from "../../../core/ip/address.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { parseAddress } from "../../../core/ip/parse-address.ts";
 import { isNetworkAddress, networkOf } from "../../../core/ip/prefix.ts";
 import type { AddressRange } from "../../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
@@ -37,7 +39,6 @@ export function readEntry(text: string, line: Place, report: Report): Result<Add
 }
 
 export const UNKNOWN_ROLE = "Cannot tell what each address here is for.";
-export const LONE_MASK = "This is a mask with no address.";
 
 /** Those of some texts that can be read. */
 export function rangesOf(texts: readonly string[]): AddressRange[] {
@@ -45,4 +46,13 @@ export function rangesOf(texts: readonly string[]): AddressRange[] {
     const range = readAddresses(text);
     return range.ok ? range.value : [];
   });
+}
+
+/** The range that has some number of addresses, if there is room for them. */
+export function rangeFrom(start: string, count: string): AddressRange | undefined {
+  const address = parseAddress(start);
+  if (!address.ok || !/^[1-9]\d{0,38}$/.test(count)) return undefined;
+  const { version, value: first } = address.value;
+  const last = first + BigInt(count) - 1n;
+  return last <= maxValue(version) ? { version, first, last } : undefined;
 }

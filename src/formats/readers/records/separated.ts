@@ -4,6 +4,7 @@ import { holdsAddress, SHEET_ERROR } from "../../input/address-words.ts";
 import { Report } from "../report.ts";
 import { ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
 import type { TableRow } from "./table.ts";
+import { breaksOf } from "./source-text.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
 /** A first cell such as "#", "#12" or "#a0c4ff" is a header, a number or a colour. */
@@ -39,7 +40,7 @@ export function separatorOf(text: string): string | undefined {
 function withoutCommentedLines(text: string): string {
   return text.includes("/*")
     ? text.replace(/^\/\*[^]*?(?:\*\/[ \t]*$|(?![^]))/gm, (part) =>
-        part.trimEnd().endsWith("*/") ? part.replace(/[^\n]+/g, "") : part,
+        part.trimEnd().endsWith("*/") ? breaksOf(part) : part,
       )
     : text;
 }

@@ -46,3 +46,6 @@ export class SourceText {
     return mostLines(this.lines, pattern);
   }
 }
+
+/** Only the line breaks of some text, to put in its place so that later lines keep their numbers. */
+export const breaksOf = (text: string): string => text.replace(/[^\n]+/g, "");

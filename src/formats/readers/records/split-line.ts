@@ -3,6 +3,7 @@ import { parseCidr } from "../../../core/ip/parse-prefix.ts";
 import { isNetworkAddress } from "../../../core/ip/prefix.ts";
 import { plainText } from "../../input/mapped-text.ts";
 import { addressIn, holdsAddress, isMac, isMeantAsAddress, isVariable } from "../../input/address-words.ts";
+import { breaksOf } from "./source-text.ts";
 
 export interface Token {
   /** An address, valid or not, is joined with its mask or its range's end. */
@@ -146,11 +147,11 @@ export function withoutBlockComments(text: string): string {
   if (text.includes("<!--"))
     return withoutBlockComments(
       text.replace(/<!--[^]*?(?:-->|$)/g, (part) =>
-        part.endsWith("-->") ? part.replace(/[^\n]+/g, "") : part.replaceAll("<!--", "<"),
+        part.endsWith("-->") ? breaksOf(part) : part.replaceAll("<!--", "<"),
       ),
     );
   if (!text.includes("*")) return text;
   return text.replace(/(?:#|\/\/)[^\n]*|"[^"\n]{0,500}"|(?<![\w.])\/\*[^]*?(?:\*\/|$)/g, (part) =>
-    part.startsWith("/*") && part.endsWith("*/") ? part.replace(/[^\n]+/g, "") : part,
+    part.startsWith("/*") && part.endsWith("*/") ? breaksOf(part) : part,
   );
 }

@@ -14,8 +14,7 @@ export const BGP_ROUTES: RoutingTable = {
   recognises: (lines) =>
     anyLine(lines, /^(Network|Prefix)\s+Next ?hop\s+(Metric|MED)\s.*\b(LocPrf|LocPref|Lclpref)\b/i) ||
     mostLines(lines, /^\*[>=] ?[a-z]?\s*[\d.]+(\/\d+)?\s+\d+\.[\d.]+\s.*\s[ie?]$/),
-  start: () => (typed) => {
-    const text = typed.replace(/\s+/g, " ");
+  start: () => (text) => {
     if (HEADING.test(text)) return NOT_A_ROUTE;
     const [, codes = "", network, length, rest = ""] = ROW.exec(text) ?? [];
     if (!network || /[a-z]{4}/i.test(codes)) return undefined;

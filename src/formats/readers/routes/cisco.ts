@@ -24,8 +24,7 @@ export const CISCO_ROUTES: RoutingTable = {
     ) || mostLines(lines, IS_STATIC),
   start: () => {
     let subnetted: Prefix | undefined;
-    return (typed) => {
-      const text = typed.replace(/\s+/g, " ");
+    return (text) => {
       if (NEXT_HOP.test(text)) return NOT_A_ROUTE;
       const [, added, addedMask, via = ""] = STATIC.exec(text) ?? [];
       if (added)

@@ -31,10 +31,9 @@ export const LINUX_ROUTES: RoutingTable = {
     if (ROW.test(text) || (/^(255|0)\.[\d.]+$/.test(mask) && words.length > 3))
       return route(first === "default" ? first : `${first}/${mask}`, gateway, ...words.slice(3));
     if (/^(nexthop|cache) /.test(text)) return NOT_A_ROUTE;
-    const [, added, netmask, more = ""] = ROUTE_ADD.exec(words.join(" ")) ?? [];
+    const [, added, netmask, more = ""] = ROUTE_ADD.exec(text) ?? [];
     if (added) return route(netmask ? `${added}/${netmask}` : added, more.trim());
-    const [, type = "", destination = first === "[::]/0" ? first : "", rest = ""] =
-      IP_ROUTE.exec(words.join(" ")) ?? [];
+    const [, type = "", destination = first === "[::]/0" ? first : "", rest = ""] = IP_ROUTE.exec(text) ?? [];
     if (destination === "" || (!/^default$|\/0$/.test(destination) && !holdsAddress(destination)))
       return undefined;
     return route(destination, type, rest);

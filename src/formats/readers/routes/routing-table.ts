@@ -22,8 +22,17 @@ export const NOT_A_ROUTE: RouteLine = { kind: "other" };
 export interface RoutingTable {
   readonly label: string;
   readonly recognises: (lines: readonly string[]) => boolean;
-  /** Makes a reader of trimmed lines, in order. It gives undefined for a line that is no part of the table. */
+  /** Makes a reader of `singleSpaced` lines, in order. It gives undefined for a line that is no part of the table. */
   readonly start: () => (line: string) => RouteLine | undefined;
+}
+
+export const singleSpaced = (text: string): string => text.trim().replace(/\s{2,}|[^\S ]/g, " ");
+
+/** `10.1` is 10.1.0.0/16, as BSD and Apache write a network: without its trailing zeros, or a length that is its octets'. */
+export function inFull(network: string): string {
+  const [, octets, length] = /^(\d+(?:\.\d+){0,2})(?:\.|\/(\d+))?$/.exec(network) ?? [];
+  const parts = octets?.split(".");
+  return parts ? `${[...parts, 0, 0, 0].slice(0, 4).join(".")}/${length ?? parts.length * 8}` : network;
 }
 
 export function route(destination: string, ...details: string[]): Route {

@@ -15,8 +15,7 @@ export const WINDOWS_ROUTES: RoutingTable = {
     (anyLine(lines, /\sOn-link\s/) && anyLine(lines, ROW)),
   start: () => {
     let isGatewayDue = false;
-    return (typed) => {
-      const text = typed.replace(/\s+/g, " ");
+    return (text) => {
       const [, address, mask, rest = ""] = ROW.exec(text) ?? COMMAND.exec(text) ?? [];
       const [, block, gateway = ""] = IPV6_ROW.exec(text) ?? [];
       // A long IPv6 destination has its gateway on the next line.

@@ -5,7 +5,7 @@ import { excerpt } from "../../../../core/wording.ts";
 import { actionOfWord } from "../../vocabulary.ts";
 import { addressIn, holdsAddress } from "../../../input/address-words.ts";
 import { readLines, type ListReader } from "../list-reader.ts";
-import type { Entry } from "../list-sink.ts";
+import type { Entry, ListSink } from "../list-sink.ts";
 import { CiscoObjects, isOtherSetting } from "./cisco-objects.ts";
 
 const HEADING =
@@ -78,60 +78,55 @@ function endsOf(rest: string, masks: Masks, family: Version): { ends: End[]; isC
   return { ends, isConditional: hasPorts || words.length > 0 || !/^ip(v[46])?$/.test(first) };
 }
 
+function addRule(text: string, heading: string, objects: CiscoObjects, sink: ListSink): void {
+  const [, name, type, action = "", rest = ""] = RULE.exec(text) ?? [];
+  const list = name ?? HEADING.exec(heading)?.[1];
+  const masks = type || (name && !/^\d+$/.test(name)) ? "netmask" : list ? "wildcard" : undefined;
+  const { ends, isConditional } = endsOf(rest, masks, /ipv6/i.test(name ? text : heading) ? 6 : 4);
+  const [fault] = ends.flatMap((end) => ("fault" in end ? end.fault : []));
+  if (fault) return sink.reject(fault);
+  if (/ inactive$/.test(text)) return sink.skip(text, "disabled");
+  const { line } = sink;
+  for (const [index, end] of ends.entries()) {
+    const isDecisive = !isConditional && ends.every((other) => other === end || "any" in other);
+    const side = index === 0 ? "source" : "destination";
+    const entry: Entry = { list, side, label: text, isDecisive, action: actionOfWord(action) };
+    sink.moveTo(line);
+    if ("any" in end) sink.addAny(end.any, entry);
+    else if ("object" in end) objects.add(end.object, sink, entry);
+    else if ("text" in end) sink.add(end.text, entry);
+  }
+}
+
 export const CISCO_ACL: ListReader = {
   label: "a Cisco access list",
   recognises: (file) =>
     file.has(/^access-list \S+ .*\b(permit|deny) /) ||
     file.has(HEADING) ||
     file.mostly(/^(\d+ )?(permit|deny) +((ip|ipv6|tcp|udp|icmp) |host |[\d.]+,? +(wildcard bits )?0\.)/),
-  read({ text }, sink, options) {
+  read(file, sink) {
     const objects = new CiscoObjects();
     const rules: { line: number; text: string; heading: string }[] = [];
     const named = new Set<string | undefined>();
     let heading = "";
-    const read = readLines(text, sink, options, (typed, line) => {
-      const own = typed.replace(/\s+/g, " ");
-      const undone = /^no (?:ip access-list \S+ |(?:ipv6 )?access-list )(\S+)$/.exec(own)?.[1];
-      if (undone && named.has(undone)) sink.reject(line, own, "This deletes a list that is above it.");
-      else if (HEADING.test(own)) heading = own;
-      else if (RULE.test(own)) {
-        rules.push({ line, text: own, heading });
-        named.add(RULE.exec(own)?.[1] ?? HEADING.exec(heading)?.[1]);
-      } else
+    readLines(file.text, sink, (text, line) => {
+      const undone = /^no (?:ip access-list \S+ |(?:ipv6 )?access-list )(\S+)$/.exec(text)?.[1];
+      if (undone) return !named.has(undone) || sink.reject("This deletes a list that is above it.");
+      if (HEADING.test(text)) return (heading = text);
+      if (!RULE.test(text))
         return (
-          undone !== undefined ||
-          /^(access-list \S+ (line \d+ )?|\d+ )?remark /.test(own) ||
-          objects.read(own.split(" "), line) ||
-          isOtherSetting(sink, own, line)
+          /^(access-list \S+ (line \d+ )?|\d+ )?remark /.test(text) ||
+          objects.read(text, line) ||
+          isOtherSetting(sink, text)
         );
-      return true;
+      rules.push({ line, text, heading });
+      named.add(RULE.exec(text)?.[1] ?? HEADING.exec(heading)?.[1]);
     });
-
-    for (const { line, text: own, heading: over } of rules) {
-      const [, name, type, action = "", rest = ""] = RULE.exec(own) ?? [];
-      const list = name ?? HEADING.exec(over)?.[1];
-      const masks = type || (name && !/^\d+$/.test(name)) ? "netmask" : list ? "wildcard" : undefined;
-      const { ends, isConditional } = endsOf(rest, masks, /ipv6/i.test(name ? own : over) ? 6 : 4);
-      const [fault] = ends.flatMap((end) => ("fault" in end ? end.fault : []));
-      if (fault) sink.reject(line, own, fault);
-      else if (/ inactive$/.test(own)) sink.skip(own, { line }, "disabled");
-      else
-        for (const [index, end] of ends.entries()) {
-          const isDecisive = !isConditional && ends.every((other) => other === end || "any" in other);
-          const entry: Entry = {
-            line,
-            list,
-            label: own,
-            isDecisive,
-            action: actionOfWord(action),
-            side: index === 0 ? "source" : "destination",
-          };
-          if ("any" in end) sink.addAny(end.any, entry);
-          else if ("object" in end) objects.add(end.object, sink, entry);
-          else if ("text" in end) sink.add(end.text, entry);
-        }
+    // A rule may use an object that is defined below it.
+    for (const rule of rules) {
+      sink.moveTo(rule.line, rule.text);
+      addRule(rule.text, rule.heading, objects, sink);
     }
     if (objects.names.length > 0) sink.report.note("Objects were read only where a rule uses them.");
-    return read;
   },
 };

@@ -1,5 +1,4 @@
 import { addressIn, holdsAddress } from "../../../input/address-words.ts";
-import { lineAt } from "../../report.ts";
 import { readLines, type ListReader } from "../list-reader.ts";
 import { ListSink, type Entry } from "../list-sink.ts";
 
@@ -16,7 +15,8 @@ export class CiscoObjects {
   #open?: Member[];
 
   /** False if the line is no part of an object. */
-  read(words: readonly string[], line: number): boolean {
+  read(text: string, line: number): boolean {
+    const words = text.split(" ");
     const [first = "", second = "", third = ""] = words;
     const add = (member: Omit<Member, "line">) =>
       Boolean((this.#open ?? this.#start("")).push({ ...member, line }));
@@ -54,14 +54,15 @@ export class CiscoObjects {
 
   /** Adds an object's addresses, and those of the objects in it. */
   add(name: string, sink: ListSink, entry: Entry, seen = new Set<string>()): void {
-    for (const waiting = [{ name, line: lineAt(entry.line) }]; waiting.length > 0 && !sink.isFull;) {
+    for (const waiting = [{ name, line: sink.line }]; waiting.length > 0 && !sink.isFull;) {
       const { name: next = "", line: from } = waiting.pop() ?? {};
       const members = this.#members.get(next);
-      if (!members)
-        sink.reject(from, next, "This object is not defined in the file, so its addresses are not known.");
+      sink.moveTo(from, next);
+      if (!members) sink.reject("This object is not defined in the file, so its addresses are not known.");
       for (const { text, object, line } of seen.has(next) ? [] : (members ?? [])) {
+        sink.moveTo(line);
         if (object !== undefined) waiting.push({ name: object, line });
-        else sink.addUnlessAny(text ?? "", { ...entry, line, label: next });
+        else sink.addUnlessAny(text ?? "", { ...entry, label: next });
       }
       seen.add(next);
     }
@@ -72,25 +73,23 @@ const OTHER_SETTING =
   /^(ip(v6)? (address|route|helper-address|name-server|default-gateway|nat|dhcp|local pool)|route \S+ \d|(bgp )?router-id|neighbor|network \d|standby|ntp|logging|snmp-server|dhcpd|default-router|dns-server|name-server|tunnel (source|destination)|(tacacs|radius)-server)/;
 
 /** A whole configuration has many addresses that are in no list. Skips those of the usual settings. */
-export function isOtherSetting(sink: ListSink, text: string, line: number): boolean {
+export function isOtherSetting(sink: ListSink, text: string): boolean {
   if (!OTHER_SETTING.test(text)) return false;
-  if (addressIn(text)) sink.skip(text, { line }, "another setting of the device");
+  if (addressIn(text)) sink.skip(text, "another setting of the device");
   return true;
 }
 
 export const CISCO_OBJECTS: ListReader = {
   label: "Cisco network objects",
-  recognises: (file) => file.has(/^(object(-group)? (network|ip address) |network-object )/),
-  read({ text }, sink, options) {
+  // Beside rules, objects count only where a rule uses them.
+  recognises: (file) =>
+    file.has(/^(object(-group)? (network|ip address) |network-object )/) &&
+    !file.has(/^(access-list .*|\d+ )?\b(permit|deny) /),
+  read(file, sink, { list }) {
     const objects = new CiscoObjects();
-    const read = readLines(
-      text,
-      sink,
-      options,
-      (own, line) => objects.read(own.split(/\s+/), line) || isOtherSetting(sink, own, line),
-    );
+    readLines(file.text, sink, (text, line) => objects.read(text, line) || isOtherSetting(sink, text));
     const seen = new Set<string>();
-    for (const name of options.list ? [options.list] : objects.names) objects.add(name, sink, {}, seen);
-    return read;
+    sink.moveTo(undefined);
+    for (const name of list ? [list] : objects.names) objects.add(name, sink, {}, seen);
   },
 };

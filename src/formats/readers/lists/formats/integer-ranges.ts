@@ -1,5 +1,5 @@
 import { maxValue } from "../../../../core/ip/address.ts";
-import { lineReader } from "../list-reader.ts";
+import { type ListReader, readLines } from "../list-reader.ts";
 
 const PAIR = /^"?(\d{1,39})"?\s?[-,;|\s]\s?"?(\d{1,39})"?(?:[\s,;|]+(.*))?$/;
 
@@ -9,9 +9,9 @@ function endsIn(line: string): { first: bigint; last: bigint; label: string } | 
 }
 
 /** Ranges as pairs of whole numbers, as geolocation databases have them. */
-export const INTEGER_RANGES = lineReader(
-  "ranges of addresses written as integers",
-  (file) => {
+export const INTEGER_RANGES: ListReader = {
+  label: "ranges of addresses written as integers",
+  recognises(file) {
     const rows = file.lines.slice(0, 200).map(endsIn);
     // Pairs of times or of ids do not start and end where blocks do.
     const whole = rows.filter(
@@ -20,13 +20,12 @@ export const INTEGER_RANGES = lineReader(
     );
     return rows[0] !== undefined && whole.length * 2 > rows.length;
   },
-  (sink, file) => {
+  read(file, sink) {
     const version = file.lines.some((line) => (endsIn(line)?.last ?? 0n) > maxValue(4)) ? 6 : 4;
-    return (text, line) => {
+    readLines(file.text, sink, (text) => {
       const { first = 1n, last = 0n, label } = endsIn(text) ?? {};
-      if (first > last || last > maxValue(version))
-        return sink.reject(line, text, `These are not the two ends of a range of IPv${version} addresses.`);
-      return sink.addRange({ version, first, last }, { line, label });
-    };
+      if (first <= last && last <= maxValue(version)) sink.addRange({ version, first, last }, { label });
+      else sink.reject(`These are not the two ends of a range of IPv${version} addresses.`);
+    });
   },
-);
+};

@@ -1,4 +1,4 @@
-import { lineReader } from "../list-reader.ts";
+import { type ListReader, readLines } from "../list-reader.ts";
 
 const RANGE = "(\\d[\\d.]+) ?- ?(\\d[\\d.]+)";
 const P2P = new RegExp(`^(.*):${RANGE}$`);
@@ -7,24 +7,20 @@ const DAT = new RegExp(`^${RANGE.replace("-", "[-,]")} ?, ?(\\d{3}) ?(?:, ?(.*))
 const HIGHEST_BLOCKED = 127;
 
 /** These files pad octets with zeros, and never mean octal. */
-export const unpadded = (address: string): string => address.replace(/(?<=^|\.)0+(?=\d)/g, "");
+export const unpadded = (range: string): string => range.replace(/(?<=^|[.-])0+(?=\d)/g, "");
 
 /** PeerGuardian's `name:first-last`, and eMule's `first - last , level , name`. */
-export const P2P_LIST = lineReader(
-  "a P2P block list",
-  (file) => file.mostly(/:\d+\.[\d.]+ ?- ?\d+\.[\d.]+$|^\d+\.[\d.]+ *- *\d+\.[\d.]+ *, *\d{3} *(,|$)/),
-  (sink) => (typed, line) => {
-    const text = typed.replace(/\s+/g, " ");
-    const [, from, to = "", level, name] = DAT.exec(text) ?? [];
-    if (from)
-      return sink.add(`${unpadded(from)}-${unpadded(to)}`, {
-        line,
-        label: name,
-        action: Number(level) > HIGHEST_BLOCKED ? "permit" : "deny",
-      });
-    const [, label, first, last = ""] = P2P.exec(text) ?? [];
-    return first
-      ? sink.add(`${unpadded(first)}-${unpadded(last)}`, { line, label })
-      : sink.reject(line, text, "This line is not a name, a colon and a range.");
-  },
-);
+export const P2P_LIST: ListReader = {
+  label: "a P2P block list",
+  recognises: (file) =>
+    file.mostly(/:\d+\.[\d.]+ ?- ?\d+\.[\d.]+$|^\d+\.[\d.]+ *- *\d+\.[\d.]+ *, *\d{3} *(,|$)/),
+  read: (file, sink) =>
+    readLines(file.text, sink, (text) => {
+      const [, from, to, level, name] = DAT.exec(text) ?? [];
+      const action = Number(level) > HIGHEST_BLOCKED ? "permit" : "deny";
+      if (from) return sink.add(unpadded(`${from}-${to}`), { label: name, action });
+      const [, label, first, last] = P2P.exec(text) ?? [];
+      if (first) sink.add(unpadded(`${first}-${last}`), { label });
+      else sink.reject("This line is not a name, a colon and a range.");
+    }),
+};

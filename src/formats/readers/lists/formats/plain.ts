@@ -3,6 +3,7 @@ import { ipv4At, ipv6At, lengthOf, withRoomFor } from "../../../../core/sets/ran
 import { excerpt } from "../../../../core/wording.ts";
 import {
   actionIn,
+  actionOfName,
   ignoreReasonOf,
   NAMES_ADDRESSES,
   NAMES_MASK,
@@ -20,7 +21,6 @@ import { codesOf, scanLines } from "../scan.ts";
 import { splitLine, textsOf, withoutBlockComments, type LineParts } from "../../records/split-line.ts";
 
 const NEWLINE = 10;
-const HASH = 35;
 const CHARACTERS_PER_REPORT = 1 << 18;
 const HOST_NAME = /[\p{L}\d-]\.\p{L}{2}/u;
 
@@ -94,8 +94,8 @@ class LineScanner {
     }
     const isValue = parts.key !== undefined && words.length > 0;
     // Other settings, beside the one that holds the list.
-    if (isValue && !NAMES_ADDRESSES.test(name) && !NAMES_MASK.test(name)) return sink.pass(line, text);
-    const action = verdictOf(name) ?? actionIn(name);
+    if (isValue && !NAMES_ADDRESSES.test(name) && !NAMES_MASK.test(name)) return sink.pass();
+    const action = actionOfName(name);
     const isPlain =
       !isValue &&
       !words.some((word) => HOST_NAME.test(word) && words.length < 3) &&
@@ -110,8 +110,6 @@ class LineScanner {
       !this.#isHeading(code, words, end)
     )
       return sink.reject(
-        line,
-        text,
         /^\d+$/.test(text)
           ? "A bare number is not an address."
           : `There is no address on this line.${HOST_NAME.test(text) ? " Names are not looked up." : ""}`,
@@ -127,11 +125,11 @@ class LineScanner {
   }
 
   #noteOn(text: string, parts: LineParts, entries: readonly PlainEntry[]): void {
-    const note = (kind: string, message: string) => this.#sink.note(this.#line, message, kind);
+    const sink = this.#sink;
     const [first = "", second] = entries.map((entry) => entry.text);
     const words = textsOf(parts, false);
     if (!second && /\/\d+$/.test(first) && !text.includes("/"))
-      note("length", `the number after the address was read as its length: ${excerpt(first)}.`);
+      sink.note(`the number after the address was read as its length: ${excerpt(first)}.`, "length");
     if (
       second &&
       entries.length === 2 &&
@@ -139,15 +137,14 @@ class LineScanner {
       words.length > 0 &&
       !/[/ -]/.test(first + second)
     )
-      note(
-        "pair",
+      sink.note(
         "these were read as two addresses. For a range, join them with “-” or add a header such as “start,end”.",
       );
     if (text.includes(";") && parts.comment.split(/[\s,]+/, 50).some(isMeantAsAddress))
-      note("comment", "the address in the comment was not read.");
+      sink.note("the address in the comment was not read.");
     const isPlain = entries.every(({ action, ignoreReason }) => action === "none" && !ignoreReason);
     if (words.length > 0 && isPlain && !this.#isRules)
-      this.#sink.report.add("label", this.#line, { text: words.join(" ") });
+      sink.report.add("label", this.#line, { text: words.join(" ") });
   }
 
   /** Some line permits or denies. Other words beside an entry may then be an action that is not known. */
@@ -165,15 +162,17 @@ class LineScanner {
   #readLine(text: string, end: number): void {
     const sink = this.#sink;
     const line = this.#line;
-    if (text.trim() === "" || /^\s*(-- |REM |\{%[^%]*%\}\s*$)/.test(text)) return;
+    sink.moveTo(line, text);
+    if (SHEET_ERROR.test(text)) return sink.reject(NO_VALUE);
+    if (text.trim() === "" || text.startsWith("#") || /^\s*(-- |REM |\{%[^%]*%\}\s*$)/.test(text)) return;
     const parts = splitLine(text);
     if (!parts.tokens.some(({ isAddress }) => isAddress)) return this.#readWords(text, parts, end);
     const entries = readPlainLine(parts);
-    if (!entries.ok) return sink.reject(line, text, entries.error.message);
+    if (!entries.ok) return sink.reject(entries.error.message);
     if (/\.\d{1,3}(,\d{1,3})*,\d{1,3}-\d{1,3}(?![\d.-])/.test(text))
-      return sink.reject(line, text, "This may be a list of octets, as nmap takes. Choose the nmap format.");
+      return sink.reject("This may be a list of octets, as nmap takes. Choose the nmap format.");
     if (entries.value.some(({ ignoreReason }) => ignoreReason === "a mask"))
-      return sink.reject(line, text, "A mask must be on the same line as its address.");
+      return sink.reject("A mask must be on the same line as its address.");
     if (parts.key !== undefined && this.#heading && text.search(/[^\s-]/) <= this.#heading.indent)
       this.#heading = undefined;
     const heading = this.#heading;
@@ -181,26 +180,21 @@ class LineScanner {
       heading &&
       (heading.action !== "except" || (line === heading.lastLine + 1 && text.search(/\S/) >= heading.indent));
     if (heading && !isUnder)
-      return sink.reject(line, text, `Cannot tell whether “${excerpt(heading.word)}” applies to this line.`);
+      return sink.reject(`Cannot tell whether “${excerpt(heading.word)}” applies to this line.`);
     const label = textsOf(parts, false).join(" ");
     const isWorded = /\p{L}/u.test(label);
     for (const entry of entries.value) {
       const said = entry.action === "none" && heading ? heading : entry;
       const isUnknown = entry.action === "none" && said.action !== "except" && isWorded && this.#hasRules;
-      const own = {
-        line,
-        origin: line,
-        action: isUnknown ? "unknown" : said.action,
-        word: isUnknown ? label : said.word,
-      } as const;
+      const { action, word = "" } = isUnknown ? ({ action: "unknown", word: label } as const) : said;
+      const own = { origin: line, action, word };
       const ignoreReason =
         entry.ignoreReason ?? (entry.text.includes("/") ? undefined : heading?.ignoreReason);
-      if (ignoreReason === "a version number") sink.skip(entry.text, own, ignoreReason);
-      else if (ignoreReason) sink.skipUnlessAlone(entry.text, own, ignoreReason, ignoreReason.slice(2));
+      if (ignoreReason === "a version number") sink.skip(entry.text, ignoreReason);
+      else if (ignoreReason) sink.skipUnlessAlone(entry.text, ignoreReason, own, ignoreReason.slice(2));
       else if (entry.action !== "none") sink.addUnlessAny(entry.text, own);
       else sink.add(entry.text, own);
-      if (own.action === "except")
-        sink.report.add("subtracted", line, { text: entry.text, word: own.word ?? "" });
+      if (action === "except") sink.report.add("subtracted", line, { text: entry.text, word });
     }
     this.#noteOn(text, parts, entries.value);
   }
@@ -218,9 +212,12 @@ class LineScanner {
         const count = lengthOf(entries);
         let { ipv4Count, ipv6Count } = entries;
         const next = scanLines(codes, at, codes.length, entries, this.#line);
+        const scanned = () => text.slice(this.#start, this.#start + next - at - 1).split("\n");
         if (onEntry && next > at)
-          for (const own of text.slice(this.#start, this.#start + next - at - 1).split("\n"))
-            onEntry(own, own.includes(":") ? ipv6At(entries, ipv6Count++) : ipv4At(entries, ipv4Count++), {});
+          for (const [index, own] of scanned().entries()) {
+            const range = own.includes(":") ? ipv6At(entries, ipv6Count++) : ipv4At(entries, ipv4Count++);
+            onEntry(own, range, {}, this.#line + index);
+          }
         this.#start += next - at;
         this.#line += lengthOf(entries) - count;
         at = next;
@@ -229,15 +226,10 @@ class LineScanner {
       const start = this.#start;
       const newline = text.indexOf("\n", start);
       const end = newline < 0 ? text.length : newline;
-      const isDone = end === start || text.charCodeAt(start) === HASH;
-      if (this.#hasCommentedHeadings && text.charCodeAt(start) === HASH) {
-        const action = actionOfComment(text.slice(start, end));
-        if (action !== "none")
-          this.#heading = { action, word: text.slice(start, end), indent: 0, lastLine: this.#line };
-      }
-      if (!isDone) this.#readLine(text.slice(start, end), end);
-      else if (SHEET_ERROR.test(text.slice(start, end)))
-        this.#sink.reject(this.#line, text.slice(start, end), NO_VALUE);
+      const own = text.slice(start, end);
+      const action = this.#hasCommentedHeadings && own.startsWith("#") ? actionOfComment(own) : "none";
+      if (action !== "none") this.#heading = { action, word: own, indent: 0, lastLine: this.#line };
+      else if (own !== "") this.#readLine(own, end);
       if (this.#heading?.lastLine === this.#line - 1 && end > start) this.#heading.lastLine++;
       this.#start = end + 1;
       this.#line++;
@@ -262,17 +254,14 @@ function labelsIn(text: string): (line: number) => string {
 /** Entries in lines of text, with labels, comments and headings. It takes any text, and reports what it cannot tell. */
 export const PLAIN: ListReader = {
   label: "a plain list",
+  shape: "text",
   recognises: () => true,
   read(file, sink, { onProgress }) {
     const text = withoutBlockComments(file.text);
     // Room for a list of typical lines, and for the last stretch of it, saves growing the array several times.
     withRoomFor(sink.entries, Math.ceil(text.length / 15 + Math.min(text.length, CHARACTERS_PER_REPORT) / 8));
-    for (
-      const reading = new LineScanner(text, sink);
-      text !== "" && reading.share < 1 && !sink.isFull;
-      reading.readOn()
-    )
-      onProgress?.(reading.share);
+    const scanner = new LineScanner(text, sink);
+    for (; text !== "" && scanner.share < 1 && !sink.isFull; scanner.readOn()) onProgress?.(scanner.share);
     return ok({ labelOf: labelsIn(text) });
   },
 };

@@ -1,5 +1,6 @@
 import { excerpt } from "../../../../core/wording.ts";
 import { addressIn } from "../../../input/address-words.ts";
+import { breaksOf } from "../../records/source-text.ts";
 import { readLines, type ListReader } from "../list-reader.ts";
 
 const TERM = /^([-+~?]?)(ip[46]|include|a|mx|ptr|exists|redirect)(?:[:=/](.*))?$/i;
@@ -8,32 +9,24 @@ const TERM = /^([-+~?]?)(ip[46]|include|a|mx|ptr|exists|redirect)(?:[:=/](.*))?$
 export const SPF: ListReader = {
   label: "an SPF record",
   recognises: (file) => file.has(/\bv=spf1\b/i) || file.mostly(/^[-+~]?ip[46]:/i),
-  read({ text }, sink, options) {
+  read(file, sink) {
     // A long record is several quoted pieces, which join with nothing between them.
-    const joined = text.replace(
+    const joined = file.text.replace(
       /v=spf1(?:[^"\n]|"\s*")*/gi,
-      (record) => record.replace(/"\s*"/g, "") + record.replace(/[^\n]/g, ""),
+      (own) => own.replace(/"\s*"/g, "") + breaksOf(own),
     );
-    return readLines(joined, sink, options, (own, line) => {
+    readLines(joined, sink, (text) => {
       // nslookup names the resolver that it asked.
       const resolver =
-        /^(Server|Address):|\b(nslookup|dig) /.test(own) && !/spf1/i.test(own) && addressIn(own);
-      if (resolver) return sink.skip(resolver, { line }, "a server");
-      for (const word of own.split(/[\s"'()]+/)) {
+        /^(Server|Address):|\b(nslookup|dig) /.test(text) && !/spf1/i.test(text) && addressIn(text);
+      if (resolver) return sink.skip(resolver, "a server");
+      for (const word of text.split(/[ "'()]+/)) {
         const [, qualifier, kind = "", value = ""] = TERM.exec(word) ?? [];
-        if (/^ip/i.test(kind))
-          sink.add(value, {
-            line,
-            isDecisive: true,
-            action: qualifier === "" || qualifier === "+" ? "permit" : "deny",
-          });
-        else if (kind && /spf1|ip[46]:/i.test(own))
-          sink.note(
-            line,
-            `“${excerpt(word)}” names more senders, whose addresses are not in the record.`,
-            "names",
-          );
-        else sink.pass(line, word);
+        const action = qualifier === "" || qualifier === "+" ? "permit" : "deny";
+        if (/^ip/i.test(kind)) sink.add(value, { isDecisive: true, action });
+        else if (kind && /spf1|ip[46]:/i.test(text))
+          sink.note(`“${excerpt(word)}” names more senders, whose addresses are not in the record.`, "names");
+        else sink.pass(word);
       }
     });
   },

@@ -1,6 +1,6 @@
 import { excerpt } from "../../../../core/wording.ts";
 import { addressIn } from "../../../input/address-words.ts";
-import { lineReader } from "../list-reader.ts";
+import { type ListReader, readLines } from "../list-reader.ts";
 import { ListSink } from "../list-sink.ts";
 
 export const STAMPED =
@@ -9,7 +9,7 @@ const CLIENT =
   /\b(?:from(?: (?:invalid|authenticating) user \S+)?|by(?: (?:invalid|authenticating) user \S+)?|client:?|Ban|Found) (?:\S+\[)?(?=\S)|\b(?:SRC|rhost|rip|srcip)=/gi;
 
 /** Lines that start with a time, as sshd, fail2ban and firewalls write. The entry is whoever the line is about. */
-export function readLogLine(sink: ListSink, typed: string, line: number): unknown {
+export function readLogLine(sink: ListSink, typed: string): unknown {
   const text = typed.replace(STAMPED, "").slice(0, 2000);
   const first = addressIn(text);
   if (!first) return true;
@@ -18,15 +18,15 @@ export function readLogLine(sink: ListSink, typed: string, line: number): unknow
     return rest.startsWith(addressIn(rest) ?? "\n") ? (addressIn(rest) ?? []) : [];
   });
   if (!named && /\b(listen\w*|b(i|ou)nd\w*|serving)\b/i.test(text))
-    return sink.skip(first, { line }, "the server's own address");
+    return sink.skip(first, "the server's own address");
   const hasOther = addressIn(text.replaceAll(named ?? first, "")) !== undefined;
   if (hasOther && !named) return false;
   if (hasOther) sink.report.note("Where a line has several addresses, only its client or source was read.");
-  return sink.add(named ?? first, { line, label: excerpt(text, 120) });
+  return sink.add(named ?? first, { label: excerpt(text, 120) });
 }
 
-export const SYSTEM_LOG = lineReader(
-  "a log",
-  (file) => file.mostly(STAMPED),
-  (sink) => (text, line) => readLogLine(sink, text, line),
-);
+export const SYSTEM_LOG: ListReader = {
+  label: "a log",
+  recognises: (file) => file.mostly(STAMPED),
+  read: (file, sink) => readLines(file.text, sink, (text) => readLogLine(sink, text)),
+};

@@ -23,22 +23,12 @@ function isWorthATable(file: SourceText): boolean {
   const rows = lines
     .slice(Math.max(first, 0))
     .map((line) => line.split(separator).filter((cell) => separator !== "\t" || cell !== ""));
-  const isHeader = (line = "") =>
+  const isHeader = (line: string, index: number) =>
     line.split(separator).filter((cell) => cell.trim()).length > 1 &&
     !addressIn(line) &&
-    !/[={[]\s*[["]?$|=/.test(line);
-  if (
-    lines
-      .slice(0, first < 0 ? 1 : first + 2)
-      .some(
-        (line, index) =>
-          isHeader(line) &&
-          (first < 0 ||
-            index < first ||
-            line.split(separator).some((cell) => ADDRESS_HEADER.test(wordsOf(cell)))),
-      )
-  )
-    return true;
+    !/[{[]\s*[["]?$|=/.test(line) &&
+    (first < 0 || index < first || line.split(separator).some((cell) => ADDRESS_HEADER.test(wordsOf(cell))));
+  if (lines.slice(0, first < 0 ? 1 : first + 2).some(isHeader)) return true;
   const isMore = (cell: string) => cell.trim() !== "" && (!addressIn(cell) || isLoneMask(cell.trim()));
   return (
     rows.length > 1 &&
@@ -50,6 +40,7 @@ function isWorthATable(file: SourceText): boolean {
 /** The address columns of a table or a workbook. The other columns make the label. */
 export const TABLE: ListReader = {
   label: "a table",
+  shape: "records",
   recognises: isWorthATable,
   async read({ text, workbook }, sink, options) {
     return andThen(await readTable(workbook ?? text, sink.report, true), (tables) =>
@@ -62,11 +53,13 @@ export const TABLE: ListReader = {
 export function documentReader({ label, recognises, parse }: DocumentFormat): ListReader {
   return {
     label,
+    shape: "records",
     recognises,
     async read(file, sink, options) {
       const documents = await parse(file, options.form !== undefined);
-      const tables = documents && andThen(documents, (parsed) => tablesOfDocuments(parsed, file.text));
-      return tables && andThen(tables, (own) => readRecords(own, file.text, sink, options));
+      if (!documents) return false;
+      const tables = andThen(documents, (parsed) => tablesOfDocuments(parsed, file.text));
+      return andThen(tables, (own) => readRecords(own, file.text, sink, options));
     },
   };
 }
