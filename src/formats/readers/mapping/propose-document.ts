@@ -9,9 +9,9 @@ import {
   NAMES_SECONDARY,
   wordsOf,
 } from "../vocabulary.ts";
-import { AddressColumns, columnOf } from "./address-columns.ts";
+import { Proposal, columnOf } from "./proposal.ts";
 import { profilesOf, type Profile } from "./profile.ts";
-import { repeats, TextRoles } from "./propose-sheet.ts";
+import { giveByTitle, repeats } from "./propose-sheet.ts";
 import type { Column, Mapping, Role } from "../roles.ts";
 import { ANY_NAME, KEY, type Table } from "../records/table.ts";
 
@@ -103,38 +103,38 @@ function kindOf(profile: Profile, keys: readonly string[], all: readonly Prefix[
 
 const isOfNetworks = ({ title = "" }: Table) => NETWORKS.test(wordsOf(title));
 
-function giveTextRoles(text: TextRoles, table: Table, isSecondary: boolean): void {
+function giveTextRoles(found: Proposal, table: Table, isSecondary: boolean): void {
   const isKey = ({ title }: Profile) => title.endsWith(KEY);
   const isZone = ({ sample }: Profile) => sample.length > 0 && sample.every(({ cell }) => ZONE.test(cell));
   const isName = (own: Profile) =>
     isKey(own) || /^((metadata|tags|display|network|vpc|vnet) )?name$/.test(own.words);
   const collectionOf = ({ pathWords, title }: Profile) => pathWords.at(title.endsWith(KEY) ? -1 : -2) ?? "";
   const isOwn = (own: Profile) =>
-    !own.isOuter &&
-    (table.depth !== 0 || text.with("range").length > 0 || !isName(own) || own.pathWords.length > 1);
-  if (text.with("range").length > 0) {
-    text.give(
+    !own.isOuter && (table.depth !== 0 || found.has("range") || !isName(own) || own.pathWords.length > 1);
+  if (found.has("range")) {
+    found.give(
       "network",
       ({ words, isOuter }) => !isOuter && /^(vpc|vnet|vcn|(virtual )?network) name$/.test(words),
     );
-    if (text.with("cidr").length === 0 || table.depth === 0 || isOfNetworks(table))
-      text.give("network", (own) => !own.isOuter && isName(own));
+    if (!found.has("cidr") || table.depth === 0 || isOfNetworks(table))
+      found.give("network", (own) => !own.isOuter && isName(own));
   }
-  text.give("zone", (own) => isKey(own) && isZone(own));
+  found.give("zone", (own) => isKey(own) && isZone(own));
   if (isSecondary)
-    text.give("secondaryOf", (own) => own.isOuter && (isName(own) || own.words === "subnet name"));
-  text.give("name", ({ words, isOuter }) => !isOuter && /^(subnet|range) names?$/.test(words));
-  text.giveByTitle(
+    found.give("secondaryOf", (own) => own.isOuter && (isName(own) || own.words === "subnet name"));
+  found.give("name", ({ words, isOuter }) => !isOuter && /^(subnet|range) names?$/.test(words));
+  giveByTitle(
+    found,
     (own) =>
       isOwn(own) &&
       own.ignoreReason !== "a version number" &&
       (!/^desc/.test(own.words) || table.depth !== 0),
   );
   if (table.rows.length > 1)
-    text.give("name", (own) => isOwn(own) && own.words.endsWith(" name") && !repeats(own));
-  text.give("region", ({ words }) => /^((aws|azure|gcp|metadata|default) )?(region|location)$/.test(words));
-  text.give("zone", ({ words, isOuter }) => isOuter && /^((availability )?zone|az)$/.test(words));
-  text.give(
+    found.give("name", (own) => isOwn(own) && own.words.endsWith(" name") && !repeats(own));
+  found.give("region", ({ words }) => /^((aws|azure|gcp|metadata|default) )?(region|location)$/.test(words));
+  found.give("zone", ({ words, isOuter }) => isOuter && /^((availability )?zone|az)$/.test(words));
+  found.give(
     "network",
     (own) =>
       own.isOuter &&
@@ -151,7 +151,7 @@ function proposeOne(
   kinds: ReadonlyMap<Profile, Kind>,
   hasRanges: boolean,
 ): Mapping {
-  const found = new AddressColumns(profiles, table);
+  const found = new Proposal(profiles, table);
   const isRoutes =
     profiles.some(({ words, isOuter }) => !isOuter && /next ?hop/.test(words)) ||
     (profiles.some(({ words }) => NAMES_NEXT_HOP.test(words)) &&
@@ -168,39 +168,31 @@ function proposeOne(
     const before = found.roles.size;
     found.take(profile);
     // A bare address is a host, unless another column gives its mask. A variable is reported when it is read.
+    const hasMask = found.roles.size > before + 1;
+    const isVariable =
+      /cidr|subnet|prefix/.test(profile.words) && profile.sample.some(({ cell }) => /[$ {]/.test(cell));
     const isSized =
-      profile.hasLengths ||
-      found.roles.size > before + 1 ||
-      profile.sample.some(({ cell }) => /[$ {]/.test(cell) && /cidr|subnet|prefix/.test(profile.words));
-    if (
-      !isSized ||
-      (hasBlock &&
-        !profile.hasLengths &&
-        found.roles.size > before + 1 &&
-        ADDRESS_HEADER.test(profile.words) &&
-        isRepeat(profile, found.ranked))
-    )
-      found.roles.delete(profile.index);
+      profile.hasLengths || (hasMask ? !(hasBlock && isRepeat(profile, found.ranked)) : isVariable);
+    if (!isSized) found.roles.delete(profile.index);
     else if (kind === "range") found.roles.set(profile.index, "range");
   }
   const { roles } = found;
-  const text = new TextRoles(roles, profiles);
-  const subnets = text.with("cidr");
-  const isUsed = subnets.length + text.with("range").length > 0;
+  const subnets = found.with("cidr");
+  const isUsed = subnets.length > 0 || found.has("range");
   const isSecondary = subnets.length > 0 && subnets.every((own) => kinds.get(own) === "secondary");
-  if (isUsed) giveTextRoles(text, table, isSecondary);
+  if (isUsed) giveTextRoles(found, table, isSecondary);
   // The keys of the maps since the network make the name, unless the record has one.
-  const hasName = text.with("name").some(({ words }) => /name/.test(words));
-  const networkAt = text.with("network")[0]?.index ?? Infinity;
+  const hasName = found.with("name").some(({ words }) => /name/.test(words));
+  const networkAt = found.with("network")[0]?.index ?? Infinity;
   const keys = profiles.filter(
     ({ title, index }) => title.endsWith(KEY) && !roles.has(index) && index < networkAt,
   );
   if (isUsed && !hasName && keys.length > 0) {
-    for (const { index } of text.with("name")) roles.set(index, "note");
+    for (const { index } of found.with("name")) roles.set(index, "note");
     for (const { index } of subnets.length > 0 ? keys : keys.slice(0, 1)) roles.set(index, "name");
   }
   const families = new Set(subnets.map(({ sample }) => sample[0]?.cell.includes(":")));
-  const needsLabels = text.with("name").length === 0 || subnets.length > families.size;
+  const needsLabels = !found.has("name") || subnets.length > families.size;
   const columns = profiles.map((profile): Column => {
     const path = table.paths?.[profile.index];
     const isKept =
@@ -211,18 +203,13 @@ function proposeOne(
       !SECRET.test(profile.words);
     const role: Role = roles.get(profile.index) ?? (isKept ? "extra" : "skip");
     const kind = kinds.get(profile);
-    const isInNetwork = role === "cidr" && isOfNetworks(table) && text.with("range").length > 0;
+    const isInNetwork = role === "cidr" && isOfNetworks(table) && found.has("range");
     const label = labelOf((isInNetwork ? path?.name.split(".") : path?.keys) ?? []);
     const isLoneSetting =
       label !== "" && path?.keys.length === 1 && !profile.sample[0]?.row.cells[profile.index]?.includes("\n");
+    const ofSubnet = needsLabels ? (isLoneSetting ? profile.title : label) : "";
     const name =
-      role === "range"
-        ? label.replace(/-?(primary|secondary|additional|base|main|extra)$/, "")
-        : !needsLabels
-          ? ""
-          : isLoneSetting
-            ? profile.title
-            : label;
+      role === "range" ? label.replace(/-?(primary|secondary|additional|base|main|extra)$/, "") : ofSubnet;
     // `web_subnet_names` goes with `web_subnets`.
     const partner = (ending: RegExp) =>
       role === "cidr" && label !== "" && table.rows.length === 1
@@ -243,8 +230,11 @@ function proposeOne(
 }
 
 /** It gives the start of a block that another column has in full. */
-function isRepeat({ sample }: Profile, others: readonly Profile[]): boolean {
-  return others.some((other) => other.sample[0]?.cell.startsWith(`${sample[0]?.cell}/`));
+function isRepeat({ sample, words }: Profile, others: readonly Profile[]): boolean {
+  return (
+    ADDRESS_HEADER.test(words) &&
+    others.some((other) => other.sample[0]?.cell.startsWith(`${sample[0]?.cell}/`))
+  );
 }
 
 export function proposeDocumentMappings(tables: readonly Table[]): Mapping[] {

@@ -12,7 +12,7 @@ import {
   type Action,
   type Side,
 } from "../vocabulary.ts";
-import { AddressColumns, columnOf, isIgnored, isIpv6, isParent } from "./address-columns.ts";
+import { Proposal, columnOf, isIgnored, isIpv6, isParent } from "./proposal.ts";
 import { isOwnTable, ownRoles } from "../records/own-table.ts";
 import { profilesOf, type Profile } from "./profile.ts";
 import type { Column, Mapping, Role } from "../roles.ts";
@@ -52,7 +52,7 @@ function isOfActions({ words, sample, ignoreReason, isAddresses, title }: Profil
   );
 }
 
-function rolesInSheet(columns: AddressColumns, main: Profile): void {
+function rolesInSheet(columns: Proposal, main: Profile): void {
   columns.take(main);
   const isOfHosts = !main.hasLengths && columns.roles.size === 1;
   for (const profile of columns.ranked) {
@@ -72,7 +72,7 @@ function rolesInSheet(columns: AddressColumns, main: Profile): void {
 const isAllowList = (profile: Profile) =>
   actionOfPath(profile, false) === "permit" || /source ?ranges?$/.test(profile.words);
 
-function rolesInDocument(columns: AddressColumns, profiles: readonly Profile[], hasAllowList: boolean): void {
+function rolesInDocument(columns: Proposal, profiles: readonly Profile[], hasAllowList: boolean): void {
   const isLog = profiles.some(({ words }) => /^(time|timestamp|ts|time (local|iso8601))$/.test(words));
   const client = isLog ? columns.ranked.find(({ words }) => NAMES_CLIENT.test(words)) : undefined;
   const isSingle = ({ sample, index }: Profile) =>
@@ -116,7 +116,7 @@ export function proposeListMappings(tables: readonly Table[]): Mapping[] {
   const actionTitles = new Set(profiled.flat().flatMap((own) => (isOfActions(own) ? own.title : [])));
   return tables.map((table, place) => {
     const profiles = profiled[place] ?? [];
-    const found = new AddressColumns(profiles, table);
+    const found = new Proposal(profiles, table);
     const hasTitle = (pattern: RegExp) =>
       profiles.some(({ words, isOuter }) => !isOuter && pattern.test(words));
     const holdsActions = (own: Profile) =>
@@ -127,7 +127,7 @@ export function proposeListMappings(tables: readonly Table[]): Mapping[] {
     if (table.paths) rolesInDocument(found, profiles, hasAllowList && !hasActions);
     else if (found.main) rolesInSheet(found, found.main);
     const roles: readonly (Role | undefined)[] | undefined = isOwnTable(table) ? ownRoles(table) : undefined;
-    const guessed = found.finish();
+    found.takeRepeatedMask();
     const isRoutes = table.paths
       ? found.ranked.some(({ pathWords }) => pathWords.some((words) => /\broutes?$/.test(words))) ||
         (hasTitle(NAMES_NEXT_HOP) && hasTitle(/\b(destination|dst|dest|to|address prefix)\b/))
@@ -135,7 +135,9 @@ export function proposeListMappings(tables: readonly Table[]): Mapping[] {
         (hasTitle(/^target$/) && hasTitle(/^destination/) && !hasTitle(/^source/));
     const columns = profiles.map((profile): Column => {
       const role =
-        roles?.[profile.index] ?? guessed.get(profile.index) ?? (holdsActions(profile) ? "verdict" : "extra");
+        roles?.[profile.index] ??
+        found.roles.get(profile.index) ??
+        (holdsActions(profile) ? "verdict" : "extra");
       const isSetting = role === "extra" && profile.isAddresses && table.paths;
       return {
         ...columnOf(profile, role),

@@ -12,10 +12,10 @@ import {
   TEXT_NAMES,
   wordsOf,
 } from "../vocabulary.ts";
-import { AddressColumns, columnOf, isIgnored, isIpv6, isParent } from "./address-columns.ts";
+import { Proposal, columnOf, isIgnored, isIpv6, isParent } from "./proposal.ts";
 import { isOwnTable, ownRoles, ROW_KIND } from "../records/own-table.ts";
 import { cellAt, profilesOf, type Profile } from "./profile.ts";
-import type { Column, Mapping, Role } from "../roles.ts";
+import type { Column, Mapping } from "../roles.ts";
 import type { Table } from "../records/table.ts";
 
 // Proposes how to read a spreadsheet as a plan.
@@ -28,41 +28,14 @@ export const repeats = (profile: Profile): boolean => valuesIn(profile).size < p
 const isText = ({ isAddresses, isMasks, sample }: Profile) =>
   !isAddresses && !isMasks && /\p{L}/u.test(sample[0]?.cell ?? "");
 
-/** The roles that are still to give, each to the first column that passes a test. */
-export class TextRoles {
-  readonly #roles: Map<number, Role>;
-  readonly #profiles: readonly Profile[];
-
-  constructor(roles: Map<number, Role>, profiles: readonly Profile[]) {
-    this.#roles = roles;
-    this.#profiles = profiles;
-  }
-
-  with(role: Role): Profile[] {
-    return this.#profiles.filter(({ index }) => this.#roles.get(index) === role);
-  }
-
-  give(role: Role, test: (profile: Profile) => unknown): void {
-    const found = this.#profiles.find(
-      (profile) => !this.#roles.has(profile.index) && !profile.isAddresses && test(profile),
-    );
-    if (found && this.with(role).length === 0) this.#roles.set(found.index, role);
-  }
-
-  giveByTitle(isOwn: (profile: Profile) => boolean = () => true): void {
-    for (const [role, pattern] of TEXT_NAMES)
-      this.give(
-        role,
-        (profile) =>
-          isOwn(profile) &&
-          pattern.test(profile.words) &&
-          (!/^(vlan|segment|subnet)$/.test(profile.words) || isText(profile)),
-      );
-  }
+/** Gives each role of text to the first column whose title names it. */
+export function giveByTitle(proposal: Proposal, isOwn: (profile: Profile) => boolean = () => true): void {
+  const mayBe = (own: Profile) => isOwn(own) && (!/^(vlan|segment|subnet)$/.test(own.words) || isText(own));
+  for (const [role, pattern] of TEXT_NAMES)
+    proposal.give(role, (own) => pattern.test(own.words) && mayBe(own));
 }
 
-function addressRoles(profiles: readonly Profile[], table: Table): Map<number, Role> {
-  const columns = new AddressColumns(profiles, table);
+function giveAddressRoles(columns: Proposal): void {
   const { main } = columns;
   if (main) columns.take(main);
   for (const profile of columns.ranked) {
@@ -83,7 +56,7 @@ function addressRoles(profiles: readonly Profile[], table: Table): Map<number, R
       columns.take(profile);
     else if (isRival) columns.roles.set(index, "unknown");
   }
-  return columns.finish();
+  columns.takeRepeatedMask();
 }
 
 /** It has one value for each of several ranges. */
@@ -94,43 +67,29 @@ function goesWith({ index }: Profile, ranges: Profile): boolean {
   return count > 1 && !names.includes("") && new Set(names).size === count && pairs.size === count;
 }
 
-function giveTextRoles(text: TextRoles, profiles: readonly Profile[], { header, rows }: Table): void {
+function giveTextRoles(found: Proposal, profiles: readonly Profile[], { header, rows }: Table): void {
   // An id under another title, such as a peer's, stays text.
-  const holdsOnly = (
-    { sample }: Profile,
-    isId: (cell: string) => unknown,
-    isOtherId: (cell: string) => unknown,
-  ) => isId(sample[0]?.cell ?? "") && !sample.some(({ cell }) => isOtherId(cell));
-  text.give(
-    "id",
-    (own) =>
-      /^((subnet ?)?(id)?|describe subnets)$/.test(own.words) && holdsOnly(own, isAwsSubnetId, vpcIdIn),
-  );
+  const isOfIds = ({ words, sample }: Profile) =>
+    /^((subnet ?)?(id)?|describe subnets)$/.test(words) && isAwsSubnetId(sample[0]?.cell ?? "");
+  found.give("id", (own) => isOfIds(own) && !own.sample.some(({ cell }) => vpcIdIn(cell)));
   // “Network” over a different name in each row is the subnet's own name, unless another column has that.
   const hasName = profiles.some(
     (own) => own.words !== "network" && isText(own) && TEXT_NAMES[1][1].test(own.words),
   );
-  if (!hasName && text.with("range").length === 0)
-    text.give(
-      "name",
-      (own) =>
-        /^network( name)?$/.test(own.words) &&
-        isText(own) &&
-        !repeats(own) &&
-        own.sample.length === rows.length &&
-        rows.length > 1,
-    );
-  text.giveByTitle();
-  const isWide = text.with("cidr").length > 1;
-  const ranges = text.with("range").find(({ words }) => NAMES_PARENT.test(words));
+  const namesEachRow = (own: Profile) => isText(own) && valuesIn(own).size === rows.length && rows.length > 1;
+  if (!hasName && !found.has("range"))
+    found.give("name", (own) => /^network( name)?$/.test(own.words) && namesEachRow(own));
+  giveByTitle(found);
+  const isWide = found.with("cidr").length > 1;
+  const ranges = found.with("range").find(({ words }) => NAMES_PARENT.test(words));
   if (ranges)
-    text.give(
+    found.give(
       "network",
       (own) => (isWide || NAMES_ENVIRONMENT.test(own.words)) && isText(own) && goesWith(own, ranges),
     );
-  if (isWide) text.give("name", ({ words }) => words === "tier");
-  text.give("kind", ({ words, sample }) => words === "kind" && ROW_KIND.test(sample[0]?.cell ?? ""));
-  if (isWide && ranges && text.with("network").length > 0) return;
+  if (isWide) found.give("name", ({ words }) => words === "tier");
+  found.give("kind", ({ words, sample }) => words === "kind" && ROW_KIND.test(sample[0]?.cell ?? ""));
+  if (isWide && ranges && found.has("network")) return;
   const isTitled =
     header !== undefined &&
     profiles.some(({ words }) => ADDRESS_HEADER.test(words) || NAMES_PARENT.test(words));
@@ -138,26 +97,20 @@ function giveTextRoles(text: TextRoles, profiles: readonly Profile[], { header, 
   const isName = (own: Profile) =>
     isText(own) &&
     (!isTitled || /\b(name|role|function|site|location|department|tier|zone|service)$/.test(own.words));
-  if (
-    isTitled &&
-    text.with("network").length > 0 &&
-    text.with("cidr").every(({ words }) => NAMES_PARENT.test(words))
-  )
+  if (isTitled && found.has("network") && found.with("cidr").every(({ words }) => NAMES_PARENT.test(words)))
     return;
-  text.give("name", (own) => isName(own) && !repeats(own) && (!isTitled || own.sample.length > 1));
-  if (!isTitled) text.give("name", (own) => isText(own) && valuesIn(own).size > 1);
-  if (!isTitled) text.give("name", isText);
+  found.give("name", (own) => isName(own) && !repeats(own) && (!isTitled || own.sample.length > 1));
+  if (!isTitled) found.give("name", (own) => isText(own) && valuesIn(own).size > 1);
+  if (!isTitled) found.give("name", isText);
 }
 
 /** The rules that tell a sheet of networks from one of subnets, in order. */
-function areNetworks(text: TextRoles, profiles: readonly Profile[], table: Table): boolean {
-  const [main] = text.with("cidr");
+function areNetworks(found: Proposal, profiles: readonly Profile[], table: Table): boolean {
+  const [main] = found.with("cidr");
   const titled = (pattern: RegExp) =>
     profiles.filter(({ words, sample }) => pattern.test(words) && sample.length > 0);
-  if (!main?.hasLengths || text.with("range").length + text.with("id").length + text.with("kind").length > 0)
-    return false;
-  if (titled(/\bsubnet\b|^vlan|^(default )?gateway|^vrf$/).length + text.with("zone").length > 0)
-    return false;
+  if (!main?.hasLengths || found.has("range") || found.has("id") || found.has("kind")) return false;
+  if (titled(/\bsubnet\b|^vlan|^(default )?gateway|^vrf$/).length > 0 || found.has("zone")) return false;
   if (
     NAMES_PARENT.test(main.words) &&
     (/^(vpc|vnet|vcn|virtual network)\b/.test(main.words) || titled(/^subnets$/).length > 0)
@@ -168,14 +121,13 @@ function areNetworks(text: TextRoles, profiles: readonly Profile[], table: Table
     return prefix.ok && prefix.value.version === 4 ? prefix.value.length : [];
   });
   const isLarge = lengths.some((length) => length <= LONGEST_RANGE_ONLY);
-  const [network] = text.with("network");
+  const [network] = found.with("network");
   const isEachOwn = (profile: Profile) => !repeats(profile) && profile.sample.length === main.sample.length;
-  if (network)
-    return isEachOwn(network) && (isLarge || (main.sample.length > 1 && text.with("name").length === 0));
-  const regions = text
+  if (network) return isEachOwn(network) && (isLarge || (main.sample.length > 1 && !found.has("name")));
+  const regions = found
     .with("region")
     .filter(({ sample }) => /\d|^[a-z]+$/.test(sample[0]?.cell ?? "") && !isZoneToo(itemAt(sample, 0).cell));
-  const places = [...text.with("provider"), ...titled(NAMES_ACCOUNT), ...regions];
+  const places = [...found.with("provider"), ...titled(NAMES_ACCOUNT), ...regions];
   const isTitleOfNetworks = /^(?!.*subnet).*\b(vpcs|vnets|vcns|virtual networks)\b/.test(
     wordsOf(table.title ?? ""),
   );
@@ -202,9 +154,10 @@ export function proposeSheetMapping(table: Table): Mapping {
     const roles = ownRoles(table);
     return { columns: profiles.map((profile) => columnOf(profile, roles[profile.index] ?? "extra")) };
   }
-  const roles = addressRoles(profiles, table);
-  const text = new TextRoles(roles, profiles);
-  giveTextRoles(text, profiles, table);
+  const found = new Proposal(profiles, table);
+  const { roles } = found;
+  giveAddressRoles(found);
+  giveTextRoles(found, profiles, table);
   for (const { index, words, sample } of profiles)
     if (
       /^((vpc|network) ?)?(id)?$/.test(words) &&
@@ -212,9 +165,9 @@ export function proposeSheetMapping(table: Table): Mapping {
       !sample.some(({ cell }) => isAwsSubnetId(cell))
     )
       roles.set(index, "network");
-  const isWide = text.with("cidr").length > 1;
+  const isWide = found.with("cidr").length > 1;
   return {
-    rows: areNetworks(text, profiles, table) ? "networks" : "subnets",
+    rows: areNetworks(found, profiles, table) ? "networks" : "subnets",
     columns: profiles.map((profile) => {
       const role = roles.get(profile.index) ?? "extra";
       return {

@@ -141,17 +141,11 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
   return titled ? [[titled.index, "mask"]] : [];
 }
 
-/** A column of masks beside blocks that have their lengths, if it is plainly theirs. Each row is checked against it. */
-function repeatedMask(main: Profile, profiles: readonly Profile[], isAlone: boolean): Profile | undefined {
-  return profiles.find(({ index, isMasks, words }) => {
-    if (!isMasks) return false;
-    const verdicts = main.sample.flatMap(({ row, cell }) => agreesWithMask(cell, cellAt(row, index)) ?? []);
-    return (
-      verdicts.length > 0 &&
-      ((isAlone && /^((sub)?net ?)?mask$/.test(words)) ||
-        verdicts.filter(Boolean).length * 2 >= verdicts.length)
-    );
-  });
+/** A column of masks beside blocks that have their lengths is plainly theirs. */
+function repeatsLength(main: Profile, { index, words }: Profile, isAlone: boolean): boolean {
+  const verdicts = main.sample.flatMap(({ row, cell }) => agreesWithMask(cell, cellAt(row, index)) ?? []);
+  const mostlyAgree = verdicts.filter(Boolean).length * 2 >= verdicts.length;
+  return verdicts.length > 0 && (mostlyAgree || (isAlone && /^((sub)?net ?)?mask$/.test(words)));
 }
 
 /** A column's chance of being the table's main one, by rules in order of weight. The first that tells two apart decides. */
@@ -164,16 +158,19 @@ const MAIN_COLUMN_RULES: readonly ((profile: Profile) => boolean)[] = [
   ({ words }) => !NAMES_FIRST.test(words),
 ];
 
-/** The roles of a table's address columns, as they are found. */
-export class AddressColumns {
+/** The roles of a table's columns, as they are found. */
+export class Proposal {
   readonly roles = new Map<number, Role>();
-  /** The likeliest first. */
+  /** The columns of addresses, the likeliest first. */
   readonly ranked: readonly Profile[];
-  readonly #profiles: readonly Profile[];
+  readonly profiles: readonly Profile[];
+  /** Those that are not of an enclosing record. */
+  readonly #own: readonly Profile[];
   readonly #hasHeader: boolean;
 
   constructor(profiles: readonly Profile[], { header, paths }: Table) {
-    this.#profiles = profiles.filter(({ isOuter }) => !isOuter);
+    this.profiles = profiles;
+    this.#own = profiles.filter(({ isOuter }) => !isOuter);
     this.#hasHeader = header !== undefined;
     const addresses = profiles
       .filter(({ isAddresses }) => isAddresses)
@@ -189,7 +186,7 @@ export class AddressColumns {
 
   /** The column to read even if none holds an address, so that its rows are reported. */
   get main(): Profile | undefined {
-    const profiles = this.#profiles;
+    const profiles = this.#own;
     return (
       this.ranked[0] ??
       profiles.find(
@@ -205,20 +202,32 @@ export class AddressColumns {
   take(profile: Profile): void {
     this.roles.set(profile.index, "cidr");
     if (profile.sample.every(({ cell }) => isSlashed(cell))) return;
-    const others = this.#profiles.filter(({ index }) => !this.roles.has(index));
+    const others = this.#own.filter(({ index }) => !this.roles.has(index));
     for (const [index, role] of extentRoles(profile, others, this.#hasHeader)) this.roles.set(index, role);
   }
 
-  /** The roles, with that of a mask which only repeats the length of the one column of entries. */
-  finish(): Map<number, Role> {
+  with(role: Role): Profile[] {
+    return this.profiles.filter(({ index }) => this.roles.get(index) === role);
+  }
+
+  has(role: Role): boolean {
+    return this.with(role).length > 0;
+  }
+
+  /** Gives a role that is still free to the first column of text that has none and passes a test. */
+  give(role: Role, test: (profile: Profile) => unknown): void {
+    const found = this.profiles.find((own) => !this.roles.has(own.index) && !own.isAddresses && test(own));
+    if (found && !this.has(role)) this.roles.set(found.index, role);
+  }
+
+  /** Finds a mask that only repeats the length of the one column of entries. Each row is checked against it. */
+  takeRepeatedMask(): void {
     const { roles, ranked, main } = this;
     const isOnly = [...roles.values()].filter((role) => role !== "range").length === 1;
+    if (!main || !isOnly || roles.get(main.index) !== "cidr") return;
     const isAlone = ranked.every((profile) => profile === main || profile.ignoreReason);
-    const mask =
-      main && isOnly && roles.get(main.index) === "cidr"
-        ? repeatedMask(main, this.#profiles, isAlone)
-        : undefined;
-    return mask ? roles.set(mask.index, "mask") : roles;
+    const mask = this.#own.find((other) => other.isMasks && repeatsLength(main, other, isAlone));
+    if (mask) roles.set(mask.index, "mask");
   }
 }
 
