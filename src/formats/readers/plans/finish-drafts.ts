@@ -85,22 +85,19 @@ function withItsRows(draft: Draft, guesses: Guesses): Network {
 
 function networkOf(draft: Draft, guesses: Guesses): Network {
   const network = withItsRows(draft, guesses);
-  for (const [id, same] of groupBy(
-    draft.parts.filter((part) => exists(part) && part.kind === "subnet"),
-    ({ id }) => id,
-  ))
-    if (same.length > 1 && !draft.isComplete) guesses.twice.push(id);
+  const existing = draft.isComplete
+    ? []
+    : draft.parts.filter((part) => exists(part) && part.kind === "subnet");
+  for (const [id, same] of groupBy(existing, ({ id }) => id)) if (same.length > 1) guesses.twice.push(id);
   const addedAs = (range: Prefix) => draft.addedRanges.find(({ cidr }) => cidr === formatPrefix(range));
   // An association gives one of a network's ranges, and says nothing of the others.
   const isPartial = draft.addedRanges.length > 0 && draft.ranges.every(addedAs);
-  const unplaced = () => network.parts.filter(({ prefix }) => !rangeAround(network, prefix));
-  const withFree = {
-    ...network,
-    parts: [...network.parts, ...draft.free.map((prefix) => newSubnet(prefix))],
-  };
+  const parts = isPartial
+    ? network.parts.filter(({ prefix }) => !rangeAround(network, prefix))
+    : [...network.parts, ...draft.free.map((prefix) => newSubnet(prefix))];
   const inferred = draft.isComplete
     ? []
-    : inferRanges(isPartial ? { ...network, ranges: [], parts: unplaced() } : withFree);
+    : inferRanges({ ...network, parts, ranges: isPartial ? [] : network.ranges });
   for (const prefix of inferred) guesses.ranges.push(labelOf({ prefix, name: draft.name }));
   const isUnsure =
     (isPartial || inferred.length > 0) &&

@@ -12,7 +12,8 @@ import type { Table } from "../records/table.ts";
 import { NAMES_BLOCKS } from "../vocabulary.ts";
 import type { Sink } from "../sources/drafts.ts";
 import { documentNetworks, ownNetworks, sheetNetworks } from "./table-networks.ts";
-import { PlanRows } from "./table.ts";
+import { planTableOf } from "./table-row.ts";
+import { readPlanRow, checkAttached } from "./table.ts";
 
 export interface RecordOptions extends MappingChoices {
   /** Columns that map to nothing become fields. Otherwise they are kept in the note. */
@@ -92,17 +93,12 @@ export function importRecords(
   const { fields = false, rows: chosenRows, onProgress } = options;
   const isDocument = tables[0]?.paths !== undefined;
   const rowsOf = (index: number) => (typeof chosenRows === "object" ? chosenRows[index] : chosenRows);
-  const proposed = (isDocument ? proposeDocumentMappings(tables) : tables.map(proposeSheetMapping)).map(
-    (mapping, index) => {
-      const isNamed = ({ role, title }: Column) => fields && role === "extra" && title !== "";
-      const columns = mapping.columns.map((column): Column =>
-        isNamed(column) ? { ...column, role: "field" } : column,
-      );
-      return withRows(
-        { columns },
-        options.columns?.some(([role]) => role === "cidr") ? undefined : (rowsOf(index) ?? mapping.rows),
-      );
-    },
+  const guessed = isDocument ? proposeDocumentMappings(tables) : tables.map(proposeSheetMapping);
+  const asField = (column: Column): Column =>
+    fields && column.role === "extra" && column.title !== "" ? { ...column, role: "field" } : column;
+  const isCidrChosen = options.columns?.some(([role]) => role === "cidr");
+  const proposed = guessed.map(({ columns, rows }, index) =>
+    withRows({ columns: columns.map(asField) }, isCidrChosen ? undefined : (rowsOf(index) ?? rows)),
   );
   const chosen = withChoices(proposed, options, isDocument ? "skip" : fields ? "field" : "extra");
   if (!chosen.ok) return chosen;
@@ -134,17 +130,13 @@ export function importRecords(
       : isDocument
         ? inDocument
         : sheetNetworks(table, mapping.columns, sink);
-    const rows = new PlanRows(table, mapping.columns, sink, {
-      isText: isText && !isDocument,
-      keepsFields: fields,
-      networks,
-    });
+    const mapped = planTableOf(table, mapping.columns, isText && !isDocument, fields);
     for (const [count, row] of table.rows.entries()) {
       if (count % ROWS_PER_REPORT === 0) onProgress?.(count / table.rows.length);
-      if (!drafts.isOverLimit) rows.read(row);
+      if (!drafts.isOverLimit) readPlanRow(row, mapped, networks, sink);
     }
-    rows.finish();
   }
+  checkAttached(sink);
   const settings = mappings.flatMap(({ columns }, index) => {
     const used = columns.flatMap(({ heading }) => [heading?.names, heading?.zone]);
     const isUnused = ({ role, sample }: Column) =>

@@ -14,16 +14,11 @@ const NEIGHBOURHOODS = ["172.16.0.0/12", "192.168.0.0/16", "100.64.0.0/10"].map(
 /** The stretch of address space within which blocks are taken to share a range. */
 function neighbourhoodOf(prefix: Prefix, { provider }: Network): string {
   const { assignedIpv6Length, 4: ipv4 } = PROVIDERS[provider];
-  const widest =
-    assignedIpv6Length && ipv4.range ? { 4: ipv4.range.shortest, 6: assignedIpv6Length } : undefined;
+  const { version, first, length } = prefix;
+  const widest = assignedIpv6Length && ipv4.range && { 4: ipv4.range.shortest, 6: assignedIpv6Length };
   const known = widest ? undefined : NEIGHBOURHOODS.find((block) => contains(block, prefix));
   return formatPrefix(
-    known ??
-      prefixAt(
-        prefix.version,
-        prefix.first,
-        Math.min((widest ?? { 4: 8, 6: 32 })[prefix.version], prefix.length),
-      ),
+    known ?? prefixAt(version, first, Math.min((widest || { 4: 8, 6: 32 })[version], length)),
   );
 }
 

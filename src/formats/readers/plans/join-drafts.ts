@@ -29,6 +29,8 @@ function moveInto(home: Draft, stray: Draft): void {
   home.isPlannedToo ||= isPlanned(stray) && stray.ranges.length > 0;
 }
 
+const countIn = ({ parts, blocks }: Draft) => parts.length + blocks.length;
+
 const mayBeIn = (stray: Draft, home: Draft) =>
   ["none", home.provider].includes(stray.provider) &&
   (PROVIDERS[home.provider].ignoresRanges || !regionsDiffer(stray.region, home.region));
@@ -37,7 +39,7 @@ const mayBeIn = (stray: Draft, home: Draft) =>
 function fitsByName(stray: Draft, home: Draft): boolean {
   return (
     mayBeIn(stray, home) &&
-    stray.parts.length + stray.blocks.length + stray.ranges.length > 0 &&
+    countIn(stray) + stray.ranges.length > 0 &&
     (home.ranges.length === 0 ||
       stray.ranges.every((prefix) => home.ranges.some((range) => contains(range, prefix))))
   );
@@ -80,27 +82,18 @@ function shareOut(stray: Draft, holdersOf: (block: Prefix) => Draft[]): Map<Draf
 export function joinDrafts(drafts: readonly Draft[]): { drafts: Draft[]; notes: string[] } {
   const existing = drafts.filter(exists);
   const nameOf = ({ id }: Draft) => lastSegment(id).toLowerCase();
-  const byShortId = groupBy(
-    existing.filter(({ isComplete }) => !isComplete),
-    nameOf,
-  );
   const byName = groupBy(existing, ({ name }) => name);
   const byId = groupBy(existing, nameOf);
   function homesOf(draft: Draft): Draft[] {
-    if (exists(draft))
-      return (byShortId.get(nameOf(draft)) ?? []).filter(
-        ({ id }) => id.length > draft.id.length && sameId(id, draft.id),
-      );
+    const hasFullerId = ({ id, isComplete }: Draft) =>
+      !isComplete && id.length > draft.id.length && sameId(id, draft.id);
+    if (exists(draft)) return (byId.get(nameOf(draft)) ?? []).filter(hasFullerId);
     const named = new Set([...(byName.get(draft.name) ?? []), ...(byId.get(draft.name.toLowerCase()) ?? [])]);
     return [...named].filter((home) => fitsByName(draft, home));
   }
   // A table of networks alone may be followed by one of their subnets.
   const bare = drafts.filter(
-    (draft) =>
-      isPlanned(draft) &&
-      !draft.isComplete &&
-      draft.parts.length + draft.blocks.length === 0 &&
-      homesOf(draft).length !== 1,
+    (draft) => isPlanned(draft) && !draft.isComplete && countIn(draft) === 0 && homesOf(draft).length !== 1,
   );
   const holdersOf = holderFinder([...existing, ...bare]);
   function sharesOf(draft: Draft): Map<Draft, Draft> | undefined {
@@ -113,21 +106,19 @@ export function joinDrafts(drafts: readonly Draft[]): { drafts: Draft[]; notes: 
 
   const notes = new Set<string>();
   const left = drafts.filter((draft) => {
-    const found = sharesOf(draft);
+    const shares = sharesOf(draft);
+    const [home, another] = shares?.keys() ?? [];
     // What belongs in one network of a plan of ours updates it later.
-    const shares =
-      found?.size === 1 && isPlanned(draft) && [...found.keys()].every(({ isComplete }) => isComplete)
-        ? undefined
-        : found;
-    for (const [home, share] of shares ?? []) {
+    if (!shares || (home?.isComplete && !another && isPlanned(draft))) return true;
+    for (const [home, share] of shares) {
       moveInto(home, share);
-      const count = share.parts.length + share.blocks.length;
+      const count = countIn(share);
       if (count > 0)
         notes.add(
           `Read ${plural(count, "subnet")} as part of ${excerpt(home.name) || "the network that holds them"}.`,
         );
     }
-    return !shares;
+    return false;
   });
   return { drafts: left, notes: [...notes] };
 }

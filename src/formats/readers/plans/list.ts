@@ -13,8 +13,9 @@ import type { RecordOptions } from "./from-records.ts";
 import type { KnownSource } from "../sources/known-sources.ts";
 import { NAMES_PARENT, wordsOf } from "../vocabulary.ts";
 import { documentNetworks, sheetNetworks } from "./table-networks.ts";
-import { PlanRows } from "./table.ts";
 import type { ListReader } from "../lists/list-reader.ts";
+import { planTableOf } from "./table-row.ts";
+import { readPlanRow } from "./table.ts";
 
 // Lines of text go through the same formats as a list does, and each entry becomes a row.
 
@@ -92,7 +93,8 @@ export async function importList(
   if (ranges.length > 0) roles.push("range", "kind", "network");
   const columns = roles.map((role): Column => ({ title: "", words: "", sample: "", role }));
   const networks = ranges.length > 0 ? documentNetworks(into) : sheetNetworks({ rows }, columns, into);
-  const reader = new PlanRows({ rows }, columns, into, { isText: false, keepsFields: false, networks });
-  for (const row of new Set([...ranges, ...rows])) if (!into.drafts.isOverLimit) reader.read(row);
+  const table = planTableOf({ rows }, columns, false, false);
+  for (const row of new Set([...ranges, ...rows]))
+    if (!into.drafts.isOverLimit) readPlanRow(row, table, networks, into);
   return ok({ format: form.label.replace(/^an? /, "").replace(/^./, (first) => first.toUpperCase()) });
 }

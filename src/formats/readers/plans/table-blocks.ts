@@ -5,6 +5,13 @@ import { addressIn } from "../../input/address-words.ts";
 import { extrasOf, flatBlock, type FlatBlock } from "../../plan/flat-plan.ts";
 import type { Column } from "../roles.ts";
 import { isPlaceholder } from "../records/table.ts";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { parseAddress } from "../../../core/ip/parse-address.ts";
+import { excerpt } from "../../../core/wording.ts";
+import { entriesInRow } from "../mapping/row-entries.ts";
+import type { DiagnosticCode, Report } from "../report.ts";
+import { readPrefix } from "../sources/drafts.ts";
+import { cellOf, type PlanRow } from "./table-row.ts";
 
 export interface RowPrefix {
   readonly prefix: Prefix;
@@ -18,7 +25,7 @@ export interface RowPrefix {
 export function blocksOfRow(
   prefixes: readonly RowPrefix[],
   row: Partial<FlatBlock>,
-  stated: Pick<FlatBlock, "zone" | "kind" | "of">,
+  stated: Pick<FlatBlock, "name" | "zone" | "kind" | "of">,
   hasLists: boolean,
 ): FlatBlock[] {
   const mains = prefixes.flatMap(({ prefix, column }) => (column?.heading?.isSecondary ? [] : prefix));
@@ -36,7 +43,7 @@ export function blocksOfRow(
       const { names, isSecondary } = column?.heading ?? {};
       const zone = ownOf(column?.heading?.zone ?? stated.zone);
       const label = names ? "" : column?.heading?.name;
-      const name = ownOf(names ?? row.name);
+      const name = ownOf(names ?? stated.name);
       const suffix =
         label && column?.sample.includes("\n") && !name
           ? zone?.replace(/.*\d-?(?=[a-z]$)/, "") || String(index + 1)
@@ -52,17 +59,75 @@ export function blocksOfRow(
   );
 }
 
-export function rangesIn(cell: string): string[] {
-  return cell
+/** The subnets of a row. `isNeeded`: to have none is a fault, unless the row says that it has none. */
+export function prefixesIn(row: PlanRow, isNeeded: boolean, report: Report): RowPrefix[] {
+  const { cells, line, table } = row;
+  const { columns, interfaces } = table;
+  function reject(message: string, text?: string): [] {
+    const whole = cells.filter((cell, index) => cell && columns[index]?.role !== "skip");
+    report.reject(line, text ?? whole.join(" "), message);
+    return [];
+  }
+  function skip(code: DiagnosticCode, text = "", reason = ""): [] {
+    report.add(code, line, { text, reason });
+    return [];
+  }
+  const entries = entriesInRow(cells, columns, table.extents);
+  if (!entries.ok) return reject(entries.error.message);
+  const unknown = columns.find(({ role }, index) => role === "unknown" && addressIn(cells[index] ?? ""));
+  if (unknown)
+    return reject(
+      `Cannot tell whether the subnet is under “${excerpt(unknown.title)}” or another column. Choose the CIDR column (--column cidr=TITLE).`,
+    );
+  if (entries.value.some(({ action }) => action === "except"))
+    return reject("A plan cannot hold a block with an exception.");
+  if (entries.value.length === 0 && isNeeded) {
+    const isSaid = isPlaceholder(cellOf(row, "cidr")) && !addressIn(cells.join(" "));
+    return isSaid ? skip("no-address") : reject("There is no address in this row.");
+  }
+  return entries.value.flatMap(({ text, column: place }): RowPrefix | [] => {
+    const column = columns[place];
+    const isBare = column?.hasBlocks && /^[\da-f.:]+$/i.test(text) && parseAddress(text).ok;
+    if (isBare && /(\.0|::)$/.test(text))
+      return reject("Its size is missing. Add a mask or a prefix length.", text);
+    if (isBare) return skip("skipped", text, "a host address, not a subnet");
+    if (/^(0\.0\.0\.0|::)\/0$/.test(text) && !table.isOwn)
+      return skip("skipped", text, "the whole address space");
+    const prefix = readPrefix(text, report, "", line);
+    if (!prefix) return [];
+    // Both ends of a link give one subnet.
+    const cidr = formatPrefix(prefix);
+    if (prefix.version === 4 && text.includes("/") && text.split("/")[0] !== cidr.split("/")[0]) {
+      if (interfaces.has(cidr)) return skip("same-subnet", text);
+      interfaces.add(cidr);
+    }
+    return { prefix, column };
+  });
+}
+
+const itemsIn = (cell = "") =>
+  cell
     .split(/[,;\n]/)
     .map((text) => text.trim())
     .filter((text) => text !== "" && !isPlaceholder(text));
+
+export function rangesIn(row: PlanRow, report: Report): RowPrefix[] {
+  const { columns, places, isOfNetworks, paths } = row.table;
+  const mask = isOfNetworks ? cellOf(row, "mask").replace("/", "") : "";
+  return columns.flatMap((column, place) => {
+    // Beside a sheet's subnets, a second column of ranges is of some larger space.
+    const isRead = column.role === "range" && (isOfNetworks || paths || place === places.get("range"));
+    return (isRead ? itemsIn(row.cells[place]) : []).flatMap((text) => {
+      const prefix = readPrefix(mask && !text.includes("/") ? `${text}/${mask}` : text, report, "", row.line);
+      return prefix ? { prefix, column } : [];
+    });
+  });
 }
 
 /** A network's subnets in one cell: `web (10.0.1.0/24), db 10.0.2.0/24`. Nothing, if it has only names. */
 export function namedBlocksIn(cell: string): { name: string; text: string }[] {
   if (!addressIn(cell)) return [];
-  return rangesIn(cell.replaceAll("·", ",")).map((item) => {
+  return itemsIn(cell.replaceAll("·", ",")).map((item) => {
     const block = addressIn(item) ?? "";
     const name = item
       .replace(block, "")

@@ -16,7 +16,7 @@ const CLOUD_REGION = /^[a-z]{2}(-[a-z]+)+-\d$/;
 /** Only the latest networks of one name and their latest ranges are looked through, so that a row's cost has a bound. */
 const MOST_SEARCHED = 100;
 
-export interface Placed {
+interface Placed {
   readonly row: TableRow;
   /** What its columns call its network: a name, an id or both. */
   readonly names: readonly string[];
@@ -28,9 +28,7 @@ export interface Placed {
   readonly isNetwork: boolean;
 }
 
-export interface NetworkFinder {
-  draftOf(placed: Placed): Draft;
-}
+export type NetworkFinder = (placed: Placed) => Draft;
 
 const holds = ({ ranges }: Draft, prefix: Prefix | undefined) =>
   prefix !== undefined && ranges.slice(-MOST_SEARCHED).some((range) => contains(range, prefix));
@@ -38,12 +36,10 @@ const holds = ({ ranges }: Draft, prefix: Prefix | undefined) =>
 /** In our own table, a row of the kind `network` starts one, and names may repeat. */
 export function ownNetworks({ sheet = "" }: Table, { drafts }: Sink): NetworkFinder {
   const byName = new Map<string, Draft>();
-  return {
-    draftOf({ names: [name = sheet], isNetwork }) {
-      const draft = (isNetwork ? undefined : byName.get(name)) ?? drafts.network(Symbol(), { name });
-      byName.set(name, draft);
-      return draft;
-    },
+  return ({ names: [name = sheet], isNetwork }) => {
+    const draft = (isNetwork ? undefined : byName.get(name)) ?? drafts.network(Symbol(), { name });
+    byName.set(name, draft);
+    return draft;
   };
 }
 
@@ -119,7 +115,7 @@ export function sheetNetworks(
     report.add("network-above", row.line, { name: above.name });
     return above;
   }
-  return { draftOf: (placed) => (above = find(placed)) };
+  return (placed) => (above = find(placed));
 }
 
 /** Each record with a range is a network. A subnet is in the one that it is nested in or names, or whose range holds it. */
@@ -134,29 +130,25 @@ export function documentNetworks({ drafts }: Sink): NetworkFinder {
     byName.set(name, draft);
     return draft;
   }
-  return {
-    draftOf({ row, names, range, prefix }) {
-      const name = names.find(Boolean) ?? "";
-      const around: Draft[] = [];
-      for (let own: TableRow | undefined = row; own; own = own.parent)
-        around.push(...(ofRow.get(own)?.values() ?? []));
-      if (range || !prefix) {
-        const own = ofRow.get(row) ?? new Map<string, Draft>();
-        const same = prefix && byName.get(name);
-        const draft = own.get(name) ?? (same && holds(same, range) ? same : create(name, row));
-        ofRow.set(row, own.set(name, draft));
-        holdersOf = undefined;
-        return draft;
-      }
-      const sameName = byName.get(name);
-      const nested = [...around, ...(name && sameName ? [sameName] : [])].find((draft) =>
-        holds(draft, prefix),
-      );
-      if (nested) return nested;
-      const holders = (holdersOf ??= holderFinder([...lines.keys()]))(prefix);
-      const holder = holders.findLast((draft) => (lines.get(draft) ?? 0) <= row.line) ?? holders[0];
-      const [only] = lines.size === 1 && name === "" ? lines.keys() : [];
-      return holder ?? around[0] ?? sameName ?? only ?? create(name, row);
-    },
+  return ({ row, names, range, prefix }) => {
+    const name = names.find(Boolean) ?? "";
+    const around: Draft[] = [];
+    for (let own: TableRow | undefined = row; own; own = own.parent)
+      around.push(...(ofRow.get(own)?.values() ?? []));
+    if (range || !prefix) {
+      const own = ofRow.get(row) ?? new Map<string, Draft>();
+      const same = prefix && byName.get(name);
+      const draft = own.get(name) ?? (same && holds(same, range) ? same : create(name, row));
+      ofRow.set(row, own.set(name, draft));
+      holdersOf = undefined;
+      return draft;
+    }
+    const sameName = byName.get(name);
+    const nested = [...around, name ? sameName : undefined].find((own) => own && holds(own, prefix));
+    if (nested) return nested;
+    const holders = (holdersOf ??= holderFinder([...lines.keys()]))(prefix);
+    const holder = holders.findLast((draft) => (lines.get(draft) ?? 0) <= row.line) ?? holders[0];
+    const [only] = lines.size === 1 && name === "" ? lines.keys() : [];
+    return holder ?? around[0] ?? sameName ?? only ?? create(name, row);
   };
 }

@@ -1,4 +1,4 @@
-import { itemAt } from "../../../core/arrays.ts";
+import { itemAt, oncePer } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { rangeToPrefixes, type Prefix } from "../../../core/ip/prefix.ts";
@@ -46,6 +46,8 @@ export interface Draft {
   readonly parts: Part[];
   /** From sources that list one block a row. */
   blocks: FlatBlock[];
+  /** The lines of those blocks that say which subnet they belong to. */
+  attached?: Map<FlatBlock, number>;
   /** Blocks that a source lists as free. A range that is inferred holds them too. */
   readonly free: Prefix[];
   /** It came from a plan of ours, so no range is inferred for it. */
@@ -59,7 +61,7 @@ export interface Draft {
 }
 
 /** What one source gave, apart from networks. */
-export interface Layer {
+interface Layer {
   readonly name: string;
   readonly pools: readonly Pool[];
   readonly own?: SourceFacts["own"];
@@ -88,8 +90,8 @@ export function combined(first: Part, second: Part): Part {
 
 export class Drafts {
   readonly #byKey = new Map<unknown, Draft>();
-  readonly #ranges = new Map<Draft, Set<string>>();
-  readonly #places = new Map<Draft, Map<string, number>>();
+  /** Where a network has each of its ranges and existing parts. */
+  readonly #placesIn = oncePer<Draft, Map<string, number>>(() => new Map());
   readonly pools: Pool[] = [];
   readonly byName = new Map<string, NamedDraft[]>();
   readonly #earlier = new Map<Draft, Set<string>>();
@@ -117,7 +119,7 @@ export class Drafts {
   }
 
   /** The network known by this key, such as a VPC's id. The first file to mention it gives its defaults. */
-  network(key: unknown, defaults: Partial<Pick<Draft, "name" | "provider" | "region" | "id">> = {}): Draft {
+  network(key: unknown, defaults: Partial<Draft> = {}): Draft {
     const draft = this.#byKey.get(key) ?? {
       name: "",
       provider: "none",
@@ -144,17 +146,13 @@ export class Drafts {
     this.own = "plan";
     for (const pool of plan.pools) this.pools.push(pool);
     for (const network of plan.networks)
-      this.#byKey.set(Symbol(), {
+      this.network(Symbol(), {
         ...network,
         settings: encodeNetworkSettings(network),
         ranges: [...network.ranges],
         parts: [...network.parts],
-        addedRanges: [],
-        blocks: [],
-        free: [],
         isComplete: true,
         isStated: true,
-        source: this.layers.length,
       });
     this.blockCount += blockCount(plan);
   }
@@ -170,17 +168,14 @@ export class Drafts {
   }
 
   addRange(draft: Draft, range: Prefix): void {
-    const known = this.#ranges.get(draft) ?? new Set();
-    this.#ranges.set(draft, known);
-    if (!known.has(formatPrefix(range))) draft.ranges.push(range);
-    known.add(formatPrefix(range));
+    const places = this.#placesIn(draft);
+    if (!places.has(formatPrefix(range))) places.set(formatPrefix(range), draft.ranges.push(range) - 1);
   }
 
   /** What two sources both list, by its id, is added once, with what each says of it. */
   addPart(draft: Draft, part: Part): void {
     if (exists(part)) {
-      const places = this.#places.get(draft) ?? new Map<string, number>();
-      this.#places.set(draft, places);
+      const places = this.#placesIn(draft);
       const mark = `${part.id.toLowerCase()} ${formatPrefix(part.prefix)}`;
       const place = places.get(mark);
       if (place !== undefined) return void (draft.parts[place] = combined(itemAt(draft.parts, place), part));
@@ -227,12 +222,8 @@ export function readPrefix(
       report.note(`${text.trim()} has no length or mask, so it was read as one address.`, "no length");
     return prefix;
   }
-  const message = range.ok
-    ? "This range is not one CIDR block."
-    : text === ""
-      ? "It has no address range."
-      : range.error.message;
-  report.reject(line, `${owner} ${text}`, message);
+  const fault = range.ok ? "This range is not one CIDR block." : range.error.message;
+  report.reject(line, `${owner} ${text}`, text === "" ? "It has no address range." : fault);
   return undefined;
 }
 

@@ -4,7 +4,7 @@ import { contains } from "../../../core/ip/range.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { newSubnet } from "../../../core/plan/plan.ts";
 import { isProvider } from "../../../core/providers/ids.ts";
-import { andThen, fail, ok, type Result } from "../../../core/result.ts";
+import { fail, ok, type Result } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { isRecord, readJsonDocuments, textAt, valueAt } from "../../json.ts";
 import { DAMAGED_LINK } from "../../links/payload.ts";
@@ -81,9 +81,7 @@ export function inflateVisualLink(parameter: string): Result<unknown> {
         `This link unpacks to more than the limit of ${LIMITS.linkBytes / 2 ** 20} MB.`,
       );
     const documents = readJsonDocuments(json ?? "");
-    return documents.ok
-      ? andThen(documents, ([document]) => (isVisualExport(document) ? ok(document) : DAMAGED_LINK))
-      : DAMAGED_LINK;
+    return documents.ok && isVisualExport(documents.value[0]) ? ok(documents.value[0]) : DAMAGED_LINK;
   } catch {
     return DAMAGED_LINK;
   }
