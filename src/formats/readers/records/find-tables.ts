@@ -1,4 +1,3 @@
-import { itemAt } from "../../../core/arrays.ts";
 import { listOf } from "../../../core/wording.ts";
 import { addressIn, holdsAddress, SHEET_ERROR } from "../../input/address-words.ts";
 import { Report } from "../report.ts";
@@ -63,56 +62,6 @@ function sideBySide(header: TableRow, rows: readonly TableRow[]): number[] {
   return starts.length > 0 && [0, ...starts].every(isWhole) ? [0, ...starts] : [];
 }
 
-/** Gathers the rows under one header after another. */
-class Stack {
-  readonly tables: (Table & { rows: TableRow[] })[] = [];
-  #header?: TableRow;
-  #title?: string;
-  #isOpen = false;
-  readonly #grid: Grid;
-  readonly #report: Report;
-
-  constructor(grid: Grid, report: Report) {
-    this.#grid = grid;
-    this.#report = report;
-    this.#title = grid.title;
-  }
-
-  startAt(header: TableRow | undefined): void {
-    if (header?.cells.join("\n") === this.#header?.cells.join("\n")) return;
-    this.#header = header;
-    this.#isOpen = false;
-  }
-
-  /** A heading matters only if it says what is to be done with the rows under it. */
-  skip({ line, cells }: TableRow): void {
-    const text = cells.join(" ").trim();
-    const isTelling = (title = "") => actionIn(wordsOf(title)) !== "none";
-    if (isTelling(text) || isTelling(this.#title)) {
-      this.#title = text;
-      this.#isOpen = false;
-    }
-    this.#report.add("heading", line, { text });
-  }
-
-  open(): Table & { rows: TableRow[] } {
-    if (!this.#isOpen)
-      this.tables.push({
-        title: this.#title,
-        sheet: this.#grid.sheet,
-        header: this.#header?.cells.map((cell) => cell.trim()),
-        rows: [],
-      });
-    this.#isOpen = true;
-    return itemAt(this.tables, this.tables.length - 1);
-  }
-
-  add(row: TableRow): void {
-    const isPadded = this.#header?.cells.slice(1).some((cell) => cell.startsWith(" "));
-    this.open().rows.push(isPadded ? { line: row.line, cells: row.cells.map((cell) => cell.trim()) } : row);
-  }
-}
-
 /** A row with no address that is not meant to have one. One that may be a mistyped entry stays a row, to be reported. */
 function isRemark(row: TableRow, width: number, isSetApart: boolean): boolean {
   const [first = "", second] = filledIn(row);
@@ -127,49 +76,62 @@ function isRemark(row: TableRow, width: number, isSetApart: boolean): boolean {
   );
 }
 
-function stackedTables(
-  grid: Grid,
-  rows: readonly TableRow[],
-  header: TableRow | undefined,
-  report: Report,
-): Table[] {
-  const stack = new Stack(grid, report);
-  let current = header;
-  stack.startAt(header);
+const titlesOf = (header?: TableRow) => header?.cells.map((cell) => cell.trim());
+const repeats = (row: TableRow, header?: TableRow) => row.cells.join("\n") === header?.cells.join("\n");
+/** A heading matters only if it says what is to be done with the rows under it. */
+const isTelling = (title = "") => actionIn(wordsOf(title)) !== "none";
+
+/** Gathers the rows under one header after another. */
+function stackedTables(grid: Grid, first: TableRow | undefined, report: Report): Table[] {
+  const { rows, sheet } = grid;
+  const tables: Table[] = [];
+  let { title } = grid;
+  let header = first;
+  let open: TableRow[] | undefined;
+  function add(row: TableRow): void {
+    if (!open) tables.push({ title, sheet, header: titlesOf(header), rows: (open = []) });
+    const isPadded = header?.cells.slice(1).some((cell) => cell.startsWith(" "));
+    open.push(isPadded ? { line: row.line, cells: row.cells.map((cell) => cell.trim()) } : row);
+  }
   let isAfterRemark = false;
   let isInOtherTable = false;
   for (const [index, row] of rows.entries()) {
-    const previous = rows[index - 1] ?? header;
+    const previous = rows[index - 1] ?? first;
     const next = rows[index + 1];
     const isSetApart: boolean = isAfterRemark || (previous !== undefined && row.line > previous.line + 1);
-    const width = current ? filledIn(current).length : (next?.cells.length ?? 0);
+    const width = header ? filledIn(header).length : (next?.cells.length ?? 0);
     isAfterRemark = false;
     // After a heading or a gap, rows with no address under a header of their own are a table of something else.
     const startsOther =
       isSetApart &&
-      stack.tables.length > 0 &&
+      tables.length > 0 &&
       filledIn(row).length > 1 &&
       next?.line === row.line + 1 &&
       !hasAddress(next) &&
       row.cells.every((cell) => !/\d/.test(cell));
     isInOtherTable =
-      !hasAddress(row) && !standsOver(row, next, isLooselyNamed) && (isInOtherTable || startsOther);
+      (isInOtherTable || startsOther) && !hasAddress(row) && !standsOver(row, next, isLooselyNamed);
     if (isInOtherTable) report.add("other-table", row.line);
-    else if (hasAddress(row)) stack.add(row);
-    else if (row.cells.join("\n") === current?.cells.join("\n")) continue;
+    else if (hasAddress(row)) add(row);
+    else if (repeats(row, header)) continue;
     else if (
       !grid.isHeaded &&
       (filledIn(row).length > 1 || width < 2) &&
       standsOver(row, next, isSetApart ? isLooselyNamed : (cell) => width > 1 && isHeaderCell(cell))
-    )
-      stack.startAt((current = row));
-    else if (isRemark(row, width, isSetApart)) {
-      stack.skip(row);
+    ) {
+      header = row;
+      open = undefined;
+    } else if (isRemark(row, width, isSetApart)) {
+      const text = row.cells.join(" ").trim();
+      if (isTelling(text) || isTelling(title)) {
+        title = text;
+        open = undefined;
+      }
+      report.add("heading", row.line, { text });
       isAfterRemark = true;
-    } else stack.add(row);
+    } else add(row);
   }
-  if (stack.tables.length === 0) stack.open();
-  return stack.tables;
+  return tables.length > 0 ? tables : [{ title, sheet, header: titlesOf(header), rows: [] }];
 }
 
 export function tablesIn(grid: Grid, report: Report): Table[] {
@@ -184,20 +146,21 @@ export function tablesIn(grid: Grid, report: Report): Table[] {
       `Skipped the title above the header (${place === 1 ? "line" : "lines"} ${listOf(above.map(({ line }) => String(line)))}).`,
     );
   if (header && isGuess) report.note(`Line ${header.line} was read as the header.`);
-  const own = {
-    header: header?.cells.map((cell) => cell.trim()),
-    rows: below.filter(({ cells }) => cells.join("\n") !== header?.cells.join("\n")),
-  };
+  const own = { header: titlesOf(header), rows: below.filter((row) => !repeats(row, header)) };
   if (isOwnTable(own)) return [own];
 
   const titleIn = (from: number, to?: number) =>
     above.at(-1)?.cells.slice(from, to).join(" ").trim() || grid.title;
   const starts = header ? sideBySide(header, below) : [];
   if (!header || starts.length === 0)
-    return stackedTables({ ...grid, title: titleIn(0) }, below, header, report);
+    return stackedTables({ ...grid, title: titleIn(0), rows: below }, header, report);
   return starts.flatMap((from, index) => {
     const cut = ({ line, cells }: TableRow) => ({ line, cells: cells.slice(from, starts[index + 1]) });
     const part = below.map(cut).filter((row) => filledIn(row).length > 0);
-    return stackedTables({ ...grid, title: titleIn(from, starts[index + 1]) }, part, cut(header), report);
+    return stackedTables(
+      { ...grid, title: titleIn(from, starts[index + 1]), rows: part },
+      cut(header),
+      report,
+    );
   });
 }

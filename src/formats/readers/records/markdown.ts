@@ -1,7 +1,7 @@
-import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { setOf, setsOverlap } from "../../../core/sets/ip-set.ts";
 import { addressIn, hasLength, holdsAddress } from "../../input/address-words.ts";
 import { Report } from "../report.ts";
+import { rangesOf } from "./read-entry.ts";
 import type { Grid, TableRow } from "./table.ts";
 
 // Tables drawn with bars: Markdown's, and those that databases and command lines print.
@@ -41,41 +41,28 @@ function markdownCells(line: string): string[] {
   );
 }
 
-interface Mention {
-  readonly line: number;
-  readonly text: string;
-  readonly address: string;
-}
-
 /** A block in the prose is usually the range around the tables' blocks. One that is labelled, and is not, may be an entry of a list. */
 function reportProse(
-  mentions: readonly Mention[],
+  prose: ReadonlyMap<number, string>,
   grids: readonly Grid[],
   report: Report,
-  isStrict: boolean,
+  isList: boolean,
 ): void {
-  const blockOf = (text: string) => {
-    const block = parsePrefix(addressIn(text) ?? "");
-    return block.ok ? block.value : [];
-  };
-  const listed = setOf(
-    mentions.length === 0
-      ? []
-      : grids.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.flatMap(blockOf))),
-  );
-  for (const { line, text, address } of mentions) {
+  const setIn = (texts: readonly string[]) => setOf(rangesOf(texts.flatMap((text) => addressIn(text) ?? [])));
+  const listed = setIn(prose.size > 0 ? grids.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)) : []);
+  for (const [line, text] of prose) {
+    const address = addressIn(text) ?? "";
     const isLabelled =
       hasLength(address) && /[:=][\s*`]*$/.test(text.slice(0, text.indexOf(address)).slice(-20));
-    if (isStrict && isLabelled && !setsOverlap(listed, setOf([blockOf(address)].flat())))
-      report.reject(line, text, OUTSIDE);
+    if (isList && isLabelled && !setsOverlap(listed, setIn([address]))) report.reject(line, text, OUTSIDE);
     else report.add("in-prose", line, { text: address });
   }
 }
 
 /** Each table, under its heading. An address in the prose around them is not an entry, and is said to be skipped. */
-export function barredGrids(text: string, report: Report, isStrict: boolean): Grid[] {
+export function barredGrids(text: string, report: Report, isList: boolean): Grid[] {
   const grids: (Grid & { rows: TableRow[] })[] = [];
-  const inProse: Mention[] = [];
+  const prose = new Map<number, string>();
   let title: string | undefined;
   let open: TableRow[] | undefined;
   const lines = text.split("\n");
@@ -93,21 +80,13 @@ export function barredGrids(text: string, report: Report, isStrict: boolean): Gr
       continue;
     }
     open = undefined;
-    const address = addressIn(own);
     if (/^#|^\*\*|:$/.test(own)) title = own.replace(/^[#*\s]+/, "").slice(0, 100);
-    if (!address) continue;
-    if (
-      holdsAddress(
-        own
-          .replace(/^([-*+]|\d+\.) +/, "")
-          .replace(/^[`*]+/, "")
-          .replace(/[`*].*/, ""),
-      )
-    )
-      report.reject(line, own, OUTSIDE);
-    else inProse.push({ line, text: own, address });
+    if (!addressIn(own)) continue;
+    const start = /^(?:(?:[-*+]|\d+\.) +)?[`*]*([^`*]*)/.exec(own)?.[1] ?? "";
+    if (holdsAddress(start)) report.reject(line, own, OUTSIDE);
+    else prose.set(line, own);
   }
-  reportProse(inProse, grids, report, isStrict);
+  reportProse(prose, grids, report, isList);
   const withAddresses = grids.filter(({ rows }) =>
     rows.some(({ cells }) => cells.some((cell) => holdsAddress(cell) || addressIn(cell))),
   );

@@ -33,12 +33,17 @@ function placeOf(reference: string): { column: number; line: number } {
   };
 }
 
-function valueOf(
-  type: string,
-  style: number,
-  text: string,
-  { strings, numberFormats, epoch }: Shared,
-): string {
+interface Cell {
+  readonly reference: string;
+  readonly type: string;
+  readonly style: number;
+  /** Undefined if no value was saved. */
+  text?: string;
+  isFormula?: boolean;
+}
+
+function valueOf({ type, style, text }: Cell, { strings, numberFormats, epoch }: Shared): string {
+  if (!text) return "";
   if (type === "s") return strings[Number(text)] ?? "";
   if (type === "b") return text === "1" ? "true" : "false";
   if (type !== "" && type !== "n") return unescapeCell(text);
@@ -106,46 +111,25 @@ export function readSheet(xml: string, shared: Shared): Result<SheetContent> {
   const uncomputed: { reference: string; column: number }[] = [];
   let line = 0;
   let column = 0;
-  let cell = {
-    reference: "",
-    type: "",
-    style: 0,
-    text: "",
-    isFormula: false,
-    hasValue: false,
-    isPhonetic: false,
-  };
-  visitXml(xml, {
-    open(name, attribute) {
-      if (name === "row") {
-        line = Number(attribute("r")) || line + 1;
-        column = 0;
-      } else if (name === "mergeCell") merges.push(attribute("ref"));
-      else if (name === "f") cell.isFormula = true;
-      else if (name === "rPh") cell.isPhonetic = true;
-      else if (name === "c") {
-        cell = {
-          reference: attribute("r"),
-          type: attribute("t"),
-          style: Number(attribute("s")),
-          text: "",
-          isFormula: false,
-          hasValue: false,
-          isPhonetic: false,
-        };
-        column = placeOf(cell.reference).column || column + 1;
-      }
-    },
-    close(name, text) {
-      if (name === "v" || (name === "t" && !cell.isPhonetic)) {
-        cell.text += text;
-        cell.hasValue = text !== "" || cell.type === "str";
-      }
-      if (name !== "c") return;
-      if (cell.isFormula && !cell.hasValue) uncomputed.push({ reference: cell.reference, column });
-      const value = cell.text === "" ? "" : valueOf(cell.type, cell.style, cell.text, shared);
-      if (value !== "") cells.set(line, (cells.get(line) ?? new Map<number, string>()).set(column, value));
-    },
+  let cell: Cell = { reference: "", type: "", style: 0 };
+  function open(name: string, attribute: (name: string) => string): void {
+    if (name === "row") {
+      line = Number(attribute("r")) || line + 1;
+      column = 0;
+    } else if (name === "mergeCell") merges.push(attribute("ref"));
+    else if (name === "f") cell.isFormula = true;
+    else if (name === "c") {
+      cell = { reference: attribute("r"), type: attribute("t"), style: Number(attribute("s")) };
+      column = placeOf(cell.reference).column || column + 1;
+    }
+  }
+  visitXml(xml, open, (name, text) => {
+    if ((name === "v" || name === "t") && (text !== "" || cell.type === "str"))
+      cell.text = (cell.text ?? "") + text;
+    if (name !== "c") return;
+    if (cell.isFormula && cell.text === undefined) uncomputed.push({ reference: cell.reference, column });
+    const value = valueOf(cell, shared);
+    if (value !== "") cells.set(line, (cells.get(line) ?? new Map<number, string>()).set(column, value));
   });
   const isOfAddresses = (text: string) =>
     holdsAddress(text) || ADDRESS_HEADER.test(wordsOf(text)) || NAMES_MASK.test(wordsOf(text));
@@ -153,11 +137,8 @@ export function readSheet(xml: string, shared: Shared): Result<SheetContent> {
   for (const row of uncomputed.length > 0 ? cells.values() : [])
     for (const [place, text] of row) if (!needed.has(place) && isOfAddresses(text)) needed.add(place);
   const rows = fillMerged(cells, merges) ? rowsOf(cells) : undefined;
-  return rows
-    ? ok({
-        rows,
-        uncomputed: uncomputed.map(({ reference }) => reference),
-        lacksAddresses: uncomputed.some((own) => needed.has(own.column)),
-      })
-    : fail("too-many-cells", `A sheet has more than the limit of ${formatCount(MOST_CELLS)} cells.`);
+  if (!rows)
+    return fail("too-many-cells", `A sheet has more than the limit of ${formatCount(MOST_CELLS)} cells.`);
+  const lacksAddresses = uncomputed.some((own) => needed.has(own.column));
+  return ok({ rows, uncomputed: uncomputed.map(({ reference }) => reference), lacksAddresses });
 }

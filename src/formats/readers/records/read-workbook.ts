@@ -34,23 +34,13 @@ function unpacksWithinLimit(bytes: Uint8Array): boolean {
 }
 
 function stringsIn(xml: string): string[] {
-  const strings: string[] = [];
-  let parts = "";
-  let isPhonetic = false;
-  visitXml(xml, {
-    open(name) {
-      if (name === "si") {
-        parts = "";
-        isPhonetic = false;
-      }
-      isPhonetic ||= name === "rPh";
-    },
-    close(name, text) {
-      if (name === "t" && !isPhonetic) parts += text;
-      if (name === "si") strings.push(unescapeCell(parts));
-    },
-  });
-  return strings;
+  const strings: string[][] = [];
+  visitXml(
+    xml,
+    (name) => name === "si" && strings.push([]),
+    (name, text) => name === "t" && strings.at(-1)?.push(text),
+  );
+  return strings.map((parts) => unescapeCell(parts.join("")));
 }
 
 /** Those of the built-in formats that change what a number says. */
@@ -61,52 +51,37 @@ function numberFormatsIn(xml: string): (string | undefined)[] {
   const formats = new Map(Object.entries(BUILT_IN_FORMATS));
   const styles: string[] = [];
   let isInCells = false;
-  visitXml(xml, {
-    open(name, attribute) {
-      if (name === "numFmt") formats.set(attribute("numFmtId"), attribute("formatCode").slice(0, 200));
-      if (name === "xf" && isInCells) styles.push(attribute("numFmtId"));
-      isInCells ||= name === "cellXfs";
-    },
+  visitXml(xml, (name, attribute) => {
+    if (name === "numFmt") formats.set(attribute("numFmtId"), attribute("formatCode").slice(0, 200));
+    if (name === "xf" && isInCells) styles.push(attribute("numFmtId"));
+    isInCells ||= name === "cellXfs";
   });
   return styles.map((id) => formats.get(id));
 }
 
 interface Sheet {
   readonly name: string;
-  readonly path: string;
   readonly isHidden: boolean;
 }
 
-function contentsOf(part: (path: string) => string): { sheets: Sheet[]; shared: Shared } {
+function contentsOf(part: (path: string) => string): Shared & { sheets: Map<string, Sheet> } {
   const paths = new Map<string, string>();
-  visitXml(part("xl/_rels/workbook.xml.rels"), {
-    open(_, attribute) {
-      const path = attribute("Target").replace(/^(\/xl\/)?/, "xl/");
-      paths.set(attribute("Id"), path).set(lastSegment(attribute("Type")), path);
-    },
+  visitXml(part("xl/_rels/workbook.xml.rels"), (_, attribute) => {
+    const path = attribute("Target").replace(/^(\/xl\/)?/, "xl/");
+    paths.set(attribute("Id"), path).set(lastSegment(attribute("Type")), path);
   });
-  const sheets: Sheet[] = [];
+  // By path, so that a part is read once however often it is listed.
+  const sheets = new Map<string, Sheet>();
   let epoch = Date.UTC(1899, 11, 30);
-  visitXml(part("xl/workbook.xml"), {
-    open(name, attribute) {
-      if (name === "workbookPr" && /^(1|true)$/.test(attribute("date1904"))) epoch = Date.UTC(1904, 0, 1);
-      if (name === "sheet")
-        sheets.push({
-          name: attribute("name"),
-          path: paths.get(attribute("id")) ?? "",
-          isHidden: /hidden/i.test(attribute("state")),
-        });
-    },
+  visitXml(part("xl/workbook.xml"), (name, attribute) => {
+    if (name === "workbookPr" && /^(1|true)$/.test(attribute("date1904"))) epoch = Date.UTC(1904, 0, 1);
+    if (name !== "sheet") return;
+    const isHidden = /hidden/i.test(attribute("state"));
+    sheets.set(paths.get(attribute("id")) ?? "", { name: attribute("name"), isHidden });
   });
   const optional = (type: string) => (paths.has(type) ? part(paths.get(type) ?? "") : "<none/>");
-  return {
-    sheets,
-    shared: {
-      strings: stringsIn(optional("sharedStrings")),
-      numberFormats: numberFormatsIn(optional("styles")),
-      epoch,
-    },
-  };
+  const strings = stringsIn(optional("sharedStrings"));
+  return { sheets, strings, numberFormats: numberFormatsIn(optional("styles")), epoch };
 }
 
 function gridsIn(files: Readonly<Record<string, Uint8Array>>, report: Report): Result<Grid[]> {
@@ -115,9 +90,9 @@ function gridsIn(files: Readonly<Record<string, Uint8Array>>, report: Report): R
     if (!bytes) throw new Error(`There is no ${path}.`);
     return strFromU8(bytes).replace(/^\ufeff/, "");
   }
-  const { sheets, shared } = contentsOf(part);
+  const { sheets, ...shared } = contentsOf(part);
   const grids: Grid[] = [];
-  for (const { name, path, isHidden } of new Map(sheets.map((sheet) => [sheet.path, sheet])).values()) {
+  for (const [path, { name, isHidden }] of sheets) {
     if (isHidden) {
       report.note(`Skipped the hidden sheet “${excerpt(name)}”.`);
       continue;
@@ -128,11 +103,10 @@ function gridsIn(files: Readonly<Record<string, Uint8Array>>, report: Report): R
     const hasAddress = rows.some(({ cells }) => cells.some(holdsAddress));
     if (uncomputed.length > 0) {
       const message = `In the sheet “${excerpt(name)}”, a formula has no saved value (${listOf(uncomputed, 3)}). Open the workbook in a spreadsheet program, and save it again.`;
-
       if (lacksAddresses) return fail("uncomputed-formula", message);
       report.note(message);
     }
-    if (sheets.length === 1 || hasAddress) grids.push({ rows, title: name, sheet: name });
+    if (sheets.size === 1 || hasAddress) grids.push({ rows, title: name, sheet: name });
     else if (rows.length > 0) report.note(`Skipped the sheet “${excerpt(name)}”, which has no addresses.`);
   }
   if (grids.length === 0) return fail("empty", "No visible sheet of this workbook has an address.");

@@ -13,20 +13,22 @@ function decode(text: string): string {
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
-export interface XmlVisitor {
-  /** `attribute` gives the empty text for one that is absent. Prefixes are ignored throughout. */
-  readonly open?: (name: string, attribute: (name: string) => string) => void;
-  /** `text` is what stood since the last tag opened. */
-  readonly close?: (name: string, text: string) => void;
-}
+/** Gives the empty text for an attribute that is absent. Prefixes are ignored throughout. */
+type Attributes = (name: string) => string;
 
-/** Throws if the XML is damaged. */
-export function visitXml(xml: string, { open, close }: XmlVisitor): void {
+/** Throws if the XML is damaged. `close` gets the text since the last tag opened, unless that is only a guide to pronunciation. */
+export function visitXml(
+  xml: string,
+  open: (name: string, attribute: Attributes) => void,
+  close?: (name: string, text: string) => void,
+): void {
   let text = "";
+  let isPhonetic = false;
   new Parser()
     .on("openTag", (name, attributes) => {
       text = "";
-      open?.(localName(name), (wanted) => {
+      isPhonetic ||= localName(name) === "rPh";
+      open(localName(name), (wanted) => {
         const all = attributes();
         return decode(
           all[wanted] ?? Object.entries(all).find(([key]) => localName(key) === wanted)?.[1] ?? "",
@@ -35,6 +37,9 @@ export function visitXml(xml: string, { open, close }: XmlVisitor): void {
     })
     .on("text", (part) => (text += decode(part)))
     .on("cdata", (part) => (text += part))
-    .on("closeTag", (name) => close?.(localName(name), text))
+    .on("closeTag", (name) => {
+      if (!isPhonetic) close?.(localName(name), text);
+      isPhonetic &&= localName(name) !== "rPh";
+    })
     .parse(xml);
 }
