@@ -5,8 +5,22 @@ export type Action = "none" | "permit" | "deny" | "except" | "unknown";
 export type Verdict = Extract<Action, "permit" | "deny">;
 export type Side = "source" | "destination";
 
+const MOST_REMEMBERED = 5000;
+
+/** Files repeat a few names many times. */
+export function remembered<T>(compute: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => {
+    if (known.has(name)) return known.get(name) as T;
+    if (known.size > MOST_REMEMBERED) known.clear();
+    const value = compute(name);
+    known.set(name, value);
+    return value;
+  };
+}
+
 /** A name reduced to lower-case words: `IPv4_CidrBlock` becomes `ipv4 cidr block`. */
-export function wordsOf(name: string): string {
+export const wordsOf = remembered((name: string): string => {
   const spaced = name
     .slice(0, 200)
     .normalize("NFKC")
@@ -16,19 +30,7 @@ export function wordsOf(name: string): string {
     .replace(/(?<![a-z])(src|dst|dest|source)(?=ip|addr|net|port)/gi, "$1 ")
     .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, " ");
   return (spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
-}
-
-const MOST_REMEMBERED = 5000;
-
-/** Files repeat a few names many times. */
-function remembered<T>(compute: (name: string) => T): (name: string) => T {
-  const known = new Map<string, T>();
-  return (name) => {
-    if (known.size > MOST_REMEMBERED) known.clear();
-    if (!known.has(name)) known.set(name, compute(name));
-    return known.get(name) as T;
-  };
-}
+});
 
 /** Whole words. Chinese has no spaces between them. */
 const anyOf = (words: string) =>

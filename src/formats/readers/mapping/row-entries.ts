@@ -20,10 +20,11 @@ const SIMPLE = /^[\da-f.:/]+$/i;
 /** A length, a mask, the end of a range, or a wildcard for an octet. */
 const HAS_OWN_EXTENT = /(?<![:/])\/|::\/|[ -]|\.[*x]/i;
 
+const fault = (message: string) => fail("bad-row", message);
+
 function entriesInCell(cell: string): Result<PlainEntry[]> {
   if (SIMPLE.test(cell)) return ok([{ text: cell, action: "none" }]);
-  if (/\/\d+ ?\(?[×x*] ?\d/.test(cell))
-    return fail("repeated-block", "This stands for several blocks. Write each of them.");
+  if (/\/\d+ ?\(?[×x*] ?\d/.test(cell)) return fault("This stands for several blocks. Write each of them.");
   const entries: PlainEntry[] = [];
   for (const part of cell
     .split(/[;\n]/)
@@ -118,66 +119,36 @@ export function entriesInRow(
 ): Result<RowEntry[]> {
   const entries: RowEntry[] = [];
   for (const [column, written] of cells.entries()) {
-    const own = columns[column]?.role === "cidr" ? entriesInCell(plainText(written).trim()) : undefined;
-    if (own?.ok === false) return own;
+    if (columns[column]?.role !== "cidr") continue;
+    const own = entriesInCell(plainText(written).trim());
+    if (!own.ok) return own;
     const place = extents.get(column) ?? -1;
     const role = columns[place]?.role;
-    const extent = plainText(cells[place] ?? "").trim();
+    const extent = plainText(role ? (cells[place] ?? "") : "").trim();
     const isMissing = extent === "" || isPlaceholder(extent);
-    if (
-      own?.value.length === 0 &&
-      role === "last" &&
-      !isMissing &&
-      cells.every((cell, index) => columns[index]?.role !== "cidr" || !holdsAddress(cell))
-    )
-      return fail("start-missing", `The range that ends at ${extent} has no start.`);
-    for (const entry of own?.value ?? []) {
-      const isBare =
-        role !== undefined &&
-        /^[\da-f.:]+$/i.test(entry.text) &&
-        (role === "last" || /[.:]/.test(entry.text));
+    const lacksStart = own.value.length === 0 && role === "last" && !isMissing;
+    if (lacksStart && cells.every((cell, index) => columns[index]?.role !== "cidr" || !holdsAddress(cell)))
+      return fault(`The range that ends at ${extent} has no start.`);
+    for (const { text, action, word, ignoreReason } of own.value) {
+      const isBare = role && /^[\da-f.:]+$/i.test(text) && (role === "last" || /[.:]/.test(text));
       // IPAM tools give a folder this in place of a block.
-      if (isBare && isMissing && entry.text === "0.0.0.0") continue;
+      if (isBare && isMissing && text === "0.0.0.0") continue;
       if (isBare && isMissing && role !== "last")
-        return fail(
-          "mask-missing",
-          `${entry.text} has no ${role === "mask" ? "mask or length" : "size"}, though other rows do.`,
+        return fault(`${text} has no ${role === "mask" ? "mask or length" : "size"}, though other rows do.`);
+      if (!role && columns[column].needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(text))
+        return fault(`The size of the block at ${text} is missing. Add a mask or a prefix length.`);
+      if (!role && extents.size > 0 && text.endsWith("::"))
+        return fault(`${text} has no length, though other blocks do.`);
+      if (!isBare && /^\d{6,}$|^\d+\.\d+(e\+?\d+)?$/i.test(text))
+        return fault(
+          `${text} is a number, not an address. A spreadsheet may have dropped its dots: make the column text, and type it again.`,
         );
-      if (!role && columns[column]?.needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(entry.text))
-        return fail(
-          "mask-missing",
-          `The size of the block at ${entry.text} is missing. Add a mask or a prefix length.`,
-        );
-      if (!role && extents.size > 0 && entry.text.endsWith("::"))
-        return fail("mask-missing", `${entry.text} has no length, though other blocks do.`);
-      if (!isBare && /^\d{6,}$|^\d+\.\d+(e\+?\d+)?$/i.test(entry.text))
-        return fail(
-          "bare-number",
-          `${entry.text} is a number, not an address. A spreadsheet may have dropped its dots: make the column text, and type it again.`,
-        );
-      if (role && !isBare && !isMissing && !HAS_OWN_EXTENT.test(entry.text))
-        return fail(
-          "odd-address",
-          `${entry.text} cannot be joined with ${extent}. Write it as a plain address.`,
-        );
-      if (
-        role === "mask" &&
-        !isBare &&
-        own?.value.length === 1 &&
-        agreesWithMask(entry.text, extent) === false
-      )
-        return fail(
-          "mask-differs",
-          `${entry.text} does not agree with the mask beside it, ${extent}. Correct one of them.`,
-        );
-      const text = isBare && !isMissing ? withExtent(entry.text, role, extent) : entry.text;
-      entries.push({
-        column,
-        text,
-        action: entry.action,
-        word: entry.word,
-        ignoreReason: entry.ignoreReason,
-      });
+      if (role && !isBare && !isMissing && !HAS_OWN_EXTENT.test(text))
+        return fault(`${text} cannot be joined with ${extent}. Write it as a plain address.`);
+      if (role === "mask" && !isBare && own.value.length === 1 && agreesWithMask(text, extent) === false)
+        return fault(`${text} does not agree with the mask beside it, ${extent}. Correct one of them.`);
+      const whole = isBare && !isMissing ? withExtent(text, role, extent) : text;
+      entries.push({ column, text: whole, action, word, ignoreReason });
     }
   }
   return ok(entries);

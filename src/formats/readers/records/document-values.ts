@@ -32,12 +32,10 @@ export function holdsAddresses(value: unknown, key: string): boolean {
   if (typeof value === "string")
     return startsWithAddress(value, key) || (value.length > 8 && addressIn(value) !== undefined);
   if (Array.isArray(value)) return value.some((item) => holdsAddresses(item, key));
+  const keyOf = (own: string) => (own === "value" || own === "default" ? key : own);
   return (
     isRecord(value) &&
-    Object.entries(value).some(
-      ([own, item]) =>
-        startsWithAddress(own, "") || holdsAddresses(item, own === "value" || own === "default" ? key : own),
-    )
+    Object.keys(value).some((own) => startsWithAddress(own, "") || holdsAddresses(value[own], keyOf(own)))
   );
 }
 
@@ -45,7 +43,8 @@ export function holdsAddresses(value: unknown, key: string): boolean {
 export function holdsActions(value: unknown): boolean {
   if (typeof value === "string")
     return /^action$/i.test(value) || (/^[a-z]+$/i.test(value) && actionIn(wordsOf(value)) !== "none");
-  return typeof value === "object" && value !== null && Object.entries(value).flat().some(holdsActions);
+  if (Array.isArray(value)) return value.some(holdsActions);
+  return isRecord(value) && Object.keys(value).some((key) => holdsActions(key) || holdsActions(value[key]));
 }
 
 /** `["10.0.0.0", 16]`. The number may as well be a port, so the block must start at the address. */

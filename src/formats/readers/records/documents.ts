@@ -14,6 +14,7 @@ import {
   NAMES_FIRST,
   NAMES_LAST,
   NAMES_MASK,
+  remembered,
   sideIn,
   wordsOf,
 } from "../vocabulary.ts";
@@ -30,9 +31,16 @@ import { ANY_NAME, KEY, type KeyPath, type Table, type TableRow } from "./table.
 // Every object that holds addresses is a record. Its columns are its own values, its key if it is in a map, and the values
 // of the objects around it. Records at one path make a table.
 
-interface Cell {
-  readonly path: KeyPath;
+interface Cell extends KeyPath {
   readonly text: string;
+}
+
+interface OpenTable extends Table {
+  readonly header: string[];
+  readonly paths: KeyPath[];
+  readonly rows: TableRow[];
+  /** The place of each column, by its name or, if it is of an enclosing object, by its whole path. */
+  readonly places: Map<string, number>;
 }
 
 /** Where an object stands. */
@@ -51,6 +59,7 @@ const ZONE = /^([a-z]{2}(-[a-z]+)+-\d[a-z]|[a-z]+-[a-z]+\d-[a-z]|(az)?-?[a-f\d])
 
 const NAMES_RULE_PART = new RegExp(`${NAMES_ACTION.source}|^(is )?(en|dis)abled?$|^(status|state)$`);
 
+const namesMask = remembered((name) => NAMES_MASK.test(name.toLowerCase()));
 const isLeaf = (value: unknown) => isScalar(value) || (Array.isArray(value) && value.every(isScalar));
 const isRuleWord = (key: string) =>
   sideIn(wordsOf(key)) ?? (actionOfName(key) !== "none" || NAMES_FIRST.test(key) || NAMES_LAST.test(key));
@@ -79,11 +88,37 @@ function isMap(
   );
 }
 
+/** The cells for a value that is no record: one, or one for each value in an object. */
+function addCells(
+  cells: Cell[],
+  value: unknown,
+  keys: readonly string[],
+  name: string,
+  depth: number,
+): Cell[] {
+  if (isRecord(value) && Object.keys(value).length > 0) {
+    for (const [key, item] of Object.entries(value))
+      addCells(cells, simplified(item, key), [...keys, key], `${name}.${key}`, depth);
+    return cells;
+  }
+  if (value === null || value === undefined) return cells;
+  const items: readonly unknown[] = Array.isArray(value) ? value : [value];
+  const key = keys.findLast((own) => own !== ANY_NAME) ?? "";
+  const hasAddresses = items.some(
+    (item) => typeof item === "string" && (key === "" || startsWithAddress(item, key)),
+  );
+  const text = isRecord(value)
+    ? "yes"
+    : isLeaf(value)
+      ? items.join("\n")
+      : JSON.stringify(value).slice(0, 200);
+  const hasActions = items.some(isRecord) && holdsActions(items);
+  if (items.length > 0) cells.push({ keys, name, depth, hasAddresses, hasActions, text });
+  return cells;
+}
+
 class Flattener {
-  readonly tables = new Map<
-    string,
-    Table & { header: string[]; paths: KeyPath[]; rows: TableRow[]; places: Map<string, number> }
-  >();
+  readonly tables = new Map<string, OpenTable>();
   readonly #lineOf: (value: string) => number | undefined;
   readonly emptyCounts = new Map<string, number>();
   count = 0;
@@ -95,63 +130,37 @@ class Flattener {
   #addRow(own: readonly Cell[], { keys, depth, around, parent }: Position): TableRow {
     const title = keys.join(".");
     // Records that give their addresses in different ways need different mappings.
-    const shape = [
+    const telling = own.filter(({ name, hasAddresses }) => hasAddresses || namesMask(name));
+    const shape = `${title}\n${telling
+      .map(({ name }) => name)
+      .sort()
+      .join("\n")}`;
+    const table: OpenTable = this.tables.get(shape) ?? {
       title,
-      ...own
-        .flatMap(({ path }) =>
-          path.hasAddresses || NAMES_MASK.test(path.name.toLowerCase()) ? path.name : [],
-        )
-        .sort(),
-    ].join("\n");
-    const table = this.tables.get(shape) ?? {
-      title,
+      depth,
       header: [],
       paths: [],
       rows: [],
-      places: new Map<string, number>(),
-      depth,
+      places: new Map(),
     };
     this.tables.set(shape, table);
     const cells: string[] = [];
-    for (const { path, text } of [...own, ...around]) {
-      const name = path.keys.join(".");
+    for (const [index, cell] of own.concat(around).entries()) {
+      const name = index < own.length ? cell.name : `\n${cell.keys.join(".")}`;
       const place = table.places.get(name) ?? table.paths.length;
-      if (place >= MOST_COLUMNS && !path.hasAddresses) continue;
-      table.places.set(name, place);
-      table.header[place] = name;
-      if (path.hasAddresses || path.hasActions || !table.paths[place]) table.paths[place] = path;
-      cells[place] = text;
+      if (place >= MOST_COLUMNS && !cell.hasAddresses) continue;
+      if (place === table.paths.length) table.places.set(name, table.header.push(cell.keys.join(".")) - 1);
+      if (cell.hasAddresses || cell.hasActions || !table.paths[place]) table.paths[place] = cell;
+      while (cells.length < place) cells.push("");
+      cells[place] = cell.text;
     }
-    const first = own.find(({ path }) => path.hasAddresses)?.text ?? own[0]?.text ?? "";
+    const first = (own.find(({ hasAddresses }) => hasAddresses) ?? own[0])?.text ?? "";
     const line =
       this.#lineOf(addressIn(first)?.split("/")[0] ?? first.replace(/^\$\{|\}$/g, "").slice(0, 20)) ?? 1;
-    const row = { line, cells: Array.from(cells, (cell: string | undefined) => cell ?? ""), parent };
+    const row = { line, cells, parent };
     table.rows.push(row);
     this.count++;
     return row;
-  }
-
-  /** The cells for a value that is no record: one, or one for each value in an object. */
-  #cellsOf(value: unknown, within: readonly string[], { keys, depth }: Position): Cell[] {
-    if (isRecord(value) && Object.keys(value).length > 0)
-      return Object.entries(value).flatMap(([key, item]) =>
-        this.#cellsOf(simplified(item, key), [...within, key], { keys, depth, around: [] }),
-      );
-    const items = [value ?? []].flat();
-    if (items.length === 0) return [];
-    const key = [...keys, ...within].findLast((own) => own !== ANY_NAME) ?? "";
-    const hasAddresses = items.some(
-      (item) => typeof item === "string" && (key === "" || startsWithAddress(item, key)),
-    );
-    const text = isRecord(value)
-      ? "yes"
-      : items.every(isScalar)
-        ? items.join("\n")
-        : JSON.stringify(value).slice(0, 200);
-    const hasActions = items.some(isRecord) && holdsActions(items);
-    return [
-      { path: { keys: [...keys, ...within], name: within.join("."), depth, hasAddresses, hasActions }, text },
-    ];
   }
 
   #readEntry(key: string, value: unknown, position: Position): void {
@@ -162,7 +171,7 @@ class Flattener {
       const details = isRecord(value) ? value : block ? {} : { value };
       return this.#readObject({ [KEY]: block ?? key, ...details }, { ...position, keys, depth });
     }
-    const name = { path: { keys: [...keys, KEY], name: KEY, depth, hasAddresses: false }, text: key };
+    const name = { keys: [...keys, KEY], name: KEY, depth, hasAddresses: false, text: key };
     this.read(value, { ...position, keys, depth, around: [name, ...position.around] });
   }
 
@@ -175,16 +184,17 @@ class Flattener {
     // What has an action or a switch is a rule, whatever it stands in.
     const isRule =
       entries.some(([key, value]) => isScalar(value) && NAMES_RULE_PART.test(wordsOf(key))) ||
-      (entries.some((entry) => !isScalar(entry[1]) && holdsActions(entry[1])) &&
-        !holders.some(([, value]) => holdsActions(value)));
+      (!holders.some(([, value]) => holdsActions(value)) &&
+        entries.some(([, value]) => !isScalar(value) && holdsActions(value)));
     const areNames = !isRule && isMap(holders, position.keys, entries.length);
     const isEntry = (key: string) => areNames || startsWithAddress(key, "");
     const inner = new Map(holders.filter(([key, value]) => isEntry(key) || !isLeaf(value)));
-    const own = entries.flatMap(([key, value]) =>
-      inner.has(key) ? [] : this.#cellsOf(value, [key], position),
-    );
+    const own: Cell[] = [];
+    for (const [key, value] of entries)
+      if (!inner.has(key)) addCells(own, value, [...position.keys, key], key, position.depth);
     const parent = inner.size < holders.length ? this.#addRow(own, position) : position.parent;
-    const passed = areNames ? [] : own.filter(({ path, text }) => !path.hasAddresses && !addressIn(text));
+    if (inner.size === 0) return;
+    const passed = areNames ? [] : own.filter(({ hasAddresses, text }) => !hasAddresses && !addressIn(text));
     const around = [...passed.slice(0, MOST_INHERITED), ...position.around].slice(0, 2 * MOST_INHERITED);
     for (const [key, value] of inner)
       if (isEntry(key)) this.#readEntry(key, value, { ...position, around, parent });
@@ -200,14 +210,14 @@ class Flattener {
       holdsAddresses(scalars, position.keys.findLast((key) => key !== ANY_NAME) ?? "") ||
       (position.keys.length === 0 && scalars.length > 0)
     )
-      this.#addRow(this.#cellsOf(scalars, [], position), position);
+      this.#addRow(addCells([], scalars, position.keys, "", position.depth), position);
     const deeper = { ...position, depth: position.depth + 1 };
     // A list may be the parts of one rule: `[{ cidr }, { action }]`.
     const empty = items.filter((item) => isRecord(item) && !holdsAddresses(item, ""));
     const actions = empty.filter(holdsActions);
     const title = position.keys.join(".");
     this.emptyCounts.set(title, (this.emptyCounts.get(title) ?? 0) + empty.length);
-    const around = [...this.#cellsOf(actions, [], position), ...position.around];
+    const around = [...addCells([], actions, position.keys, "", position.depth), ...position.around];
     for (const item of items)
       if (isRecord(item) && this.count <= LIMITS.entries)
         this.#readObject(item, actions.length > 0 && !holdsActions(item) ? { ...deeper, around } : deeper);
