@@ -19,6 +19,10 @@ export const TOO_MANY_ENTRIES: Failure = fail(
 const DIAGNOSTICS = {
   skipped: ["warning", "Skipped {text}, which is {reason}."],
   subtracted: ["warning", "Subtracted {text}, which is marked “{word}”."],
+  named: [
+    "warning",
+    "Skipped “{text}” under “{column}”, which is a name. Its addresses are not in the file.",
+  ],
   "default-route": ["warning", "Skipped the default route, which would cover every address."],
   "skipped-column": ["note", "Skipped {text} under “{column}”, which is {reason}."],
   "text-column": [

@@ -420,3 +420,43 @@ it.each([
 ])("reads %j as %s", async (text, blocks) => {
   expect(await read(text)).toBe(blocks);
 });
+
+describe("rules written as named values", () => {
+  const LINES =
+    "deny ip src 10.0.9.0/24 dst any\npermit tcp src 10.0.1.0/24 srcport any dst 10.0.2.5 dstport 80";
+  const BLOCKS =
+    "1. Guests\n  - Source: 10.0.9.0/24\n  - Destination: Any\n  - Action: Deny\n\n" +
+    "2. Web\n  - Source: 10.0.1.0/24\n  - Destination: 10.0.2.5\n  - Action: Allow";
+  const PAIRS = "1 src=10.0.9.0/24 dst=any action=drop\n2 src=10.0.1.0/24 dst=10.0.2.5 action=accept";
+
+  it.each([LINES, BLOCKS, PAIRS])("asks which side and which action of %j", async (text) => {
+    expect(await refusal(text)).toContain("sources and destinations");
+    expect(await refusal(text, { side: "source" })).toContain("permit and deny");
+    expect(await read(text, { side: "source", only: "permit" })).toBe("10.0.1.0/24");
+    expect(await read(text, { side: "source", only: "deny" })).toBe("10.0.9.0/24");
+    expect(await read(text, { side: "destination", only: "permit" })).toBe("10.0.2.5/32");
+  });
+
+  it.each([
+    "permit ip not src 10.0.1.0/24 dst 10.0.2.5",
+    "permit ip src 10.0.1.0/24 dst 10.0.2.5\nquarantine ip src 10.0.3.0/24 dst 10.0.2.5",
+    BLOCKS.replace("Deny", "Quarantine"),
+  ])("gives no list for %j", async (text) => {
+    expect((await readAddressList(text, { side: "source", only: "permit" })).ok).toBe(false);
+  });
+});
+
+it.each([
+  [
+    { access: "Allow", sourceAddressPrefix: "AzureLoadBalancer" },
+    "“AzureLoadBalancer” under “sourceAddressPrefix”",
+  ],
+  [{ port: 22, source: "office", destination: "10.0.5.0/24" }, "“office” under “source”"],
+  [{ IpProtocol: "tcp", UserIdGroupPairs: [{ GroupId: "sg-1" }] }, "“sg-1” under “UserIdGroupPairs”"],
+  [{ podSelector: { app: "web" } }, "Skipped 1 item with no address"],
+])("says that the rule %j gives no source addresses", async (rule, said) => {
+  const text = JSON.stringify([{ access: "Allow", sourceAddressPrefix: "10.0.0.0/24" }, rule]);
+  const { set: own, notes } = unwrap(await readAddressList(text, { side: "source" }));
+  expect(blocksOf(own)).toEqual(["10.0.0.0/24"]);
+  expect(notes.join("\n")).toContain(said);
+});

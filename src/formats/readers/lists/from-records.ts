@@ -29,6 +29,7 @@ import { addRoute } from "./routes.ts";
 import { splitLine, textsOf } from "../records/split-line.ts";
 import { itemAt } from "../../../core/arrays.ts";
 import type { Place } from "../report.ts";
+import { noteEmptyItems } from "../records/documents.ts";
 
 /** A table with its mapping, and what follows from the two. */
 interface MappedTable extends Table, Omit<Mapping, "rows"> {
@@ -200,6 +201,7 @@ export function readRecords(
       );
       if (titles.length > 1 && !paths)
         sink.report.note(`Entries were taken from ${listOf(titles, 4)}.`, "columns");
+      noteEmptyItems(table, sink.report);
       const mapped: MappedTable = {
         ...table,
         columns,

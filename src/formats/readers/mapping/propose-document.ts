@@ -160,10 +160,9 @@ function proposeOne(
   for (const profile of found.ranked) {
     const kind = kinds.get(profile);
     const isClients = kind === "setting" && !hasRanges && CLIENTS.test(profile.pathWords.join(" "));
-    const isIgnored =
-      kind === "ignored" ||
-      (kind === "gateway" &&
-        found.ranked.some((own) => own !== profile && (!own.ignoreReason || own.hasLengths)));
+    const outranks = (own: Profile) =>
+      kinds.get(own) !== "gateway" && (own.hasLengths || (!own.ignoreReason && !profile.hasLengths));
+    const isIgnored = kind === "ignored" || (kind === "gateway" && found.ranked.some(outranks));
     if (found.roles.has(profile.index) || isRoutes || isIgnored || isClients) continue;
     const before = found.roles.size;
     found.take(profile);

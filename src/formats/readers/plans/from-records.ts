@@ -1,6 +1,6 @@
 import { itemAt } from "../../../core/arrays.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
-import { listOf, plural } from "../../../core/wording.ts";
+import { listOf } from "../../../core/wording.ts";
 import { addressIn, holdsAddress } from "../../input/address-words.ts";
 import type { OnProgress } from "../report.ts";
 import { withChoices } from "../mapping/choices.ts";
@@ -14,6 +14,7 @@ import type { Sink } from "../sources/drafts.ts";
 import { documentNetworks, ownNetworks, sheetNetworks } from "./table-networks.ts";
 import { planTableOf } from "./table-row.ts";
 import { readPlanRow, checkAttached } from "./table.ts";
+import { noteEmptyItems } from "../records/documents.ts";
 
 export interface RecordOptions extends MappingChoices {
   /** Columns that map to nothing become fields. Otherwise they are kept in the note. */
@@ -59,13 +60,8 @@ function isOfHosts({ columns }: Mapping): boolean {
 }
 
 /** Says what was kept as text or skipped, though it may be space that is in use. */
-function reportUnread(
-  { columns, rows }: Mapping,
-  { paths, title: column, emptyCount }: Table,
-  { report }: Sink,
-): void {
-  if (emptyCount && columns.some(({ role }) => role === "cidr" || role === "range"))
-    report.add("empty-items", undefined, { count: plural(emptyCount, "item"), column: column || "the list" });
+function reportUnread({ columns, rows }: Mapping, table: Table, { report }: Sink): void {
+  if (columns.some(({ role }) => role === "cidr" || role === "range")) noteEmptyItems(table, report);
   for (const { role, title, words, sample, hasBlocks, ignoreReason } of columns) {
     const isText = role === "extra" || role === "field";
     const mayBeSpace = ignoreReason
@@ -73,7 +69,7 @@ function reportUnread(
       : holdsAddress(sample) || NAMES_BLOCKS.test(words);
     if (hasBlocks && isText && mayBeSpace && !(rows === "networks" && words === "subnets"))
       report.add("text-column", undefined, { column: title });
-    else if (paths && role === "skip" && addressIn(sample))
+    else if (table.paths && role === "skip" && addressIn(sample))
       report.add("skipped-column", undefined, {
         text: addressIn(sample) ?? "",
         column: title,

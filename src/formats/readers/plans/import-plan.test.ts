@@ -579,3 +579,34 @@ it("reads a table that is followed by a million blank lines", async () => {
   const { plan } = await read(`Name,CIDR\na,10.0.0.0/24${"\n".repeat(1_000_000)}`);
   expect(plan.networks.map(written)).toEqual([["10.0.0.0/24 a"]]);
 });
+
+it.each([
+  ['name,config\nweb,"{""cidr"":""10.0.0.0/24""}"\ndb,"{""cidr"":""10.0.1.0/24""}"'],
+  ['name\tconfig\nweb\t{"gateway":"10.0.0.1/24","group":"239.1.1.1"}\ndb\t{"gateway":"10.0.1.1/24"}'],
+  [
+    {
+      vpc: { cidr: "10.0.0.0/16" },
+      subnets: [
+        { name: "web", cidr_block: "10.0.0.0/24" },
+        { name: "db", cidr_block: "10.0.1.0/24" },
+      ],
+    },
+  ],
+  [
+    "# Links\n\nEach of them is a /24 for now.\n\n- web: 10.0.0.0/24\n  - router: 10.0.0.1/24\n- db: 10.0.1.0/24",
+  ],
+])("reads %j as two planned subnets", async (content) => {
+  const { plan, sources } = await read(content);
+  expect(sources[0]?.unreadable).toEqual([]);
+  expect(
+    plan.networks.flatMap(subnetsOf).map(({ prefix, name, locked }) => [formatPrefix(prefix), name, locked]),
+  ).toEqual([
+    ["10.0.0.0/24", "web", false],
+    ["10.0.1.0/24", "db", false],
+  ]);
+});
+
+it("reads both ends of a /31 as one subnet", async () => {
+  const { plan } = await read("Name,Address\nleaf,10.0.0.0/31\nspine,10.0.0.1/31");
+  expect(plan.networks.map(written)).toEqual([["10.0.0.0/31 leaf"]]);
+});

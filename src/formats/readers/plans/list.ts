@@ -1,5 +1,5 @@
 import { groupBy } from "../../../core/arrays.ts";
-import { relationOf, type AddressRange } from "../../../core/ip/range.ts";
+import { relationOf, sameRange, type AddressRange } from "../../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { addressIn, holdsAddress } from "../../input/address-words.ts";
 import { ListSink, type Entry } from "../lists/list-sink.ts";
@@ -33,7 +33,9 @@ function withoutProse(text: string): string {
     const block = addressIn(line);
     const isMention = listed.has(block) && /\p{L} \p{L}.*\.$/u.test(line.slice(-200));
     if (block) listed.add(block);
-    return isMention || !/\d\.\d|::|\/\d/.test(line) ? "" : line.replace(/\*\*(\S[^*]*)\*\*/g, "$1");
+    // An item may give only a size, and is then reported.
+    const isProse = !/\d\.\d|::/.test(line) && !/^\s*[-*+] .*\/\d/.test(line);
+    return isMention || isProse ? "" : line.replace(/\*\*(\S[^*]*)\*\*/g, "$1");
   });
 }
 
@@ -73,7 +75,16 @@ export async function importList(
   const lines = form.id === "plain" ? text.split("\n") : [];
   const names = new Map<number, string>();
   const counts = groupBy(found, ({ entry }) => entry.label);
-  const rows = found.map(({ text: own, range, place, entry: { label = "" } }) => {
+  // What is indented under a subnet, and gives the same one, is an interface in it.
+  let above: { range: AddressRange; indent: number } | undefined;
+  const subnets = found.filter(({ text: own, range, place }) => {
+    const indent = lines[(lineAt(place) ?? 0) - 1]?.search(/\S/) ?? 0;
+    const isInterface = above && indent > above.indent && sameRange(range, above.range);
+    if (isInterface) sink.report.add("same-subnet", place, { text: own });
+    else above = { range, indent };
+    return !isInterface;
+  });
+  const rows = subnets.map(({ text: own, range, place, entry: { label = "" } }) => {
     const line = lineAt(place) ?? 0;
     if (lines.length > 0 && !names.has(line)) names.set(line, nameOnLine(lines[line - 1] ?? ""));
     const isNote = (counts.get(label)?.length ?? 0) > 1 || form.id.endsWith("routes");

@@ -13,6 +13,8 @@ import type { DiagnosticCode, Report } from "../report.ts";
 import { readPrefix } from "../sources/drafts.ts";
 import { cellOf, type PlanRow } from "./table-row.ts";
 
+const SHORTEST_LINK = 30;
+
 export interface RowPrefix {
   readonly prefix: Prefix;
   readonly column?: Column;
@@ -97,10 +99,9 @@ export function prefixesIn(row: PlanRow, isNeeded: boolean, report: Report): Row
     if (!prefix) return [];
     // Both ends of a link give one subnet.
     const cidr = formatPrefix(prefix);
-    if (prefix.version === 4 && text.includes("/") && text.split("/")[0] !== cidr.split("/")[0]) {
-      if (interfaces.has(cidr)) return skip("same-subnet", text);
-      interfaces.add(cidr);
-    }
+    const isInterface = text.includes("/") && text.split("/")[0] !== cidr.split("/")[0];
+    if (prefix.version === 4 && isInterface && interfaces.has(cidr)) return skip("same-subnet", text);
+    if (isInterface || prefix.length >= SHORTEST_LINK) interfaces.add(cidr);
     return { prefix, column };
   });
 }

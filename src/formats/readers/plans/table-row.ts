@@ -28,7 +28,7 @@ export interface PlanTable extends Omit<Table, "rows"> {
   readonly isText: boolean;
   /** Cells that were not understood become fields, not part of the note. */
   readonly keepsFields: boolean;
-  /** The subnets so far that were written as an interface's address. */
+  /** The subnets so far that are links, or were written as an interface's address. */
   readonly interfaces: Set<string>;
 }
 

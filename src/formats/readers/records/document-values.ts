@@ -4,7 +4,15 @@ import { sameRange, sizeOf } from "../../../core/ip/range.ts";
 import { addressIn, holdsAddress, isLoneMask, isVariable } from "../../input/address-words.ts";
 import { readAddresses } from "../../input/read-input.ts";
 import { isRecord } from "../../json.ts";
-import { actionIn, ANY_ADDRESS, ignoreReasonOf, NAMES_ADDRESSES, sideIn, wordsOf } from "../vocabulary.ts";
+import {
+  actionIn,
+  ANY_ADDRESS,
+  ignoreReasonOf,
+  NAMES_ADDRESSES,
+  remembered,
+  sideIn,
+  wordsOf,
+} from "../vocabulary.ts";
 
 // The values of JSON, YAML and HCL, with the ways of writing one thing made alike.
 
@@ -45,6 +53,31 @@ export function holdsActions(value: unknown): boolean {
     return /^action$/i.test(value) || (/^[a-z]+$/i.test(value) && actionIn(wordsOf(value)) !== "none");
   if (Array.isArray(value)) return value.some(holdsActions);
   return isRecord(value) && Object.keys(value).some((key) => holdsActions(key) || holdsActions(value[key]));
+}
+
+const PEER_WORD =
+  "(ip)?addr(ess(es)?)?|ips?|prefix(es)?|cidrs?|blocks?|ranges?|hosts?|networks?|tags?|groups?|accounts?|ids?|names?|application|security|service";
+const NAMES_PEER = new RegExp(
+  `^(sources?|src|destinations?|dest|dst|remote)( (${PEER_WORD}))*$|\\b(security groups|group pairs|prefix list ids)$`,
+);
+const namesPeer = remembered((key) => NAMES_PEER.test(wordsOf(key)));
+const isOfRule = (key: string) =>
+  /\b(ports?|proto(col)?|action|access|direction|allow(ed)?|den(y|ied))\b/.test(wordsOf(key));
+
+/** Finds where a rule gives its source or destination only by name, as a service tag or a group. */
+export function visitNamedPeers(value: unknown, visit: (key: string, name: string) => void): void {
+  if (Array.isArray(value)) for (const item of value) visitNamedPeers(item, visit);
+  if (!isRecord(value)) return;
+  const keys = Object.keys(value);
+  for (const key of keys) {
+    const item = value[key];
+    if (!namesPeer(key) || holdsAddresses(item, key) || !keys.some(isOfRule)) visitNamedPeers(item, visit);
+    else
+      for (const own of [item].flat()) {
+        const name = isRecord(own) ? Object.values(own).flat().find(isScalar) : own;
+        if (typeof name === "string" && /\p{L}/u.test(name) && !/^(null|none)$/i.test(name)) visit(key, name);
+      }
+  }
 }
 
 /** `["10.0.0.0", 16]`. The number may as well be a port, so the block must start at the address. */

@@ -3,7 +3,7 @@ import { ok, type Result } from "../../../core/result.ts";
 import { addressIn } from "../../input/address-words.ts";
 import { isRecord } from "../../json.ts";
 import { lineFinder } from "./line-finder.ts";
-import { TOO_MANY_ENTRIES } from "../report.ts";
+import { TOO_MANY_ENTRIES, type Report } from "../report.ts";
 import {
   actionOfName,
   ADDRESS_HEADER,
@@ -27,6 +27,7 @@ import {
   startsWithAddress,
 } from "./document-values.ts";
 import { ANY_NAME, KEY, type KeyPath, type Table, type TableRow } from "./table.ts";
+import { plural } from "../../../core/wording.ts";
 
 // Every object that holds addresses is a record. Its columns are its own values, its key if it is in a map, and the values
 // of the objects around it. Records at one path make a table.
@@ -131,10 +132,7 @@ class Flattener {
     const title = keys.join(".");
     // Records that give their addresses in different ways need different mappings.
     const telling = own.filter(({ name, hasAddresses }) => hasAddresses || namesMask(name));
-    const shape = `${title}\n${telling
-      .map(({ name }) => name)
-      .sort()
-      .join("\n")}`;
+    const shape = [title, ...telling.map(({ name }) => name).sort()].join("\n");
     const table: OpenTable = this.tables.get(shape) ?? {
       title,
       depth,
@@ -234,4 +232,9 @@ export function tablesOfDocuments(documents: readonly unknown[], text: string): 
   return ok(
     Array.from(tables.values(), (table) => ({ ...table, emptyCount: emptyCounts.get(table.title ?? "") })),
   );
+}
+
+export function noteEmptyItems({ emptyCount = 0, title }: Table, report: Report): void {
+  if (emptyCount > 0)
+    report.add("empty-items", undefined, { count: plural(emptyCount, "item"), column: title || "the list" });
 }

@@ -3,6 +3,7 @@ import { addressIn, holdsAddress, SHEET_ERROR } from "../../input/address-words.
 import { Report } from "../report.ts";
 import { actionIn, ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
 import { isOwnTable } from "./own-table.ts";
+import { objectIn } from "./separated.ts";
 import type { Grid, Table, TableRow } from "./table.ts";
 
 // One grid may hold a title, several tables stacked or side by side, and headings and prose between them.
@@ -10,7 +11,8 @@ import type { Grid, Table, TableRow } from "./table.ts";
 const MOST_ROWS_ABOVE = 50;
 
 const filledIn = ({ cells }: TableRow) => cells.filter((cell) => cell.trim() !== "");
-const hasAddress = (row: TableRow | undefined) => row?.cells.some(holdsAddress) ?? false;
+const hasAddress = (row: TableRow | undefined) =>
+  row?.cells.some((cell) => holdsAddress(cell) || objectIn(cell)) ?? false;
 const isHeaderCell = (cell: string) => ADDRESS_HEADER.test(wordsOf(cell));
 
 /** One of its cells names addresses, and stands over one. */

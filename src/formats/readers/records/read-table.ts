@@ -1,11 +1,13 @@
 import { LIMITS } from "../../../core/limits.ts";
 import { mapResult, ok, type Result } from "../../../core/result.ts";
+import { holdsAddress } from "../../input/address-words.ts";
 import { Report, TOO_MANY_ENTRIES } from "../report.ts";
 import { alignedRows, hasAlignedHeader } from "./aligned.ts";
+import { tablesOfDocuments } from "./documents.ts";
 import { tablesIn } from "./find-tables.ts";
 import { barredGrids, hasBarredTable } from "./markdown.ts";
-import { separatedRows, separatorOf } from "./separated.ts";
-import type { Grid, Table } from "./table.ts";
+import { objectIn, separatedRows, separatorOf } from "./separated.ts";
+import type { Grid, Table, TableRow } from "./table.ts";
 
 /** A count that is quick enough to refuse a huge table before it is parsed. Comments do not count. */
 export function hasMoreAddressLines(text: string, most: number): boolean {
@@ -43,6 +45,14 @@ export async function readTable(
       : (await import("./read-workbook.ts")).readWorkbook(content, report);
   if (!grids.ok) return grids;
   const tables = grids.value.flatMap((grid) => tablesIn(grid, report));
+  const [{ header, rows } = { rows: [] }, another] = tables;
+  // Where the addresses are only inside JSON, the rows are the records of a document.
+  const has = (test: (cell: string) => unknown) => rows.some(({ cells }) => cells.some(test));
+  if (header && !another && typeof content === "string" && !has(holdsAddress) && has(objectIn)) {
+    const recordOf = ({ cells }: TableRow) =>
+      Object.fromEntries(cells.map((cell, index) => [header[index] || index + 1, objectIn(cell) ?? cell]));
+    return tablesOfDocuments([rows.map(recordOf)], content);
+  }
   return tables.reduce((sum, { rows }) => sum + rows.length, 0) > LIMITS.entries
     ? TOO_MANY_ENTRIES
     : ok(tables);

@@ -1,10 +1,11 @@
 import Papa from "papaparse";
 import { fail, ok, type Result } from "../../../core/result.ts";
-import { holdsAddress, SHEET_ERROR } from "../../input/address-words.ts";
+import { addressIn, holdsAddress, SHEET_ERROR } from "../../input/address-words.ts";
 import { Report } from "../report.ts";
 import { ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
 import type { TableRow } from "./table.ts";
 import { breaksOf } from "./source-text.ts";
+import { readJsonDocuments } from "../../json.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
 /** A first cell such as "#", "#12" or "#a0c4ff" is a header, a number or a colour. */
@@ -13,6 +14,12 @@ export const isComment = (cell: string): boolean =>
 /** In our own table, nothing is a comment: a network may be named anything. */
 const OWN_HEADER = /^.*\bKind\b.*\bCIDR\b/;
 
+/** The value of a cell that is JSON with an object in it, and an address. */
+export function objectIn(cell: string): unknown {
+  const documents = /^\[?\{\s*"/.test(cell) && addressIn(cell) ? readJsonDocuments(cell) : undefined;
+  return documents?.ok ? documents.value[0] : undefined;
+}
+
 /** The separator that gives the most rows a cell of addresses alone; of equals, the one that gives the most cells. */
 export function separatorOf(text: string): string | undefined {
   const declared = /^"?sep=(.)/i.exec(text)?.[1];
@@ -20,7 +27,8 @@ export function separatorOf(text: string): string | undefined {
   const sample = text.slice(0, 100_000).replace(/^(#[ #].*|#?)\n/gm, "");
   const scores = SEPARATORS.map((delimiter) => {
     const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n", preview: 100 }).data;
-    const isAlone = (cell: string) => holdsAddress(cell) && !/[\t,;|"]|\s\p{L}/u.test(cell.trim());
+    const isAlone = (cell: string) =>
+      holdsAddress(cell) ? !/[\t,;|"]|\s\p{L}/u.test(cell.trim()) : objectIn(cell) !== undefined;
     const isHeader = (cell: string) => !/[\t,;|]/.test(cell) && ADDRESS_HEADER.test(wordsOf(cell));
     const good = rows.filter(
       (cells) => cells.length > 1 && (cells.some(isAlone) || cells.some(isHeader)),

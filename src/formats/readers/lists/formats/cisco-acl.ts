@@ -103,7 +103,9 @@ export const CISCO_ACL: ListReader = {
   recognises: (file) =>
     file.has(/^access-list \S+ .*\b(permit|deny) /) ||
     file.has(HEADING) ||
-    file.mostly(/^(\d+ )?(permit|deny) +((ip|ipv6|tcp|udp|icmp) |host |[\d.]+,? +(wildcard bits )?0\.)/),
+    file.mostly(
+      /^(\d+ )?(permit|deny) +((ip|ipv6|tcp|udp|icmp) +(?! |src|dst|source|dest)|host |[\d.]+,? +(wildcard bits )?0\.)/,
+    ),
   read(file, sink) {
     const objects = new CiscoObjects();
     const rules: { line: number; text: string; heading: string }[] = [];

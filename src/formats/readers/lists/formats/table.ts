@@ -1,15 +1,19 @@
-import { andThen } from "../../../../core/result.ts";
+import { andThen, type Result } from "../../../../core/result.ts";
 import { addressIn, isLoneMask } from "../../../input/address-words.ts";
 import { hasAlignedHeader } from "../../records/aligned.ts";
+import { visitNamedPeers } from "../../records/document-values.ts";
 import { tablesOfDocuments } from "../../records/documents.ts";
+import { keyValueRules } from "../../records/key-values.ts";
+import { lineFinder } from "../../records/line-finder.ts";
 import { hasBarredTable } from "../../records/markdown.ts";
 import { DOCUMENT_FORMATS, type DocumentFormat } from "../../records/read-documents.ts";
 import { readTable } from "../../records/read-table.ts";
 import { separatorOf } from "../../records/separated.ts";
 import type { SourceText } from "../../records/source-text.ts";
-import { ADDRESS_HEADER, wordsOf } from "../../vocabulary.ts";
+import { ADDRESS_HEADER, sideIn, wordsOf } from "../../vocabulary.ts";
 import { readRecords } from "../from-records.ts";
-import type { ListReader } from "../list-reader.ts";
+import type { ListOptions, ListReader, ListSource } from "../list-reader.ts";
+import type { ListSink } from "../list-sink.ts";
 
 /** Without a header, only rows of one width that are more than addresses make a table. Any other lines are a plain list. */
 function isWorthATable(file: SourceText): boolean {
@@ -41,13 +45,30 @@ function isWorthATable(file: SourceText): boolean {
 export const TABLE: ListReader = {
   label: "a table",
   shape: "records",
-  recognises: isWorthATable,
+  recognises: (file) => isWorthATable(file) || keyValueRules(file.text) !== undefined,
   async read({ text, workbook }, sink, options) {
+    const rules = keyValueRules(text);
+    if (rules) return readDocuments([rules], text, sink, options);
     return andThen(await readTable(workbook ?? text, sink.report, true), (tables) =>
       readRecords(tables, text, sink, options),
     );
   },
 };
+
+function readDocuments(
+  documents: readonly unknown[],
+  text: string,
+  sink: ListSink,
+  options: ListOptions,
+): Result<ListSource> {
+  const lineOf = lineFinder(text);
+  visitNamedPeers(documents, (column, name) => {
+    const side = sideIn(wordsOf(column));
+    if (!side || side === (options.side ?? side))
+      sink.report.add("named", () => lineOf(name), { text: name, column });
+  });
+  return andThen(tablesOfDocuments(documents, text), (tables) => readRecords(tables, text, sink, options));
+}
 
 /** JSON, YAML and HCL come to the same records once they are parsed. */
 export function documentReader({ label, recognises, parse }: DocumentFormat): ListReader {
@@ -57,9 +78,9 @@ export function documentReader({ label, recognises, parse }: DocumentFormat): Li
     recognises,
     async read(file, sink, options) {
       const documents = await parse(file, options.form !== undefined);
-      if (!documents) return false;
-      const tables = andThen(documents, (parsed) => tablesOfDocuments(parsed, file.text));
-      return andThen(tables, (own) => readRecords(own, file.text, sink, options));
+      return documents
+        ? andThen(documents, (parsed) => readDocuments(parsed, file.text, sink, options))
+        : false;
     },
   };
 }

@@ -1,3 +1,4 @@
+import { textAt } from "../../../json.ts";
 import { nameTagOf, type Cloud } from "./cloud.ts";
 import type { Fields } from "./fields.ts";
 
@@ -21,10 +22,12 @@ export const AWS: Cloud = {
   name: "AWS VPCs and subnets",
   nextPage: "NextToken",
   kindOf(record, under) {
-    if (/^subnets?$/.test(under) && record.has("SubnetId", "VpcId", "CidrBlock")) return "subnet";
+    // People's own files have lists of these names too, with no ids and in other spellings.
+    const isListed = record.has("SubnetId", "VpcId") || textAt(record.value, "CidrBlock") !== "";
+    if (isListed && /^subnets?$/.test(under)) return "subnet";
     if (record.has("SubnetId") && record.has("CidrBlock", "Ipv6CidrBlockAssociationSet")) return "subnet";
     const isVpc = record.has("VpcId") && record.has("CidrBlock") && !record.has("AvailabilityZone");
-    return isVpc || /^vpcs?$/.test(under) ? "network" : undefined;
+    return isVpc || (record.has("VpcId") && /^vpcs?$/.test(under)) ? "network" : undefined;
   },
   types: {
     aws_vpc: "network",

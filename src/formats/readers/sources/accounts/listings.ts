@@ -56,7 +56,6 @@ function addNetwork(cloud: Cloud, record: Fields, sink: Sink): void {
   const { provider } = cloud;
   const { drafts, report } = sink;
   const { id, region = "", settings = NO_TEXTS, blocks } = cloud.network(record);
-  if (id === "") return report.reject(undefined, record.path, "This network has no id.");
   // Without a resource group, two Azure networks of one name may still be two.
   const draft = id.startsWith("virtualNetworks/")
     ? drafts.network(Symbol(), { provider, id })
