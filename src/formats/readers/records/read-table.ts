@@ -48,7 +48,13 @@ export async function readTable(
   const [{ header, rows } = { rows: [] }, another] = tables;
   // Where the addresses are only inside JSON, the rows are the records of a document.
   const has = (test: (cell: string) => unknown) => rows.some(({ cells }) => cells.some(test));
-  if (header && !another && typeof content === "string" && !has(holdsAddress) && has(objectIn)) {
+  if (
+    header &&
+    !another &&
+    typeof content === "string" &&
+    !has((cell) => !objectIn(cell) && holdsAddress(cell)) &&
+    has(objectIn)
+  ) {
     const recordOf = ({ cells }: TableRow) =>
       Object.fromEntries(cells.map((cell, index) => [header[index] || index + 1, objectIn(cell) ?? cell]));
     return tablesOfDocuments([rows.map(recordOf)], content);

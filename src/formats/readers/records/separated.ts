@@ -28,7 +28,7 @@ export function separatorOf(text: string): string | undefined {
   const scores = SEPARATORS.map((delimiter) => {
     const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n", preview: 100 }).data;
     const isAlone = (cell: string) =>
-      holdsAddress(cell) ? !/[\t,;|"]|\s\p{L}/u.test(cell.trim()) : objectIn(cell) !== undefined;
+      objectIn(cell) ?? (holdsAddress(cell) && !/[\t,;|"]|\s\p{L}/u.test(cell.trim()));
     const isHeader = (cell: string) => !/[\t,;|]/.test(cell) && ADDRESS_HEADER.test(wordsOf(cell));
     const good = rows.filter(
       (cells) => cells.length > 1 && (cells.some(isAlone) || cells.some(isHeader)),
