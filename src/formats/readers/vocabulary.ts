@@ -57,7 +57,7 @@ export const NAMES_LAST = anyOf(
 );
 /** The range of the network that a subnet is in. */
 export const NAMES_PARENT =
-  /^(vpc|vnet|vcn|parent|supernet)\b|\baddress spaces?\b|\b(vpc|vnet|vcn|virtual network) (ipv[46] |ip )?(cidr|address|prefix|range)/;
+  /^(vpc|vnet|vcn|parent|supernet)\b|\baddress spaces?\b|\b(vpc|vnet|vcn|virtual network) (ipv[46] |ip )?(cidr|address|prefix|range)|^cidr( block)? (vpc|vnet|vcn)\b/;
 /** A column for each zone: `AZ-a`, `Zone 1`, `eu-west-1a`. It captures the zone. */
 export const NAMES_ZONE =
   /^(?:(?:subnet|cidr) )?(?:(?:az|(?:availability )?zone) ?([a-f\d])|([a-z]{2}(?: [a-z]+)+ \d[a-z]))(?: (?:subnet|cidr))*$/;

@@ -100,8 +100,10 @@ function endsBlocksOf(main: Profile, other: Profile): boolean {
   return ranges.every(({ ok }) => ok) && wholeCount(4n) * 2 > ranges.length && wholeCount(16n) > 0;
 }
 
-function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boolean): [number, Role][] {
-  const others = profiles.filter(({ index }) => index !== main.index);
+/** The column that says how far another's entries reach. */
+type Extent = readonly [index: number, role: Role];
+
+function extentOf(main: Profile, others: readonly Profile[], hasHeader: boolean): Extent | undefined {
   const byNearness = (a: Profile, b: Profile) =>
     Number(a.words.includes("wildcard")) - Number(b.words.includes("wildcard")) ||
     Number(a.index < main.index) - Number(b.index < main.index) ||
@@ -114,17 +116,17 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
   const mask =
     others.filter((profile) => profile.isMasks && isBeside(profile)).sort(byNearness)[0] ??
     numbers.find(({ role }) => role === "mask")?.profile;
-  if (mask) return [[mask.index, "mask"]];
+  if (mask) return [mask.index, "mask"];
   const last = others
     .filter(
       ({ words, hasLengths, isAddresses, isNumbers }) =>
         (main.isAddresses ? isAddresses : isNumbers) && !hasLengths && NAMES_LAST.test(words),
     )
     .sort(byNearness)[0];
-  if (last && !main.hasLengths && (!last.ignoreReason || main.ignoreReason)) return [[last.index, "last"]];
+  if (last && !main.hasLengths && (!last.ignoreReason || main.ignoreReason)) return [last.index, "last"];
   const size = numbers.find(({ role }) => role);
-  if (size?.role) return [[size.profile.index, size.role]];
-  if (!hasHeader) return [];
+  if (size?.role) return [size.profile.index, size.role];
+  if (!hasHeader) return undefined;
   const end = others.find((profile) =>
     profile.isAddresses
       ? profile.pathWords.length === 0 &&
@@ -135,10 +137,10 @@ function extentRoles(main: Profile, profiles: readonly Profile[], hasHeader: boo
         NAMES_LAST.test(profile.words) &&
         profile.sample.some(({ cell }) => /^\.?\d{1,3}$/.test(cell)),
   );
-  if (end && !main.hasLengths) return [[end.index, "last"]];
+  if (end && !main.hasLengths) return [end.index, "last"];
   // Masks in a spelling that is not known are reported with their rows, not passed over.
   const titled = others.find((profile) => profile.ignoreReason === "a mask" && isBeside(profile));
-  return titled ? [[titled.index, "mask"]] : [];
+  return titled && [titled.index, "mask"];
 }
 
 /** A column of masks beside blocks that have their lengths is plainly theirs. */
@@ -199,11 +201,16 @@ export class Proposal {
   }
 
   /** Gives a column the role of entries, and its role to any column that says how far they reach. */
-  take(profile: Profile): void {
+  take(profile: Profile): Extent | undefined {
     this.roles.set(profile.index, "cidr");
-    if (profile.sample.every(({ cell }) => isSlashed(cell))) return;
-    const others = this.#own.filter(({ index }) => !this.roles.has(index));
-    for (const [index, role] of extentRoles(profile, others, this.#hasHeader)) this.roles.set(index, role);
+    if (profile.sample.every(({ cell }) => isSlashed(cell))) return undefined;
+    const extent = extentOf(
+      profile,
+      this.#own.filter(({ index }) => !this.roles.has(index)),
+      this.#hasHeader,
+    );
+    if (extent) this.roles.set(...extent);
+    return extent;
   }
 
   with(role: Role): Profile[] {

@@ -164,14 +164,15 @@ function proposeOne(
       kinds.get(own) !== "gateway" && (own.hasLengths || (!own.ignoreReason && !profile.hasLengths));
     const isIgnored = kind === "ignored" || (kind === "gateway" && found.ranked.some(outranks));
     if (found.roles.has(profile.index) || isRoutes || isIgnored || isClients) continue;
-    const before = found.roles.size;
-    found.take(profile);
+    const extent = found.take(profile);
     // A bare address is a host, unless another column gives its mask. A variable is reported when it is read.
-    const hasMask = found.roles.size > before + 1;
     const isVariable =
       /cidr|subnet|prefix/.test(profile.words) && profile.sample.some(({ cell }) => /[$ {]/.test(cell));
+    // Beside a block, a first and a last address are those of its pool.
+    const isPool = hasBlock && extent?.[1] === "last";
     const isSized =
-      profile.hasLengths || (hasMask ? !(hasBlock && isRepeat(profile, found.ranked)) : isVariable);
+      profile.hasLengths || (extent ? !isPool && !(hasBlock && isRepeat(profile, found.ranked)) : isVariable);
+    if (isPool) found.roles.delete(extent[0]);
     if (!isSized) found.roles.delete(profile.index);
     else if (kind === "range") found.roles.set(profile.index, "range");
   }

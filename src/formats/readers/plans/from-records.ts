@@ -9,10 +9,10 @@ import { proposeDocumentMappings } from "../mapping/propose-document.ts";
 import { proposeSheetMapping } from "../mapping/propose-sheet.ts";
 import type { Column, Mapping, MappingChoices, RowKind } from "../roles.ts";
 import type { Table } from "../records/table.ts";
-import { NAMES_BLOCKS } from "../vocabulary.ts";
+import { NAMES_ADDRESSES, NAMES_BLOCKS } from "../vocabulary.ts";
 import type { Sink } from "../sources/drafts.ts";
 import { documentNetworks, ownNetworks, sheetNetworks } from "./table-networks.ts";
-import { planTableOf } from "./table-row.ts";
+import { planTableOf, type PlanTable } from "./table-row.ts";
 import { readPlanRow, checkAttached } from "./table.ts";
 import { noteEmptyItems } from "../records/documents.ts";
 
@@ -50,8 +50,12 @@ function withRows(mapping: Mapping, rows: RowKind | undefined): Mapping {
 /** Its addresses have no length, mask or end. */
 function isOfHosts({ columns }: Mapping): boolean {
   const own = columns.filter(({ role }) => role === "cidr");
-  const isHost = ({ hasBlocks, needsLengths, sample }: Column) =>
-    !hasBlocks && !needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(sample.trim());
+  // Where most of its rows have no address, a column of names stands in for one.
+  const isStandIn = ({ words, sample }: Column) =>
+    !NAMES_ADDRESSES.test(words) && !holdsAddress(sample) && !columns.some(({ hasBlocks }) => hasBlocks);
+  const isHost = (column: Column) =>
+    isStandIn(column) ||
+    (!column.hasBlocks && !column.needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(column.sample.trim()));
   return (
     own.length > 0 &&
     own.every(isHost) &&
@@ -110,6 +114,7 @@ export function importRecords(
   const inDocument = documentNetworks(sink);
   const hasRanges = (index: number) =>
     Number(isDocument && itemAt(mappings, index).columns.some(({ role }) => role === "range"));
+  let mapped: PlanTable | undefined;
   // A document's networks come first, wherever their subnets are.
   for (const index of [...tables.keys()].sort((a, b) => hasRanges(b) - hasRanges(a))) {
     const table = itemAt(tables, index);
@@ -126,7 +131,7 @@ export function importRecords(
       : isDocument
         ? inDocument
         : sheetNetworks(table, mapping.columns, sink);
-    const mapped = planTableOf(table, mapping.columns, isText && !isDocument, fields);
+    mapped = planTableOf(table, mapping.columns, isText && !isDocument, fields, mapped);
     for (const [count, row] of table.rows.entries()) {
       if (count % ROWS_PER_REPORT === 0) onProgress?.(count / table.rows.length);
       if (!drafts.isOverLimit) readPlanRow(row, mapped, networks, sink);
@@ -135,8 +140,11 @@ export function importRecords(
   checkAttached(sink);
   const settings = mappings.flatMap(({ columns }, index) => {
     const used = columns.flatMap(({ heading }) => [heading?.names, heading?.zone]);
-    const isUnused = ({ role, sample }: Column) =>
-      role === "skip" && !addressIn(sample) && !used.some((text) => text?.slice(0, 200) === sample);
+    const isUnused = ({ role, title, sample }: Column) =>
+      role === "skip" &&
+      title !== "" &&
+      !addressIn(sample) &&
+      !used.some((text) => text?.slice(0, 200) === sample);
     return tables[index]?.depth === 0 ? columns.filter(isUnused) : [];
   });
   if (settings.length > 0)

@@ -610,3 +610,52 @@ it("reads both ends of a /31 as one subnet", async () => {
   const { plan } = await read("Name,Address\nleaf,10.0.0.0/31\nspine,10.0.0.1/31");
   expect(plan.networks.map(written)).toEqual([["10.0.0.0/31 leaf"]]);
 });
+
+describe("a plan among other things", () => {
+  const TABLE = "| Name | Subnet |\n|---|---|\n| web | 10.0.0.0/24 |\n| db | 10.0.1.0/24 |\n";
+  const table = (...rows: string[]) =>
+    `\n## More\n\n${[rows[0], "-|-", ...rows.slice(1)].map((row) => `|${row}|\n`).join("")}`;
+
+  it.each([
+    [`10.0.0.0/16\n\n${TABLE}\n- 10.0.0.7\n- 10.0.1.0/24`, "10.0.0.0/16, which is in the text"],
+    [`${TABLE}| trunk | (no subnet) |`, "a row that has no address"],
+    [TABLE + table("Host|Address", "pc|10.0.0.7/24"), "10.0.0.7/24 is an interface address"],
+    [
+      TABLE + table("Setting|Value", "Network|10.0.1.0/24", "Bridge|br0"),
+      "10.0.1.0/24, which is in a table above",
+    ],
+    [TABLE + table("Setting|Value", "Network|10.0.1.0/24", "Pool|10.0.1.9-10.0.1.20"), "a range of hosts"],
+    [
+      TABLE + table("Name|Target", "a.example|10.0.0.7", "b.example|ingress", "c.example|ingress"),
+      "host addresses",
+    ],
+    ["## Site\n\n- web: 10.0.0.0/24\n- db: 10.0.1.0/24\n- Ask first.", ""],
+    [
+      'subnets = {\n web = { cidr = "10.0.0.0/24", start = "10.0.0.16", end = "10.0.0.31" }\n db = { cidr = "10.0.1.0/24" }\n}',
+      "",
+    ],
+  ])("finds only the two subnets of %j", async (text, said) => {
+    const { plan, sources } = await read(text);
+    const subnets = plan.networks
+      .flatMap(subnetsOf)
+      .map(({ prefix, name }) => `${formatPrefix(prefix)} ${name}`);
+    expect([subnets, sources[0]?.unreadable]).toEqual([["10.0.0.0/24 web", "10.0.1.0/24 db"], []]);
+    expect(sources[0]?.notes.join("\n")).toContain(said);
+  });
+
+  it("keeps a block that two tables of one kind both list, as that is a clash", async () => {
+    const { plan } = await read(TABLE + table("Name|Subnet", "lab|10.0.1.0/24"));
+    expect(plan.networks.flatMap(subnetsOf).map(({ name }) => name)).toEqual(["web", "db", "lab"]);
+  });
+
+  it.each(["10.0.2.0/24", "10.0.1.128/25"])("reports %s on a line of its own", async (block) => {
+    expect((await read(`${TABLE}\n${block}`)).sources[0]?.unreadable).toMatchObject([{ text: block }]);
+  });
+
+  it("takes a setting that names its CIDR before its VPC for a range", async () => {
+    const { plan } = await read({ cidr_block_vpc_inbound: "10.0.0.0/16", web_subnet: "10.0.0.0/24" });
+    expect(plan.networks.map(({ name, ranges }) => [name, texts(ranges)])).toEqual([
+      ["inbound", ["10.0.0.0/16"]],
+    ]);
+  });
+});

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../core/arrays.ts";
-import type { Prefix } from "../../../core/ip/prefix.ts";
-import { compareRanges } from "../../../core/ip/range.ts";
+import { coveringPrefix, prefixAt, type Prefix } from "../../../core/ip/prefix.ts";
+import { compareRanges, sameRange } from "../../../core/ip/range.ts";
 import { addressIn } from "../../input/address-words.ts";
 import { extrasOf, flatBlock, type FlatBlock } from "../../plan/flat-plan.ts";
 import type { Column } from "../roles.ts";
@@ -11,7 +11,8 @@ import { excerpt } from "../../../core/wording.ts";
 import { entriesInRow } from "../mapping/row-entries.ts";
 import type { DiagnosticCode, Report } from "../report.ts";
 import { readPrefix } from "../sources/drafts.ts";
-import { cellOf, type PlanRow } from "./table-row.ts";
+import { cellOf, type PlanRow, type PlanTable } from "./table-row.ts";
+import { rangesOf } from "../records/read-entry.ts";
 
 const SHORTEST_LINK = 30;
 
@@ -61,10 +62,35 @@ export function blocksOfRow(
   );
 }
 
+/** It is a range and not a block, as a DHCP pool is, and lies in a subnet above it. */
+function isPartOfListed(text: string, { listed }: PlanTable): boolean {
+  const [range] = text.includes("-") ? rangesOf([text]) : [];
+  if (!range || sameRange(coveringPrefix(range), range)) return false;
+  const { version, first, length } = coveringPrefix(range);
+  return Array.from({ length: length + 1 }, (_, own) => formatPrefix(prefixAt(version, first, own))).some(
+    (cidr) => listed.has(cidr),
+  );
+}
+
+/** Both ends of a link give one subnet; and a table of something else, such as of hosts, may mention one again. */
+function isMention(prefix: Prefix, isInterface: boolean, table: PlanTable): boolean {
+  const earlier = table.listed.get(formatPrefix(prefix));
+  if (!earlier) return false;
+  if (earlier.table === table)
+    return prefix.version === 4 && isInterface && (earlier.isInterface || prefix.length >= SHORTEST_LINK);
+  const isAlike = earlier.table.header?.join() === table.header?.join();
+  return (
+    !isAlike &&
+    !table.places.has("network") &&
+    !table.places.has("range") &&
+    (isInterface || !earlier.isInterface)
+  );
+}
+
 /** The subnets of a row. `isNeeded`: to have none is a fault, unless the row says that it has none. */
 export function prefixesIn(row: PlanRow, isNeeded: boolean, report: Report): RowPrefix[] {
   const { cells, line, table } = row;
-  const { columns, interfaces } = table;
+  const { columns, header, listed } = table;
   function reject(message: string, text?: string): [] {
     const whole = cells.filter((cell, index) => cell && columns[index]?.role !== "skip");
     report.reject(line, text ?? whole.join(" "), message);
@@ -95,13 +121,17 @@ export function prefixesIn(row: PlanRow, isNeeded: boolean, report: Report): Row
     if (isBare) return skip("skipped", text, "a host address, not a subnet");
     if (/^(0\.0\.0\.0|::)\/0$/.test(text) && !table.isOwn)
       return skip("skipped", text, "the whole address space");
+    // A table of settings has other values too.
+    if (header && !table.paths && column?.words === "value" && !/\d[.:]|::|\//.test(text))
+      return skip("skipped", text, "not an address");
+    if (isPartOfListed(text, table)) return skip("skipped", text, "a range of hosts in a subnet");
     const prefix = readPrefix(text, report, "", line);
     if (!prefix) return [];
-    // Both ends of a link give one subnet.
     const cidr = formatPrefix(prefix);
-    const isInterface = text.includes("/") && text.split("/")[0] !== cidr.split("/")[0];
-    if (prefix.version === 4 && isInterface && interfaces.has(cidr)) return skip("same-subnet", text);
-    if (isInterface || prefix.length >= SHORTEST_LINK) interfaces.add(cidr);
+    const isInterface = text.includes("/") && !text.startsWith(`${cidr.split("/")[0]}/`);
+    if (isMention(prefix, isInterface, table))
+      return isInterface ? skip("same-subnet", text) : skip("skipped", text, "in a table above too");
+    listed.set(cidr, { table, isInterface });
     return { prefix, column };
   });
 }

@@ -28,8 +28,8 @@ export interface PlanTable extends Omit<Table, "rows"> {
   readonly isText: boolean;
   /** Cells that were not understood become fields, not part of the note. */
   readonly keepsFields: boolean;
-  /** The subnets so far that are links, or were written as an interface's address. */
-  readonly interfaces: Set<string>;
+  /** The subnets so far, of this table and of those above it on its sheet. */
+  readonly listed: Map<string, { readonly table: PlanTable; readonly isInterface: boolean }>;
 }
 
 export interface PlanRow extends TableRow {
@@ -44,6 +44,7 @@ export function planTableOf(
   columns: readonly Column[],
   isText: boolean,
   keepsFields: boolean,
+  above?: PlanTable,
 ): PlanTable {
   const isOwn = isOwnTable(table);
   const places = new Map(columns.map(({ role }, index) => [role, index] as const).reverse());
@@ -74,7 +75,7 @@ export function planTableOf(
     isNetBox: under(/^status$/) >= 0 && under(/^prefix$/) >= 0,
     isText,
     keepsFields,
-    interfaces: new Set(),
+    listed: above && above.sheet === table.sheet && !table.paths ? above.listed : new Map(),
   };
 }
 

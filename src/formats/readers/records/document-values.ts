@@ -58,7 +58,7 @@ export function holdsActions(value: unknown): boolean {
 const PEER_WORD =
   "(ip)?addr(ess(es)?)?|ips?|prefix(es)?|cidrs?|blocks?|ranges?|hosts?|networks?|tags?|groups?|accounts?|ids?|names?|application|security|service";
 const NAMES_PEER = new RegExp(
-  `^(sources?|src|destinations?|dest|dst|remote)( (${PEER_WORD}))*$|\\b(security groups|group pairs|prefix list ids)$`,
+  `^(sources?|src|destinations?|dest|dst|remote|cidrs?|ips?)( (${PEER_WORD}))*$|\\b(security groups|group pairs|prefix list ids)$`,
 );
 const namesPeer = remembered((key) => NAMES_PEER.test(wordsOf(key)));
 const isOfRule = (key: string) =>

@@ -1,4 +1,4 @@
-import { setOf, setsOverlap } from "../../../core/sets/ip-set.ts";
+import { isSuperset, setOf, setsOverlap } from "../../../core/sets/ip-set.ts";
 import { addressIn, hasLength, holdsAddress } from "../../input/address-words.ts";
 import { Report } from "../report.ts";
 import { rangesOf } from "./read-entry.ts";
@@ -41,20 +41,30 @@ function markdownCells(line: string): string[] {
   );
 }
 
-/** A block in the prose is usually the range around the tables' blocks. One that is labelled, and is not, may be an entry of a list. */
+/**
+ * An address in the prose is usually a host or the range around the tables' blocks. A block that is apart from them may be an entry, if it
+ * starts its line or, in a list, is labelled. A list takes hosts too, so there anything that starts a line may be one.
+ */
 function reportProse(
   prose: ReadonlyMap<number, string>,
   grids: readonly Grid[],
   report: Report,
   isList: boolean,
 ): void {
-  const setIn = (texts: readonly string[]) => setOf(rangesOf(texts.flatMap((text) => addressIn(text) ?? [])));
-  const listed = setIn(prose.size > 0 ? grids.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)) : []);
+  const cells = prose.size > 0 ? grids.flatMap(({ rows }) => rows.flatMap((row) => row.cells)) : [];
+  const blocks = new Set(cells.flatMap((cell) => addressIn(cell) ?? []));
+  const listed = setOf(rangesOf([...blocks].filter((text) => isList || hasLength(text))));
   for (const [line, text] of prose) {
     const address = addressIn(text) ?? "";
-    const isLabelled =
-      hasLength(address) && /[:=][\s*`]*$/.test(text.slice(0, text.indexOf(address)).slice(-20));
-    if (isList && isLabelled && !setsOverlap(listed, setIn([address]))) report.reject(line, text, OUTSIDE);
+    const isFirst = holdsAddress(/^(?:(?:[-*+]|\d+\.) +)?[`*]*([^`*]*)/.exec(text)?.[1] ?? "");
+    const isLabelled = /[:=][\s*`]*$/.test(text.slice(0, text.indexOf(address)).slice(-20));
+    const own = setOf(rangesOf([address]));
+    // What lies in a row's block, and is not that block, may be a subnet that the table lacks.
+    const isKnown = isList
+      ? setsOverlap(listed, own)
+      : blocks.has(address) || (setsOverlap(listed, own) && !isSuperset(listed, own));
+    const isApart = hasLength(address) && !isKnown;
+    if (isList ? isFirst || (isLabelled && isApart) : isFirst && isApart) report.reject(line, text, OUTSIDE);
     else report.add("in-prose", line, { text: address });
   }
 }
@@ -81,10 +91,7 @@ export function barredGrids(text: string, report: Report, isList: boolean): Grid
     }
     open = undefined;
     if (/^#|^\*\*|:$/.test(own)) title = own.replace(/^[#*\s]+/, "").slice(0, 100);
-    if (!addressIn(own)) continue;
-    const start = /^(?:(?:[-*+]|\d+\.) +)?[`*]*([^`*]*)/.exec(own)?.[1] ?? "";
-    if (holdsAddress(start)) report.reject(line, own, OUTSIDE);
-    else prose.set(line, own);
+    if (addressIn(own)) prose.set(line, own);
   }
   reportProse(prose, grids, report, isList);
   const withAddresses = grids.filter(({ rows }) =>

@@ -47,6 +47,8 @@ const YAML: DocumentFormat = {
   recognises(file) {
     const keys = file.lines.filter((line) => YAML_KEY.test(line)).length;
     const items = file.lines.filter((line) => line.startsWith("-")).length;
+    // Headings over bullets are Markdown, though each bullet may have a label.
+    if (/^##+ \S/m.test(file.text.slice(0, 4000)) && !file.has(/^[^-*\s][^:]*:( |$)|^- *[{"]/)) return false;
     return (keys > 1 || file.has(/^- +(\{ *[\w"]+:|"?[\w.-]+=)/)) && (keys + items) * 2 > file.lines.length;
   },
   async parse({ text }, isChosen) {

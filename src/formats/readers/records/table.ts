@@ -46,4 +46,4 @@ export interface Table extends Pick<Grid, "title" | "sheet"> {
 
 /** What people put in a cell to say that it is empty on purpose. */
 export const isPlaceholder = (cell: string): boolean =>
-  /^([-–—]+|n\/?a|none|null|\[\]|\.{3}|…)$/i.test(cell.trim());
+  /^([-–—]+|n\/?a|none|null|\[\]|\([\p{L} ]+\)|\.{3}|…)$/iu.test(cell.trim());
