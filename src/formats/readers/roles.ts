@@ -56,6 +56,8 @@ export interface Column {
   readonly needsLengths?: boolean;
   /** Some of its cells have a length. */
   readonly hasBlocks?: boolean;
+  /** None has, and most of its addresses are bare. */
+  readonly hasHosts?: boolean;
   /** In a list: what its title says of the entries under it. */
   readonly action?: Action;
   readonly side?: Side;

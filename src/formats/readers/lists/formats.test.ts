@@ -451,11 +451,15 @@ it.each([
     { access: "Allow", sourceAddressPrefix: "AzureLoadBalancer" },
     "“AzureLoadBalancer” under “sourceAddressPrefix”",
   ],
+  [{ access: "Allow", sourceAddressPrefix: "Internet", destinationAddressPrefix: "*" }, "“Internet” under"],
   [{ port: 22, source: "office", destination: "10.0.5.0/24" }, "“office” under “source”"],
   [{ IpProtocol: "tcp", UserIdGroupPairs: [{ GroupId: "sg-1" }] }, "“sg-1” under “UserIdGroupPairs”"],
   [{ podSelector: { app: "web" } }, "Skipped 1 item with no address"],
 ])("says that the rule %j gives no source addresses", async (rule, said) => {
-  const text = JSON.stringify([{ access: "Allow", sourceAddressPrefix: "10.0.0.0/24" }, rule]);
+  const text = JSON.stringify([
+    { access: "Allow", sourceAddressPrefix: "10.0.0.0/24", destinationAddressPrefix: "*" },
+    rule,
+  ]);
   const { set: own, notes } = unwrap(await readAddressList(text, { side: "source" }));
   expect(blocksOf(own)).toEqual(["10.0.0.0/24"]);
   expect(notes.join("\n")).toContain(said);

@@ -35,6 +35,8 @@ import { noteEmptyItems } from "../records/documents.ts";
 interface MappedTable extends Table, Omit<Mapping, "rows"> {
   readonly extents: ReadonlyMap<number, number>;
   readonly list?: string;
+  /** Tags and groups that rules give in place of addresses. They have their note already. */
+  readonly names?: ReadonlySet<string>;
   readonly isOwn: boolean;
   /** In a DHCP server's table it is the service that is off, not the block. */
   readonly isDhcp: boolean;
@@ -133,7 +135,7 @@ function readRow(row: TableRow, table: MappedTable, sink: ListSink): void {
   if (rule.isOff) return sink.skip(addressIn(whole) ?? whole, "disabled");
   const found = entriesInRow(cells, columns, table.extents);
   if (!found.ok) return sink.reject(found.error.message);
-  const entries = found.value;
+  const entries = found.value.filter(({ text }) => !table.names?.has(text));
   if (entries.length === 0 && !paths) {
     // A VLAN may have no subnet; but a mask with nothing beside it has lost its address.
     const hasExtentAlone = cellsOf("cidr").length === 0 && cellsOf("mask", "last", "count").length > 0;
@@ -190,6 +192,7 @@ export function readRecords(
   text: string,
   sink: ListSink,
   choices: MappingChoices,
+  names?: ReadonlySet<string>,
 ): Result<ListSource> {
   const lineOf = lineFinder(text);
   return mapResult(withChoices(proposeListMappings(tables), choices, "extra"), (mappings) => {
@@ -206,6 +209,7 @@ export function readRecords(
         ...table,
         columns,
         isRoutes,
+        names,
         extents: extentsOf(columns),
         list: paths || tables.length === 1 ? undefined : (table.title ?? table.sheet),
         isOwn: isOwnTable(table),

@@ -258,16 +258,20 @@ export function isIgnored({ ignoreReason, hasLengths, words }: Profile): boolean
 export const isIpv6 = ({ sample }: Profile): boolean => sample[0]?.cell.includes(":") === true;
 
 export function columnOf({ title, words, index, sample, ignoreReason }: Profile, role: Role): Column {
+  const count = (test: (cell: string) => boolean) => sample.filter(({ cell }) => test(cell)).length;
+  const hasBlocks = count(isSlashed) > 0;
   return {
     title,
     words,
     sample: sample[0]?.row.cells[index]?.slice(0, 200) ?? "",
     role,
     ignoreReason,
-    hasBlocks: sample.some(({ cell }) => isSlashed(cell)),
+    hasBlocks,
+    hasHosts:
+      !hasBlocks && count((cell) => /^[\da-f]*[.:][\da-f.:]+$/i.test(cell)) * 2 >= (count(holdsAddress) || 1),
     needsLengths:
       NAMES_BLOCKS.test(words) &&
       !sideIn(words) &&
-      sample.filter(({ cell }) => /^[\da-f.:]+(\.0|::)$/i.test(cell)).length * 2 > sample.length,
+      count((cell) => /^[\da-f.:]+(\.0|::)$/i.test(cell)) * 2 > sample.length,
   };
 }

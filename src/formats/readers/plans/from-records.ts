@@ -53,12 +53,9 @@ function isOfHosts({ columns }: Mapping): boolean {
   // Where most of its rows have no address, a column of names stands in for one.
   const isStandIn = ({ words, sample }: Column) =>
     !NAMES_ADDRESSES.test(words) && !holdsAddress(sample) && !columns.some(({ hasBlocks }) => hasBlocks);
-  const isHost = (column: Column) =>
-    isStandIn(column) ||
-    (!column.hasBlocks && !column.needsLengths && /^[\da-f]*[.:][\da-f.:]+$/i.test(column.sample.trim()));
   return (
     own.length > 0 &&
-    own.every(isHost) &&
+    own.every((column) => (column.hasHosts && !column.needsLengths) || isStandIn(column)) &&
     !columns.some(({ role }) => ["mask", "last", "count", "range"].includes(role))
   );
 }

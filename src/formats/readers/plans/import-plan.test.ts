@@ -629,6 +629,7 @@ describe("a plan among other things", () => {
       TABLE + table("Name|Target", "a.example|10.0.0.7", "b.example|ingress", "c.example|ingress"),
       "host addresses",
     ],
+    [TABLE + table("Host|IP", "fw|LAN: 10.0.0.1 / WAN: DHCP", "dc|10.0.1.10"), "host addresses"],
     ["## Site\n\n- web: 10.0.0.0/24\n- db: 10.0.1.0/24\n- Ask first.", ""],
     [
       'subnets = {\n web = { cidr = "10.0.0.0/24", start = "10.0.0.16", end = "10.0.0.31" }\n db = { cidr = "10.0.1.0/24" }\n}',

@@ -62,12 +62,16 @@ function readDocuments(
   options: ListOptions,
 ): Result<ListSource> {
   const lineOf = lineFinder(text);
+  const names = new Set<string>();
   visitNamedPeers(documents, (column, name) => {
+    names.add(name);
     const side = sideIn(wordsOf(column));
     if (!side || side === (options.side ?? side))
       sink.report.add("named", () => lineOf(name), { text: name, column });
   });
-  return andThen(tablesOfDocuments(documents, text), (tables) => readRecords(tables, text, sink, options));
+  return andThen(tablesOfDocuments(documents, text), (tables) =>
+    readRecords(tables, text, sink, options, names),
+  );
 }
 
 /** JSON, YAML and HCL come to the same records once they are parsed. */
