@@ -15,7 +15,7 @@ export const TOO_MANY_ENTRIES: Failure = fail(
   `This has more than the limit of ${formatCount(LIMITS.entries)} entries.`,
 );
 
-/** A warning changes the result, so each is given. Notes of one kind are given once, with a count. */
+/** Each has a severity. A warning changes the result, so each is given. Notes of one kind are given once, with a count. */
 const DIAGNOSTICS = {
   skipped: ["warning", "Skipped {text}, which is {reason}."],
   subtracted: ["warning", "Subtracted {text}, which is marked “{word}”."],
@@ -58,7 +58,6 @@ export type DiagnosticCode = keyof typeof DIAGNOSTICS;
 export interface Diagnostic {
   /** A reader of one format words its own `remark`, as the value `text`. */
   readonly code: DiagnosticCode | "remark";
-  readonly severity: "warning" | "note";
   readonly line?: number;
   readonly values: Readonly<Record<string, string>>;
   /** How many more of its kind there are. */
@@ -102,7 +101,7 @@ export class Report {
       this.unreadable.push({ line: this.#lineAt(place), text: excerpt(text.trim(), 80), message });
   }
 
-  #keep(kind: string, place: Place, given: Pick<Diagnostic, "code" | "severity" | "values">): void {
+  #keep(kind: string, place: Place, given: Pick<Diagnostic, "code" | "values">): void {
     const known = this.#diagnostics.get(kind);
     if (known) known.repeats += Number(place !== undefined || known.values.text !== given.values.text);
     else if (this.#diagnostics.size < 2 * MOST_KEPT)
@@ -112,17 +111,12 @@ export class Report {
   add(code: DiagnosticCode, place?: Place, values: Diagnostic["values"] = {}): void {
     const [severity] = DIAGNOSTICS[code];
     const isListed = severity === "warning" && this.#diagnostics.size < MOST_KEPT;
-    this.#keep(`${code} ${(isListed ? values.text : values.column) ?? ""}`, place, {
-      code,
-      severity,
-      values,
-    });
+    this.#keep(`${code} ${(isListed ? values.text : values.column) ?? ""}`, place, { code, values });
   }
 
   /** Of remarks of one `kind`, the first is given in full and the rest as a count. */
   note(text: string | undefined, kind = text, place?: Place): void {
-    if (text !== undefined)
-      this.#keep(`remark ${kind}`, place, { code: "remark", severity: "note", values: { text } });
+    if (text !== undefined) this.#keep(`remark ${kind}`, place, { code: "remark", values: { text } });
   }
 
   /** Takes over what another report has. */

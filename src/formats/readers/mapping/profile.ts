@@ -2,6 +2,8 @@ import { plainText } from "../../input/mapped-text.ts";
 import { holdsAddress } from "../../input/address-words.ts";
 import { ignoreReasonOf, NAMES_ADDRESSES, NAMES_MASK, wordsOf, type IgnoreReason } from "../vocabulary.ts";
 import { ANY_NAME, isPlaceholder, KEY, type Table, type TableRow } from "../records/table.ts";
+import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
 
 const SAMPLE_CELLS = 200;
 
@@ -25,13 +27,28 @@ export interface Profile {
 export const isSlashed = (cell: string): boolean => /[\da-f:]\s?\/\s?\d/i.test(cell);
 export const cellAt = ({ cells }: TableRow, index: number): string => plainText(cells[index] ?? "").trim();
 
+export const blocksIn = ({ sample }: Profile): Prefix[] =>
+  sample.flatMap(({ cell }) => {
+    const prefix = parsePrefix(cell);
+    return prefix.ok ? prefix.value : [];
+  });
+
 /** `/24`, `255.255.255.0`, or both together in either order. */
 const MASK = /^\/\s?\d{1,3}\b|^255\.\d+\.\d+\.\d+|^\d\d?\s?[(=-]\s?255\.|^\d\d? ?bits?$/;
 
 /** Keys that only wrap a value, whose meaning is that of the key around them. */
 const WRAPPER = /^(|key|default|values?|items|addresses|address|ip|ip address|data|\d+)$/;
 
-export function profilesOf({ header, rows, paths, depth = 0 }: Table): Profile[] {
+/** `isTitled`: its column's title says that it holds masks. */
+function isMask(cell: string, words: string, isTitled: boolean, { header, paths }: Table): boolean {
+  if (!isTitled && (paths ? cell.startsWith("255.255.255.255") : cell === "255.255.255.255/32")) return false;
+  if (MASK.test(cell) || (isTitled && /^(0\.[\d.]+|\d{1,3})$/.test(cell))) return true;
+  if (NAMES_MASK.test(words) && /^(ff[\da-f]{2}:[^/]*|(0x)?f[\da-f]{7})$/i.test(cell)) return true;
+  return !header && /^0\.0\.\d+\.\d+$/.test(cell) && cell !== "0.0.0.0";
+}
+
+export function profilesOf(table: Table): Profile[] {
+  const { header, rows, paths, depth = 0 } = table;
   const samples: { row: TableRow; cell: string }[][] = header?.map(() => []) ?? [];
   for (const row of rows)
     for (const [index, written] of row.cells.entries()) {
@@ -62,18 +79,7 @@ export function profilesOf({ header, rows, paths, depth = 0 }: Table): Profile[]
       .map(ignoreReasonOf)
       .find(Boolean);
     const ignoreReason = ignoreReasonOf(words) ?? (path?.hasAddresses ? inherited : undefined);
-    const isMasks =
-      share(
-        (cell) =>
-          ((MASK.test(cell) ||
-            (NAMES_MASK.test(words) &&
-              /^(ff[\da-f]{2}:|(0x)?f[\da-f]{7}$)/i.test(cell) &&
-              !cell.includes("/"))) &&
-            (ignoreReason === "a mask" ||
-              (cell !== "255.255.255.255/32" && !(path && cell.startsWith("255.255.255.255"))))) ||
-          (ignoreReason === "a mask" && /^(0\.[\d.]+|\d{1,3})$/.test(cell)) ||
-          (!header && /^0\.0\.\d+\.\d+$/.test(cell) && cell !== "0.0.0.0"),
-      ) >= 0.5;
+    const isMasks = share((cell) => isMask(cell, words, ignoreReason === "a mask", table)) >= 0.5;
     // A column that is said to hold addresses does, even if most of its cells are names.
     const least = NAMES_ADDRESSES.test(words) && !ignoreReason ? 0.01 : 0.5;
     return {

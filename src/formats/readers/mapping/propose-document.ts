@@ -1,4 +1,3 @@
-import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { relationOf } from "../../../core/ip/range.ts";
 import {
@@ -10,7 +9,7 @@ import {
   wordsOf,
 } from "../vocabulary.ts";
 import { Proposal, columnOf } from "./proposal.ts";
-import { profilesOf, type Profile } from "./profile.ts";
+import { blocksIn, profilesOf, type Profile } from "./profile.ts";
 import { giveByTitle, repeats } from "./propose-sheet.ts";
 import type { Column, Mapping, Role } from "../roles.ts";
 import { ANY_NAME, KEY, type Table } from "../records/table.ts";
@@ -37,12 +36,6 @@ const NETWORKS = /\b(vpcs|vnets|vcns|networks|spokes|hubs|sites|environments|env
 const PRIVATE_SPACE = /^(10\.0\.0\.0\/8|172\.16\.0\.0\/12|100\.64\.0\.0\/10)$/m;
 const SECRET = /passw|secret|token|credential|\b(private|api|shared|access) key|\bpsk\b/;
 
-const blocksIn = ({ sample }: Profile): Prefix[] =>
-  sample.flatMap(({ cell }) => {
-    const prefix = parsePrefix(cell);
-    return prefix.ok ? prefix.value : [];
-  });
-
 /** What is left of the nearest key that says more than “CIDR”. */
 function labelOf(keys: readonly string[]): string {
   const own = keys.slice(keys.lastIndexOf(ANY_NAME) + 1).filter((key) => key !== KEY);
@@ -63,17 +56,12 @@ function kindOf(profile: Profile, keys: readonly string[], all: readonly Prefix[
   const subnetAt = pathWords.findLastIndex((own) => SUBNET.test(own));
   const isOthers = (own: string) => OTHERS.test(own) || actionIn(own) !== "none";
   const isInRules = around.some((own) => RULES.test(own)) || (RULES.test(words) && !SUBNET.test(words));
-  const isMarkedAfterSubnet = pathWords
-    .slice(Math.max(subnetAt, 0))
-    .some((own) => isOthers(own.replace(/\b(trusted|access) (?=subnet|vlan)/, "")));
-  if (isInRules || isMarkedAfterSubnet) return "ignored";
+  const sinceSubnet = pathWords.slice(Math.max(subnetAt, 0));
+  if (isInRules || sinceSubnet.some((own) => isOthers(own.replace(/\b(trusted|access) (?=subnet|vlan)/, ""))))
+    return "ignored";
   if (ignoreReason && !(hasLengths && /cidr|subnet|prefix/.test(words)))
     return ignoreReason === "a gateway" ? "gateway" : "ignored";
-  if (
-    pathWords
-      .slice(Math.max(subnetAt, 0))
-      .some((own) => SECONDARY.test(own) && (subnetAt >= 0 || own.includes("range")))
-  )
+  if (sinceSubnet.some((own) => SECONDARY.test(own) && (subnetAt >= 0 || own.includes("range"))))
     return "secondary";
   if (around.at(-1) === "pools" && !SUBNET.test(words)) return "pool";
   if (NAMES_PARENT.test(words) && !SUBNET.test(words) && !NAMES_SECONDARY.test(words.replace(/^\w+ /, "")))
@@ -82,9 +70,8 @@ function kindOf(profile: Profile, keys: readonly string[], all: readonly Prefix[
   const isGeneric =
     ADDRESS_HEADER.test(words.replace(/\b(primary|secondary|additional|base|main|extra) /, "")) ||
     NETWORK.test(words);
-  const isOfNetwork = NETWORK.test(
-    NETWORK.test(words) ? words : (around.findLast((own) => !/^(properties|spec|config)$/.test(own)) ?? ""),
-  );
+  const owner = around.findLast((own) => !/^(properties|spec|config)$/.test(own)) ?? "";
+  const isOfNetwork = NETWORK.test(words) || NETWORK.test(owner);
   const holdsOthers = blocksIn(profile).some((own) =>
     all.some((other) => relationOf(own, other) === "contains"),
   );

@@ -1,5 +1,4 @@
 import { itemAt } from "../../../core/arrays.ts";
-import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { isZoneToo, vpcIdIn, isAwsSubnetId } from "../sources/accounts/ids.ts";
 import {
   ADDRESS_HEADER,
@@ -14,7 +13,7 @@ import {
 } from "../vocabulary.ts";
 import { Proposal, columnOf, isIgnored, isIpv6, isParent } from "./proposal.ts";
 import { isOwnTable, ownRoles, ROW_KIND } from "../records/own-table.ts";
-import { cellAt, profilesOf, type Profile } from "./profile.ts";
+import { blocksIn, cellAt, profilesOf, type Profile } from "./profile.ts";
 import type { Column, Mapping } from "../roles.ts";
 import type { Table } from "../records/table.ts";
 
@@ -116,10 +115,7 @@ function areNetworks(found: Proposal, profiles: readonly Profile[], table: Table
     (/^(vpc|vnet|vcn|virtual network)\b/.test(main.words) || titled(/^subnets$/).length > 0)
   )
     return true;
-  const lengths = main.sample.flatMap(({ cell }) => {
-    const prefix = parsePrefix(cell);
-    return prefix.ok && prefix.value.version === 4 ? prefix.value.length : [];
-  });
+  const lengths = blocksIn(main).flatMap(({ version, length }) => (version === 4 ? length : []));
   const isLarge = lengths.some((length) => length <= LONGEST_RANGE_ONLY);
   const [network] = found.with("network");
   const isEachOwn = (profile: Profile) => !repeats(profile) && profile.sample.length === main.sample.length;

@@ -37,12 +37,10 @@ export function combineSources(
     if (edits.length > 0) notes.push(`Updated from a later source: ${listOf(edits.map(changeLine), 10)}.`);
     plan = after;
   }
-  for (const [index, layer] of layers.entries())
-    if (isEdit(index))
-      update(
-        newPlan({ ...layer, networks: networksOf((item) => item.source === index && !isAccount(item)) }),
-        layer,
-      );
+  for (const [index, layer] of layers.entries()) {
+    const networks = networksOf((item) => item.source === index && !isAccount(item));
+    if (isEdit(index)) update(newPlan({ ...layer, networks }), layer);
+  }
   const accounts = networksOf(isAccount);
   if (accounts.length + listsNetworks.length + listsSubnets.length > 0)
     update(newPlan({ networks: accounts }), { listsNetworks, listsSubnets });

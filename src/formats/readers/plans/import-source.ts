@@ -20,6 +20,7 @@ import { importRecords, type RecordOptions, type TablePreview } from "./from-rec
 import { readKnownSource, type KnownSource } from "../sources/known-sources.ts";
 import { importList } from "./list.ts";
 import { refuseArchive, refuseDocument, refuseText } from "./refusals.ts";
+import { hasOwnHeader } from "../records/own-table.ts";
 
 /** What a source turned out to be, and how each of its tables was read. */
 export interface Detected extends KnownSource {
@@ -112,7 +113,7 @@ export async function importSource(
   if (text.trim() === "") return fail("empty", "The input is empty.");
   if (MARKUP.test(text.slice(0, 2000))) return UNKNOWN;
   // A note in our own table may hold anything.
-  const isOwn = /^.*\bKind\b.*\bCIDR\b/.test(text.slice(0, 300)) && !/^\s*[[{]/.test(text);
+  const isOwn = hasOwnHeader(text);
   if (!isOwn && isTerraformCode(text) && !refuseText(text))
     return importTerraform({ files: [{ path: PASTED_CODE, content: decoded.value.text }] }, sink, options);
   if (

@@ -9,7 +9,8 @@ import type { TableRow } from "./table.ts";
 const UNDERLINE = /^[\s=-]*$/;
 const CELL = /\S+(?: \S+)*/g;
 
-const startsOf = (line: string, pattern: RegExp) => Array.from(line.matchAll(pattern), ({ index }) => index);
+export const startsOf = (line: string, pattern: RegExp): number[] =>
+  Array.from(line.matchAll(pattern), ({ index }) => index);
 
 function isHeader(line: string): boolean {
   const cells = line.match(CELL) ?? [];

@@ -8,7 +8,7 @@ type Rule = Record<string, string>;
 
 const SIDE_VALUE =
   /\b((?:src|dst|source|dest(?:ination)?)(?:[_-]?(?:ip|addr(?:ess)?))?)[ =:]+(\S+?),?(?= |$)/gi;
-const KEY_VALUE = /^[ *-]*([a-z][\w ]{0,30}?)\** ?[:=]\** (.*)/i;
+const KEY_VALUE = /^[ *-]*([a-z][\w /]{0,30}?)\** ?[:=]\**(?: |$)(.*)/i;
 
 /** `permit tcp src A dst B`. Nothing, if the rest of the line may change what its addresses mean. */
 function ruleOnLine(line: string): Rule | undefined {
@@ -21,8 +21,8 @@ function ruleOnLine(line: string): Rule | undefined {
     : { action, ...Object.fromEntries(sides) };
 }
 
-/** Lines of `Key: value`. A rule ends at any other line, or where a key comes again. */
-function rulesInBlocks(lines: readonly string[]): Rule[] | undefined {
+/** Lines of `Key: value`. A record ends at any other line, or where a key comes again. Nothing, if an address is outside them. */
+export function recordsInBlocks(lines: readonly string[]): Rule[] | undefined {
   const rules: Map<string, string>[] = [];
   let open: Map<string, string> | undefined;
   for (const line of lines) {
@@ -30,7 +30,7 @@ function rulesInBlocks(lines: readonly string[]): Rule[] | undefined {
     if (!key && addressIn(line)) return undefined;
     if (!key || open?.has(key)) open = undefined;
     if (key && !open) rules.push((open = new Map()));
-    if (key) open?.set(key, value);
+    if (key) open?.set(key, value.trim());
   }
   return rules.map((rule) => Object.fromEntries(rule));
 }
@@ -42,7 +42,7 @@ export function keyValueRules(text: string): Rule[] | undefined {
   const isOneEach = lines.every((line) => line === "" || verdictOf(ruleOnLine(line)?.action ?? ""));
   const rules: Rule[] | undefined = isOneEach
     ? lines.filter(Boolean).map((line) => ruleOnLine(line) ?? {})
-    : rulesInBlocks(lines);
+    : recordsInBlocks(lines);
   const isWhole = (keys: readonly string[]) =>
     keys.some(sideIn) && keys.some((key) => NAMES_ACTION.test(key));
   const addressed = rules?.filter((rule) => addressIn(Object.values(rule).join(" "))) ?? [];

@@ -70,6 +70,9 @@ export function fieldOfTitle(title: string): string {
   return documents?.ok && typeof documents.value[0] === "string" ? documents.value[0] : title;
 }
 
+export const hasOwnHeader = (text: string): boolean =>
+  /^(?!\s*[[{]).*\bKind\b.*\bCIDR\b/.test(text.slice(0, 300));
+
 /** It is ours even if columns were since moved, added or removed. */
 export function isOwnTable({ header = [], rows, paths }: Table): boolean {
   if (paths) return false;

@@ -1,7 +1,6 @@
 import { contains } from "../../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { excerpt } from "../../../core/wording.ts";
-import { readAddresses } from "../../input/read-input.ts";
 import {
   actionOfName,
   actionOfWord,
@@ -14,7 +13,7 @@ import {
   type IgnoreReason,
 } from "../vocabulary.ts";
 import { hasLength } from "../../input/address-words.ts";
-import { UNKNOWN_ROLE } from "./read-entry.ts";
+import { rangesOf, UNKNOWN_ROLE } from "./read-entry.ts";
 import { splitLine, textsOf, type LineParts, type Token } from "./split-line.ts";
 
 // What each address on a line of a plain list is. The words around it can make it something other than an entry.
@@ -38,14 +37,8 @@ function ignoreReasonAfter(words: string, address: string): IgnoreReason | undef
 }
 
 function liesIn(address: string, blocks: readonly string[]): boolean {
-  const inner = readAddresses(address);
-  return (
-    inner.ok &&
-    blocks.slice(0, 4).some((block) => {
-      const outer = readAddresses(block);
-      return outer.ok && contains(outer.value, inner.value);
-    })
-  );
+  const [inner] = rangesOf([address]);
+  return inner !== undefined && rangesOf(blocks.slice(0, 4)).some((outer) => contains(outer, inner));
 }
 
 /** Words tell addresses apart, as in `src A dst B`, or a labelled block has other addresses beside it. */
@@ -87,15 +80,10 @@ export function readPlainLine({ tokens, key = "" }: LineParts): Result<PlainEntr
       before = "";
       if (entries.length === 0 || tokens.slice(index, index + 50).some((other) => other.isAddress)) continue;
       // After the last address it is said of them all.
+      const joined = (own: Action) => (own === "none" || own === action ? action : "unknown");
       return ok(
         entries.map((entry) =>
-          entry.action === "except"
-            ? entry
-            : {
-                ...entry,
-                action: entry.action === "none" || entry.action === action ? action : "unknown",
-                word,
-              },
+          entry.action === "except" ? entry : { ...entry, action: joined(entry.action), word },
         ),
       );
     } else if (!isAddress) {

@@ -18,11 +18,8 @@ export function readEntry(text: string, line: Place, report: Report): Result<Add
       `${excerpt(text)} is a variable or an expression, which is not evaluated. Replace it with its addresses.`,
     );
   // People write `192.168.1.x` as they do `192.168.1.*`.
-  const reading = readInput(
-    /^\d+(\.\d+){0,2}(\.x+){1,3}$/i.test(text) && text.split(".").length === 4
-      ? text.replace(/x+/gi, "*")
-      : text,
-  );
+  const hasX = /^\d+(\.\d+){0,2}(\.x+){1,3}$/i.test(text) && text.split(".").length === 4;
+  const reading = readInput(hasX ? text.replace(/x+/gi, "*") : text);
   if (!reading.ok)
     return reading.error.code === "not-an-address"
       ? fail("not-an-address", "This is not an address.")

@@ -26,11 +26,8 @@ function gridsOf(text: string, report: Report, isList: boolean): Result<Grid[]> 
   if (hasMoreAddressLines(text, LIMITS.entries)) return TOO_MANY_ENTRIES;
   if (hasBarredTable(text)) return ok(barredGrids(text, report, isList));
   const separator = separatorOf(text);
-  const rows =
-    separator || !hasAlignedHeader(text)
-      ? separatedRows(text, separator ?? ",", report)
-      : ok(alignedRows(text));
-  return mapResult(rows, (own) => [{ rows: own }]);
+  if (!separator && hasAlignedHeader(text)) return ok([{ rows: alignedRows(text) }]);
+  return mapResult(separatedRows(text, separator ?? ",", report), (rows) => [{ rows }]);
 }
 
 /** The tables in some text (CSV with any separator, Markdown, aligned columns) or a workbook's bytes. */

@@ -6,13 +6,12 @@ import { ADDRESS_HEADER, NAMES_ADDRESSES, wordsOf } from "../vocabulary.ts";
 import type { TableRow } from "./table.ts";
 import { breaksOf } from "./source-text.ts";
 import { readJsonDocuments } from "../../json.ts";
+import { hasOwnHeader } from "./own-table.ts";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
 /** A first cell such as "#", "#12" or "#a0c4ff" is a header, a number or a colour. */
 export const isComment = (cell: string): boolean =>
   /^\s*(#(?!([\da-f]{6}|\d*)$)|\/\/|;)/i.test(cell) && !SHEET_ERROR.test(cell);
-/** In our own table, nothing is a comment: a network may be named anything. */
-const OWN_HEADER = /^.*\bKind\b.*\bCIDR\b/;
 
 /** The value of a cell that is JSON with an object in it, and an address. */
 export function objectIn(cell: string): unknown {
@@ -89,7 +88,8 @@ function commentedHeader(comment: TableRow | undefined, first: TableRow | undefi
 }
 
 export function separatedRows(text: string, delimiter: string, report: Report): Result<TableRow[]> {
-  const isOwn = OWN_HEADER.test(text.slice(0, 300));
+  // In our own table, nothing is a comment: a network may be named anything.
+  const isOwn = hasOwnHeader(text);
   const rows: TableRow[] = [];
   let next = 1;
   let broken: number | undefined;

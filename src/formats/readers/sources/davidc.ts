@@ -3,16 +3,17 @@ import { LIMITS } from "../../../core/limits.ts";
 import { halve } from "../../../core/plan/edit/split.ts";
 import {
   newNetwork,
+  newPlan,
   newSubnet,
   TOO_MANY_BLOCKS,
-  type Network,
+  type Plan,
   type Subnet,
 } from "../../../core/plan/plan.ts";
 import { ok, type Result } from "../../../core/result.ts";
 import { DAMAGED_LINK } from "../../links/payload.ts";
 
 /** `division` is a count of bits, a dot, and the bits in hex, least significant first: 1 is a split, 0 a subnet. */
-export function readDavidcLink(query: URLSearchParams): Result<Network> {
+export function readDavidcLink(query: URLSearchParams): Result<Plan> {
   const root = parsePrefix(`${query.get("network")}/${query.get("mask")}`);
   const [, count, digits = ""] = /^(\d+)\.([\da-f]+)$/i.exec(query.get("division") ?? "1.0") ?? [];
   if (!root.ok) return root;
@@ -29,5 +30,7 @@ export function readDavidcLink(query: URLSearchParams): Result<Network> {
     else if (halves.ok) pending.push(...[...halves.value].reverse());
     else return DAMAGED_LINK;
   }
-  return pending.length > 0 ? DAMAGED_LINK : ok(newNetwork({ ranges: [root.value], parts }));
+  return pending.length > 0
+    ? DAMAGED_LINK
+    : ok(newPlan({ networks: [newNetwork({ ranges: [root.value], parts })] }));
 }

@@ -1,4 +1,4 @@
-import { newPlan, type Plan } from "../../../core/plan/plan.ts";
+import { type Plan } from "../../../core/plan/plan.ts";
 import { mapResult, ok, type Result } from "../../../core/result.ts";
 import { readJsonDocuments, valueAt } from "../../json.ts";
 import { planLinkKind } from "../../links/plan-link-kind.ts";
@@ -66,12 +66,7 @@ function readLink(link: string, sink: Sink): Result<KnownSource> | undefined {
   const kind = planLinkKind(link);
   if (kind === "subnetry") return addPlan(readPlanLink(link), "Subnetry link", sink);
   const query = new URLSearchParams(/\?([^#]*)/.exec(link.trim())?.[1]);
-  if (kind === "davidc")
-    return addPlan(
-      mapResult(readDavidcLink(query), (network) => newPlan({ networks: [network] })),
-      "davidc's calculator",
-      sink,
-    );
+  if (kind === "davidc") return addPlan(readDavidcLink(query), "davidc's calculator", sink);
   const document = inflateVisualLink(query.get("c") ?? "");
   return document.ok ? readKnownDocuments([document.value], sink) : document;
 }

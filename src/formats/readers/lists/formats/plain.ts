@@ -103,16 +103,11 @@ class LineScanner {
     const code = parts.comment
       ? text.slice(0, text.lastIndexOf(parts.comment)).replace(/(?<![#;/\s])[#;/\s]+$/, "")
       : text;
-    if (
-      !isPlain ||
-      (action === "none" && NEGATION.test(name)) ||
-      addressIn(code) ||
-      !this.#isHeading(code, words, end)
-    )
+    const isNegated = action === "none" && NEGATION.test(name);
+    if (/^\d+$/.test(text)) return sink.reject("A bare number is not an address.");
+    if (!isPlain || isNegated || addressIn(code) || !this.#isHeading(code, words, end))
       return sink.reject(
-        /^\d+$/.test(text)
-          ? "A bare number is not an address."
-          : `There is no address on this line.${HOST_NAME.test(text) ? " Names are not looked up." : ""}`,
+        `There is no address on this line.${HOST_NAME.test(text) ? " Names are not looked up." : ""}`,
       );
     const named = ignoreReasonOf(name);
     const ignoreReason = named === "a server" || named === "a gateway" ? named : undefined;
@@ -127,24 +122,18 @@ class LineScanner {
   #noteOn(text: string, parts: LineParts, entries: readonly PlainEntry[]): void {
     const sink = this.#sink;
     const [first = "", second] = entries.map((entry) => entry.text);
-    const words = textsOf(parts, false);
+    const label = textsOf(parts, false).join(" ");
+    const isLabelled = label !== "" && entries.every(({ ignoreReason }) => !ignoreReason);
     if (!second && /\/\d+$/.test(first) && !text.includes("/"))
       sink.note(`the number after the address was read as its length: ${excerpt(first)}.`, "length");
-    if (
-      second &&
-      entries.length === 2 &&
-      !entries.some(({ ignoreReason }) => ignoreReason) &&
-      words.length > 0 &&
-      !/[/ -]/.test(first + second)
-    )
+    if (isLabelled && entries.length === 2 && !/[/ -]/.test(first + second))
       sink.note(
         "these were read as two addresses. For a range, join them with “-” or add a header such as “start,end”.",
       );
     if (text.includes(";") && parts.comment.split(/[\s,]+/, 50).some(isMeantAsAddress))
       sink.note("the address in the comment was not read.");
-    const isPlain = entries.every(({ action, ignoreReason }) => action === "none" && !ignoreReason);
-    if (words.length > 0 && isPlain && !this.#isRules)
-      sink.report.add("label", this.#line, { text: words.join(" ") });
+    if (isLabelled && entries.every(({ action }) => action === "none") && !this.#isRules)
+      sink.report.add("label", this.#line, { text: label });
   }
 
   /** Some line permits or denies. Other words beside an entry may then be an action that is not known. */

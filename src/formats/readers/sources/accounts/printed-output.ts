@@ -2,18 +2,17 @@ import { itemAt } from "../../../../core/arrays.ts";
 import { ok, type Result } from "../../../../core/result.ts";
 import { withoutColors } from "../../../decode-text.ts";
 import { listAt } from "../../../json.ts";
+import { startsOf } from "../../records/aligned.ts";
+import { recordsInBlocks } from "../../records/key-values.ts";
 import { readYamlDocuments } from "../../records/yaml.ts";
 
 // What the clouds' tools print when they are not asked for JSON, turned into the documents that JSON would have been.
 
 type Entry = Record<string, unknown>;
 
-/** The cells of a line under a header whose columns start at these offsets. */
-function fixedWidthRows(
-  header: string,
-  starts: readonly number[],
-  lines: readonly string[],
-): Record<string, string>[] {
+/** The rows under a header. The columns start where the words of `ruler` do. */
+function fixedWidthRows([header = "", ...lines]: readonly string[], ruler: string): Record<string, string>[] {
+  const starts = startsOf(ruler, /\S+/g);
   // Pasting can change the spaces. Cutting such a line at the offsets would cut its addresses.
   const isAligned = (line: string) => !starts.some((start) => start > 0 && /\S/.test(line.charAt(start - 1)));
   const cellsOf = (line: string) =>
@@ -26,7 +25,6 @@ function fixedWidthRows(
   );
 }
 
-const startsOf = (line: string) => [...line.matchAll(/\S+/g)].map(({ index }) => index);
 const ADDRESS = "ADDRESS/RANGE";
 
 function asGoogleRecord({ RANGE, SUBNET, [ADDRESS]: block, ...rest }: Record<string, string>): Entry {
@@ -44,20 +42,11 @@ const hasGoogleTitles = (titles: readonly string[]) =>
 function gcloudOutput(lines: readonly string[]): unknown {
   const header = lines.findIndex((line, index) => index < 5 && hasGoogleTitles(line.trim().split(/\s+/)));
   // With list-usable, further lines hold secondary ranges. Those fail as rows, and so are reported.
-  if (header >= 0)
-    return fixedWidthRows(
-      itemAt(lines, header),
-      startsOf(itemAt(lines, header)),
-      lines.slice(header + 1),
-    ).map(asGoogleRecord);
-  const pairs = lines.map((line) => /^([A-Z][A-Z\d_/]*): ?(.*)$/.exec(line));
-  if (pairs.includes(null) || !hasGoogleTitles(pairs.map((pair) => pair?.[1] ?? ""))) return undefined;
-  const records: Record<string, string>[] = [];
-  for (const [, key = "", value = ""] of pairs.filter((pair) => pair !== null)) {
-    if (key === pairs[0]?.[1]) records.push({});
-    itemAt(records, records.length - 1)[key] = value.trim();
-  }
-  return records.map(asGoogleRecord);
+  const records =
+    header < 0 ? recordsInBlocks(lines) : fixedWidthRows(lines.slice(header), itemAt(lines, header));
+  return header >= 0 || hasGoogleTitles(Object.keys(records?.[0] ?? {}))
+    ? records?.map(asGoogleRecord)
+    : undefined;
 }
 
 /** `az … --output table`, for networks or for one network's subnets. */
@@ -65,7 +54,7 @@ function azTable(lines: readonly string[]): unknown {
   const rule = lines.findIndex((line, index) => index > 0 && index < 5 && /^-+( +-+)+ *$/.test(line));
   const header = lines[rule - 1] ?? "";
   if (!/\bResourceGroup\b/.test(header) || !/\b(Prefixes|AddressPrefix)\b/.test(header)) return undefined;
-  return fixedWidthRows(header, startsOf(itemAt(lines, rule)), lines.slice(rule + 1)).map(
+  return fixedWidthRows([header, ...lines.slice(rule + 1)], itemAt(lines, rule)).map(
     ({ Prefixes, ...rest }) =>
       Prefixes === undefined ? rest : { ...rest, addressSpace: { addressPrefixes: Prefixes.split(/, */) } },
   );
