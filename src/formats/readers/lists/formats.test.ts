@@ -441,6 +441,8 @@ describe("rules written as named values", () => {
     "permit ip not src 10.0.1.0/24 dst 10.0.2.5",
     "permit ip src 10.0.1.0/24 dst 10.0.2.5\nquarantine ip src 10.0.3.0/24 dst 10.0.2.5",
     BLOCKS.replace("Deny", "Quarantine"),
+    BLOCKS.replace("2. Web", "2. Web (disabled)"),
+    "permit ip src 10.0.1.0/24 dst 10.0.2.5 inactive",
   ])("gives no list for %j", async (text) => {
     expect((await readAddressList(text, { side: "source", only: "permit" })).ok).toBe(false);
   });

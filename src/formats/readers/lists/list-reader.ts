@@ -34,7 +34,7 @@ export interface ListSource {
   readonly tables?: readonly (readonly Column[])[];
 }
 
-type ReaderResult = Result<ListSource> | false | void;
+type ReaderResult = Result<ListSource> | false | undefined;
 
 export interface ListReader {
   /** What follows “Read as”. */
@@ -58,7 +58,11 @@ const LINES_PER_REPORT = 8192;
  * Gives `read` each line that is neither blank nor a comment, with single spaces, and moves the sink to it. It returns false for a line
  * that the format has no use for, and an address on that line is then rejected.
  */
-export function readLines(text: string, sink: ListSink, read: (text: string, line: number) => unknown): void {
+export function readLines(
+  text: string,
+  sink: ListSink,
+  read: (text: string, line: number) => unknown,
+): undefined {
   for (let start = 0, line = 1; start < text.length && !sink.isFull; line++) {
     if (line % LINES_PER_REPORT === 0) sink.onProgress?.(start / text.length);
     const newline = text.indexOf("\n", start);

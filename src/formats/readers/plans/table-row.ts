@@ -29,7 +29,12 @@ export interface PlanTable extends Omit<Table, "rows"> {
   /** Cells that were not understood become fields, not part of the note. */
   readonly keepsFields: boolean;
   /** The subnets so far, of this table and of those above it on its sheet. */
-  readonly listed: Map<string, { readonly table: PlanTable; readonly isInterface: boolean }>;
+  readonly listed: Map<string, Listed>;
+}
+
+interface Listed {
+  readonly table: PlanTable;
+  readonly isInterface: boolean;
 }
 
 export interface PlanRow extends TableRow {
@@ -75,7 +80,7 @@ export function planTableOf(
     isNetBox: under(/^status$/) >= 0 && under(/^prefix$/) >= 0,
     isText,
     keepsFields,
-    listed: above && above.sheet === table.sheet && !table.paths ? above.listed : new Map(),
+    listed: above && above.sheet === table.sheet && !table.paths ? above.listed : new Map<string, Listed>(),
   };
 }
 

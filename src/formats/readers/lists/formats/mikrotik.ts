@@ -8,7 +8,7 @@ const PRINTED_HEADER = /^[ \t]*#[ \t]+LIST[ \t]+ADDRESS\b/m;
 const isPrinted = (text: string) => PRINTED_HEADER.test(text.slice(0, 2000));
 
 /** A row is a number, flags, a list and an address. After a comment, the list and the address have a line of their own. */
-function readPrinted(all: string, sink: ListSink): void {
+function readPrinted(all: string, sink: ListSink): undefined {
   let isOff = false;
   readLines(all, sink, (text) => {
     const [start = "", flags] = /^\d+ (?:([XD]{1,2}) )?/.exec(text) ?? [];

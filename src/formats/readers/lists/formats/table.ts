@@ -45,9 +45,10 @@ function isWorthATable(file: SourceText): boolean {
 export const TABLE: ListReader = {
   label: "a table",
   shape: "records",
-  recognises: (file) => isWorthATable(file) || keyValueRules(file.text) !== undefined,
-  async read({ text, workbook }, sink, options) {
-    const rules = keyValueRules(text);
+  recognises: (file) => isWorthATable(file) || keyValueRules(file) !== undefined,
+  async read(file, sink, options) {
+    const { text, workbook } = file;
+    const rules = keyValueRules(file);
     if (rules) return readDocuments([rules], text, sink, options);
     return andThen(await readTable(workbook ?? text, sink.report, true), (tables) =>
       readRecords(tables, text, sink, options),

@@ -14,7 +14,7 @@ function networkIdOf(network: string, project = ""): string {
 }
 
 const linkOf = (record: Fields) => googleIdOf(record.text("selfLink", "subnetwork"));
-const nameOf = (record: Fields) => record.text("name") || lastSegment(linkOf(record));
+const nameOf = (record: Fields): string => record.text("name") || lastSegment(linkOf(record));
 const isForServices = (record: Fields) => record.own("purpose") === "VPC_PEERING";
 
 export const GOOGLE: Cloud = {
