@@ -26,7 +26,8 @@ export interface RoutingTable {
   readonly start: () => (line: string) => RouteLine | undefined;
 }
 
-export const singleSpaced = (text: string): string => text.trim().replace(/\s{2,}|[^\S ]/g, " ");
+export const singleSpaced = (text: string): string =>
+  (text.includes("  ") || text.includes("\t") ? text.replace(/\s+/g, " ") : text).trim();
 
 /** `10.1` is 10.1.0.0/16, as BSD and Apache write a network: without its trailing zeros, or a length that is its octets'. */
 export function inFull(network: string): string {

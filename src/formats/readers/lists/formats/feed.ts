@@ -1,16 +1,20 @@
 import { ok } from "../../../../core/result.ts";
-import { listAt, textAt, valueAt } from "../../../json.ts";
+import { isRecord, listAt, textAt, valueAt } from "../../../json.ts";
 import { lineFinder } from "../../records/line-finder.ts";
 import type { ListReader } from "../list-reader.ts";
 
 /** A block that a provider lists under one service and region. */
 type FeedItem = readonly [block: unknown, service: string, region: string];
 
-/** The items of a list whose first has a block under one of some keys. An item with none is kept whole, to be reported. */
-function itemsIn(list: readonly unknown[], keys: readonly string[], region: string): FeedItem[] {
-  const blockOf = (item: unknown) => keys.map((key) => valueAt(item, key)).find(Boolean);
-  if (!blockOf(list[0])) return [];
-  return list.map((item) => [blockOf(item) ?? item, textAt(item, "service"), textAt(item, region)]);
+const textOf = (value: unknown) => (typeof value === "string" ? value : "");
+
+/** The items of a list whose first has a block under one of two keys. An item with none is kept whole, to be reported. */
+function itemsIn(list: readonly unknown[], [ipv4, ipv6]: [string, string], regionKey: string): FeedItem[] {
+  if (!textAt(list[0], ipv4) && !textAt(list[0], ipv6)) return [];
+  return list.map((item) => {
+    const fields = isRecord(item) ? item : {};
+    return [fields[ipv4] ?? fields[ipv6] ?? item, textOf(fields.service), textOf(fields[regionKey])];
+  });
 }
 
 /** Each provider's items. There are none in a document that is not its feed. */
@@ -31,7 +35,7 @@ const FEEDS: Readonly<Record<string, (document: unknown) => FeedItem[]>> = {
     const regions = listAt(document, "regions");
     return (textAt(listAt(regions[0], "cidrs")[0], "cidr") ? regions : []).flatMap((region) =>
       listAt(region, "cidrs").flatMap((item) => {
-        const [first = "", ...others] = listAt(item, "tags").map((tag) => textAt(tag));
+        const [first = "", ...others] = listAt(item, "tags").map(textOf);
         const block = valueAt(item, "cidr") ?? item;
         return [first, ...others].map((service): FeedItem => [block, service, textAt(region, "region")]);
       }),
