@@ -115,3 +115,18 @@ resource "aws_subnet" "${label}" {
     expect(run(`subnetry plan diff ${old} ${folderOf("moved", moved)}`).stdout).not.toContain("warning");
   });
 });
+
+it("reads a subnet that both the code and its account have as one", () => {
+  const inAccount = { VpcId: "vpc-1", CidrBlock: "10.44.0.0/16", Tags: [{ Key: "Name", Value: "shop" }] };
+  const subnet = {
+    VpcId: "vpc-1",
+    SubnetId: "subnet-1",
+    CidrBlock: "10.44.0.0/24",
+    AvailabilityZone: "eu-west-1a",
+  };
+  const sources = `${file("account.json", JSON.stringify({ Vpcs: [inAccount], Subnets: [subnet] }))} literal-vpc-module.tf`;
+  expect(run(`subnetry plan check ${sources}`)).toMatchObject({ status: 0, stdout: "No problems found.\n" });
+  expect(run(`subnetry plan export ${sources} --to terraform-module --changes-only`).stdout).toBe(
+    "# Nothing has changed.\n",
+  );
+});

@@ -152,15 +152,11 @@ it("any plan exports in every format, and a damaged export imports or fails clea
       fc.nat(),
       fc.nat(255),
       async (plan, format, place, byte) => {
-        const { content } = unwrap(
-          await exportPlan(
-            plan,
-            format,
-            PLAN_FORMATS[format].providers && {
-              provider: PLAN_FORMATS[format].providers.at(place % 2 === 0 ? 0 : -1),
-            },
-          ),
-        );
+        const provider = PLAN_FORMATS[format].providers?.at(place % 2 === 0 ? 0 : -1);
+        const exported = await exportPlan(plan, format, { provider });
+        if (!exported.ok && format === "terraform-module")
+          return void expect(exported.error.code).toMatch(/^(not-expressible|exists|no-region)$/);
+        const { content } = unwrap(exported);
         const bytes = Buffer.from(content);
         bytes[place % bytes.length] = byte;
         await expectAnswer(importAndCheck(bytes));

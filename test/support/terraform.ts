@@ -34,7 +34,7 @@ export function valueOf(expression: string): unknown {
 }
 
 /** `CIDR name zone` for each subnet. */
-export const subnetLines = ({ networks }: Plan): string[] =>
+const subnetLines = ({ networks }: Plan): string[] =>
   networks
     .flatMap(subnetsOf)
     .map(({ prefix, name, zone }) => `${formatPrefix(prefix)} ${name} ${zone}`.trim());

@@ -39,7 +39,7 @@ export interface Surroundings {
 }
 
 /** It is asked for as a variable is. */
-export const WORKSPACE = "terraform.workspace";
+const WORKSPACE = "terraform.workspace";
 
 const IDENTIFYING = new Set(["id", "arn", "self_link", "name", "vpc_id", "vcn_id"]);
 const undeclared = (address: string) => new Unknown(`${address}, which is not declared in these files`);

@@ -134,7 +134,7 @@ export function reportUnreadCalls(
     const isOutside = source.startsWith(".");
     const why = isOutside
       ? `The module ${source} is not among the files. If it is in a folder further up, choose that one.`
-      : `The module ${withoutCredentials(source)} is not supported, and nothing is downloaded.`;
+      : `The module ${withoutCredentials(source) || "with no source"} is not supported, and nothing is downloaded.`;
     const next = isOutside ? "" : ` ${SHOW_STATE}`;
     if (isNetworkModule(source) || describesSubnets || definingCidrs.some((cidr) => !knownCidrs.has(cidr)))
       faults.add(place, address, why + next);

@@ -389,7 +389,7 @@ it.each<[string | Uint8Array, string]>([
   ["Dear all,\nlunch is at noon.", "Supported:"],
   ['{"name": "a package"}', "Supported:"],
   ["<html><body>10.0.0.0/8</body></html>", "Supported:"],
-  ['resource "aws_vpc" "a" {\n  cidr_block = "10.0.0.0/16"\n}', "terraform show -json"],
+  ['variable "cidr" {\n  default = "10.0.0.0/16"\n}', "defines no network"],
   [new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0, 0, 1]), "Supported:"],
   [zipSync({ "a.txt": new Uint8Array(4) }), "not an XLSX"],
   ['{"Subnets": [{"CidrBlock": "10.0', "cut short"],

@@ -8,6 +8,7 @@ import { textOf } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { regionsDiffer } from "../../../core/providers/zones.ts";
 import { excerpt, plural } from "../../../core/wording.ts";
+import { decodeNetworkSettings, encodeNetworkSettings } from "../../plan/settings.ts";
 import { addDomains, combined, type Draft } from "../sources/drafts.ts";
 
 // Sources may speak of one network in different ways. Left as two, its overlaps would not be found.
@@ -16,7 +17,9 @@ function moveInto(home: Draft, stray: Draft): void {
   const placeOf = ({ prefix }: Part) => formatPrefix(prefix);
   const present = groupBy(home.parts.keys(), (index) => placeOf(itemAt(home.parts, index)));
   for (const part of stray.parts) {
-    const index = present.get(placeOf(part))?.find((other) => sameId(itemAt(home.parts, other).id, part.id));
+    // Terraform source has no ids, and defines what its account has on the same block.
+    const isSame = (other: number) => part.definition ?? sameId(itemAt(home.parts, other).id, part.id);
+    const index = present.get(placeOf(part))?.find(isSame);
     if (index === undefined) home.parts.push(part);
     else home.parts[index] = combined(itemAt(home.parts, index), part);
   }
@@ -26,7 +29,10 @@ function moveInto(home: Draft, stray: Draft): void {
   home.addedRanges.push(...stray.addedRanges);
   home.region ||= stray.region;
   addDomains(home, textOf(stray.settings, "domains"));
-  home.isPlannedToo ||= isPlanned(stray) && stray.ranges.length > 0;
+  const { definition } = decodeNetworkSettings(stray.settings);
+  if (definition)
+    home.settings = encodeNetworkSettings({ ...decodeNetworkSettings(home.settings), definition });
+  home.isPlannedToo ||= isPlanned(stray) && stray.ranges.length > 0 && !definition;
 }
 
 const countIn = ({ parts, blocks }: Draft) => parts.length + blocks.length;

@@ -81,6 +81,7 @@ export function combined(first: Part, second: Part): Part {
     zone: first.zone || second.zone,
     color: first.color || second.color,
     note: first.note || second.note,
+    definition: first.definition ?? second.definition,
     fields: withTexts(second.fields, first.fields),
   };
   if (first.kind !== "subnet" || second.kind !== "subnet") return { ...first, ...details };

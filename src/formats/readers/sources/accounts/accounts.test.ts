@@ -256,7 +256,7 @@ it.each<[unknown, RegExp]>([
     "resource v 'Microsoft.Network/virtualNetworks@2024-03-01' = {\n  addressPrefix: '10.0.0.0/24'\n}",
     /Bicep.*az network vnet list/,
   ],
-  ['module "vpc" {\n  cidr = cidrsubnet("10.0.0.0/8", 8, 2)\n}', /Terraform source.*terraform show -json/],
+  [{ resource: { aws_vpc: { a: { cidr_block: "10.0.0.0/16" } } } }, /Terraform source.*terraform show -json/],
   [
     '  # aws_vpc.main will be created\n  + resource "aws_vpc" "main" {\n      + cidr_block = "10.0.0.0/16"',
     /text output.*terraform show -json/,
