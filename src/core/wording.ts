@@ -46,3 +46,9 @@ export function printable(text: string): string {
 export function ordinal(number: number): string {
   return `${number}${number % 100 >= 11 && number % 100 <= 13 ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th")}`;
 }
+
+/** A share from 0 to 1 as a percentage that says 0 or 100 only when it is. */
+export function percentOf(share: number): string {
+  if (share > 0 && share < 0.01) return "<1%";
+  return share > 0.99 && share < 1 ? ">99%" : `${Math.round(share * 100)}%`;
+}

@@ -1,6 +1,37 @@
-import { oneLine } from "../../core/wording.ts";
+import { excerpt, oneLine } from "../../core/wording.ts";
 
 export const MONO = `font-family="'JetBrains Mono', ui-monospace, Menlo, Consolas, monospace"`;
+
+export type Inks = Readonly<
+  Record<
+    "paper" | "wash" | "edge" | "ink" | "muted" | "subnet" | "network" | "reserved" | "error" | "warning",
+    string
+  >
+>;
+
+export const PRINTED: Inks = {
+  paper: "#ffffff",
+  wash: "#f6f7f9",
+  edge: "#c6cad3",
+  ink: "#16191f",
+  muted: "#5a6170",
+  subnet: "#7fb0ff",
+  network: "#4f78e0",
+  reserved: "#f7939c",
+  error: "#b3233b",
+  warning: "#a35f00",
+};
+
+/** A piece of a drawing, with its corner at the origin. */
+export interface Drawn {
+  readonly width: number;
+  readonly height: number;
+  readonly parts: readonly string[];
+}
+
+export function moved(x: number, y: number, { parts }: Drawn): string {
+  return `<g transform="translate(${x} ${y})">\n${parts.join("\n")}\n</g>`;
+}
 
 export function escapeXml(text: string): string {
   return oneLine(text)
@@ -33,4 +64,23 @@ export function svgDocument(
 ): string {
   const head = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Inter, system-ui, sans-serif" font-size="12" fill="${ink}" role="img">`;
   return [head, `<title>${escapeXml(title)}</title>`, ...parts, "</svg>\n"].join("\n");
+}
+
+const MARGIN = 16;
+
+/** A file of its own: the plan's name over some pieces, on white. */
+export function titledDrawing(name: string, unnamed: string, pieces: readonly Drawn[]): string {
+  const title = excerpt(name, 90);
+  const width = Math.max(title.length * 11, 200, ...pieces.map((piece) => piece.width)) + 2 * MARGIN;
+  let y = MARGIN + (title ? 36 : 0);
+  const parts = pieces.map((piece) => {
+    const part = moved(MARGIN, y, piece);
+    y += piece.height + MARGIN;
+    return part;
+  });
+  return svgDocument(name || unnamed, width, y, PRINTED.ink, [
+    svgBox(0, 0, width, y, `fill="${PRINTED.paper}"`),
+    svgText(MARGIN, MARGIN + 18, title, 'font-size="18" font-weight="600"'),
+    ...parts,
+  ]);
 }
