@@ -4,6 +4,8 @@ import { useRef, type ReactNode } from "react";
 
 export interface MenuItem {
   readonly label: string;
+  /** Where labels may repeat. */
+  readonly id?: string;
   readonly run: () => void;
   readonly before?: ReactNode;
   /** Makes it a checkbox, which leaves the menu open. */
@@ -44,7 +46,7 @@ export function Menu({ items, align = "end", children }: Props): ReactNode {
           {items.map((item) =>
             !item ? null : item.checked === undefined ? (
               <DropdownMenu.Item
-                key={item.label}
+                key={item.id ?? item.label}
                 className={ITEM}
                 onSelect={() => (chosen.current = item.run)}
               >
@@ -53,7 +55,7 @@ export function Menu({ items, align = "end", children }: Props): ReactNode {
               </DropdownMenu.Item>
             ) : (
               <DropdownMenu.CheckboxItem
-                key={item.label}
+                key={item.id ?? item.label}
                 className={ITEM}
                 checked={item.checked}
                 onCheckedChange={item.run}

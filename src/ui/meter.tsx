@@ -1,11 +1,5 @@
 import type { ReactNode } from "react";
 
-/** A share from 0 to 1 as a percentage that says 0 or 100 only when it is. */
-export function percentOf(share: number): string {
-  if (share > 0 && share < 0.01) return "<1%";
-  return share > 0.99 && share < 1 ? ">99%" : `${Math.round(share * 100)}%`;
-}
-
 /** A bar that repeats a figure given in words beside it. */
 export function Meter({ share }: { readonly share: number }): ReactNode {
   return (

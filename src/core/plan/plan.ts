@@ -326,3 +326,8 @@ export function labelOf({ prefix, name }: Pick<Part, "prefix" | "name">): string
 export function networkLabel(plan: Pick<Plan, "networks">, index: number): string {
   return plan.networks[index]?.name || `Network ${index + 1}`;
 }
+
+/** It has pools or several networks, so is more than one list of subnets. */
+export function hasManyNetworks({ networks, pools }: Plan): boolean {
+  return networks.length > 1 || pools.length > 0;
+}

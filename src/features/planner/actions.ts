@@ -18,7 +18,7 @@ import { hasBothFamilies, withIpv6Blocks } from "../../core/plan/edit/dual-stack
 import { refuseLocked, type Edit } from "../../core/plan/edit/edit.ts";
 import { joinParts, joinTarget } from "../../core/plan/edit/join.ts";
 import { deleteRange } from "../../core/plan/edit/move.ts";
-import { addPart, deleteThings, describeThings, type Change } from "../../core/plan/edit/parts.ts";
+import { addPart, deleteThings, describeThings, numbersOf, type Change } from "../../core/plan/edit/parts.ts";
 import { applyAutoFix } from "../../core/plan/edit/fixes.ts";
 import { halve, splitFree, splitSubnet } from "../../core/plan/edit/split.ts";
 import { asNew } from "../../core/plan/existing.ts";
@@ -186,8 +186,9 @@ export function remove(chosen: readonly Chosen[], keepContents = false): void {
 }
 
 export function describe(chosen: readonly Chosen[], change: Change, control?: string): void {
+  const numbers = numbersOf(chosen.flatMap(({ blocks }) => keysOf(blocks)));
   changeNetworks(
-    chosen.map(({ network, blocks }) => describeThings(network, keysOf(blocks), change)),
+    chosen.map(({ network, blocks }) => describeThings(network, keysOf(blocks), change, numbers)),
     control,
   );
 }
@@ -198,12 +199,16 @@ export function removeRange(network: Network, index: number): void {
     reveal({ network: network.key, control: "name" });
 }
 
-export function removeNetwork(network: Network): void {
+export function removeNetworks(doomed: readonly Network[]): void {
   const plan = planStore.get();
-  const networks = plan.networks.filter(({ key }) => key !== network.key);
-  if (!succeeded(refuseLocked(blocksOf(network), "delete the network") ?? changePlan({ networks }))) return;
+  const keys = new Set(doomed.map(({ key }) => key));
+  const networks = plan.networks.filter(({ key }) => !keys.has(key));
+  if (!succeeded(refuseLocked(doomed.flatMap(blocksOf), "delete the network") ?? changePlan({ networks })))
+    return;
+  clearSelection();
   reveal({ network: networks[0]?.key, control: "name" });
-  announce(`Deleted ${excerpt(networkLabel(plan, indexerOf(plan)(network.key)))}.`);
+  const name = excerpt(networkLabel(plan, indexerOf(plan)(doomed[0]?.key)));
+  announce(`Deleted ${doomed.length === 1 ? name : plural(doomed.length, "network")}.`);
 }
 
 /** Undo or redo that keeps the keyboard's place when it takes away the row that had the focus. */
@@ -219,7 +224,7 @@ export const undo = keepingFocus(planStore.undo);
 export const redo = keepingFocus(planStore.redo);
 
 /** What is selected and still in the plan. */
-export function chosenIn({ networks }: Plan, selected: ReadonlySet<Key>): Chosen[] {
+export function chosenIn(networks: readonly Network[], selected: ReadonlySet<Key>): Chosen[] {
   if (selected.size === 0) return [];
   return networks
     .map((network) => ({

@@ -13,10 +13,10 @@ interface Look {
 
 /** How each kind of change is shown, in the table, the list and the map. */
 export const CHANGE_LOOKS: Readonly<Record<PlanChange["change"], Look>> = {
-  added: { label: "Added", sign: "+", tone: "host", row: "bg-host-soft/50" },
-  removed: { label: "Removed", sign: "−", tone: "reserved", row: "bg-reserved-soft/50" },
-  moved: { label: "Moved", sign: "→", tone: "borrowed", row: "bg-borrowed-soft/50" },
-  edited: { label: "Edited", sign: "~", tone: "network", row: "bg-network-soft/50" },
+  added: { label: "Added", sign: "+", tone: "host", row: "[--tint:var(--color-host-soft)]" },
+  removed: { label: "Removed", sign: "−", tone: "reserved", row: "[--tint:var(--color-reserved-soft)]" },
+  moved: { label: "Moved", sign: "→", tone: "borrowed", row: "[--tint:var(--color-borrowed-soft)]" },
+  edited: { label: "Edited", sign: "~", tone: "network", row: "[--tint:var(--color-network-soft)]" },
 };
 
 export function ChangeMark({ change }: { readonly change?: PlanChange }): ReactNode {

@@ -22,6 +22,8 @@ interface Props {
   readonly onLeave?: () => void;
   /** False where the findings are not those of the plan as it stands. */
   readonly canFix?: boolean;
+  /** It has a pane to itself. */
+  readonly isTall?: boolean;
 }
 
 function Fixes({
@@ -59,9 +61,9 @@ function Fixes({
   );
 }
 
-export function FindingsList({ plan, findings: all, onLeave, canFix = true }: Props): ReactNode {
+export function FindingsList({ plan, findings: all, onLeave, canFix = true, isTall }: Props): ReactNode {
   const findings = grouped(all);
-  const [shown, setShown] = useState(SHOWN_AT_FIRST);
+  const [shown, setShown] = useState(isTall ? SHOWN_AT_A_TIME : SHOWN_AT_FIRST);
   if (findings.length === 0) return null;
 
   const placeOf = placerOf(plan);
@@ -73,7 +75,9 @@ export function FindingsList({ plan, findings: all, onLeave, canFix = true }: Pr
 
   return (
     <section aria-label="Findings" className="grid justify-items-start gap-1">
-      <ul className="grid max-h-80 w-full gap-1.5 overflow-y-auto p-0.5">
+      <ul
+        className={`grid w-full overflow-y-auto p-0.5 ${isTall ? "max-h-[max(20rem,calc(100dvh-11rem))] gap-3 pt-2" : "max-h-80 gap-1.5"}`}
+      >
         {findings.slice(0, shown).map((found, index) => (
           <li key={index}>
             <Message silent kind={found.severity}>

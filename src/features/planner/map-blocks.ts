@@ -80,7 +80,7 @@ export function planBlocksIn(
 
   const networks = ranges.flatMap(({ network, index, prefix, behind }): MapBlock[] => {
     const name = networkLabel(plan, index) + (behind > 0 ? ` +${formatCount(behind)}` : "");
-    if (!isAlone && (depthOf(prefix) > OPENED_BITS || (depthOf(prefix) > 0 && network.parts.length === 0)))
+    if (!isAlone && (depthOf(prefix) > OPENED_BITS || network.parts.length === 0))
       return [{ prefix, tone: "network", name }];
     const contents = networkContents(network, view).filter(
       (block) => contains(prefix, block.prefix) && (block.tone !== "free" || depthOf(prefix) <= 0),

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { itemAt } from "../../core/arrays.ts";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import type { Prefix } from "../../core/ip/prefix.ts";
+import { shareOf, type Prefix } from "../../core/ip/prefix.ts";
 import { contains, overlaps, sizeOf } from "../../core/ip/range.ts";
 import { blocksOf } from "../../core/plan/blocks.ts";
 import type { PlanChange } from "../../core/plan/diff.ts";
@@ -10,11 +10,11 @@ import { rangeAround, type Key, type Network, type Plan, type Pool } from "../..
 import { freeInPool, poolAround } from "../../core/plan/pools.ts";
 import { rootsOf } from "../../core/plan/roots.ts";
 import { usageOf } from "../../core/plan/usage.ts";
-import { describeSpace, excerpt, formatCount } from "../../core/wording.ts";
+import { describeSpace, excerpt, formatCount, percentOf } from "../../core/wording.ts";
 import { reveal, usePointed, useTable, type Target } from "../../store/planner/table.ts";
 import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";
 import { Select } from "../../ui/fields.tsx";
-import { Stack } from "../../ui/layout.tsx";
+import { Hint, Stack } from "../../ui/layout.tsx";
 import { CidrLink } from "../../ui/values.tsx";
 import { linesOf } from "./lines.ts";
 import { PlanMap } from "./plan-map.tsx";
@@ -25,6 +25,7 @@ function Usage({ network, range }: { readonly network: Network; readonly range: 
     free,
     largestFree: largest,
   } = useMemo(() => usageOf(linesOf(network), range), [network, range]);
+  if (network.parts.length === 0) return <Hint>No subnets are listed.</Hint>;
   return (
     <FactList>
       <Fact term="Subnets">
@@ -32,7 +33,10 @@ function Usage({ network, range }: { readonly network: Network; readonly range: 
       </Fact>
 
       <Fact term="Free">
-        <span>{describeSpace(free, range.version)}</span>
+        <span>
+          {describeSpace(free, range.version)}{" "}
+          <span className="text-muted">· {percentOf(shareOf(free, range))}</span>
+        </span>
       </Fact>
       <Fact term="Largest free block">
         {largest ? <CidrLink prefix={largest} provider={network.provider} /> : <Absent>None</Absent>}

@@ -1,48 +1,42 @@
-import { LayoutGrid } from "lucide-react";
-import { lazy, useEffect, useMemo, type ReactNode } from "react";
+import { lazy, useEffect, useMemo, useRef, type ReactNode } from "react";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { blockCount } from "../../core/plan/blocks.ts";
-import { atEveryPlace } from "../../core/plan/check/check-plan.ts";
+import { grouped } from "../../core/plan/check/check-plan.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { excerpt } from "../../core/wording.ts";
 import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { planStore, usePlan } from "../../store/planner/plan.ts";
 import { planNavigation, planSaver } from "../../store/planner/saved-plans.ts";
-import { useTable } from "../../store/planner/table.ts";
 import { TERRAFORM_FOLDER } from "../../store/planner/import-sources.ts";
-import { Button } from "../../ui/button.tsx";
 import { ErrorBoundary } from "../../ui/error-boundary.tsx";
-import { Segmented } from "../../ui/fields.tsx";
 import { DropArea } from "../../ui/files.tsx";
-import { Bar, Hint, Stack } from "../../ui/layout.tsx";
-import { useIsNarrow } from "../../ui/use-is-narrow.ts";
+import { Bar, Stack } from "../../ui/layout.tsx";
+import { useSize } from "../../ui/use-size.ts";
 import { useTitle } from "../../ui/use-title.ts";
 import { downloadPlan } from "./actions.ts";
 import { ComparisonPanel } from "./comparison-panel.tsx";
 import { OpenDialog, openDialog } from "./dialogs/open-dialog.tsx";
 import { FindingsList } from "./findings-list.tsx";
+import { GroupMenu } from "./group-menu.tsx";
 import { MapPanel } from "./map-panel.tsx";
+import { PANE_COLUMNS, PaneSwitch, usePanes } from "./panes.tsx";
 import { ImportDialog, PlanBar } from "./plan-bar.tsx";
 import { PrintView } from "./print-view.tsx";
 import { SaveNotices } from "./save-notices.tsx";
-import { showTemplates, TableBar } from "./table-bar.tsx";
+import { TableBar } from "./table-bar.tsx";
 import { PlanTable } from "./table/plan-table.tsx";
 import { useChanges } from "./use-changes.ts";
 import { useCheckedPlan } from "./use-checked-plan.ts";
 import { Verdict } from "./verdict.tsx";
+import { WaysIn } from "./ways-in.tsx";
 
 beforeSharing.planner = () => {
   planSaver.flush();
   return sharingOf("This plan is", planNavigation.link(), { label: "Download the plan", run: downloadPlan });
 };
 
-const DiagramPanel = lazy(() => import("./diagram-panel.tsx"));
+const PicturePanel = lazy(() => import("./picture-panel.tsx"));
 
-const PICTURES = [
-  ["map", "Map"],
-  ["diagram", "Diagram"],
-] as const;
 const NONE: readonly never[] = [];
 
 resultAsText.planner = async () =>
@@ -55,34 +49,58 @@ function titleOf({ name, pools: [pool], networks: [network] }: Plan): string {
   return `${own && `${excerpt(own, 80)} · `}Planner`;
 }
 
+/** Narrower than this, a pane goes under the table. */
+const ROOM_FOR_TWO = 940;
+
 export default function Planner(): ReactNode {
   const plan = usePlan();
   const { plan: checked, findings } = useCheckedPlan(plan);
-  const picture = useTable((table) => table.picture);
-  const isNarrow = useIsNarrow();
   const compared = useChanges(checked);
   const changes = compared?.changes ?? NONE;
-  const marks = useMemo(() => atEveryPlace(findings ?? NONE), [findings]);
-  const drawing = useMemo(
+  const shownFindings = findings ?? NONE;
+  const panes = usePanes(
+    plan,
+    useMemo(() => grouped(shownFindings).length, [shownFindings]),
+    compared !== undefined,
+  );
+  const { pane } = panes;
+  const box = useRef<HTMLDivElement>(null);
+  const isStacked = useSize(box, { width: innerWidth, height: 0 }).width < ROOM_FOR_TWO;
+  const picture = useMemo(
     () =>
-      picture === "map" ? (
+      pane === "map" ? (
         <MapPanel plan={checked} changes={changes} />
       ) : (
-        <ErrorBoundary what="The diagram">
-          <DiagramPanel plan={checked} />
-        </ErrorBoundary>
+        (pane === "diagram" || pane === "overview") && (
+          <ErrorBoundary key={pane} what={`The ${pane}`}>
+            <PicturePanel plan={checked} picture={pane} />
+          </ErrorBoundary>
+        )
       ),
-    [picture, checked, changes],
+    [pane, checked, changes],
   );
   useEffect(() => () => planSaver.flush(), []);
   useTitle(titleOf(plan));
 
-  // On a phone the side comes after every row, too late for a warning.
-  const comparison = compared && <ComparisonPanel {...compared} />;
-  const columns =
-    picture === "map"
-      ? "lg:grid-cols-[minmax(0,1fr)_17rem] xl:grid-cols-[minmax(0,1fr)_22rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]"
-      : "xl:grid-cols-[minmax(0,1fr)_26rem] 2xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]";
+  const paneBar = (
+    <Bar className={`gap-x-4! ${isStacked ? "justify-between" : "ml-auto *:first:*:*:basis-auto"}`}>
+      <Verdict findings={findings} />
+      <PaneSwitch {...panes} isStacked={isStacked} />
+    </Bar>
+  );
+  const side = pane !== "table" && (
+    <Stack className="gap-y-2">
+      {isStacked && paneBar}
+      {panes.showsFindings && (
+        <FindingsList key={pane} plan={checked} findings={shownFindings} isTall={pane === "findings"} />
+      )}
+      {pane === "changes" && compared && <ComparisonPanel {...compared} />}
+      {picture}
+    </Stack>
+  );
+  const hasTable = isStacked || pane !== "overview";
+  // Under the table a pane comes after every row, too late for the warnings of a comparison.
+  const isSideFirst = isStacked && compared !== undefined;
   return (
     <>
       <DropArea
@@ -92,38 +110,19 @@ export default function Planner(): ReactNode {
       >
         <PlanBar />
         <SaveNotices />
-        <div className={`grid grid-cols-1 gap-x-6 gap-y-3 ${columns}`}>
-          <Stack className="gap-y-2">
-            {isNarrow && comparison}
-            <TableBar />
-            <PlanTable findings={marks} changes={changes} />
-            {plan.networks.length <= 1 && blockCount(plan) === 0 && (
-              <Bar className="justify-center gap-x-4 py-8">
-                <Hint>
-                  Split the free block to begin, or use a template for a VPC, a cluster or an organisation.
-                </Hint>
-                <Button icon={LayoutGrid} onClick={showTemplates}>
-                  Start from a template
-                </Button>
-              </Bar>
-            )}
-          </Stack>
-          <Stack className="gap-y-2">
-            <Bar className="flex-nowrap! justify-between">
-              <Verdict findings={findings} />
-              <div className="shrink-0">
-                <Segmented
-                  label="Picture"
-                  value={picture}
-                  choices={PICTURES}
-                  onValue={(value) => useTable.setState({ picture: value })}
-                />
-              </div>
-            </Bar>
-            {!isNarrow && comparison}
-            <FindingsList plan={checked} findings={findings ?? NONE} />
-            {drawing}
-          </Stack>
+        <div ref={box} className={`grid gap-x-6 gap-y-2 ${isStacked ? "grid-cols-1" : PANE_COLUMNS[pane]}`}>
+          {isSideFirst && side}
+          <Bar className="col-span-full">
+            {hasTable ? <TableBar /> : <GroupMenu />}
+            {!isStacked && paneBar}
+          </Bar>
+          {hasTable && (
+            <Stack className="gap-y-2">
+              <PlanTable findings={shownFindings} changes={changes} />
+              <WaysIn plan={plan} />
+            </Stack>
+          )}
+          {!isSideFirst && (side || (isStacked && paneBar))}
         </div>
         <OpenDialog />
       </DropArea>

@@ -1,23 +1,18 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { formatPrefix, formatRange } from "../../core/ip/format-address.ts";
-import { rangeToPrefixes } from "../../core/ip/prefix.ts";
-import { sizeOf, type AddressRange } from "../../core/ip/range.ts";
-import type { Block } from "../../core/plan/blocks.ts";
 import { checkPlan, grouped, placerOf } from "../../core/plan/check/check-plan.ts";
-import { NO_TEXTS, type Plan } from "../../core/plan/plan.ts";
-import { textOf } from "../../core/plan/texts.ts";
-import { hostsIn, largestIn } from "../../core/plan/usage.ts";
-import { PROVIDERS } from "../../core/providers/providers.ts";
-import { describeSpace, plural } from "../../core/wording.ts";
+import { hasManyNetworks, type Plan } from "../../core/plan/plan.ts";
+import { overviewPages } from "../../formats/export/overview.ts";
 import { mapsOf } from "../../formats/export/svg.ts";
+import { useTable } from "../../store/planner/table.ts";
 import { Drawing } from "../../ui/drawing.tsx";
-import { Heading, Stack } from "../../ui/layout.tsx";
-import { shapeOf } from "./table/columns.ts";
-import { rowsOf, type Row } from "./table/rows.ts";
+import { Heading } from "../../ui/layout.tsx";
+import { PrintedTable } from "./table/printed-table.tsx";
 import { Verdict } from "./verdict.tsx";
 
 const MOST_MAPS = 12;
+/** As much of the overview as fits A4 or Letter under the title. */
+const OVERVIEW_PAGE = { width: 860, rowsPerPage: 46 };
 
 /** True from just before the page is printed. The browser does not wait, so the change is rendered at once. */
 function usePrinting(): boolean {
@@ -34,134 +29,37 @@ function usePrinting(): boolean {
 }
 
 function PrintedPlan({ plan }: { readonly plan: Plan }): ReactNode {
-  const rows = rowsOf(plan, { search: "", collapsed: new Set(), opened: new Set(), changes: [] });
-  const { hasZones, fields } = shapeOf(Infinity, new Set(), [], plan);
-  const titles = ["CIDR", "Name", ...(hasZones ? ["Zone"] : []), "Size", ...fields, "Note"];
-  const findings = grouped(checkPlan(plan));
+  const grouping = useTable((table) => table.grouping);
+  const findings = checkPlan(plan);
   const placeOf = placerOf(plan);
-
-  function cellsOf(row: Row):
-    | {
-        depth: number;
-        blocks: string[];
-        thing: Pick<Block, "name" | "fields"> & Partial<Block>;
-        size: string;
-      }
-    | undefined {
-    const spaceOf = (range: AddressRange) => describeSpace(sizeOf(range), range.version);
-    const plain = (name: string) => ({ name, fields: NO_TEXTS });
-    if (row.kind === "pool")
-      return {
-        depth: row.indent,
-        blocks: [formatPrefix(row.pool.prefix)],
-        thing: { ...row.pool, kind: undefined },
-        size: row.pool.kind === "pool" ? "Pool" : "Reserved",
-      };
-    if (row.kind === "network") {
-      const { name, provider, region, ranges, fields: own } = row.network;
-      return {
-        depth: row.indent,
-        blocks: ranges.map(formatPrefix),
-        thing: {
-          name: name || `Network ${row.number}`,
-          fields: own,
-          note: [provider !== "none" && PROVIDERS[provider].label, region].filter(Boolean).join(" "),
-        },
-        size: "Network",
-      };
-    }
-    if (row.kind !== "line") return undefined;
-    const { line, network } = row;
-    if (line.kind === "free")
-      return {
-        depth: row.indent + line.depth,
-        blocks: [
-          rangeToPrefixes(line.range).length === 1
-            ? formatPrefix(largestIn(line.range))
-            : formatRange(line.range, " – "),
-        ],
-        thing: plain("Free"),
-        size: spaceOf(line.range),
-      };
-    if (line.kind !== "block") return undefined;
-    const { block } = line;
-    const size =
-      block.kind === "group"
-        ? "Group"
-        : block.kind === "reserved"
-          ? "Reserved"
-          : block.prefix.version === 6
-            ? spaceOf(block.prefix)
-            : plural(hostsIn(block, network.provider), "host");
-    return {
-      depth: row.indent + line.depth,
-      blocks: [block.prefix, block.kind === "subnet" && block.ipv6].flatMap((prefix) =>
-        prefix ? formatPrefix(prefix) : [],
-      ),
-      thing: block,
-      size,
-    };
-  }
-
   return (
-    <Stack className="block! text-xs *:mb-4">
+    <div className="text-xs *:mb-4">
       <Heading className="text-xl">{plan.name || "Untitled plan"}</Heading>
+      {hasManyNetworks(plan) &&
+        overviewPages(plan, { ...OVERVIEW_PAGE, grouping }).map((svg, index) => (
+          <div key={index} className="break-inside-avoid **:[svg]:max-h-[85vh]">
+            <Drawing svg={svg} />
+          </div>
+        ))}
       <section aria-label="Printed findings">
         <Verdict findings={findings} />
-        {findings.map((found, index) => (
-          <p key={index}>
+        {grouped(findings).map((found, index) => (
+          <p key={index} className="mb-1 break-inside-avoid wrap-anywhere">
             <b className="font-mono">{placeOf(found)}</b> {found.severity}: {found.message} {found.fix}
           </p>
         ))}
       </section>
-      <table className="w-full text-left">
-        <thead>
-          <tr>
-            {titles.map((title, index) => (
-              <th key={index} className="border-b border-ink p-1">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {Array.from({ length: rows.count }, (_, index) => {
-            const row = rows.at(index);
-            const cells = cellsOf(row);
-            if (!cells) return null;
-            const { depth, blocks, thing, size } = cells;
-            const look = row.kind !== "line" ? "font-semibold" : row.line.kind === "free" ? "text-muted" : "";
-            return (
-              <tr key={index} className={`break-inside-avoid align-top *:border-b *:p-1 ${look}`}>
-                <td className="font-mono whitespace-pre" style={{ paddingLeft: 4 + depth * 10 }}>
-                  {blocks.join("\n")}
-                </td>
-                {[
-                  thing.name,
-                  ...(hasZones ? [thing.zone] : []),
-                  size,
-                  ...fields.map((name) => textOf(thing.fields, name)),
-                  thing.note,
-                ].map((text, column) => (
-                  <td key={column} className="wrap-break-word">
-                    {text}
-                  </td>
-                ))}
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+      <PrintedTable plan={plan} />
       {mapsOf(plan, MOST_MAPS).map((svg, index) => (
         <div key={index} className="break-inside-avoid">
           <Drawing svg={svg} />
         </div>
       ))}
-    </Stack>
+    </div>
   );
 }
 
-/** On paper: the findings, every row under repeated headers, and the maps. The table on screen has only the rows in view. */
+/** On paper: the overview, the findings, every row, and the maps. The table on screen has only the rows in view. */
 export function PrintView({ plan }: { readonly plan: Plan }): ReactNode {
   return (
     usePrinting() && (

@@ -3,44 +3,28 @@ import { formatPrefix } from "../../core/ip/format-address.ts";
 import { contains, sizeOf } from "../../core/ip/range.ts";
 import { blocksOfPart } from "../../core/plan/blocks.ts";
 import { VLAN } from "../../core/plan/fields.ts";
-import {
-  networkLabel,
-  newNetwork,
-  newPart,
-  type Network,
-  type Part,
-  type Plan,
-} from "../../core/plan/plan.ts";
+import { hasManyNetworks, networkLabel, type Network, type Part, type Plan } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
 import { hostsIn } from "../../core/plan/usage.ts";
 import type { Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { describeSpace, excerpt, formatCount, listOf, plural } from "../../core/wording.ts";
-import { escapeXml, MONO, svgBox, svgDocument, svgText } from "./svg-parts.ts";
+import { drawOverview } from "./overview.ts";
+import {
+  escapeXml,
+  MONO,
+  moved,
+  PRINTED,
+  svgBox,
+  svgDocument,
+  svgText,
+  titledDrawing,
+  type Drawn,
+  type Inks,
+} from "./svg-parts.ts";
 
-export type Inks = Readonly<
-  Record<"paper" | "wash" | "edge" | "ink" | "muted" | "subnet" | "reserved", string>
->;
-
-const PRINTED: Inks = {
-  paper: "#ffffff",
-  wash: "#f6f7f9",
-  edge: "#c6cad3",
-  ink: "#16191f",
-  muted: "#5a6170",
-  subnet: "#7fb0ff",
-  reserved: "#f7939c",
-};
-
-export interface DiagramOptions {
-  /** Networks sit side by side while they fit in this. */
-  readonly width?: number;
-  readonly inks?: Inks;
-  readonly isTitled?: boolean;
-  readonly mostNetworks?: number;
-}
-
-const MARGIN = 16;
+const WIDTH = 1100;
+const MOST_NETWORKS = 200;
 const PAD = 12;
 const GAP = 8;
 const LINE = 16;
@@ -50,15 +34,6 @@ const LONGEST_NAME = 32;
 const MOST_SUBNETS = 120;
 const MOST_SECONDARIES = 4;
 const MOST_LOOSE_COLUMNS = 3;
-
-interface Drawn {
-  readonly width: number;
-  readonly height: number;
-  readonly parts: readonly string[];
-}
-
-const moved = (x: number, y: number, { parts }: Drawn) =>
-  `<g transform="translate(${x} ${y})">\n${parts.join("\n")}\n</g>`;
 
 /** `public-a` in zone `a` or `eu-west-1a` is of the tier `public`. It decides only which row a subnet is drawn in. */
 function tierOf({ name, zone, prefix }: Part): string {
@@ -202,53 +177,48 @@ function drawNetwork(plan: Plan, network: Network, label: string, inks: Inks): D
   };
 }
 
-/** Networks as boxes, with zones as columns and tiers as rows. */
-export function writeDiagram(
-  plan: Plan,
-  { width: room = 1100, inks = PRINTED, isTitled = true, mostNetworks = 200 }: DiagramOptions = {},
-): string {
-  const title = isTitled ? excerpt(plan.name, 90) : "";
-  const margin = isTitled ? MARGIN : 0;
-  const parts: string[] = [];
-  let x = margin;
-  let y = margin + (title ? 36 : 0);
-  let bottom = y;
-  let right = Math.max(title.length * 11, 200);
-  const boxes = plan.networks
-    .slice(0, mostNetworks)
-    .map((network, index) => drawNetwork(plan, network, networkLabel(plan, index), inks));
-  const reserved = plan.pools.flatMap((pool) =>
-    pool.kind === "reserved" ? newPart("reserved", pool.prefix, pool) : [],
+/** Networks as boxes, side by side while they fit, with zones as columns and tiers as rows. */
+function drawNetworks(plan: Plan, room: number, inks: Inks, most: number): Drawn {
+  // Among others, a network that lists nothing has only its bar in the overview.
+  const wanted = [...plan.networks.entries()].filter(
+    ([, { parts }]) => parts.length > 0 || !hasManyNetworks(plan),
   );
-  if (reserved.length > 0)
-    boxes.push(drawNetwork(plan, newNetwork({ parts: reserved }), "Reserved space", inks));
-  for (const drawn of boxes) {
-    if (x > margin && x + drawn.width > room) {
-      x = margin;
-      y = bottom + PAD;
+  const parts: string[] = [];
+  let x = 0;
+  let y = 0;
+  let width = 200;
+  let height = 0;
+  for (const [index, network] of wanted.slice(0, most)) {
+    const drawn = drawNetwork(plan, network, networkLabel(plan, index), inks);
+    if (x > 0 && x + drawn.width > room) {
+      x = 0;
+      y = height + PAD;
     }
     parts.push(moved(x, y, drawn));
-    right = Math.max(right, x + drawn.width);
-    bottom = Math.max(bottom, y + drawn.height);
+    width = Math.max(width, x + drawn.width);
+    height = Math.max(height, y + drawn.height);
     x += drawn.width + PAD;
   }
-  const rest = plan.networks.length - mostNetworks;
-  if (rest > 0)
+  if (wanted.length > most) {
+    height += 2 * LINE;
     parts.push(
-      svgText(
-        margin,
-        (bottom += 2 * LINE) - 8,
-        `and ${plural(rest, "more network")}`,
-        `fill="${inks.muted}"`,
-      ),
+      svgText(0, height - 8, `and ${plural(wanted.length - most, "more network")}`, `fill="${inks.muted}"`),
     );
-  const width = right + margin;
-  const height = bottom + margin;
-  const head = isTitled
-    ? [
-        svgBox(0, 0, width, height, `fill="${inks.paper}"`),
-        svgText(margin, margin + 18, title, 'font-size="18" font-weight="600"'),
-      ]
-    : [];
-  return svgDocument(plan.name || "Network diagram", width, height, inks.ink, [...head, ...parts]);
+  }
+  return { width, height, parts };
+}
+
+/** Only the boxes, for a page that has its own title and overview. */
+export function writeNetworkBoxes(plan: Plan, room: number, inks: Inks, most: number): string {
+  const { width, height, parts } = drawNetworks(plan, room, inks, most);
+  return svgDocument("Network diagram", width, height, inks.ink, parts);
+}
+
+/** The overview, where there are pools or several networks, and then the boxes. */
+export function writeDiagram(plan: Plan): string {
+  const overview = hasManyNetworks(plan) ? drawOverview(plan, { width: WIDTH }) : [];
+  return titledDrawing(plan.name, "Network diagram", [
+    ...overview,
+    drawNetworks(plan, WIDTH, PRINTED, MOST_NETWORKS),
+  ]);
 }

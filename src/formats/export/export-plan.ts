@@ -50,9 +50,10 @@ const WRITERS: Readonly<Record<Exclude<PlanFormat, "link" | "terraform-module">,
   xlsx: async () => (await import("./xlsx.ts")).writeXlsx,
   markdown: async () => (await import("./markdown.ts")).writeMarkdown,
   svg: async () => (await import("./svg.ts")).writeSvg,
-  diagram: async () => {
-    const { writeDiagram } = await import("./diagram.ts");
-    return (plan) => writeDiagram(plan);
+  diagram: async () => (await import("./diagram.ts")).writeDiagram,
+  overview: async () => {
+    const { writeOverview } = await import("./overview.ts");
+    return (plan) => writeOverview(plan);
   },
   json: () => Promise.resolve(writePlanFile),
 };

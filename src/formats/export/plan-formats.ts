@@ -20,6 +20,7 @@ const FORMATS = {
   xlsx: { label: "Excel workbook", extension: "xlsx" },
   markdown: { label: "Markdown table", extension: "md" },
   netbox: { label: "NetBox prefixes", extension: "csv" },
+  overview: { label: "Overview (SVG or PNG)", extension: "svg" },
   svg: { label: "Map (SVG or PNG)", extension: "svg" },
   diagram: { label: "Diagram (SVG or PNG)", extension: "svg" },
   json: { label: "Plan file", extension: "json" },

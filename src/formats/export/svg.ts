@@ -133,38 +133,47 @@ function poolBlocks(plan: Plan): Block[] {
   return [...pools, ...ranges].sort(byPlace);
 }
 
-/** A map of each outermost pool and each range, where area is addresses, beside its legend. */
-function panelsOf(plan: Plan, most: number, isWanted: (network: Network) => boolean = () => true): string[] {
+interface Panel {
+  /** Absent for a pool. */
+  readonly network?: Network;
+  readonly range: Prefix;
+  readonly label: string;
+  readonly blocks: readonly Block[];
+}
+
+/** One for each outermost pool and each range. */
+function panelsOf(plan: Plan): Panel[] {
   const inPools = poolBlocks(plan);
   return [
     ...nest(plan.pools.filter(({ kind }) => kind === "pool"))
       .filter(({ depth }) => depth === 0)
-      .map(({ item }) => ({ network: undefined, range: item.prefix, label: item.name || "Pool" })),
+      .map(({ item: { prefix, name } }) => ({
+        range: prefix,
+        label: name || "Pool",
+        blocks: itemsIn(inPools, prefix),
+      })),
     ...plan.networks.flatMap((network, index) =>
-      (isWanted(network) ? areasOf(network) : []).map((range) => ({
+      areasOf(network).map((range) => ({
         network,
         range,
         label: networkLabel(plan, index),
+        blocks: itemsIn(blocksOf(network), range),
       })),
     ),
-  ]
-    .slice(0, most)
-    .map(({ network, range, label }) => {
-      const blocks = itemsIn(network ? blocksOf(network) : inPools, range);
-      // A pool is among its own blocks, and would keep its map from closing in.
-      const view = fittedView(
-        network ? blocks : blocks.filter(({ prefix }) => !sameRange(prefix, range)),
-        range,
-      );
-      const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
-      const parts = [
-        svgText(0, -12, title, 'font-size="14" font-weight="600"'),
-        svgBox(0, 0, MAP, MAP, FREE_STYLE),
-        ...drawBlocks(blocks, view),
-        ...drawLegend(blocks),
-      ];
-      return parts.join("\n");
-    });
+  ];
+}
+
+/** A map, where area is addresses, beside its legend. */
+function drawPanel({ network, range, label, blocks }: Panel): string {
+  // A pool is among its own blocks, and would keep its map from closing in.
+  const view = fittedView(network ? blocks : blocks.filter(({ prefix }) => !sameRange(prefix, range)), range);
+  const title = `${excerpt(label)} · ${formatPrefix(range)}${sameRange(view, range) ? "" : `, showing ${formatPrefix(view)}`}`;
+  return [
+    svgText(0, -12, title, 'font-size="14" font-weight="600"'),
+    svgBox(0, 0, MAP, MAP, FREE_STYLE),
+    ...drawBlocks(blocks, view),
+    ...drawLegend(blocks),
+  ].join("\n");
 }
 
 function drawingOf(name: string, panels: readonly string[]): string {
@@ -183,12 +192,13 @@ function drawingOf(name: string, panels: readonly string[]): string {
 }
 
 export function writeSvg(plan: Plan): string {
-  return drawingOf(plan.name, panelsOf(plan, Infinity));
+  return drawingOf(plan.name, panelsOf(plan).map(drawPanel));
 }
 
-/** The first maps, each a drawing of its own, so that a page can break between them. */
+/** The first maps of ranges that hold something, each a drawing of its own, so that a page can break between them. */
 export function mapsOf(plan: Plan, most: number): string[] {
-  const isWorthOne = ({ parts }: Network) => parts.length > 0;
-  const hasPools = plan.pools.some(({ kind }) => kind === "pool");
-  return panelsOf(plan, most, hasPools ? isWorthOne : undefined).map((panel) => drawingOf("", [panel]));
+  return panelsOf(plan)
+    .filter(({ network, blocks }) => network && blocks.length > 0)
+    .slice(0, most)
+    .map((panel) => drawingOf("", [drawPanel(panel)]));
 }

@@ -91,18 +91,29 @@ function describedAs<T extends Part | Secondary>(
   };
 }
 
-/** Changes details. Among several things, `{n}` in a name counts from 1. A subnet's lock covers all its blocks. */
-export function describeThings(network: Network, keys: readonly Key[], change: Change): Network {
-  const numbers = new Map(keys.map((key, index) => [key, index + 1]));
+/** Counts things from 1, for `{n}` in their names. */
+export function numbersOf(keys: readonly Key[]): Map<Key, number> {
+  return new Map(keys.map((key, index) => [key, index + 1]));
+}
+
+/** A name for one of several things. Alone, a thing takes its name as typed. */
+export function numbered(name: string, key: Key, numbers: ReadonlyMap<Key, number>): string {
+  return numbers.size > 1 ? name.replaceAll("{n}", String(numbers.get(key))) : name;
+}
+
+/** Changes details. `numbers` may count things in other networks too. A subnet's lock covers all its blocks. */
+export function describeThings(
+  network: Network,
+  keys: readonly Key[],
+  change: Change,
+  numbers = numbersOf(keys),
+): Network {
   function described<T extends Part | Secondary>(thing: T): T {
-    const number = numbers.get(thing.key);
-    if (number === undefined) return thing;
+    if (!numbers.has(thing.key)) return thing;
     const { name } = change;
     return describedAs(
       thing,
-      name !== undefined && keys.length > 1
-        ? { ...change, name: name.replaceAll("{n}", String(number)) }
-        : change,
+      name === undefined ? change : { ...change, name: numbered(name, thing.key, numbers) },
     );
   }
   const parts = network.parts.map((part): Part => {

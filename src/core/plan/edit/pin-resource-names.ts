@@ -1,3 +1,4 @@
+import { oncePer } from "../../arrays.ts";
 import { holdsManaged, isManaged } from "../managed.ts";
 import { addressNameOf, inClaimOrder, namesByKey, slugOf, stemOf, suffixesOf } from "../resource-names.ts";
 import {
@@ -180,10 +181,13 @@ export function pinResourceNames(before: Plan, after: Plan): Plan {
   return { ...after, networks };
 }
 
+/** Many networks may be renamed at once. */
+const namesIn = oncePer(namesByKey);
+
 /** If renaming a cloud network has changed the addresses of its subnets: that network, pinned to its old ones. */
 export function withOldResourceNames(before: Plan, after: Plan, key: Key): Network | undefined {
   const network = after.networks.find((other) => other.key === key);
   if (!network || network.provider === "none" || subnetsOf(network).every(exists)) return undefined;
-  const was = namesByKey(before.networks).get(key);
-  return was === undefined || was === namesByKey(after.networks).get(key) ? undefined : pinned(network, was);
+  const was = namesIn(before.networks).get(key);
+  return was === undefined || was === namesIn(after.networks).get(key) ? undefined : pinned(network, was);
 }

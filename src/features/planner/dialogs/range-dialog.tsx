@@ -56,7 +56,7 @@ export function RangeDialog({
           )}
         </>
       )}
-      apply={() => applyEdit(outcome, "change")}
+      apply={() => applyEdit(outcome, "split")}
     >
       <Labelled label={current ? "New range (subnets move with it)" : "Range"}>
         <TextField data-autofocus value={text} onValue={setText} />

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
-import { hostBitsOf } from "../../../core/ip/prefix.ts";
+import { hostBitsOf, type Prefix } from "../../../core/ip/prefix.ts";
 import { sameRange } from "../../../core/ip/range.ts";
 import { blocksOf, contentsOf, isAttached, itemsIn, type Block } from "../../../core/plan/blocks.ts";
 import { detachSecondary, takeIpv6 } from "../../../core/plan/edit/attach.ts";
@@ -11,8 +11,7 @@ import { exists, isPlanned, labelOf, type Network, type Part, type Subnet } from
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { listOf } from "../../../core/wording.ts";
 import { planStore } from "../../../store/planner/plan.ts";
-import { toggle, usePointed } from "../../../store/planner/table.ts";
-import { Button } from "../../../ui/button.tsx";
+import { select, usePointed } from "../../../store/planner/table.ts";
 import type { MenuItem } from "../../../ui/menu.tsx";
 import { showToast } from "../../../ui/toasts.tsx";
 import { applyEdit, describe, join, planAsNew, remove, splitInTwo } from "../actions.ts";
@@ -22,8 +21,7 @@ import { openDialog } from "../dialogs/open-dialog.tsx";
 import { ResizeDialog } from "../dialogs/resize-dialog.tsx";
 import { SecondaryDialog } from "../dialogs/secondary-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
-import { Cell, RowMenu } from "./cells.tsx";
-import { AddButton } from "./summary-row.tsx";
+import { AddButton, RowButton, RowMenu } from "./cells.tsx";
 
 interface Props {
   readonly network: Network;
@@ -99,8 +97,7 @@ function menuOf(network: Network, block: Block): Items {
     isGroup && {
       label: "Select its contents",
       run: () =>
-        toggle(
-          "selected",
+        select(
           contentsOf(blocksOf(network), block).map(({ key }) => key),
           true,
         ),
@@ -138,9 +135,7 @@ function JoinButton({
     });
   }
   return (
-    <Button
-      small
-      look="quiet"
+    <RowButton
       data-control="join"
       className="min-w-10"
       aria-label={`Join ${formatPrefix(part.prefix)}`}
@@ -153,7 +148,30 @@ function JoinButton({
       onClick={press}
     >
       Join
-    </Button>
+    </RowButton>
+  );
+}
+
+/** Halves a subnet, or a block that is free. */
+export function SplitButton({
+  network,
+  what,
+}: {
+  readonly network: Network;
+  readonly what: Subnet | Prefix;
+}): ReactNode {
+  const prefix = "key" in what ? what.prefix : what;
+  return (
+    <RowButton
+      look="plain"
+      className="mr-0.5"
+      data-control="split"
+      aria-label={`Split ${formatPrefix(prefix)}`}
+      disabled={("key" in what && isFixed(what)) || hostBitsOf(prefix) === 0}
+      onClick={() => splitInTwo(network, what)}
+    >
+      Split
+    </RowButton>
   );
 }
 
@@ -163,23 +181,13 @@ export function BlockActions({ network, block }: Props): ReactNode {
   const isGroup = block.kind === "group";
   const canJoin = isGroup || (!isFixed(block) && !network.ranges.some((range) => sameRange(range, prefix)));
   return (
-    <Cell className="plan-actions justify-end pl-0!">
-      {block.kind === "subnet" && isPlanned(block) && (
-        <Button
-          small
-          data-control="split"
-          aria-label={`Split ${cidr}`}
-          disabled={isFixed(block) || hostBitsOf(prefix) === 0}
-          onClick={() => splitInTwo(network, block)}
-        >
-          Split
-        </Button>
-      )}
+    <>
+      {block.kind === "subnet" && isPlanned(block) && <SplitButton network={network} what={block} />}
       {isGroup && <AddButton to={cidr} container={{ network, within: prefix }} />}
       {(block.kind === "subnet" || block.kind === "group") && isPlanned(block) && (
         <JoinButton network={network} part={block} isEnabled={canJoin} />
       )}
       <RowMenu of={cidr} items={menuOf(network, block)} />
-    </Cell>
+    </>
   );
 }

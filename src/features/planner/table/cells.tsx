@@ -1,17 +1,21 @@
-import { ChevronRight, CloudCheck, Ellipsis } from "lucide-react";
+import { ChevronRight, CloudCheck, Ellipsis, Plus } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../../core/ip/range.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
+import type { Container } from "../../../core/plan/next-block.ts";
 import type { Key } from "../../../core/plan/plan.ts";
+import { percentOf } from "../../../core/wording.ts";
 import { planStore } from "../../../store/planner/plan.ts";
-import { toggle, usePointed, useTable } from "../../../store/planner/table.ts";
+import { setCollapsed, usePointed, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
 import { VERBATIM } from "../../../ui/fields.tsx";
 import { Menu } from "../../../ui/menu.tsx";
-import { Meter, percentOf } from "../../../ui/meter.tsx";
+import { Meter } from "../../../ui/meter.tsx";
 import { CHANGE_LOOKS } from "../change-looks.tsx";
-import { DEEPEST, INDENT, type TableShape } from "./columns.ts";
+import { AddDialog } from "../dialogs/add-dialog.tsx";
+import { openDialog } from "../dialogs/open-dialog.tsx";
+import type { TableShape } from "./shape.ts";
 
 interface RowProps {
   readonly shape: TableShape;
@@ -22,6 +26,7 @@ interface RowProps {
   /** Join would take this row if it lies in the block that Join makes. */
   readonly mayJoin?: "group" | "other";
   readonly change?: PlanChange;
+  readonly isSelected?: boolean;
   readonly className?: string;
   readonly children: ReactNode;
 }
@@ -33,6 +38,7 @@ export function RowGrid({
   ipv6,
   mayJoin,
   change,
+  isSelected,
   className = "",
   children,
 }: RowProps): ReactNode {
@@ -47,16 +53,18 @@ export function RowGrid({
     Boolean(mayJoin && joining?.prefix && joining.network === network && isTakenBy(joining.prefix)),
   );
   const tint = isJoining
-    ? "bg-borrowed-soft!"
-    : change
-      ? CHANGE_LOOKS[change.change].row
-      : isLit
-        ? "bg-wash"
-        : "";
+    ? "[--tint:var(--color-borrowed-soft)]"
+    : isSelected
+      ? "[--tint:var(--color-network-soft)]"
+      : change
+        ? `[--strength:50%] ${CHANGE_LOOKS[change.change].row}`
+        : isLit
+          ? "[--tint:var(--color-wash)]"
+          : "";
   return (
     <div
       data-joining={isJoining || undefined}
-      className={`plan-row grid content-center items-center border-b whitespace-nowrap ${tint} ${className}`}
+      className={`plan-row grid content-center items-center border-b whitespace-nowrap ${tint && "tinted"} ${tint} ${className}`}
       style={{ gridTemplateColumns: shape.template }}
       onPointerEnter={() => usePointed.setState({ pointed: { network, prefix } })}
       onPointerLeave={() => usePointed.setState({ pointed: undefined })}
@@ -82,9 +90,16 @@ export function Cell({
   );
 }
 
-export function Indent({ depth }: { readonly depth: number }): ReactNode {
+/** Takes the place of every column but the actions. */
+export function WideCell({
+  shape,
+  className = "",
+  children,
+}: Pick<RowProps, "shape" | "className" | "children">): ReactNode {
   return (
-    depth > 0 && <span className="-mr-1 shrink-0" style={{ width: Math.min(depth, DEEPEST) * INDENT }} />
+    <Cell span={shape.isNarrow ? undefined : shape.columns.length + 1} className={`plan-wide ${className}`}>
+      {children}
+    </Cell>
   );
 }
 
@@ -108,14 +123,20 @@ export function Disclosure({ label, isOpen, onOpen }: DisclosureProps): ReactNod
   );
 }
 
-/** Collapses what a pool, a network or a group holds. */
-export function CollapseButton({ of, thing }: { readonly of: string; readonly thing: Key }): ReactNode {
+/** Collapses what a category, a pool, a network or a group holds. */
+export function CollapseButton({
+  of,
+  thing,
+}: {
+  readonly of: string;
+  readonly thing: Key | string;
+}): ReactNode {
   const isCollapsed = useTable((table) => table.collapsed.has(thing));
   return (
     <Disclosure
       label={`Contents of ${of}`}
       isOpen={!isCollapsed}
-      onOpen={(isOpen) => toggle("collapsed", [thing], !isOpen)}
+      onOpen={(isOpen) => setCollapsed([thing], !isOpen)}
     />
   );
 }
@@ -157,11 +178,35 @@ export function InlineField({ control, onValue, className = "", ...rest }: Inlin
     <input
       {...VERBATIM}
       data-control={control}
-      className={`h-7 w-full min-w-0 truncate rounded border border-transparent px-1.5 -outline-offset-1 placeholder:font-normal hover:border-edge focus:bg-surface pointer-coarse:border-line pointer-coarse:text-[16px] ${className}`}
+      className={`h-7 w-full min-w-0 truncate rounded border border-transparent px-1.5 -outline-offset-1 placeholder:font-normal hover:border-edge focus:bg-surface pointer-coarse:text-[16px] ${className}`}
       onChange={(event) => onValue(event.target.value)}
       onBlur={planStore.endStep}
       {...rest}
     />
+  );
+}
+
+/** Shown while its row is pointed at or focused, and always where nothing can point. */
+export function RowButton({ className = "", ...rest }: ComponentProps<typeof Button>): ReactNode {
+  return <Button small look="quiet" className={`on-demand ${className}`} {...rest} />;
+}
+
+export function AddButton({
+  to,
+  container,
+}: {
+  readonly to: string;
+  readonly container: Container;
+}): ReactNode {
+  return (
+    <RowButton
+      icon={Plus}
+      data-control="add"
+      aria-label={`Add to ${to}`}
+      onClick={() => openDialog(<AddDialog container={container} />)}
+    >
+      Add
+    </RowButton>
   );
 }
 
@@ -170,8 +215,10 @@ export function RowMenu({
   items,
 }: { readonly of: string } & Pick<ComponentProps<typeof Menu>, "items">): ReactNode {
   return (
-    <Menu items={items}>
-      <Button small look="quiet" icon={Ellipsis} data-control="menu" aria-label={`More for ${of}`} />
-    </Menu>
+    <span className="plan-menu -mr-1.5 flex items-center self-stretch pr-1.5 pl-0.5">
+      <Menu items={items}>
+        <Button small look="quiet" icon={Ellipsis} data-control="menu" aria-label={`More for ${of}`} />
+      </Menu>
+    </span>
   );
 }

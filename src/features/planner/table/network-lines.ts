@@ -1,6 +1,6 @@
 import { widthOf } from "../../../core/ip/address.ts";
 import { rangeToPrefixes, type Prefix } from "../../../core/ip/prefix.ts";
-import { contains, isBefore, overlaps, type AddressRange } from "../../../core/ip/range.ts";
+import { contains, isBefore, overlaps, sameRange, type AddressRange } from "../../../core/ip/range.ts";
 import { isDualStack } from "../../../core/plan/blocks.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { FreeLine, Line } from "../../../core/plan/outline.ts";
@@ -18,7 +18,7 @@ export interface RemovedLine {
 export type TableLine = Line | RemovedLine;
 
 export interface CollapseState {
-  readonly collapsed: ReadonlySet<Key>;
+  readonly collapsed: ReadonlySet<Key | string>;
   readonly opened: ReadonlySet<string>;
 }
 
@@ -52,7 +52,19 @@ function withoutHalves(lines: readonly Line[]): Line[] {
   return kept;
 }
 
-function withoutCollapsed(lines: readonly Line[], collapsed: ReadonlySet<Key>): Line[] {
+/** A range that holds nothing needs no second row to say so. */
+function isWholeRange(line: Line, above: Line | undefined): boolean {
+  return line.kind === "free" && above?.kind === "range" && sameRange(line.range, above.prefix);
+}
+
+function listedLines(network: Network): readonly Line[] {
+  const lines = isDualStack(network) ? withoutHalves(linesOf(network)) : linesOf(network);
+  return lines.filter((line, index) =>
+    index === 0 ? line.kind !== "range" : !isWholeRange(line, lines[index - 1]),
+  );
+}
+
+function withoutCollapsed(lines: readonly Line[], collapsed: CollapseState["collapsed"]): Line[] {
   let hiddenBelow = Infinity;
   return lines.filter((line) => {
     if ("depth" in line && line.depth > hiddenBelow) return false;
@@ -94,8 +106,7 @@ export function linesUnder(
   { collapsed, opened }: CollapseState,
   removed: readonly PlanChange[],
 ): readonly TableLine[] {
-  let lines: readonly Line[] = isDualStack(network) ? withoutHalves(linesOf(network)) : linesOf(network);
-  if (lines[0]?.kind === "range") lines = lines.slice(1);
+  let lines = listedLines(network);
   if (collapsed.size > 0) lines = withoutCollapsed(lines, collapsed);
   const isOpen = (line: Line) =>
     line.kind === "free" &&

@@ -1,114 +1,113 @@
-import { useRef, type ReactNode } from "react";
-import { shareOf } from "../../../core/ip/prefix.ts";
+import type { ReactNode } from "react";
+import { formatPrefix } from "../../../core/ip/format-address.ts";
+import type { Prefix } from "../../../core/ip/prefix.ts";
+import { overlaps } from "../../../core/ip/range.ts";
+import { makePrimary } from "../../../core/plan/edit/move.ts";
 import { networkExists } from "../../../core/plan/existing.ts";
-import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
-import { useTable } from "../../../store/planner/table.ts";
-import { ProviderSelect } from "../../../ui/provider-select.tsx";
-import { planNetworkAsNew, removeNetwork } from "../actions.ts";
-import { ChangeMark } from "../change-looks.tsx";
+import type { RangeLine } from "../../../core/plan/outline.ts";
+import type { Network } from "../../../core/plan/plan.ts";
+import type { MenuItem } from "../../../ui/menu.tsx";
+import { applyEdit, makeSubnet, planNetworkAsNew, removeNetworks, removeRange } from "../actions.ts";
 import { NetworkDialog } from "../dialogs/network-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
-import { linesOf } from "../lines.ts";
-import { offerOldResourceNames } from "../offer-old-resource-names.ts";
+import { SplitDialog } from "../dialogs/split-dialog.tsx";
 import { routingItems } from "../routing-actions.tsx";
-import { ExistsMark, CollapseButton, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
-import { FindingMark } from "./finding-mark.tsx";
-import { rangeItems, RangeLabel } from "./range-row.tsx";
-import { AddButton, Summary, type NetworkRowProps } from "./summary-row.tsx";
+import { SplitButton } from "./block-actions.tsx";
+import { AddButton, CollapseButton, ExistsMark, RowMenu } from "./cells.tsx";
+import { firstRangeOf, networkEntry, rangeEntry } from "./entry.ts";
+import { TableRow, type NetworkRowProps, type Selectable } from "./table-row.tsx";
 
-export function NetworkRow({
-  shape,
+/** An empty range has no row of free space, so its own row has that row's actions. */
+function isEmpty({ parts }: Network, { prefix, used }: RangeLine): boolean {
+  return used === 0n && !parts.some((part) => overlaps(part.prefix, prefix));
+}
+
+export function freeItems(network: Network, prefix: Prefix): MenuItem[] {
+  return [{ label: "Split into…", run: () => openDialog(<SplitDialog network={network} what={prefix} />) }];
+}
+
+function rangeItems(network: Network, line: RangeLine): (MenuItem | false)[] {
+  const { prefix, index } = line;
+  const isPrimary = network.ranges.findIndex(({ version }) => version === prefix.version) === index;
+  return [
+    { label: "Resize or move…", run: () => openDialog(<RangeDialog network={network} index={index} />) },
+    ...(isEmpty(network, line)
+      ? [
+          ...freeItems(network, prefix),
+          { label: "Use as one subnet", run: () => makeSubnet(network, prefix) },
+        ]
+      : []),
+    !isPrimary &&
+      !networkExists(network) && {
+        label: `Make ${formatPrefix(prefix)} primary`,
+        run: () => applyEdit(makePrimary(network, index), "menu"),
+      },
+    network.ranges.length > 1 && {
+      label: `Delete ${formatPrefix(prefix)} with its contents`,
+      run: () => removeRange(network, index),
+    },
+  ];
+}
+
+export function RangeRow({
   network,
-  indent,
-  finding,
-  change,
-  number,
-}: NetworkRowProps & { readonly number: number }): ReactNode {
-  const label = `network ${number}`;
-  const [first] = linesOf(network);
-  const range = first?.kind === "range" ? first : undefined;
-  const exists = networkExists(network);
-  const beforeTyping = useRef(planStore.get());
-  const text = (field: "name" | "region", title: string, placeholder: string, className: string) => (
-    <InlineField
-      control={field}
-      aria-label={`${title} of ${label}`}
-      placeholder={placeholder}
-      value={network[field]}
-      className={className}
-      onFocus={() => {
-        beforeTyping.current = planStore.get();
-        useTable.setState({ active: { network: network.key, control: field } });
-      }}
-      onBlur={() => {
-        planStore.endStep();
-        offerOldResourceNames(beforeTyping.current, network.key);
-      }}
-      onValue={(value) => changeNetworks([{ ...network, [field]: value }], `${field} ${network.key}`)}
+  line,
+  ...row
+}: NetworkRowProps & { readonly line: RangeLine }): ReactNode {
+  const cidr = formatPrefix(line.prefix);
+  return (
+    <TableRow
+      {...row}
+      entry={rangeEntry(network, line)}
+      of={cidr}
+      actions={
+        <>
+          {isEmpty(network, line) && <SplitButton network={network} what={line.prefix} />}
+          <AddButton to={cidr} container={{ network, within: line.prefix }} />
+          <RowMenu of={`range ${cidr}`} items={rangeItems(network, line)} />
+        </>
+      }
     />
   );
+}
+
+interface Props extends NetworkRowProps, Pick<Selectable, "onSelect"> {
+  readonly number: number;
+}
+
+export function NetworkRow({ network, number, onSelect, ...row }: Props): ReactNode {
+  const label = `network ${number}`;
+  const range = firstRangeOf(network);
+  const exists = networkExists(network);
+  const { isTree } = row.shape;
+  const hasRows = network.parts.length > 0 || network.ranges.length > 1;
   return (
-    <RowGrid
-      shape={shape}
-      network={network.key}
-      prefix={range?.prefix}
-      change={change}
-      className="of-network"
-    >
-      <Summary
-        shape={shape}
-        subject={
-          <>
-            <Indent depth={indent} />
-            <CollapseButton of={label} thing={network.key} />
-            {range ? (
-              <RangeLabel network={network} line={range} />
-            ) : (
-              <span className="text-muted">No range</span>
-            )}
-            {exists && <ExistsMark id={network.id} />}
-            <FindingMark finding={finding} />
-          </>
-        }
-        about={
-          <>
-            {text("name", "Name", `Network ${number}`, "min-w-16! flex-1 font-semibold")}
-            <ChangeMark change={change} />
-            <ProviderSelect
-              aria-label={`Provider of ${label}`}
-              disabled={exists && network.provider !== "none"}
-              className="field-sizing-content h-7! shrink-0 border-transparent bg-transparent px-1! text-xs text-muted enabled:hover:border-edge disabled:appearance-none"
-              value={network.provider}
-              onValue={(provider) => changeNetworks([{ ...network, provider }])}
-            />
-            {!shape.isNarrow &&
-              text(
-                "region",
-                "Region",
-                "Region",
-                "field-sizing-content w-auto! max-w-36 min-w-16! shrink-0 text-xs text-muted",
-              )}
-          </>
-        }
-        fullness={range && <Fullness share={shareOf(range.used, range.prefix)} />}
-        actions={
-          <>
-            <AddButton to={label} container={{ network }} />
-            <RowMenu
-              of={label}
-              items={[
-                { label: "Edit details…", run: () => openDialog(<NetworkDialog network={network} />) },
-                { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
-                ...routingItems(network),
-                ...(range ? rangeItems(network, range) : []),
-                exists && { label: "Mark as not deployed", run: () => planNetworkAsNew(network) },
-                { label: "Delete this network", run: () => removeNetwork(network) },
-              ]}
-            />
-          </>
-        }
-      />
-    </RowGrid>
+    <TableRow
+      {...row}
+      entry={networkEntry(network)}
+      of={label}
+      placeholder={`Network ${number}`}
+      selectable={isTree ? { label, keys: [network.key], onSelect } : undefined}
+      disclosure={isTree && hasRows && <CollapseButton of={label} thing={network.key} />}
+      marks={exists && <ExistsMark id={network.id} />}
+      actions={
+        <>
+          {range && isEmpty(network, range) && <SplitButton network={network} what={range.prefix} />}
+          <AddButton to={label} container={{ network }} />
+          <RowMenu
+            of={label}
+            items={[
+              { label: "Edit details…", run: () => openDialog(<NetworkDialog network={network} />) },
+              ...(range ? rangeItems(network, range) : []),
+              { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
+              ...routingItems(network),
+              exists && { label: "Mark as not deployed", run: () => planNetworkAsNew(network) },
+              { label: "Delete this network", run: () => removeNetworks([network]) },
+            ]}
+          />
+        </>
+      }
+    />
   );
 }

@@ -1,32 +1,44 @@
-import { useEffect, useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type FocusEvent,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
+import { atEveryPlace } from "../../../core/plan/check/check-plan.ts";
 import type { PlanFinding } from "../../../core/plan/check/finding.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
-import type { Key } from "../../../core/plan/plan.ts";
+import type { Key, Plan } from "../../../core/plan/plan.ts";
 import { poolShares } from "../../../core/plan/pools.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { useTable, type Target } from "../../../store/planner/table.ts";
 import { Hint } from "../../../ui/layout.tsx";
 import { LongList, type LongListHandle } from "../../../ui/long-list.tsx";
 import { useSize } from "../../../ui/use-size.ts";
+import { chosenIn } from "../actions.ts";
 import { targetOf } from "../change-looks.tsx";
-import { linesOf } from "../lines.ts";
 import { BlockRow } from "./block-row.tsx";
-import { shapeOf } from "./columns.ts";
+import { firstRangeOf } from "./entry.ts";
 import { FreeRow } from "./free-row.tsx";
-import { NetworkRow } from "./network-row.tsx";
-import { OutsideRow, RemovedRow } from "./plain-rows.tsx";
+import { NetworkRow, RangeRow } from "./network-row.tsx";
+import { CategoryRow, OutsideRow, RemovedRow } from "./plain-rows.tsx";
 import { PoolRow } from "./pool-row.tsx";
-import { RangeRow } from "./range-row.tsx";
 import { rowsOf, type Row } from "./rows.ts";
 import { sizeSought } from "./search.ts";
 import { selectRun } from "./select-run.ts";
+import { SelectionBar } from "./selection-bar.tsx";
+import { shapeOf } from "./shape.ts";
 import { TableHeader } from "./table-header.tsx";
-import "./pinned-cells.css";
+import "./plan-table.css";
 
 /** A row keeps its key, and so its focus, when others come and go. */
 function keyOf(row: Row, index: number): string {
   if (row.kind === "pool") return String(row.pool.key);
+  if (row.kind === "category") return row.category.id;
   if (row.kind === "network") return String(row.network.key);
   const line = row.kind === "line" ? row.line : row;
   if (line.kind === "block") return String(line.block.key);
@@ -39,10 +51,17 @@ function keyOf(row: Row, index: number): string {
   return `${row.kind === "line" ? row.network.key : ""} ${line.kind} ${place}`;
 }
 
+/** A network has rows under each of its routing domains. */
+function categoryOf(row: Row): string {
+  return (row.kind === "network" || row.kind === "line" ? row.category : undefined) ?? "";
+}
+
 /** What a row's marks are looked up by: its thing, or else its network and range. */
 function markOf({ network, key, prefix }: Target): Key | string {
   return key ?? `${network} ${prefix ? formatPrefix(prefix) : ""}`;
 }
+
+const controlNamed = (name: string) => `[data-control="${CSS.escape(name)}"]:enabled`;
 
 interface Props {
   readonly findings: readonly PlanFinding[];
@@ -56,6 +75,10 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
   const opened = useTable((table) => table.opened);
   const columns = useTable((table) => table.columns);
   const fields = useTable((table) => table.fields);
+  const grouping = useTable((table) => table.grouping);
+  const sort = useTable((table) => table.sort);
+  const selected = useTable((table) => table.selected);
+  const [arrangedAs, setArrangedAs] = useState<Plan>();
   const target = useTable((table) => table.target);
   const editing = useTable(({ search: typed, active }) =>
     typed && active.control ? (active.key ?? active.network) : undefined,
@@ -63,16 +86,22 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const list = useRef<LongListHandle>(null);
   const { width } = useSize(box, { width: innerWidth, height: 0 });
-  const shape = useMemo(() => shapeOf(width - 2, columns, fields, plan), [width, columns, fields, plan]);
+  const shape = useMemo(
+    () => shapeOf(plan, width - 2, { columns, fields, grouping }),
+    [plan, width, columns, fields, grouping],
+  );
   const rows = useMemo(
-    () => rowsOf(plan, { search, collapsed, opened, editing, changes }),
-    [plan, search, collapsed, opened, editing, changes],
+    () => rowsOf(plan, { search, collapsed, opened, editing, changes, grouping, sort, arrangedAs }),
+    [plan, search, collapsed, opened, editing, changes, grouping, sort, arrangedAs],
   );
+  const selection = useMemo(() => {
+    const all = selected.size > 0 ? rows.networks() : [];
+    const networks = all.filter(({ key }) => selected.has(key));
+    const chosen = networks.length > 0 ? [] : chosenIn(all, selected);
+    return networks.length + chosen.length > 0 ? { networks, chosen } : undefined;
+  }, [rows, selected]);
   const shares = useMemo(() => poolShares(plan), [plan]);
-  const findingsAt = useMemo(
-    () => new Map(findings.toReversed().map((found) => [markOf(found), found])),
-    [findings],
-  );
+  const findingsAt = useMemo(() => new Map(atEveryPlace(findings).toReversed().map((found) => [markOf(found), found])), [findings]);
   const changesAt = useMemo(
     () =>
       new Map(
@@ -108,7 +137,7 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
     queueMicrotask(() => {
       const element = index < 0 ? undefined : showRow(index);
       const control =
-        element?.querySelector<HTMLElement>(`[data-control="${target.control}"]:enabled`) ??
+        element?.querySelector<HTMLElement>(controlNamed(target.control ?? "")) ??
         element?.querySelector<HTMLElement>("button[data-control]:enabled, button[aria-expanded]");
       if (target.control) control?.focus();
     });
@@ -126,10 +155,20 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
     for (let index = start + step; index >= 0 && index < rows.count; index += step) {
       const row = rows.at(index);
       if (row.kind === "line" && row.line.kind !== "block") continue;
-      const next = showRow(index)?.querySelector<HTMLElement>(`[data-control="${control}"]:enabled`);
+      const next = showRow(index)?.querySelector<HTMLElement>(controlNamed(control));
       if (next) return next.focus();
       if (Math.abs(index - start) > 8) return;
     }
+  }
+
+  /** Sorted or grouped rows keep their places from when a field is entered until the focus leaves the rows. */
+  function holdOrder({ target: field }: FocusEvent): void {
+    if (!arrangedAs && (sort || grouping !== "pool") && field.matches("input:not([type=checkbox]), select"))
+      setArrangedAs(plan);
+  }
+
+  function releaseOrder({ relatedTarget }: FocusEvent): void {
+    if (!relatedTarget?.closest("[data-row]")) setArrangedAs(undefined);
   }
 
   function renderRow(index: bigint): ReactNode {
@@ -141,21 +180,31 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
       change: targets.map((own) => changesAt.get(markOf(own))).find(Boolean),
     });
     if (row.kind === "removed") return <RemovedRow {...marksOf()} change={row.change} />;
+    if (row.kind === "category") return <CategoryRow {...marksOf()} category={row.category} />;
     if (row.kind === "pool")
       return (
-        <PoolRow {...marksOf({ key: row.pool.key })} pool={row.pool} share={shares.get(row.pool.key) ?? 0} />
+        <PoolRow
+          {...marksOf({ key: row.pool.key })}
+          pool={row.pool}
+          share={shares.get(row.pool.key)}
+          networks={row.networks}
+        />
       );
     const { network } = row;
     if (row.kind === "network") {
-      const [first] = linesOf(network);
-      const range = first?.kind === "range" ? [{ network: network.key, prefix: first.prefix }] : [];
+      const first = firstRangeOf(network);
+      const range = first ? [{ network: network.key, prefix: first.prefix }] : [];
       return (
-        <NetworkRow {...marksOf({ network: network.key }, ...range)} network={network} number={row.number} />
+        <NetworkRow
+          {...marksOf({ network: network.key }, ...range)}
+          network={network}
+          number={row.number}
+          onSelect={(isOn, extend) => selectRun(rows, "network", network.key, isOn, extend)}
+        />
       );
     }
     const { line } = row;
-    // A network's blocks line up with it, as their checkboxes stand under its arrow.
-    const indent = row.indent - 1 + ("depth" in line ? line.depth : 0);
+    const indent = row.indent + ("depth" in line ? line.depth : 0);
     if (line.kind === "removed") return <RemovedRow shape={shape} indent={indent} change={line.change} />;
     if (line.kind === "outside") return <OutsideRow {...marksOf()} network={network} />;
     if (line.kind === "free")
@@ -175,8 +224,8 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
         {...marksOf({ key })}
         indent={indent}
         network={network}
-        line={line}
-        onSelect={(isOn, extend) => selectRun(rows, key, isOn, extend)}
+        block={line.block}
+        onSelect={(isOn, extend) => selectRun(rows, "block", key, isOn, extend)}
       />
     );
   }
@@ -184,7 +233,9 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
   return (
     <div
       ref={box}
+      className="relative"
       data-undoable
+      data-selecting={selection && ""}
       data-pinned={shape.pinned && ""}
       style={
         shape.pinned &&
@@ -194,15 +245,21 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
         } as CSSProperties)
       }
       onKeyDownCapture={moveBetweenFields}
+      onFocus={holdOrder}
+      onBlur={releaseOrder}
     >
+      {selection && <SelectionBar {...selection} width={width} />}
       <LongList
         ref={list}
         label="Plan"
         count={BigInt(rows.count)}
         rowHeight={shape.rowHeight}
         renderRow={renderRow}
-        keyOf={(index) => keyOf(rows.at(Number(index)), Number(index))}
-        header={<TableHeader shape={shape} rows={rows} />}
+        keyOf={(index) => {
+          const row = rows.at(Number(index));
+          return `${keyOf(row, Number(index))} ${categoryOf(row)}`;
+        }}
+        header={<TableHeader shape={shape} rows={rows} hasSelection={selection !== undefined} />}
         minWidth={shape.minWidth}
         className="max-h-[max(20rem,calc(100dvh-10.75rem))]"
       />

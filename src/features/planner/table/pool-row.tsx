@@ -2,20 +2,17 @@ import { Ban } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { addPool, withoutPool } from "../../../core/plan/edit/pools.ts";
-import { labelOf, type Pool } from "../../../core/plan/plan.ts";
+import { labelOf, type Network, type Pool } from "../../../core/plan/plan.ts";
 import { ok } from "../../../core/result.ts";
 import { planStore } from "../../../store/planner/plan.ts";
-import { useTable } from "../../../store/planner/table.ts";
 import type { MenuItem } from "../../../ui/menu.tsx";
-import { CidrLink } from "../../../ui/values.tsx";
-import { applyPlan, changePool } from "../actions.ts";
-import { ChangeMark } from "../change-looks.tsx";
+import { applyPlan } from "../actions.ts";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { MovePoolDialog, PoolDialog } from "../dialogs/pool-dialogs.tsx";
 import { poolRoutingItems } from "../routing-actions.tsx";
-import { CollapseButton, Fullness, Indent, InlineField, RowGrid, RowMenu } from "./cells.tsx";
-import { FindingMark } from "./finding-mark.tsx";
-import { AddButton, Summary, type RowProps } from "./summary-row.tsx";
+import { AddButton, CollapseButton, RowMenu } from "./cells.tsx";
+import { poolEntry } from "./entry.ts";
+import { TableRow, type RowProps } from "./table-row.tsx";
 
 function menuOf(pool: Pool): MenuItem[] {
   const kind = pool.kind === "pool" ? "reserved" : "pool";
@@ -35,61 +32,36 @@ function menuOf(pool: Pool): MenuItem[] {
   ];
 }
 
-export function PoolRow({
-  shape,
-  indent,
-  finding,
-  change,
-  pool,
-  share,
-}: RowProps & { readonly pool: Pool; readonly share: number }): ReactNode {
-  const { key, prefix } = pool;
-  const cidr = formatPrefix(prefix);
+interface Props extends RowProps {
+  readonly pool: Pool;
+  readonly share?: number;
+  /** The networks that are listed under it. */
+  readonly networks: readonly Network[];
+}
+
+export function PoolRow({ pool, share, networks, ...row }: Props): ReactNode {
+  const label = `pool ${formatPrefix(pool.prefix)}`;
   const isReserved = pool.kind === "reserved";
+  const keys = networks.map(({ key }) => key);
   return (
-    <RowGrid shape={shape} prefix={prefix} change={change}>
-      <Summary
-        shape={shape}
-        subject={
-          <>
-            <Indent depth={indent} />
-            {isReserved ? (
-              <Ban size={14} aria-hidden className="m-1.25 shrink-0 text-reserved" />
-            ) : (
-              <CollapseButton of={`pool ${cidr}`} thing={key} />
-            )}
-            <CidrLink prefix={prefix} />
-            <FindingMark finding={finding} />
-          </>
-        }
-        about={
-          <>
-            <InlineField
-              control="name"
-              aria-label={`Name of pool ${cidr}`}
-              placeholder="Name"
-              value={pool.name}
-              className="flex-1 font-medium"
-              onFocus={() => useTable.setState({ active: { key, prefix, control: "name" } })}
-              onValue={(name) => changePool({ ...pool, name }, `name ${key}`)}
-            />
-            <ChangeMark change={change} />
-            <span
-              title={pool.note}
-              className={`max-w-1/3 truncate px-1.5 text-xs ${isReserved ? "text-reserved" : "text-muted"}`}
-            >
-              {[isReserved ? "Reserved" : "Pool", pool.note].filter(Boolean).join(" · ")}
-            </span>
-          </>
-        }
-        fullness={!isReserved && <Fullness share={share} />}
-        actions={
-          <>
-            {!isReserved && <AddButton to={`pool ${cidr}`} container={{ pool }} />}
-            <RowMenu of={`pool ${cidr}`} items={menuOf(pool)} />
-          </>
-        }
-      />
-    </RowGrid>
+    <TableRow
+      {...row}
+      entry={poolEntry(pool, share)}
+      of={label}
+      selectable={keys.length > 0 ? { label: `networks in ${label}`, keys } : undefined}
+      disclosure={
+        isReserved ? (
+          <Ban size={14} aria-hidden className="text-reserved" />
+        ) : (
+          <CollapseButton of={label} thing={pool.key} />
+        )
+      }
+      actions={
+        <>
+          {!isReserved && <AddButton to={label} container={{ pool }} />}
+          <RowMenu of={label} items={menuOf(pool)} />
+        </>
+      }
+    />
   );
 }

@@ -3,10 +3,12 @@ import { widthOf } from "../../../core/ip/address.ts";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains, sameRange } from "../../../core/ip/range.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
-import { byPlace, type Key, type Network, type Plan, type Pool } from "../../../core/plan/plan.ts";
+import { networkExists } from "../../../core/plan/existing.ts";
+import type { Key, Network, Plan } from "../../../core/plan/plan.ts";
 import { freeInPool } from "../../../core/plan/pools.ts";
 import type { Target } from "../../../store/planner/table.ts";
 import { keepLinesOf } from "../lines.ts";
+import { headsOf, type Arrangement, type PlacedHead, type PlanHead } from "./heads.ts";
 import {
   addressesIn,
   linesFound,
@@ -17,23 +19,19 @@ import {
 } from "./network-lines.ts";
 import { searchOf } from "./search.ts";
 
-interface NetworkHead {
-  readonly kind: "network";
-  readonly network: Network;
-  /** Its place in the plan, from 1. */
-  readonly number: number;
-}
+type Head = PlanHead | RemovedLine;
 
-type Head = NetworkHead | { readonly kind: "pool"; readonly pool: Pool } | RemovedLine;
-
-/** `indent` counts the pools around it, and for a line its network too. */
+/** `indent` counts the pools or the category around it, and for a line its network too. */
 export type Row = { readonly indent: number } & (
-  Head | { readonly kind: "line"; readonly network: Network; readonly line: TableLine }
+  | Head
+  | { readonly kind: "line"; readonly network: Network; readonly line: TableLine; readonly category?: string }
 );
 
-/** The table: pools, with each network and its lines under the pool that holds its first range. */
+/** The table: pools or categories, each with its networks, each with its lines. */
 export interface Rows {
   readonly count: number;
+  /** Every network once, in the order of the table, whether or not it is shown. */
+  networks(): Network[];
   at(index: number): Row;
   /** The target's own row, or else the last row that holds it; −1 if it is not shown. */
   indexOf(target: Target): number;
@@ -45,41 +43,15 @@ interface Section {
   readonly lines: readonly TableLine[];
 }
 
-export interface RowOptions extends CollapseState {
+export interface RowOptions extends CollapseState, Arrangement {
   readonly search: string;
   readonly editing?: Key;
   readonly changes: readonly PlanChange[];
 }
 
-/** Networks that no pool holds come last, in the plan's order. */
-function headsOf({
-  pools,
-  networks,
-}: Plan): { head: NetworkHead | Extract<Head, { kind: "pool" }>; around: readonly Pool[] }[] {
-  const heads = networks.map((network, index): NetworkHead => ({
-    kind: "network",
-    network,
-    number: index + 1,
-  }));
-  if (pools.length === 0) return heads.map((head) => ({ head, around: [] }));
-  const items = [
-    ...pools.map((pool) => ({ kind: pool.kind, prefix: pool.prefix, head: { kind: "pool", pool } as const })),
-    ...heads.flatMap((head) =>
-      head.network.ranges.slice(0, 1).map((prefix) => ({ kind: "range", prefix, head })),
-    ),
-  ];
-  let around: readonly Pool[] = [];
-  const placed = items.sort(byPlace).flatMap(({ head, prefix }) => {
-    const own = around.filter((pool) => contains(pool.prefix, prefix));
-    around = head.kind === "pool" && head.pool.kind === "pool" ? [...own, head.pool] : own;
-    return head.kind === "pool" || own.length > 0 ? { head, around: own } : [];
-  });
-  const inPools = new Set<Head>(placed.map(({ head }) => head));
-  return [...placed, ...heads.filter((head) => !inPools.has(head)).map((head) => ({ head, around: [] }))];
-}
-
 function sectionsOf(
   plan: Plan,
+  placed: readonly PlacedHead[],
   { search: typed, editing, changes, ...collapseState }: RowOptions,
 ): Section[] {
   const search = typed === "" ? undefined : searchOf(typed);
@@ -88,9 +60,10 @@ function sectionsOf(
     changes.filter(({ change }) => change === "removed"),
     ({ network }) => network?.key,
   );
-  const sections = headsOf(plan).flatMap(({ head, around }): Section | [] => {
+  const sections = placed.flatMap(({ head, around }): Section | [] => {
     const indent = search ? 0 : around.length;
-    if (!search && around.some(({ key }) => collapsed.has(key))) return [];
+    if (!search && around.some((holder) => collapsed.has(holder))) return [];
+    if (head.kind === "category") return search ? [] : { head, indent, lines: [] };
     if (head.kind === "pool") {
       const { pool } = head;
       const hasRoom = (length: number) =>
@@ -103,25 +76,24 @@ function sectionsOf(
       return isFound ? { head, indent, lines: [] } : [];
     }
     const { network } = head;
-    // In a pool, an empty network needs no second row to say that it is free.
-    const isBare =
-      around.length > 0 &&
-      network.parts.length === 0 &&
-      network.ranges.length === 1 &&
-      !removed.has(network.key);
     if (!search)
       return {
         head,
         indent,
-        lines:
-          isBare || collapsed.has(network.key)
-            ? []
-            : linesUnder(network, collapseState, removed.get(network.key) ?? []),
+        lines: collapsed.has(network.key)
+          ? []
+          : linesUnder(network, collapseState, removed.get(network.key) ?? []),
       };
-    const lines = linesFound(network, search, editing);
-    return lines.length > 0 || network.key === editing || search.hasThing(network)
-      ? { head, indent, lines }
-      : [];
+    if (head.isRepeat) return [];
+    // Among others, a network that lists no subnets is not known to be empty.
+    const isUnlisted = network.parts.length === 0 && (plan.networks.length > 1 || networkExists(network));
+    const lines = linesFound(network, search, editing).filter(({ kind }) => kind !== "free" || !isUnlisted);
+    const isFound =
+      lines.length > 0 ||
+      network.key === editing ||
+      search.hasThing(network) ||
+      network.ranges.some(search.hasRange);
+    return isFound ? { head, indent, lines } : [];
   });
   const keys = new Set<Key | undefined>(removed.size > 0 ? plan.networks.map(({ key }) => key) : []);
   const gone = [...removed].flatMap(([key, own]) => (search || keys.has(key) ? [] : own));
@@ -165,13 +137,16 @@ function lineOf(lines: readonly TableLine[], key: Key | undefined, prefix: Prefi
 export function rowsOf(plan: Plan, options: RowOptions): Rows {
   keepLinesOf(plan);
   let count = 0;
-  const sections = sectionsOf(plan, options).map((section) => ({
+  const placed = headsOf(plan, options);
+  const sections = sectionsOf(plan, placed, options).map((section) => ({
     section,
     start: count,
     end: (count += 1 + section.lines.length),
   }));
   return {
     count,
+    networks: () =>
+      placed.flatMap(({ head }) => (head.kind === "network" && !head.isRepeat ? head.network : [])),
     at(index) {
       const {
         section: { head, indent, lines },
@@ -182,7 +157,7 @@ export function rowsOf(plan: Plan, options: RowOptions): Rows {
       );
       const line = lines[index - start - 1];
       return line && head.kind === "network"
-        ? { kind: "line", network: head.network, line, indent: indent + 1 }
+        ? { kind: "line", network: head.network, line, indent: indent + 1, category: head.category }
         : { ...head, indent };
     },
     indexOf({ network, key, prefix }) {

@@ -11,7 +11,7 @@ export function sizeSought(search: string): number | undefined {
 interface Searchable
   extends
     Partial<Pick<Subnet, "prefix" | "ipv6" | "zone" | "note" | "id">>,
-    Partial<Pick<Network, "region">> {
+    Partial<Pick<Network, "region" | "domains">> {
   readonly name: string;
   readonly fields: Texts;
 }
@@ -32,13 +32,26 @@ export function searchOf(typed: string): Search {
     range !== undefined && addresses?.ok === true && overlaps(range, addresses.value);
   const wanted = typed.toLowerCase().replace(/\s*[:=]\s+|=/, ": ");
   const mayBeBlock = /^[\da-f]*[.:]/.test(wanted);
-  function hasThing({ name, zone, note, id, region, prefix, ipv6, fields }: Searchable): boolean {
+  function hasThing({
+    name,
+    zone,
+    note,
+    id,
+    region,
+    domains = [],
+    prefix,
+    ipv6,
+    fields,
+  }: Searchable): boolean {
     if (addresses?.ok) return hasRange(prefix) || hasRange(ipv6);
     const cidrs = mayBeBlock ? [prefix, ipv6].map((own) => own && formatPrefix(own)) : [];
     const values = Object.entries(fields).map(([field, value]) =>
       wanted.includes(": ") ? `${field}: ${value}` : value,
     );
-    return [name, zone, note, id, region, ...cidrs, ...values].join("\n").toLowerCase().includes(wanted);
+    return [name, zone, note, id, region, ...domains, ...cidrs, ...values]
+      .join("\n")
+      .toLowerCase()
+      .includes(wanted);
   }
   return { hasRange, hasThing };
 }

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { hasManyNetworks, type Plan } from "../../core/plan/plan.ts";
+import { useTable, type Pane } from "../../store/planner/table.ts";
+import { Segmented } from "../../ui/fields.tsx";
+
+/** Each pane gets the width that its task needs, and the table has the rest. */
+export const PANE_COLUMNS: Readonly<Record<Pane, string>> = {
+  table: "grid-cols-1",
+  overview: "grid-cols-1",
+  map: "grid-cols-[minmax(0,1fr)_17rem] xl:grid-cols-[minmax(0,1fr)_22rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]",
+  findings:
+    "grid-cols-[minmax(0,1fr)_22rem] xl:grid-cols-[minmax(0,1fr)_24rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]",
+  diagram: "grid-cols-[minmax(0,1fr)_26rem] 2xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]",
+  changes: "grid-cols-[minmax(0,3fr)_minmax(0,2fr)]",
+};
+
+/** So few findings stand above a picture or the changes. More have a pane of their own. */
+const FEW_FINDINGS = 2;
+
+interface Panes {
+  readonly pane: Pane;
+  readonly choices: readonly (readonly [Pane, string])[];
+  readonly showsFindings: boolean;
+}
+
+/** The panes that the plan has a use for, and the one to show: the user's, or the changes, the findings or the map. */
+export function usePanes(plan: Plan, findings: number, isComparing: boolean): Panes {
+  const chosen = useTable((table) => table.pane);
+  const hasMany = hasManyNetworks(plan);
+  const hasManyFindings = findings > FEW_FINDINGS;
+  const all = [
+    ["table", "Table", hasMany],
+    ["map", "Map", true],
+    ["overview", "Overview", hasMany],
+    ["diagram", "Diagram", !hasMany || plan.networks.some(({ parts }) => parts.length > 0)],
+    ["findings", "Findings", hasManyFindings],
+    ["changes", "Changes", isComparing],
+  ] as const;
+  const choices = all.filter(([, , isOffered]) => isOffered).map(([id, label]) => [id, label] as const);
+  const usual = isComparing ? "changes" : hasManyFindings ? "findings" : "map";
+  const pane = choices.find(([id]) => id === chosen)?.[0] ?? usual;
+  return { pane, choices, showsFindings: pane === "findings" || (!hasManyFindings && pane !== "overview") };
+}
+
+export function PaneSwitch({ pane, choices, isStacked }: Panes & { readonly isStacked: boolean }): ReactNode {
+  return (
+    <Segmented
+      label="Show"
+      value={pane}
+      choices={choices.filter(([id]) => id !== "table" || !isStacked)}
+      onValue={(chosen) => useTable.setState({ pane: chosen })}
+    />
+  );
+}
