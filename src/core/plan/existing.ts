@@ -19,6 +19,11 @@ export function networkExists(network: Network): boolean {
   return exists(network) || holdsExisting(network.parts) || network.deleted.length > 0;
 }
 
+/** It exists on a known cloud, so cannot be put on another. */
+export function hasFixedCloud(network: Network): boolean {
+  return networkExists(network) && network.provider !== "none";
+}
+
 const namesOf = oncePer((ranges: readonly Prefix[]) => new Set(ranges.map(formatPrefix)));
 
 export function rangeExists(network: Network, range: Prefix): boolean {

@@ -39,7 +39,10 @@ export function ChangesList({
           </Scroller>
         </Message>
       )}
-      <Scroller label="List of changes" className="max-h-44 empty:hidden">
+      <Scroller
+        label="List of changes"
+        className={`empty:hidden ${onPick ? "max-h-44 lg:max-h-[max(11rem,calc(100dvh-24rem))]" : "max-h-44"}`}
+      >
         {changes.slice(0, shown).map((change, index) => (
           <div key={index} className="flex items-baseline gap-2 py-0.5">
             <ChangeMark change={change} />

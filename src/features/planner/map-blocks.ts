@@ -5,6 +5,7 @@ import { contains, overlaps } from "../../core/ip/range.ts";
 import { visibleBlocks } from "../../core/ip/visible-blocks.ts";
 import { blocksOf } from "../../core/plan/blocks.ts";
 import type { PlanChange } from "../../core/plan/diff.ts";
+import { networkExists } from "../../core/plan/existing.ts";
 import { networkLabel, type Key, type Network, type Plan } from "../../core/plan/plan.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { formatCount } from "../../core/wording.ts";
@@ -80,8 +81,9 @@ export function planBlocksIn(
 
   const networks = ranges.flatMap(({ network, index, prefix, behind }): MapBlock[] => {
     const name = networkLabel(plan, index) + (behind > 0 ? ` +${formatCount(behind)}` : "");
-    if (!isAlone && (depthOf(prefix) > OPENED_BITS || network.parts.length === 0))
-      return [{ prefix, tone: "network", name }];
+    // A network that lists no subnets is not known to be free, unless it is the one being planned.
+    const isUnlisted = network.parts.length === 0 && (!isAlone || networkExists(network));
+    if (isUnlisted || (!isAlone && depthOf(prefix) > OPENED_BITS)) return [{ prefix, tone: "network", name }];
     const contents = networkContents(network, view).filter(
       (block) => contains(prefix, block.prefix) && (block.tone !== "free" || depthOf(prefix) <= 0),
     );

@@ -11,7 +11,8 @@ export const PANE_COLUMNS: Readonly<Record<Pane, string>> = {
   findings:
     "grid-cols-[minmax(0,1fr)_22rem] xl:grid-cols-[minmax(0,1fr)_24rem] 2xl:grid-cols-[minmax(0,1fr)_30rem]",
   diagram: "grid-cols-[minmax(0,1fr)_26rem] 2xl:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]",
-  changes: "grid-cols-[minmax(0,3fr)_minmax(0,2fr)]",
+  changes:
+    "grid-cols-[minmax(0,1fr)_22rem] xl:grid-cols-[minmax(0,1fr)_28rem] 2xl:grid-cols-[minmax(0,1fr)_36rem]",
 };
 
 /** So few findings stand above a picture or the changes. More have a pane of their own. */
@@ -24,7 +25,7 @@ interface Panes {
 }
 
 /** The panes that the plan has a use for, and the one to show: the user's, or the changes, the findings or the map. */
-export function usePanes(plan: Plan, findings: number, isComparing: boolean): Panes {
+export function usePanes(plan: Plan, findings: number, isComparing: boolean, isStacked: boolean): Panes {
   const chosen = useTable((table) => table.pane);
   const hasMany = hasManyNetworks(plan);
   const hasManyFindings = findings > FEW_FINDINGS;
@@ -33,21 +34,31 @@ export function usePanes(plan: Plan, findings: number, isComparing: boolean): Pa
     ["map", "Map", true],
     ["overview", "Overview", hasMany],
     ["diagram", "Diagram", !hasMany || plan.networks.some(({ parts }) => parts.length > 0)],
-    ["findings", "Findings", hasManyFindings],
+    ["findings", "Findings", hasManyFindings || (hasMany && findings > 0)],
     ["changes", "Changes", isComparing],
   ] as const;
   const choices = all.filter(([, , isOffered]) => isOffered).map(([id, label]) => [id, label] as const);
-  const usual = isComparing ? "changes" : hasManyFindings ? "findings" : "map";
+  const usual = isComparing
+    ? "changes"
+    : hasMany && isStacked
+      ? "table"
+      : hasManyFindings
+        ? "findings"
+        : "map";
   const pane = choices.find(([id]) => id === chosen)?.[0] ?? usual;
-  return { pane, choices, showsFindings: pane === "findings" || (!hasManyFindings && pane !== "overview") };
+  return {
+    pane,
+    choices,
+    showsFindings: pane === "findings" || (!hasManyFindings && pane !== "overview" && pane !== "table"),
+  };
 }
 
-export function PaneSwitch({ pane, choices, isStacked }: Panes & { readonly isStacked: boolean }): ReactNode {
+export function PaneSwitch({ pane, choices }: Panes): ReactNode {
   return (
     <Segmented
       label="Show"
       value={pane}
-      choices={choices.filter(([id]) => id !== "table" || !isStacked)}
+      choices={choices}
       onValue={(chosen) => useTable.setState({ pane: chosen })}
     />
   );

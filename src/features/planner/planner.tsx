@@ -1,7 +1,7 @@
 import { lazy, useEffect, useMemo, useRef, type ReactNode } from "react";
 import { formatPrefix } from "../../core/ip/format-address.ts";
 import { grouped } from "../../core/plan/check/check-plan.ts";
-import type { Plan } from "../../core/plan/plan.ts";
+import { hasManyNetworks, type Plan } from "../../core/plan/plan.ts";
 import { excerpt } from "../../core/wording.ts";
 import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
@@ -49,7 +49,7 @@ function titleOf({ name, pools: [pool], networks: [network] }: Plan): string {
   return `${own && `${excerpt(own, 80)} · `}Planner`;
 }
 
-/** Narrower than this, a pane goes under the table. */
+/** Narrower than this, a pane and the table are stacked. */
 const ROOM_FOR_TWO = 940;
 
 export default function Planner(): ReactNode {
@@ -58,14 +58,11 @@ export default function Planner(): ReactNode {
   const compared = useChanges(checked);
   const changes = compared?.changes ?? NONE;
   const shownFindings = findings ?? NONE;
-  const panes = usePanes(
-    plan,
-    useMemo(() => grouped(shownFindings).length, [shownFindings]),
-    compared !== undefined,
-  );
-  const { pane } = panes;
   const box = useRef<HTMLDivElement>(null);
   const isStacked = useSize(box, { width: innerWidth, height: 0 }).width < ROOM_FOR_TWO;
+  const count = useMemo(() => grouped(shownFindings).length, [shownFindings]);
+  const panes = usePanes(plan, count, compared !== undefined, isStacked);
+  const { pane } = panes;
   const picture = useMemo(
     () =>
       pane === "map" ? (
@@ -85,10 +82,10 @@ export default function Planner(): ReactNode {
   const paneBar = (
     <Bar className={`gap-x-4! ${isStacked ? "justify-between" : "ml-auto *:first:*:*:basis-auto"}`}>
       <Verdict findings={findings} />
-      <PaneSwitch {...panes} isStacked={isStacked} />
+      <PaneSwitch {...panes} />
     </Bar>
   );
-  const side = pane !== "table" && (
+  const side = (isStacked || pane !== "table") && (
     <Stack className="gap-y-2">
       {isStacked && paneBar}
       {panes.showsFindings && (
@@ -99,8 +96,8 @@ export default function Planner(): ReactNode {
     </Stack>
   );
   const hasTable = isStacked || pane !== "overview";
-  // Under the table a pane comes after every row, too late for the warnings of a comparison.
-  const isSideFirst = isStacked && compared !== undefined;
+  // Under the table a pane comes after every row, too late for a long plan or the warnings of a comparison.
+  const isSideFirst = isStacked && (compared !== undefined || hasManyNetworks(plan));
   return (
     <>
       <DropArea
@@ -122,7 +119,7 @@ export default function Planner(): ReactNode {
               <WaysIn plan={plan} />
             </Stack>
           )}
-          {!isSideFirst && (side || (isStacked && paneBar))}
+          {!isSideFirst && side}
         </div>
         <OpenDialog />
       </DropArea>

@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from "react";
+import { hasFixedCloud } from "../../../core/plan/existing.ts";
 import { holdsManaged } from "../../../core/plan/managed.ts";
 import type { Network } from "../../../core/plan/plan.ts";
 import { textOf, withTexts } from "../../../core/plan/texts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
+import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { offerOldResourceNames } from "../offer-old-resource-names.ts";
 import { ApplyDialog, OwnFields, SettingFields } from "./text-fields.tsx";
 import { Hint } from "../../../ui/layout.tsx";
@@ -37,6 +39,13 @@ export function NetworkDialog({ network: given }: { readonly network: Network })
           <TextField mono={false} {...bind("region")} />
         </Labelled>
       </div>
+      <Labelled label="Cloud">
+        <ProviderSelect
+          disabled={hasFixedCloud(given)}
+          value={network.provider}
+          onValue={(provider) => setNetwork({ ...network, provider })}
+        />
+      </Labelled>
       {network.provider !== "none" && (
         <Labelled label="Resource ID (if already deployed)">
           <TextField {...bind("id")} />

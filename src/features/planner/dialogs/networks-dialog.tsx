@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { numbered, numbersOf } from "../../../core/plan/edit/parts.ts";
+import { hasFixedCloud } from "../../../core/plan/existing.ts";
 import type { Network } from "../../../core/plan/plan.ts";
 import { textOf, withTexts } from "../../../core/plan/texts.ts";
 import { isProvider, PROVIDER_IDS, PROVIDER_LABELS } from "../../../core/providers/ids.ts";
@@ -9,7 +10,6 @@ import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
 import { Labelled, Select, TextField } from "../../../ui/fields.tsx";
 import { Hint } from "../../../ui/layout.tsx";
 import { offerOldResourceNames } from "../offer-old-resource-names.ts";
-import { hasFixedCloud } from "../table/entry-cell.tsx";
 import { ApplyDialog, OwnFields } from "./text-fields.tsx";
 
 type Change = Partial<Pick<Network, "name" | "region" | "provider" | "fields">>;

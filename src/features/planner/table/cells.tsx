@@ -144,7 +144,7 @@ export function CollapseButton({
 export function Fullness({ share }: { readonly share: number }): ReactNode {
   return (
     <span
-      className="flex shrink-0 items-center gap-1.5 text-xs text-muted"
+      className="flex shrink-0 items-center gap-1.5 pr-1.75 text-xs text-muted"
       title={`${percentOf(share)} used`}
     >
       <Meter share={share} />

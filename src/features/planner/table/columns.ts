@@ -37,7 +37,7 @@ export function kindTextOf(entry: Entry): string {
     case "pool":
       return entry.pool.kind === "pool" ? "Pool" : "Reserved";
     case "network":
-      return "";
+      return entry.network.hasInferredRanges ? "Range inferred" : "";
     case "range":
       return entry.prefix && networkExists(entry.network) && !rangeExists(entry.network, entry.prefix)
         ? "New range"

@@ -1,8 +1,8 @@
 import { ChevronDown } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { withTexts } from "../../../core/plan/texts.ts";
-import { networkExists } from "../../../core/plan/existing.ts";
-import { NO_TEXTS, type Network } from "../../../core/plan/plan.ts";
+import { hasFixedCloud } from "../../../core/plan/existing.ts";
+import { NO_TEXTS } from "../../../core/plan/plan.ts";
 import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
@@ -83,10 +83,6 @@ function EntryField({ entry, column, of, editor, ...rest }: Props & { readonly e
     />
   );
 }
-
-/** An id means nothing to another cloud. */
-export const hasFixedCloud = (network: Network): boolean =>
-  networkExists(network) && network.provider !== "none";
 
 /** A row's value in a column, as a field where it can be edited. */
 export function EntryValue(props: Props): ReactNode {

@@ -80,7 +80,7 @@ export function NetworkRow({ network, number, onSelect, ...row }: Props): ReactN
   const label = `network ${number}`;
   const range = firstRangeOf(network);
   const exists = networkExists(network);
-  const { isTree } = row.shape;
+  const { isTree, isNarrow } = row.shape;
   const hasRows = network.parts.length > 0 || network.ranges.length > 1;
   return (
     <TableRow
@@ -93,7 +93,9 @@ export function NetworkRow({ network, number, onSelect, ...row }: Props): ReactN
       marks={exists && <ExistsMark id={network.id} />}
       actions={
         <>
-          {range && isEmpty(network, range) && <SplitButton network={network} what={range.prefix} />}
+          {range && isEmpty(network, range) && !(isTree && isNarrow) && (
+            <SplitButton network={network} what={range.prefix} />
+          )}
           <AddButton to={label} container={{ network }} />
           <RowMenu
             of={label}

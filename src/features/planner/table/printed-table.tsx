@@ -54,7 +54,9 @@ function PrintedCell({
   ];
   const breaks = isCrowded || (column.look === "text" && LONG_WORD.test(text));
   return (
-    <td className={`${look} ${breaks ? "wrap-anywhere" : ""}`}>
+    <td
+      className={`${look} ${breaks ? "wrap-anywhere" : ""} ${column.id === "name" && !isCrowded ? "min-w-28" : ""}`}
+    >
       {column.look === "address" ? breakable(text) : text}
       {column.id === "name" && <span className="font-normal text-muted"> {kindTextOf(entry)}</span>}
     </td>
@@ -99,7 +101,7 @@ export function PrintedTable({ plan }: { readonly plan: Plan }): ReactNode {
           const style = { paddingLeft: 4 + depth * 8 };
           const isHolder = row.kind === "network" ? row.network.parts.length > 0 : row.kind !== "line";
           const look = isHolder
-            ? "break-after-avoid font-semibold"
+            ? "break-after-avoid *:nth-[-n+2]:font-semibold"
             : row.kind === "line" && row.line.kind === "free"
               ? "text-muted"
               : "";

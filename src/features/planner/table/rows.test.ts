@@ -3,7 +3,7 @@ import { network, partOf, planOf } from "../../../../test/support/plans.ts";
 import { prefix } from "../../../../test/support/values.ts";
 import { formatAddress, formatPrefix } from "../../../core/ip/format-address.ts";
 import { diffPlans } from "../../../core/plan/diff.ts";
-import { newPlan, newPool, type Plan } from "../../../core/plan/plan.ts";
+import { newPlan, newPool, type Network, type Plan } from "../../../core/plan/plan.ts";
 import { runIdOf } from "./network-lines.ts";
 import { rowsOf, type Row, type RowOptions } from "./rows.ts";
 
@@ -12,6 +12,7 @@ const rowsWith = (plan: Plan, options: Partial<RowOptions> = {}) =>
 
 function textOf(row: Row): string {
   if (row.kind === "network") return `network ${row.number} ${row.network.name}`;
+  if (row.kind === "category") return `category ${row.category.label}`;
   if (row.kind === "pool") return `${row.pool.kind} ${row.pool.name}`;
   const line = row.kind === "line" ? row.line : row;
   if (line.kind === "removed") return `removed ${line.change.thing.name}`;
@@ -74,6 +75,16 @@ describe("the rows", () => {
     ]);
   });
 
+  it("give a range that holds nothing no row of free space", () => {
+    const wide = network("10.2.0.0/24 10.3.0.0/24", ["10.2.0.0/24 web"], "none", "wide");
+    expect(shown(planOf(SPARE, wide))).toEqual([
+      "network 1 spare",
+      "network 2 wide",
+      " subnet web",
+      " range 10.3.0.0/24",
+    ]);
+  });
+
   it("put nothing under reserved space", () => {
     const inside = network("10.9.0.0/24", ["10.9.0.0/24 a"], "none", "inside");
     expect(shown(newPlan({ pools: [HELD], networks: [inside] }))).toEqual([
@@ -121,13 +132,64 @@ describe("the rows", () => {
   });
 });
 
+describe("sorting and grouping", () => {
+  const site = (name: string, range: string, details: Partial<Network>) => ({
+    ...network(range, [], "none", name),
+    ...details,
+  });
+  const TEN = site("vpc-10", "10.0.0.0/24", { fields: { Owner: "shop" }, domains: ["prod", "dev"] });
+  const TWO = site("vpc-2", "10.1.0.0/24", { isIsolated: true });
+  const ONE = site("vpc-1", "10.0.1.0/24", { fields: { Owner: "data" }, domains: ["Prod"] });
+  const plan = planOf(TEN, TWO, ONE);
+  const order = (options: Partial<RowOptions>, of = plan) =>
+    rowsWith(of, options)
+      .networks()
+      .map(({ name }) => name);
+
+  it.each([
+    ["name", false, ["vpc-1", "vpc-2", "vpc-10"]],
+    ["cidr", true, ["vpc-2", "vpc-1", "vpc-10"]],
+    ["field:Owner", false, ["vpc-1", "vpc-10", "vpc-2"]],
+    ["field:Owner", true, ["vpc-10", "vpc-1", "vpc-2"]],
+  ])("sorts by %s (descending: %s), with empty values last", (column, isDescending, expected) => {
+    expect(order({ sort: { column, isDescending } })).toEqual(expected);
+  });
+
+  it("sorts within each pool", () => {
+    expect(
+      shown({ ...plan, pools: [ALL, EUROPE] }, { sort: { column: "name", isDescending: false } }),
+    ).toEqual(["pool all", " network 2 vpc-2", " pool europe", "  network 3 vpc-1", "  network 1 vpc-10"]);
+  });
+
+  it("lists a network under each of its domains, whatever their case, and counts it once", () => {
+    expect(shown({ ...plan, pools: [HELD] }, { grouping: "domain" })).toEqual([
+      "category dev",
+      " network 1 vpc-10",
+      "category prod",
+      " network 1 vpc-10",
+      " network 3 vpc-1",
+      "category Isolated",
+      " network 2 vpc-2",
+      "reserved held",
+    ]);
+    expect(order({ grouping: "domain" })).toEqual(["vpc-10", "vpc-1", "vpc-2"]);
+  });
+
+  it("keeps a network in its place while its value is typed", () => {
+    const typed = planOf({ ...TEN, fields: { Owner: "a" } }, TWO, ONE);
+    expect(order({ grouping: "field:Owner", arrangedAs: plan }, typed)).toEqual(["vpc-1", "vpc-10", "vpc-2"]);
+    expect(order({ grouping: "field:Owner" }, typed)).toEqual(["vpc-10", "vpc-1", "vpc-2"]);
+  });
+});
+
 describe("a search", () => {
   it.each([
     ["WEB", ["network 3 prod", " subnet web"]],
     ["europe", ["pool europe"]],
     ["10.0.4.9", ["pool all", "pool europe", "network 3 prod", " subnet db"]],
     ["192.168.0.7", ["network 1 lab", " subnet bench"]],
-    ["/16", ["pool all", "network 2 spare", " free 10.1.0.0-10.1.255.255"]],
+    ["/16", ["pool all"]],
+    ["10.1.2.3", ["pool all", "network 2 spare"]],
     ["nowhere", []],
   ])("for %s looks inside what is collapsed", (search, expected) => {
     expect(shown(COMPANY, { search, collapsed: new Set([ALL.key, PROD.key]) })).toEqual(expected);

@@ -14,7 +14,7 @@ interface Choices {
 
 /** How the table is laid out at its present width. */
 export interface TableShape {
-  /** Each row takes several lines, and only its name and cloud are edited in place. */
+  /** Each row takes several lines, and only its name is edited in place. */
   readonly isNarrow: boolean;
   /** Rows are indented and collapse. One network without groups is a plain list. */
   readonly isTree: boolean;

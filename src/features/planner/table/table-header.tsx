@@ -67,7 +67,7 @@ export function TableHeader({ shape, rows, hasSelection }: Props): ReactNode {
   const canSort = planStore.use(({ value }) => value.networks.length > 1);
   const columns = isNarrow ? shape.columns.filter(({ isSortable }) => canSort && isSortable) : shape.columns;
   const placeOf = ({ id, look }: Column) =>
-    look === "number" ? "justify-end" : id === "name" && hasColors ? "pl-6" : "pl-0.5";
+    look === "number" ? "justify-end pr-0.5" : id === "name" && hasColors ? "pl-6" : "pl-0.5";
   return (
     <div
       className={`plan-row h-9 items-center text-xs text-muted ${isNarrow ? "flex overflow-x-auto" : "grid"}`}

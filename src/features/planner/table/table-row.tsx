@@ -161,6 +161,7 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
   const [name, cloud] = ["name", "cloud"].map(columnAt);
   const hosts = hostsText(entry);
   const facts = [
+    shape.isTree && entry.kind === "network" && entry.network.provider !== "none" && cloud?.textOf(entry),
     columnAt("place")?.textOf(entry),
     hosts && (entry.prefix?.version === 6 ? hosts : `${hosts} hosts`),
     entry.kind !== "network" && entry.share !== undefined && `${columnAt("used")?.textOf(entry) ?? ""} used`,
@@ -177,6 +178,7 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
         <span className="w-0 grow truncate px-1 text-right text-xs text-muted">
           {facts.filter(Boolean).join(" · ")}
         </span>
+        {cloud && !shape.isTree && <EntryValue entry={entry} column={cloud} of={of} />}
       </Cell>
       <Cell className="relative pr-0!" style={{ paddingLeft: paddingLeft - 7 }}>
         {color && (
@@ -185,7 +187,6 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
           </span>
         )}
         {name && <Name {...props} column={name} />}
-        {cloud && entry.kind === "network" && <EntryValue entry={entry} column={cloud} of={of} />}
       </Cell>
       <Cell className="justify-end gap-0! pl-0!">{actions}</Cell>
       {others.length > 0 && (
@@ -229,7 +230,7 @@ export function TableRow(props: Props): ReactNode {
           {shape.columns.map((column) => (
             <Cell
               key={column.id}
-              className={`gap-0! ${column.look === "number" ? "justify-end" : "px-0.5!"}`}
+              className={`gap-0! px-0.5! ${column.look === "number" ? "justify-end" : ""}`}
             >
               {column.id === "name" ? (
                 <Name {...props} column={column} />
