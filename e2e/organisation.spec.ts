@@ -186,8 +186,8 @@ test("keeps a row's block and actions in view while its fields scroll @full", as
 
 test("reserves space outside the only network for the whole plan @full", async ({ page }) => {
   await page.goto("./#plan");
-  await button(page, "Add").click();
-  await page.getByRole("menuitem", { name: "Reserved space…" }).click();
+  await button(page, "Add to network 1").click();
+  await page.getByRole("radio", { name: "Reserved" }).check();
   await field(page, "Hosts, size or CIDR").fill("192.168.0.0/16");
   await button(dialog(page), "Add").click();
   await expect(page.getByRole("row").filter({ hasText: "192.168.0.0/16" })).toContainText("Reserved");

@@ -19,7 +19,7 @@ export async function chooseFromMenu(page: Page, row: string, item: string): Pro
 /** The blocks whose rows are in view. */
 export function subnetsShown(page: Page): Promise<string[]> {
   return page
-    .getByRole("checkbox", { name: /^Select .*\// })
+    .getByRole("checkbox", { name: /^Select \S*\// })
     .evaluateAll((boxes) => boxes.map((box) => (box.ariaLabel ?? "").slice("Select ".length)));
 }
 

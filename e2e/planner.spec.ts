@@ -44,12 +44,12 @@ test("edits several rows at once, and a lock stops their range from moving @full
   await expect(field(page, "Name of 10.0.1.0/24")).toHaveValue("web-2");
   await button(page, "Lock").click();
   await expect(button(page, "Split 10.0.1.0/24")).toBeDisabled();
-  await button(page, "Change range 10.0.0.0/16").click();
+  await chooseFromMenu(page, "network 1", "Resize or move…");
   await dialog(page).getByRole("textbox").fill("10.9.0.0/16");
   await expect(dialog(page).getByRole("alert")).toContainText("are locked");
   await page.keyboard.press("Escape");
   await button(page, "Unlock").click();
-  await button(page, "Change range 10.0.0.0/16").click();
+  await chooseFromMenu(page, "network 1", "Resize or move…");
   await dialog(page).getByRole("textbox").fill("10.9.0.0/16");
   await button(page, "Apply").click();
   await expect(field(page, "Name of 10.9.2.0/24")).toHaveValue("web-3");
@@ -145,7 +145,7 @@ test("shows optional columns, and takes further networks and IPv6 ranges @full",
   await chooseFromMenu(page, "network 2", "Add a range…");
   await field(dialog(page), "Range").fill("fd00::/56");
   await button(dialog(page), "Add").click();
-  await button(page, "Use fd00::/56 as a subnet").click();
+  await chooseFromMenu(page, "range fd00::/56", "Use as one subnet");
   await expect(field(page, "Name of fd00::/56")).toBeFocused();
   await expect(page.getByRole("img", { name: "Map of fd00::/56" })).toBeVisible();
 });
@@ -177,6 +177,9 @@ test("warns of a long link, and keeps a huge plan out of the address bar @full",
   const noise = (length: number) =>
     Buffer.from(crypto.getRandomValues(new Uint8Array(length))).toString("base64");
   await openPlan(page, planOf(network("10.0.0.0/16", ["10.0.0.0/20"])));
+  await button(page, "View").click();
+  await page.getByRole("menuitemcheckbox", { name: "Note" }).click();
+  await page.keyboard.press("Escape");
   await field(page, "Note of 10.0.0.0/20").fill(noise(7000));
   await sharedLink(page);
   await expect(page.getByText("some apps truncate long links")).toBeVisible();
