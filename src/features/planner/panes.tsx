@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { hasManyNetworks, type Plan } from "../../core/plan/plan.ts";
 import { useTable, type Pane } from "../../store/planner/table.ts";
-import { Segmented } from "../../ui/fields.tsx";
+import { Segmented, Select } from "../../ui/fields.tsx";
+import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 
 /** Each pane gets the width that its task needs, and the table has the rest. */
 export const PANE_COLUMNS: Readonly<Record<Pane, string>> = {
@@ -54,12 +55,10 @@ export function usePanes(plan: Plan, findings: number, isComparing: boolean, isS
 }
 
 export function PaneSwitch({ pane, choices }: Panes): ReactNode {
-  return (
-    <Segmented
-      label="Show"
-      value={pane}
-      choices={choices}
-      onValue={(chosen) => useTable.setState({ pane: chosen })}
-    />
+  const props = { value: pane, choices, onValue: (chosen: Pane) => useTable.setState({ pane: chosen }) };
+  return useIsNarrow() && choices.length > 2 ? (
+    <Select aria-label="Show" {...props} />
+  ) : (
+    <Segmented label="Show" {...props} />
   );
 }

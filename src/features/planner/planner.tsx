@@ -80,7 +80,7 @@ export default function Planner(): ReactNode {
   useTitle(titleOf(plan));
 
   const paneBar = (
-    <Bar className={`gap-x-4! ${isStacked ? "justify-between" : "ml-auto *:first:*:*:basis-auto"}`}>
+    <Bar className={`flex-nowrap! gap-x-4! ${isStacked ? "justify-between" : "ml-auto"}`}>
       <Verdict findings={findings} />
       <PaneSwitch {...panes} />
     </Bar>

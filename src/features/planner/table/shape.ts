@@ -32,7 +32,7 @@ export interface TableShape {
 export const INDENT = 14;
 /** Deeper than this, rows are indented no further. */
 export const DEEPEST = 6;
-const NARROW = 600;
+const NARROW = 540;
 const MONO_WIDTH = 7.9;
 const TEXT_WIDTH = 7.2;
 const HEADER_WIDTH = 6.6;

@@ -32,7 +32,7 @@ export interface Selectable {
   readonly onSelect?: (isOn: boolean, extend: boolean) => void;
 }
 
-export function useIsSelected(selectable: Selectable | undefined): boolean {
+function useIsSelected(selectable: Selectable | undefined): boolean {
   return useTable(({ selected }) => selectable?.keys.every((key) => selected.has(key)) ?? false);
 }
 
