@@ -117,7 +117,9 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         ["Import", "a,10.0.0.0/8\nb,10.0.0.256", "cannot be read"],
         ["Export", "", "aws_vpc"],
       ] as const) {
-        await (name.endsWith("…") ? addFromMenu : openFromBar)(page, name);
+        const hasButton = name === "From a template…" && (await button(page, "Templates").isVisible());
+        if (hasButton) await button(page, "Templates").click();
+        else await (name.endsWith("…") ? addFromMenu : openFromBar)(page, name);
         if (typed) await dialog(page).getByRole("textbox").first().fill(typed);
         await expect(dialog(page)).toContainText(shown);
         await expectAccessible(page);

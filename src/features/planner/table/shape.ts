@@ -32,7 +32,7 @@ export interface TableShape {
 export const INDENT = 14;
 /** Deeper than this, rows are indented no further. */
 export const DEEPEST = 6;
-const NARROW = 540;
+const NARROW = 610;
 const MONO_WIDTH = 7.9;
 const TEXT_WIDTH = 7.2;
 const HEADER_WIDTH = 6.6;
@@ -41,7 +41,7 @@ const CIDR_EXTRAS = 84;
 const DISCLOSURE = 22;
 const ACTIONS = 148;
 const METER = 120;
-const ROOM_TO_SCROLL = 240;
+const ROOM_TO_SCROLL = 160;
 /** Longer text is cut short before the table scrolls sideways. */
 const TEXT_KEPT = 120;
 const WIDEST_TEXT = 420;
