@@ -1,4 +1,5 @@
 import { groupBy } from "../../core/arrays.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { byPrefix } from "../../core/ip/nest.ts";
 import type { Prefix } from "../../core/ip/prefix.ts";
 import { contains, overlaps } from "../../core/ip/range.ts";
@@ -9,7 +10,7 @@ import { poolShares } from "../../core/plan/pools.ts";
 import { clashesOf, type Clash } from "../../core/plan/routing/clashes.ts";
 import { isRouted } from "../../core/plan/routing/domains.ts";
 import { PROVIDER_LABELS } from "../../core/providers/ids.ts";
-import { excerpt, listOf, percentOf, plural } from "../../core/wording.ts";
+import { excerpt, formatCount, listOf, percentOf, plural } from "../../core/wording.ts";
 
 export type Severity = "error" | "warning";
 
@@ -113,6 +114,8 @@ export function overviewRows(plan: Plan, grouping: Grouping): OverviewRow[] {
   ];
 }
 
+const MOST_NAMED = 2;
+
 /** What is wrong with a bar. */
 export interface Mark {
   readonly severity: Severity;
@@ -136,7 +139,10 @@ export function marksOf(plan: Plan): { count: number; markOf: (bar: Bar) => Mark
     [...poolFindings(plan)].filter(({ code }) => code === "in-reserved"),
     ({ network, key }) => network ?? key,
   );
-  function markOf({ key, prefix }: Bar): Mark | undefined {
+  const numbers = new Map(clashes.map((clash, number) => [clash, number]));
+  // Thousands of networks may share one range, and so one list of those that overlap there.
+  const rivals = new Map<string, number[]>();
+  function markOf({ key, index, prefix }: Bar): Mark | undefined {
     const isHere = (place: { readonly prefix?: Prefix }) => place.prefix && overlaps(place.prefix, prefix);
     const own = [
       ...new Set(
@@ -148,15 +154,17 @@ export function marksOf(plan: Plan): { count: number; markOf: (bar: Bar) => Mark
     ];
     const isInReserved = inReserved.get(key)?.some(isHere) ?? false;
     if (own.length === 0 && !isInReserved) return undefined;
-    const others = new Set(
-      own.flatMap((clash) =>
-        clash.claims.filter((claim) => claim.network.key !== key && isHere(claim)).map(({ index }) => index),
-      ),
-    );
-    const names = [...others].map((index) => excerpt(networkLabel(plan, index), 24));
+    const place = `${own.map((clash) => numbers.get(clash)).join()} ${formatPrefix(prefix)}`;
+    const all = rivals.get(place) ?? [
+      ...new Set(own.flatMap((clash) => clash.claims.filter(isHere).map(({ index }) => index))),
+    ];
+    rivals.set(place, all);
+    const others = all.filter((other) => other !== index);
+    const named = others.slice(0, MOST_NAMED).map((other) => excerpt(networkLabel(plan, other), 24));
+    const rest = others.length > named.length ? [`${formatCount(others.length - named.length)} more`] : [];
     return {
       severity: isInReserved || own.some((clash) => severityOf(clash) === "error") ? "error" : "warning",
-      text: `Overlaps ${listOf([...(isInReserved ? ["reserved space"] : []), ...names], 2)}`,
+      text: `Overlaps ${listOf([...(isInReserved ? ["reserved space"] : []), ...named, ...rest])}`,
       clashes: own,
     };
   }

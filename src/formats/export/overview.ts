@@ -67,7 +67,7 @@ const isBar = (row: OverviewRow): row is Bar => row.kind !== "heading";
 const indentOf = (row: OverviewRow) => 6 + (isBar(row) ? Math.min(row.depth, DEEPEST) * INDENT : 0);
 const round = (value: number) => Math.round(value * 10) / 10;
 const fitted = (text: string, room: number, each: number) =>
-  room < 4 * each ? "" : excerpt(text, Math.floor(room / each));
+  room < Math.min(text.length, 4) * each ? "" : excerpt(text, Math.floor(room / each));
 
 function columnsOf(rows: readonly OverviewRow[], room: number): Columns {
   const widest = (of: (row: OverviewRow) => number) => Math.ceil(Math.max(0, ...rows.map(of)));
