@@ -64,8 +64,8 @@ export function columnChoices(
   function isWanted(column: Column): boolean {
     if (column.isOptional) return false;
     if (column.id === "name" || column.field !== undefined) return true;
-    // One figure makes no column, and the map has it.
-    if (column.id === "used" && !hasManyNetworks(plan) && (networks[0]?.ranges.length ?? 0) < 2) return false;
+    // For one network, the map has the figure.
+    if (column.id === "used" && !hasManyNetworks(plan)) return false;
     if (column.id === "place" && networks.some(({ provider }) => PROVIDERS[provider].hasPermanentZones))
       return true;
     return all.some((needs) => needs.lengthIn(column) > 0);
@@ -74,9 +74,8 @@ export function columnChoices(
   return columnsWith([...names]).map((column) => {
     const { id, isOptional = false } = column;
     const isUsual = isWanted(column);
-    // An empty column is of use only to type in.
     const isOffered =
-      id !== "name" && (isUsual || isOptional || columns.has(id) || id === "note" || id === "place");
+      id !== "name" && (isUsual || isOptional || columns.has(id) || ["note", "place", "used"].includes(id));
     return { column, isShown: columns.get(id) ?? isUsual, isOffered };
   });
 }

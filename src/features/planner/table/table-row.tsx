@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Finding } from "../../../core/plan/check/finding.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { Key, Network } from "../../../core/plan/plan.ts";
+import { percentOf } from "../../../core/wording.ts";
 import { select, useTable } from "../../../store/planner/table.ts";
 import { CidrLink } from "../../../ui/values.tsx";
 import { ChangeMark } from "../change-looks.tsx";
@@ -164,7 +165,7 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
     shape.isTree && entry.kind === "network" && entry.network.provider !== "none" && cloud?.textOf(entry),
     columnAt("place")?.textOf(entry),
     hosts && (entry.prefix?.version === 6 ? hosts : `${hosts} hosts`),
-    entry.kind !== "network" && entry.share !== undefined && `${columnAt("used")?.textOf(entry) ?? ""} used`,
+    entry.kind !== "network" && entry.share !== undefined && `${percentOf(entry.share)} used`,
   ];
   const others = shape.columns
     .filter((column) => isOnLastLine(column) && column.textOf(entry) !== "")
