@@ -31,25 +31,29 @@ function usePrinting(): boolean {
 function PrintedPlan({ plan }: { readonly plan: Plan }): ReactNode {
   const grouping = useTable((table) => table.grouping);
   const findings = checkPlan(plan);
+  const hasOverview = hasManyNetworks(plan);
+  const title = <Heading className="text-xl">{plan.name || "Untitled plan"}</Heading>;
   const placeOf = placerOf(plan);
   return (
     <div className="text-xs *:mb-4">
-      <Heading className="text-xl">{plan.name || "Untitled plan"}</Heading>
-      {hasManyNetworks(plan) &&
+      {hasOverview && title}
+      {hasOverview &&
         overviewPages(plan, { ...OVERVIEW_PAGE, grouping }).map((svg, index) => (
           <div key={index} className="break-inside-avoid **:[svg]:max-h-[85vh]">
             <Drawing svg={svg} />
           </div>
         ))}
-      <section aria-label="Printed findings">
-        <Verdict findings={findings} />
-        {grouped(findings).map((found, index) => (
-          <p key={index} className="mb-1 break-inside-avoid wrap-anywhere">
-            <b className="font-mono">{placeOf(found)}</b> {found.severity}: {found.message} {found.fix}
-          </p>
-        ))}
-      </section>
-      <PrintedTable plan={plan} />
+      <PrintedTable plan={plan}>
+        {!hasOverview && title}
+        <section aria-label="Printed findings">
+          <Verdict findings={findings} />
+          {grouped(findings).map((found, index) => (
+            <p key={index} className="mb-1 break-inside-avoid wrap-anywhere">
+              <b className="font-mono">{placeOf(found)}</b> {found.severity}: {found.message} {found.fix}
+            </p>
+          ))}
+        </section>
+      </PrintedTable>
       {mapsOf(plan, MOST_MAPS).map((svg, index) => (
         <div key={index} className="break-inside-avoid">
           <Drawing svg={svg} />

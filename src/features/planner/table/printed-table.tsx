@@ -36,26 +36,19 @@ function cidrsOf(entry: Entry): string[] {
 
 /** A word longer than this, such as a URL, may break anywhere. Shorter ones keep their column wide enough. */
 const LONG_WORD = /[^\s-]{15}/;
-/** With more columns than this, any word may have to break. */
-const MANY_COLUMNS = 9;
+/** A table with more columns than these is turned on its side, and then made smaller. */
+const UPRIGHT_COLUMNS = 8;
+const SIDEWAYS_COLUMNS = 11;
 
-function PrintedCell({
-  entry,
-  column,
-  isCrowded,
-}: {
-  readonly entry: Entry;
-  readonly column: Column;
-  readonly isCrowded: boolean;
-}): ReactNode {
+function PrintedCell({ entry, column }: { readonly entry: Entry; readonly column: Column }): ReactNode {
   const text = column.textOf(entry);
   const look = { text: "whitespace-pre-line", number: "text-right whitespace-nowrap", address: "font-mono" }[
     column.look
   ];
-  const breaks = isCrowded || (column.look === "text" && LONG_WORD.test(text));
+  const breaks = column.look === "text" && LONG_WORD.test(text);
   return (
     <td
-      className={`${look} ${breaks ? "wrap-anywhere" : ""} ${column.id === "name" && !isCrowded ? "min-w-28" : ""}`}
+      className={`${look} ${breaks ? "min-w-20 wrap-anywhere" : ""} ${column.id === "name" ? "min-w-28" : ""}`}
     >
       {column.look === "address" ? breakable(text) : text}
       {column.id === "name" && <span className="font-normal text-muted"> {kindTextOf(entry)}</span>}
@@ -63,8 +56,14 @@ function PrintedCell({
   );
 }
 
-/** Every row under repeated headers, with the columns, grouping and order that are on screen. */
-export function PrintedTable({ plan }: { readonly plan: Plan }): ReactNode {
+/** Every row under repeated headers, with the columns, grouping and order that are on screen. `children` stand above it. */
+export function PrintedTable({
+  plan,
+  children,
+}: {
+  readonly plan: Plan;
+  readonly children: ReactNode;
+}): ReactNode {
   const table = useTable();
   const { grouping, sort } = table;
   const rows = rowsOf(plan, {
@@ -77,54 +76,59 @@ export function PrintedTable({ plan }: { readonly plan: Plan }): ReactNode {
   });
   const columns = columnChoices(plan, table).flatMap(({ column, isShown }) => (isShown ? column : []));
   const shares = poolShares(plan);
-  const isCrowded = columns.length > MANY_COLUMNS;
   return (
-    <table className={`w-full text-left ${columns.length > 5 ? "text-[10px]" : ""}`}>
-      <thead>
-        <tr className="align-bottom *:border-b *:border-ink *:p-1">
-          <th>CIDR</th>
-          {columns.map(({ id, title, look }) => (
-            <th
-              key={id}
-              className={`${look === "number" ? "text-right" : ""} ${isCrowded || LONG_WORD.test(title) ? "wrap-anywhere" : ""}`}
-            >
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {Array.from({ length: rows.count }, (_, index) => {
-          const row = rows.at(index);
-          const content = contentOf(row, shares);
-          const depth = row.indent + (row.kind === "line" && "depth" in row.line ? row.line.depth : 0);
-          const style = { paddingLeft: 4 + depth * 8 };
-          const isHolder = row.kind === "network" ? row.network.parts.length > 0 : row.kind !== "line";
-          const look = isHolder
-            ? "break-after-avoid *:nth-[-n+2]:font-semibold"
-            : row.kind === "line" && row.line.kind === "free"
-              ? "text-muted"
-              : "";
-          return (
-            <tr key={index} className={`break-inside-avoid align-top *:border-b *:p-1 ${look}`}>
-              {typeof content === "string" ? (
-                <td colSpan={columns.length + 1} style={style}>
-                  {content}
-                </td>
-              ) : (
-                <>
-                  <td className="font-mono whitespace-pre" style={style}>
-                    {cidrsOf(content).join("\n")}
+    <div className={`*:mb-4 ${columns.length > UPRIGHT_COLUMNS ? "sideways" : ""}`}>
+      {children}
+      <table
+        className={`w-full text-left ${columns.length > 5 ? "text-[10px]" : ""}`}
+        style={{ zoom: Math.min(1, SIDEWAYS_COLUMNS / columns.length) }}
+      >
+        <thead>
+          <tr className="align-bottom *:border-b *:border-ink *:p-1">
+            <th>CIDR</th>
+            {columns.map(({ id, title, look }) => (
+              <th
+                key={id}
+                className={`${look === "number" ? "text-right" : ""} ${LONG_WORD.test(title) ? "wrap-anywhere" : ""}`}
+              >
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Array.from({ length: rows.count }, (_, index) => {
+            const row = rows.at(index);
+            const content = contentOf(row, shares);
+            const depth = row.indent + (row.kind === "line" && "depth" in row.line ? row.line.depth : 0);
+            const style = { paddingLeft: 4 + depth * 8 };
+            const isHolder = row.kind === "network" ? row.network.parts.length > 0 : row.kind !== "line";
+            const look = isHolder
+              ? "break-after-avoid *:nth-[-n+2]:font-semibold"
+              : row.kind === "line" && row.line.kind === "free"
+                ? "text-muted"
+                : "";
+            return (
+              <tr key={index} className={`break-inside-avoid align-top *:border-b *:p-1 ${look}`}>
+                {typeof content === "string" ? (
+                  <td colSpan={columns.length + 1} style={style}>
+                    {content}
                   </td>
-                  {columns.map((column) => (
-                    <PrintedCell key={column.id} entry={content} column={column} isCrowded={isCrowded} />
-                  ))}
-                </>
-              )}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+                ) : (
+                  <>
+                    <td className="font-mono whitespace-pre" style={style}>
+                      {cidrsOf(content).join("\n")}
+                    </td>
+                    {columns.map((column) => (
+                      <PrintedCell key={column.id} entry={content} column={column} />
+                    ))}
+                  </>
+                )}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
   );
 }
