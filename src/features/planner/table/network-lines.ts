@@ -1,7 +1,7 @@
+import { oncePer } from "../../../core/arrays.ts";
 import { widthOf } from "../../../core/ip/address.ts";
 import { rangeToPrefixes, type Prefix } from "../../../core/ip/prefix.ts";
 import { contains, isBefore, overlaps, sameRange, type AddressRange } from "../../../core/ip/range.ts";
-import { isDualStack } from "../../../core/plan/blocks.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { FreeLine, Line } from "../../../core/plan/outline.ts";
 import type { Key, Network } from "../../../core/plan/plan.ts";
@@ -57,12 +57,12 @@ function isWholeRange(line: Line, above: Line | undefined): boolean {
   return line.kind === "free" && above?.kind === "range" && sameRange(line.range, above.prefix);
 }
 
-function listedLines(network: Network): readonly Line[] {
-  const lines = isDualStack(network) ? withoutHalves(linesOf(network)) : linesOf(network);
+const listedLines = oncePer((all: readonly Line[]): readonly Line[] => {
+  const lines = all.some(isHalf) ? withoutHalves(all) : all;
   return lines.filter((line, index) =>
     index === 0 ? line.kind !== "range" : !isWholeRange(line, lines[index - 1]),
   );
-}
+});
 
 function withoutCollapsed(lines: readonly Line[], collapsed: CollapseState["collapsed"]): Line[] {
   let hiddenBelow = Infinity;
@@ -106,7 +106,7 @@ export function linesUnder(
   { collapsed, opened }: CollapseState,
   removed: readonly PlanChange[],
 ): readonly TableLine[] {
-  let lines = listedLines(network);
+  let lines = listedLines(linesOf(network));
   if (collapsed.size > 0) lines = withoutCollapsed(lines, collapsed);
   const isOpen = (line: Line) =>
     line.kind === "free" &&

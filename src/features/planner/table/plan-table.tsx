@@ -61,6 +61,9 @@ function markOf({ network, key, prefix }: Target): Key | string {
   return key ?? `${network} ${prefix ? formatPrefix(prefix) : ""}`;
 }
 
+/** Kept outside the store, where clearing a target would render every row a second time. */
+const reached = new WeakSet<Target>();
+
 const controlNamed = (name: string) => `[data-control="${CSS.escape(name)}"]:enabled`;
 
 interface Props {
@@ -101,7 +104,15 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
     return networks.length + chosen.length > 0 ? { networks, chosen } : undefined;
   }, [rows, selected]);
   const shares = useMemo(() => poolShares(plan), [plan]);
-  const findingsAt = useMemo(() => new Map(atEveryPlace(findings).toReversed().map((found) => [markOf(found), found])), [findings]);
+  const findingsAt = useMemo(
+    () =>
+      new Map(
+        atEveryPlace(findings)
+          .toReversed()
+          .map((found) => [markOf(found), found]),
+      ),
+    [findings],
+  );
   const changesAt = useMemo(
     () =>
       new Map(
@@ -118,7 +129,7 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
   }
 
   useEffect(() => {
-    if (!target) return;
+    if (!target || reached.has(target)) return;
     const index = rows.indexOf(target);
     const row = index < 0 ? undefined : rows.at(index);
     const block = row?.kind === "line" && row.line.kind === "block" ? row.line.block : undefined;
@@ -132,7 +143,7 @@ export function PlanTable({ findings, changes }: Props): ReactNode {
       (index < 0 && (search !== "" || collapsed.size > 0))
     )
       return useTable.setState({ search: "", collapsed: new Set() });
-    useTable.setState({ target: undefined });
+    reached.add(target);
     // Showing a row renders it at once, which React does not allow from inside an effect.
     queueMicrotask(() => {
       const element = index < 0 ? undefined : showRow(index);
