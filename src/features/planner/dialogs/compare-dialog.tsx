@@ -101,7 +101,7 @@ export default function CompareDialog(): ReactNode {
       <SourceFields
         aria-label="Paste a link or any importable format, or drop files"
         placeholder="Paste a link or any importable format, or drop files or a folder"
-        rows={2}
+        rows={3}
         text={text}
         files={files}
         onChange={change}

@@ -95,6 +95,7 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
         setChange({ ...change, [group]: { ...change[group], [name]: value } }),
     };
   };
+  const { definition } = ownerOf(first);
   const arePlannedSubnets =
     chosen.every((own) => own.network.provider === network.provider) &&
     blocks.every((block) => block.kind === "subnet" && isPlanned(block));
@@ -153,6 +154,11 @@ export function DetailsDialog({ chosen }: { readonly chosen: readonly Chosen[] }
       {blocks.length === 1 && exists(ownerOf(first)) && (
         <Hint className="text-xs">
           Deployed as <code>{ownerOf(first).id}</code>. Changes here affect only the plan.
+        </Hint>
+      )}
+      {blocks.length === 1 && definition && (
+        <Hint className="text-xs wrap-anywhere">
+          Defined as <code>{definition.address}</code> at <code>{definition.place}</code>.
         </Hint>
       )}
       <Bar role="group" aria-label="Colour" className="gap-0.5!">

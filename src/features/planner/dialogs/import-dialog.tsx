@@ -113,7 +113,11 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
       <SourceFields
         data-autofocus
         aria-label="Text or link to import"
-        placeholder="Paste a table, Terraform, YAML, JSON or a link, or drop files or a folder here"
+        placeholder={
+          files.length > 0
+            ? "Paste or drop more here"
+            : "Paste a table, Terraform, YAML, JSON or a link, or drop files or a folder here"
+        }
         rows={files.length > 0 ? 2 : 5}
         text={text}
         files={files}

@@ -45,7 +45,7 @@ function PlanPreview({ plan }: { readonly plan: Plan }): ReactNode {
             {listOf(ranges.map(formatPrefix), 1)}
           </span>
           <span className="grow truncate font-semibold">{networkLabel(plan, row)}</span>
-          <span className="shrink-9 truncate text-muted">
+          <span className="shrink-9 truncate text-muted max-sm:hidden">
             {[provider !== "none" && PROVIDERS[provider].label, region, ...fieldsText(network)]
               .filter(Boolean)
               .join(" · ")}
@@ -61,7 +61,7 @@ function PlanPreview({ plan }: { readonly plan: Plan }): ReactNode {
         </span>
         {row.color && <Swatch color={row.color} />}
         <span className="grow truncate font-medium">{row.name}</span>
-        <span className="max-w-1/2 shrink-9 truncate text-muted">
+        <span className="max-w-1/2 shrink-9 truncate text-muted max-sm:hidden">
           {[
             row.kind !== "subnet" && row.kind !== "ipv6" && row.kind,
             "zone" in row && row.zone,

@@ -3,6 +3,7 @@ import { formatAddress, formatPrefix, formatRange } from "../../../core/ip/forma
 import { netmaskOf, wildcardOf } from "../../../core/ip/mask.ts";
 import { sameRange, sizeOf, type AddressRange } from "../../../core/ip/range.ts";
 import { isAttached } from "../../../core/plan/blocks.ts";
+import { splitAddress } from "../../../core/plan/definitions.ts";
 import { networkExists, rangeExists } from "../../../core/plan/existing.ts";
 import { textOf } from "../../../core/plan/texts.ts";
 import { hostsIn, usableIn } from "../../../core/plan/usage.ts";
@@ -66,6 +67,16 @@ function domainText(entry: Entry): string {
   const domains = entry.kind === "range" ? "" : network.isIsolated ? "Isolated" : network.domains.join(", ");
   const isUnrouted = prefix && network.unroutedRanges.some((range) => sameRange(range, prefix));
   return [domains, isUnrouted && "Unrouted"].filter(Boolean).join(" · ");
+}
+
+/** Where Terraform source defines it. A subnet leaves out the modules that its network's row shows. */
+export function definitionText(entry: Entry): string {
+  const { definition } = thingOf(entry);
+  if (!definition) return "";
+  const above = entry.kind === "block" ? splitAddress(entry.network.definition?.address ?? "").modules : [];
+  const path = above.map((module) => `${module}.`).join("");
+  const { address, place } = definition;
+  return `${address.startsWith(path) ? address.slice(path.length) : address} · ${place}`;
 }
 
 function addressColumn(title: string, textOf: Column["textOf"]): Column {

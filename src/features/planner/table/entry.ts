@@ -1,7 +1,7 @@
 import { shareOf, type Prefix } from "../../../core/ip/prefix.ts";
 import type { Block } from "../../../core/plan/blocks.ts";
 import type { RangeLine } from "../../../core/plan/outline.ts";
-import { NO_TEXTS, type Network, type Pool, type Texts } from "../../../core/plan/plan.ts";
+import { NO_TEXTS, type Definition, type Network, type Pool, type Texts } from "../../../core/plan/plan.ts";
 import { linesOf } from "../lines.ts";
 
 /** What a row is about. Every column reads its value from one of these. */
@@ -41,7 +41,13 @@ export function networkEntry(network: Network): Entry {
 const NOTHING = { name: "", fields: NO_TEXTS };
 
 /** What holds the row's name and custom columns. */
-export function thingOf(entry: Entry): { name: string; fields: Texts; note?: string; color?: string } {
+export function thingOf(entry: Entry): {
+  name: string;
+  fields: Texts;
+  note?: string;
+  color?: string;
+  definition?: Definition;
+} {
   if (entry.kind === "pool") return entry.pool;
   if (entry.kind === "block") return entry.block;
   return entry.kind === "network" ? entry.network : NOTHING;

@@ -5,7 +5,7 @@ import { nest } from "../../../core/ip/nest.ts";
 import { blocksOf, isDualStack } from "../../../core/plan/blocks.ts";
 import { fieldNamesOf } from "../../../core/plan/fields.ts";
 import { NO_TEXTS, type Network, type Part, type Pool } from "../../../core/plan/plan.ts";
-import { kindTextOf, type Column } from "./columns.ts";
+import { definitionText, kindTextOf, type Column } from "./columns.ts";
 import { blockEntry, networkEntry, poolEntry, thingOf, type Entry } from "./entry.ts";
 
 /** Text is measured by a sample, so that the cost does not grow with the plan. */
@@ -19,6 +19,8 @@ export interface Needs {
   readonly hasColors: boolean;
   readonly hasGroups: boolean;
   readonly isDualStack: boolean;
+  /** Of the line under a name that says where Terraform defines it. */
+  readonly definition: number;
   readonly fields: readonly string[];
   readonly lengthIn: (column: Column) => number;
 }
@@ -39,6 +41,7 @@ function sampleOf(parts: readonly Part[]): readonly Part[] {
   }
   for (const part of parts) {
     if (part.note) keep("note", part);
+    if (part.definition) keep("definition", part);
     if (part.zone) keep("zone", part);
     if (part.color) keep("color", part);
     if (part.kind === "group") keep("group", part);
@@ -59,6 +62,7 @@ function needsOf(entries: readonly Entry[]): Omit<Needs, "depth" | "hasGroups" |
   }
   return {
     cidr: longest(entries.map(({ prefix }) => (prefix ? formatPrefix(prefix) : ""))),
+    definition: longest(entries.map(definitionText)),
     hasColors: entries.some((entry) => thingOf(entry).color),
     fields: fieldNamesOf(entries.map(thingOf)),
     lengthIn,

@@ -25,7 +25,7 @@ export interface TableShape {
   readonly minWidth: number;
   /** The widths of the first and last columns, where they stay in view while the others scroll. */
   readonly pinned?: readonly [start: number, end: number];
-  /** In pixels. A dual-stack subnet needs a line more. */
+  /** In pixels. A dual-stack subnet needs a line more, as does one from Terraform source. */
   readonly rowHeight: number;
 }
 
@@ -101,6 +101,7 @@ export function shapeOf(plan: Plan, width: number, choices: Choices): TableShape
   const isTree = hasManyNetworks(plan) || all.some((needs) => needs.hasGroups);
   const hasColors = all.some((needs) => needs.hasColors);
   const hasIpv6Lines = all.some((needs) => needs.isDualStack);
+  const definition = mostOf(all, (needs) => needs.definition);
   const common = { isTree, hasColors, columns };
   if (width < NARROW && !columns.some(({ isOptional }) => isOptional))
     return {
@@ -108,7 +109,7 @@ export function shapeOf(plan: Plan, width: number, choices: Choices): TableShape
       isNarrow: true,
       template: "minmax(0,1fr) auto",
       minWidth: 0,
-      rowHeight: 60 + (hasIpv6Lines ? 14 : 0) + (columns.some(isOnLastLine) ? 18 : 0),
+      rowHeight: 60 + (hasIpv6Lines ? 14 : 0) + (columns.some(isOnLastLine) || definition > 0 ? 18 : 0),
     };
 
   const above = choices.grouping === "pool" ? (pools?.depth ?? 0) : 1;
@@ -129,18 +130,22 @@ export function shapeOf(plan: Plan, width: number, choices: Choices): TableShape
       column.id === "name" && hasColors ? 22 : 0,
     ).map(Math.ceil),
   );
+  const definitionWidth = Math.min(definition * HEADER_WIDTH, WIDEST_TEXT);
   const minWidth = widths.reduce((total, [least = 0]) => total + least, cidr + ACTIONS);
   return {
     ...common,
     isNarrow: false,
     template: [
       `${cidr}px`,
-      ...widths.map(([least, most]) => `minmax(${least}px,${most}px)`),
+      ...widths.map(
+        ([least, most = 0], index) =>
+          `minmax(${least}px,${Math.max(most, index === 0 ? definitionWidth : 0)}px)`,
+      ),
       `minmax(${ACTIONS}px,1fr)`,
     ].join(" "),
     pinned: minWidth > width && cidr + ACTIONS + ROOM_TO_SCROLL <= width ? [cidr, ACTIONS] : undefined,
     minWidth,
-    rowHeight: hasIpv6Lines ? 44 : 36,
+    rowHeight: definition > 0 ? 48 : hasIpv6Lines ? 44 : 36,
   };
 }
 

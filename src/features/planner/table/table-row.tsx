@@ -8,7 +8,7 @@ import { CidrLink } from "../../../ui/values.tsx";
 import { ChangeMark } from "../change-looks.tsx";
 import { Swatch } from "../colors.tsx";
 import { Cell, RowGrid } from "./cells.tsx";
-import { hostsText, kindTextOf, type Column } from "./columns.ts";
+import { definitionText, hostsText, kindTextOf, type Column } from "./columns.ts";
 import { EntryValue } from "./entry-cell.tsx";
 import { thingOf, type Entry } from "./entry.ts";
 import { FindingMark } from "./finding-mark.tsx";
@@ -155,6 +155,21 @@ function Name({
   );
 }
 
+function NameAndDefinition(props: Props & { readonly column: Column }): ReactNode {
+  const definition = definitionText(props.entry);
+  if (!definition) return <Name {...props} />;
+  return (
+    <span className="grid grow grid-cols-1">
+      <span className="flex items-center">
+        <Name {...props} />
+      </span>
+      <span title={definition} className="-mt-1 truncate px-1.75 pb-1 text-xs text-muted">
+        {definition}
+      </span>
+    </span>
+  );
+}
+
 /** The CIDR beside the row's main facts, the name beside the actions, and then the other columns as text. */
 function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNode }): ReactNode {
   const { shape, entry, of, indent, actions } = props;
@@ -169,7 +184,8 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
   ];
   const others = shape.columns
     .filter((column) => isOnLastLine(column) && column.textOf(entry) !== "")
-    .map((column) => `${column.title}: ${column.textOf(entry)}`);
+    .map((column) => `${column.title}: ${column.textOf(entry)}`)
+    .concat(definitionText(entry) || []);
   const { color } = thingOf(entry);
   const paddingLeft = shape.isTree ? 58 + indentOf(shape, indent) : 34;
   return (
@@ -234,7 +250,7 @@ export function TableRow(props: Props): ReactNode {
               className={`gap-0! px-0.5! ${column.look === "number" ? "justify-end" : ""}`}
             >
               {column.id === "name" ? (
-                <Name {...props} column={column} />
+                <NameAndDefinition {...props} column={column} />
               ) : (
                 <EntryValue entry={entry} column={column} of={of} />
               )}
