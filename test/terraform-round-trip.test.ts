@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { itemAt } from "../src/core/arrays.ts";
 import { formatPrefix } from "../src/core/ip/format-address.ts";
 import { diffPlans } from "../src/core/plan/diff.ts";
 import {
@@ -40,7 +41,7 @@ function anyNetwork(provider: Cloud, index: number): fc.Arbitrary<Network> {
       const hasIpv6 = isDualStack && provider !== "gcp";
       const parts = tiers.flatMap((tier, row) =>
         [..."abc"].slice(0, zones).map((letter, column) => {
-          const place = places[row * 3 + column]!;
+          const place = itemAt(places, row * 3 + column);
           return newSubnet(prefix(`10.${index}.${place}.0/24`), {
             name: `${tier}-${letter}${provider === "gcp" ? `-n${index}` : ""}`,
             zone: { aws: REGIONS.aws + letter, gcp: REGIONS.gcp }[provider as string] ?? "",
@@ -87,7 +88,7 @@ const described = ({ networks }: Plan) =>
         ...subnet.secondaries.map((range) => `${range.name} ${formatPrefix(range.prefix)}`),
       ]),
     }))
-    .sort((a, b) => a.ranges[0]!.localeCompare(b.ranges[0]!));
+    .sort((a, b) => String(a.ranges).localeCompare(String(b.ranges)));
 
 const written = async (plan: Plan, format: PlanFormat, options?: ExportOptions) =>
   String(unwrap(await exportPlan(plan, format, options)).content);
@@ -113,7 +114,7 @@ it.each<[PlanFormat, ExportOptions, Cloud[]]>([
 const withSubnets = (plan: Plan, ...lines: string[]): Plan => {
   const added = lines
     .map((line) => line.split(" "))
-    .map(([cidr, name, zone]) => newSubnet(prefix(cidr!), { name, zone }));
+    .map(([cidr = "", name, zone]) => newSubnet(prefix(cidr), { name, zone }));
   return {
     ...plan,
     networks: plan.networks.map((network) => newNetwork({ ...network, parts: [...network.parts, ...added] })),
@@ -173,7 +174,7 @@ describe("a call of the AWS module that was read", () => {
     const { plan } = await readFolder(vpcCall(TWO_ZONES));
     const keeping = (index: number) => ({
       ...plan,
-      networks: [{ ...plan.networks[0]!, parts: [plan.networks[0]!.parts[index]!] }],
+      networks: plan.networks.map((network) => ({ ...network, parts: [itemAt(network.parts, index)] })),
     });
     await expect(changes(keeping(0))).rejects.toThrow("private_subnets[0] was deleted");
     const { notes } = unwrap(await exportPlan(keeping(1), "terraform-module", { changesOnly: true }));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { itemAt } from "../../src/core/arrays.ts";
 import { valueOf } from "../support/terraform.ts";
 import { missing, newDirectory } from "./tools.ts";
 
@@ -62,8 +63,8 @@ const RULES: Record<Kind, string[]> = {
 
 function expressionOf(kind: Kind, depth: number, next: () => number): string {
   const choices = depth === 0 || next() % 4 === 0 ? LEAVES[kind] : RULES[kind];
-  return choices[next() % choices.length]!.replace(/@([A-Z])/g, (_, letter: string) =>
-    expressionOf(LETTERS[letter]!, depth - 1, next),
+  return itemAt(choices, next() % choices.length).replace(/@([A-Z])/g, (_, letter: string) =>
+    expressionOf(LETTERS[letter] ?? kind, depth - 1, next),
   );
 }
 
@@ -73,7 +74,7 @@ it.skipIf(reason)(`evaluates as terraform console does ${reason}`, async () => {
   const numbers = fc.sample(fc.noBias(fc.nat()), 200_000);
   const kinds = Object.values(LETTERS);
   const expressions = Array.from({ length: 5000 }, (_, index) =>
-    expressionOf(kinds[index % kinds.length]!, 3, () => numbers.pop()!),
+    expressionOf(itemAt(kinds, index % kinds.length), 3, () => numbers.pop() ?? 0),
   );
   const directory = newDirectory();
   directory.write(

@@ -19,7 +19,7 @@ type Entry = readonly [key: string | undefined, value: Argument | undefined];
 
 /** Of a map, or a list of objects. The user may have set more in each entry than a plan knows. */
 function entriesOf(value: Argument | undefined): Entry[] | undefined {
-  if (isRecord(value)) return Object.entries(value as Arguments);
+  if (isRecord(value)) return Object.entries(value);
   return Array.isArray(value) && value.some(isRecord)
     ? value.map((item: Argument) => [undefined, item])
     : undefined;

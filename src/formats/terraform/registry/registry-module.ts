@@ -3,7 +3,7 @@ import type { Result } from "../../../core/result.ts";
 import type { Deployment } from "../../export/code/deployment.ts";
 import type { Body } from "../../export/code/hcl.ts";
 import type { Inputs } from "../../export/code/target.ts";
-import type { Instance } from "../modules.ts";
+import type { Value } from "../evaluate/values.ts";
 
 export type Argument = string | number | boolean | readonly Argument[] | Arguments;
 
@@ -37,7 +37,10 @@ export interface RegistryModule {
   /** Inputs that decide where a subnet is, or its name, and that a plan cannot show. They are kept as read. */
   readonly keptInputs?: readonly string[];
   /** What a user should know of a call, that the plan does not show. */
-  readonly remarkOn?: (call: Instance) => string | undefined;
+  readonly remarkOn?: (call: {
+    readonly address: string;
+    argument: (name: string) => Value;
+  }) => string | undefined;
   /** `earlier` are the arguments that were read, if the network came from a call of this module. */
   readonly callFor: (network: Deployment, earlier?: Arguments) => Result<Call>;
   /** The arguments that a whole call needs besides. `first` is the plan's first network on this cloud. */
