@@ -9,15 +9,19 @@ interface ViewEntry {
   readonly Content: ComponentType;
 }
 
+function onDemand(load: () => Promise<{ default: ComponentType }>): ComponentType {
+  return lazy(async () => (await Promise.all([load(), import("./views.css")]))[0]);
+}
+
 export const VIEWS: Readonly<Record<View, ViewEntry>> = {
   calculator: { label: "Calculator", Content: Calculator },
   planner: {
     label: "Planner",
     href: "#plan",
-    Content: lazy(() => import("../features/planner/planner.tsx")),
+    Content: onDemand(() => import("../features/planner/planner.tsx")),
   },
-  sets: { label: "Sets", href: "#sets", Content: lazy(() => import("../features/sets/sets.tsx")) },
-  learn: { label: "Learn", href: "#learn", Content: lazy(() => import("../features/learn/learn.tsx")) },
+  sets: { label: "Sets", href: "#sets", Content: onDemand(() => import("../features/sets/sets.tsx")) },
+  learn: { label: "Learn", href: "#learn", Content: onDemand(() => import("../features/learn/learn.tsx")) },
 };
 
 /** The planner's table has a use for a wide screen. */
