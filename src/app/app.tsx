@@ -6,7 +6,6 @@ import { Button, LinkButton } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { Message } from "../ui/message.tsx";
 import { Toasts } from "../ui/toasts.tsx";
-import { ignoreSecondClickOnSomethingNew } from "./double-click.ts";
 import { Header } from "./header.tsx";
 import { useUpdate } from "./updates.ts";
 import { VIEWS, widthOfView } from "./views.ts";
@@ -44,8 +43,6 @@ export function App(): ReactNode {
   const { apply } = useUpdate();
   const [isHelping, setHelping] = useState(false);
   const { label, Content } = VIEWS[view];
-
-  useEffect(ignoreSecondClickOnSomethingNew, []);
 
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {

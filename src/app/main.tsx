@@ -3,6 +3,9 @@ import { createRoot } from "react-dom/client";
 import "./app.css";
 import { showToast } from "../ui/toasts.tsx";
 import { App } from "./app.tsx";
+import { ignoreRepeatedPresses } from "./double-click.ts";
+
+ignoreRepeatedPresses();
 
 // An action that loads its code on demand has no error boundary above it.
 addEventListener("vite:preloadError", () =>

@@ -129,7 +129,7 @@ export function LongList({
         </div>
       </div>
       {lastPage > 0n && (
-        <div className="flex items-center border-t p-0.5">
+        <div data-repeats className="flex items-center border-t p-0.5">
           <Button small look="quiet" icon={ChevronFirst} aria-label="First row" onClick={() => show(0n)} />
           <Button
             small

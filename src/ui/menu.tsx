@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { useRef, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 
 export interface MenuItem {
   readonly label: string;
@@ -24,6 +24,7 @@ const ITEM =
   "flex h-8 cursor-pointer items-center gap-2 rounded px-2 outline-none data-highlighted:bg-wash data-highlighted:rim-edge";
 
 export function Menu({ items, align = "end", children }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   // An action runs once focus is back on the button, so that a dialog it opens returns focus there.
   const chosen = useRef<() => void>(undefined);
   function runChosen(): void {
@@ -32,8 +33,11 @@ export function Menu({ items, align = "end", children }: Props): ReactNode {
   }
 
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+    <DropdownMenu.Root modal={false} open={isOpen} onOpenChange={setOpen}>
+      {/* The second press of a double click has just closed what the first one opened. */}
+      <DropdownMenu.Trigger asChild onMouseDown={({ detail }) => detail > 1 && setOpen(true)}>
+        {children}
+      </DropdownMenu.Trigger>
       <DropdownMenu.Portal container={document.querySelector("main")}>
         <DropdownMenu.Content
           align={align}

@@ -37,7 +37,7 @@ export function UndoButtons({ history, undo, redo }: Props): ReactNode {
   }, [undo, redo]);
 
   return (
-    <div className="flex">
+    <div data-repeats className="flex">
       <Button look="quiet" icon={Undo2} disabled={!canUndo} onClick={undo}>
         <span className="max-sm:sr-only">Undo</span>
       </Button>

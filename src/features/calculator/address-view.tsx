@@ -36,6 +36,7 @@ function Neighbours({ network }: { readonly network: Prefix }): ReactNode {
   return moves.map(([label, icon, target]) => (
     <Button
       key={label}
+      data-repeats
       small
       look="quiet"
       icon={icon}

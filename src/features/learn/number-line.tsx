@@ -80,6 +80,7 @@ export function NumberLine({ start, lengths, task, isDone, moral }: Props): Reac
         {[-1, 1].map((by) => (
           <Button
             key={by}
+            data-repeats
             aria-label={by < 0 ? "One less" : "One more"}
             className="w-12"
             disabled={octet + by < 0 || octet + by > 255}

@@ -60,8 +60,6 @@ export function QuestionCard({ question, place, onChange, onNext }: Props): Reac
         event.preventDefault();
         check(typed);
       }}
-      // A held key would run through the explanation and on to the next question.
-      onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
     >
       <Hint className="text-xs">
         Question {number + 1} · {topic.title}
@@ -138,7 +136,7 @@ export function QuestionCard({ question, place, onChange, onNext }: Props): Reac
       ) : (
         <Bar key="help" className="-ml-2.5 gap-0!">
           {/* One button for both, so that focus is not lost when the hints run out. */}
-          <Button look="quiet" icon={Lightbulb} onClick={({ detail }) => detail < 2 && help()}>
+          <Button look="quiet" icon={Lightbulb} onClick={help}>
             {hints === 0 ? "Hint" : hints < steps.length - 1 ? "Next hint" : "Show the answer"}
           </Button>
         </Bar>

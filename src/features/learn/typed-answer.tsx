@@ -58,8 +58,6 @@ export function TypedAnswer({ question, isStep, onRight, onAnother }: Props): Re
         />
         <Button
           type="submit"
-          // A double click is one try.
-          onClick={(event) => event.detail > 1 && event.preventDefault()}
           look={isStep || mark?.isRight ? "plain" : "primary"}
           icon={mark?.isRight ? Check : undefined}
           className={`w-20 ${mark?.isRight ? "text-host" : ""}`}

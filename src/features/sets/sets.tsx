@@ -20,7 +20,6 @@ import { chooseFormat, useDisplay } from "./display.ts";
 import { LookUp } from "./look-up.tsx";
 import { downloadResult, ResultPanel } from "./result-panel.tsx";
 import { OtherSteps, StepsNotices } from "./saved-steps.tsx";
-import { isFirstClick } from "./step-actions.ts";
 import { OPERATION_CHOICES, StepEditor } from "./step-editor.tsx";
 
 beforeSharing.sets = () => {
@@ -127,7 +126,7 @@ export default function Sets(): ReactNode {
                 small
                 icon={Plus}
                 disabled={steps.length >= MOST_STEPS}
-                onClick={(event) => isFirstClick(event) && addStep(operation)}
+                onClick={() => addStep(operation)}
               >
                 {label}
               </Button>

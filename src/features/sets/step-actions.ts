@@ -22,9 +22,6 @@ export const PRESETS: Readonly<Record<string, () => string>> = {
   "Everything not globally reachable": () => writeList(unreachableSpace()),
 };
 
-/** A double click does what a single click does, so it must not add, move or remove a second step. */
-export const isFirstClick = ({ detail }: { readonly detail: number }): boolean => detail < 2;
-
 export function stepName(index: number): string {
   const step = recipeStore.get().steps[index];
   if (step?.operation === "compare") return step.baseline ? "the old list" : "the new list";

@@ -12,7 +12,7 @@ import { Select, type Choices } from "../../ui/fields.tsx";
 import { Bar, Heading, Hint } from "../../ui/layout.tsx";
 import { shortCount } from "../../ui/values.tsx";
 import { ListEditor } from "./list-editor.tsx";
-import { isFirstClick, stepName, type StepProps } from "./step-actions.ts";
+import { stepName, type StepProps } from "./step-actions.ts";
 
 export const OPERATION_CHOICES: Choices<Operation> = [
   ["subtract", "Exclude"],
@@ -60,7 +60,7 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
         icon={ArrowUp}
         aria-label={`Move ${name} up`}
         disabled={index === 1}
-        onClick={(event) => isFirstClick(event) && move(-1)}
+        onClick={() => move(-1)}
       />
       <Button
         small
@@ -68,14 +68,14 @@ function StepControls({ index, step, isLast }: StepProps & { readonly isLast: bo
         icon={ArrowDown}
         aria-label={`Move ${name} down`}
         disabled={isLast}
-        onClick={(event) => isFirstClick(event) && move(1)}
+        onClick={() => move(1)}
       />
       <Button
         small
         look="quiet"
         icon={X}
         aria-label={`Remove ${name}`}
-        onClick={(event) => isFirstClick(event) && changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
+        onClick={() => changeSteps(recipeStore.get().steps.toSpliced(index, 1))}
       />
     </Bar>
   );
@@ -101,7 +101,7 @@ export function StepEditor(props: StepProps & { readonly isLast: boolean }): Rea
             small
             icon={ArrowLeftRight}
             aria-label="Swap old and new"
-            onClick={(event) => isFirstClick(event) && changeStep(index, { baseline: !step.baseline })}
+            onClick={() => changeStep(index, { baseline: !step.baseline })}
           >
             Swap
           </Button>

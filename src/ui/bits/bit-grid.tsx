@@ -131,6 +131,7 @@ export function BitGrid(props: Props): ReactNode {
     <div className="@container">
       <div
         ref={grid}
+        data-repeats
         role="group"
         aria-label="Bits"
         className={`-mx-1.5 grid gap-y-2 font-mono select-none ${columnsOf(props)}`}

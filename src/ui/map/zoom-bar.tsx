@@ -54,6 +54,7 @@ export function ZoomBar({ view, home, places, target, zoomTo }: Props): ReactNod
       <Button
         small
         look="quiet"
+        data-repeats
         icon={ZoomOut}
         aria-label="Zoom out"
         disabled={view.length === 0}
@@ -62,6 +63,7 @@ export function ZoomBar({ view, home, places, target, zoomTo }: Props): ReactNod
       <Button
         small
         look="quiet"
+        data-repeats
         icon={ZoomIn}
         aria-label="Zoom in"
         disabled={hostBitsOf(view) === 0}
