@@ -16,7 +16,7 @@ import { readProgress } from "../src/store/learn/progress-format.ts";
 import { ATTEMPT_SCHEMA } from "../src/store/learn/exam-attempt-format.ts";
 import { readExamOptions } from "../src/store/learn/exam-link.ts";
 import { PLACE_SCHEMA } from "../src/store/learn/practice-place-format.ts";
-import { readSaved } from "../src/store/learn/use-saved.ts";
+import { readSaved } from "../src/store/saving/read-saved.ts";
 import * as library from "../src/index.ts";
 import { addressesInCode } from "./support/code.ts";
 import { network, withoutKeys } from "./support/plans.ts";

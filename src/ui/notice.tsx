@@ -15,6 +15,14 @@ export function downloadDamaged(text: string): void {
   download("damaged-save.txt", text);
 }
 
+export function DeletedNotice({ noun }: { readonly noun: string }): ReactNode {
+  return (
+    <Message kind="note" boxed>
+      This {noun} was deleted in another tab. It is saved again if you edit it.
+    </Message>
+  );
+}
+
 /** Something about saved work, which stays until it is dismissed. */
 export function SaveNotice({ kind, message, damaged, onDismiss }: Props): ReactNode {
   return (

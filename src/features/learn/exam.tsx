@@ -8,12 +8,13 @@ import { NEW_ATTEMPT, type ExamAttempt } from "../../store/learn/exam-attempt-fo
 import { useExamAttempt } from "../../store/learn/exam-attempt.ts";
 import { writeExamQuery, type Exam } from "../../store/learn/exam-link.ts";
 import { recordAnswer } from "../../store/learn/progress.ts";
+import { restart, restoreInLearn } from "../../store/learn/restarts.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
-import { showToast } from "../../ui/toasts.tsx";
+import { offerRestore } from "../../ui/recently-deleted.tsx";
 import { copyText } from "../../ui/transfer.ts";
 import { anySeed } from "./any-seed.ts";
 import { Clock } from "./exam-clock.tsx";
@@ -30,7 +31,7 @@ function openNewExam(options: ExamOptions): void {
 
 export function ExamPaper({ exam }: { readonly exam: Exam }): ReactNode {
   const questions = useMemo(() => drawTest(exam.seed, exam), [exam]);
-  const { value: attempt, isSaved, update } = useExamAttempt(exam);
+  const { key, value: attempt, isSaved, update } = useExamAttempt(exam);
   const { answers, endsAt, isFinished } = attempt;
   const graded = useMemo(() => gradeAnswers(questions, answers), [questions, answers]);
   const unreadable = graded.flatMap(({ verdict }, index) =>
@@ -67,12 +68,10 @@ export function ExamPaper({ exam }: { readonly exam: Exam }): ReactNode {
   }
 
   function retake(): void {
-    update(() => NEW_ATTEMPT);
+    const where = { label: titleOf(exam), key, link: `learn/test?${writeExamQuery(exam)}` };
+    const earlier = restart(where, () => update(() => NEW_ATTEMPT));
     result.current?.focus();
-    showToast({
-      message: "Your answers were cleared.",
-      action: { label: "Undo", run: () => update(() => attempt) },
-    });
+    offerRestore("Your answers were cleared.", earlier, restoreInLearn);
   }
 
   return (

@@ -1,9 +1,13 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { itemAt } from "../../core/arrays.ts";
+import type { Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
-import { useVisit } from "../../store/address-bar.ts";
-import { Stack } from "../../ui/layout.tsx";
+import { goTo, useVisit } from "../../store/address-bar.ts";
+import { deletedInLearn, restoreInLearn } from "../../store/learn/restarts.ts";
+import type { Deleted } from "../../store/saving/recently-deleted.ts";
+import { Bar, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
+import { RecentlyDeletedButton } from "../../ui/recently-deleted.tsx";
 import { useTitle } from "../../ui/use-title.ts";
 import { Contents, OTHER_PAGES } from "./contents.tsx";
 import { ExamPage } from "./exam-page.tsx";
@@ -13,6 +17,12 @@ import { Practice } from "./practice.tsx";
 import { Reference } from "./reference.tsx";
 
 const PAGES = [...LESSONS, ...OTHER_PAGES];
+
+function restoreAndShow(entry: Deleted): Result<unknown> {
+  const restored = restoreInLearn(entry);
+  if (entry.link) goTo(entry.link);
+  return restored;
+}
 
 export default function Learn(): ReactNode {
   const visit = useVisit();
@@ -40,13 +50,18 @@ export default function Learn(): ReactNode {
             There is no lesson called “{excerpt(wanted)}”. Here is the first one.
           </Message>
         )}
-        <h2
-          ref={heading}
-          tabIndex={-1}
-          className={`text-xl/8 font-semibold tracking-tight outline-none ${page.id === "test" ? "print:hidden" : ""}`}
-        >
-          {page.title}
-        </h2>
+        <Bar className="flex-nowrap! justify-between">
+          <h2
+            ref={heading}
+            tabIndex={-1}
+            className={`text-xl/8 font-semibold tracking-tight outline-none ${page.id === "test" ? "print:hidden" : ""}`}
+          >
+            {page.title}
+          </h2>
+          {(page.id === "test" || page.id === "practice") && (
+            <RecentlyDeletedButton deleted={deletedInLearn} onRestore={restoreAndShow} />
+          )}
+        </Bar>
         {lesson ? (
           <LessonPage key={lesson.id} lesson={lesson} />
         ) : page.id === "practice" ? (

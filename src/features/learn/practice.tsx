@@ -7,10 +7,11 @@ import { fullPageLink, writeFragment } from "../../store/address-bar.ts";
 import { UNANSWERED, type PracticePlace } from "../../store/learn/practice-place-format.ts";
 import { usePracticePlace } from "../../store/learn/practice-place.ts";
 import { useProgress } from "../../store/learn/progress.ts";
+import { restart, restoreInLearn } from "../../store/learn/restarts.ts";
 import { Button, TextLink } from "../../ui/button.tsx";
 import { Segmented, Select } from "../../ui/fields.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
-import { showToast } from "../../ui/toasts.tsx";
+import { offerRestore } from "../../ui/recently-deleted.tsx";
 import { copyText } from "../../ui/transfer.ts";
 import { anySeed } from "./any-seed.ts";
 import { QuestionCard } from "./question-card.tsx";
@@ -55,18 +56,23 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
     return { ...UNANSWERED, seed, topic: topic.id, index, right };
   }
 
-  const { value: place, update } = usePracticePlace(fragmentOf(settings), settings.seed !== "", () =>
-    placeAt(0, 0),
-  );
+  const {
+    key,
+    value: place,
+    update,
+  } = usePracticePlace(fragmentOf(settings), settings.seed !== "", () => placeAt(0, 0));
   const { seed, index, right } = place;
   const question = drawQuestion({ seed, index, level, edition, topic: topicCalled(place.topic) });
 
-  function restart(): void {
-    update(() => placeAt(0, 0));
-    showToast({
-      message: "The set was restarted.",
-      action: { label: "Undo", run: () => update(() => place) },
-    });
+  function restartSet(): void {
+    const where = { label: `Practice set ${excerpt(settings.seed)}`, key, link: fragmentOf(settings) };
+    const earlier = restart(where, () => update(() => placeAt(0, 0)));
+    offerRestore("The set was restarted.", earlier, restoreInLearn);
+  }
+
+  /** Another tab may have answered this question, or moved on. */
+  function ifStillHere(next: PracticePlace): void {
+    update((latest) => (latest.index === index && latest.stage === place.stage ? next : latest));
   }
 
   return (
@@ -75,8 +81,8 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
         key={index}
         question={question}
         place={place}
-        onChange={(part) => update(() => ({ ...place, ...part }))}
-        onNext={(wasRight) => update(() => placeAt(index + 1, right + Number(wasRight)))}
+        onChange={(part) => ifStillHere({ ...place, ...part })}
+        onNext={(wasRight) => ifStillHere(placeAt(index + 1, right + Number(wasRight)))}
       />
       <Bar className="min-h-7">
         <Hint className="grow basis-64">
@@ -91,7 +97,7 @@ function Round({ settings }: { readonly settings: Settings }): ReactNode {
           )}
         </Hint>
         {settings.seed && index > 0 && (
-          <Button small look="quiet" onClick={restart}>
+          <Button small look="quiet" onClick={restartSet}>
             Restart the set
           </Button>
         )}

@@ -1,20 +1,18 @@
 import type { ReactNode } from "react";
 import { TOPICS } from "../../core/exercises/topics.ts";
-import { resetProgress, useProgress } from "../../store/learn/progress.ts";
+import { PROGRESS_KEY, resetProgress, useProgress } from "../../store/learn/progress.ts";
+import { restart, restoreInLearn } from "../../store/learn/restarts.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Heading, Stack } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { Meter } from "../../ui/meter.tsx";
-import { showToast } from "../../ui/toasts.tsx";
+import { offerRestore } from "../../ui/recently-deleted.tsx";
 
 export function Scoreboard(): ReactNode {
   const { progress, problem } = useProgress();
   function reset(): void {
-    const revert = resetProgress();
-    showToast({
-      message: "Progress was reset.",
-      action: { label: "Revert", run: revert },
-    });
+    const earlier = restart({ label: "Progress", key: PROGRESS_KEY }, resetProgress);
+    offerRestore("Progress was reset.", earlier, restoreInLearn);
   }
   return (
     <Stack role="region" aria-label="Your progress" className="mt-2 gap-y-1">

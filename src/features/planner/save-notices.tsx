@@ -3,13 +3,13 @@ import { useShallow } from "zustand/react/shallow";
 import { planSaver } from "../../store/planner/saved-plans.ts";
 import { Button } from "../../ui/button.tsx";
 import { Message } from "../../ui/message.tsx";
-import { SaveNotice } from "../../ui/notice.tsx";
+import { DeletedNotice, SaveNotice } from "../../ui/notice.tsx";
 import { downloadPlan } from "./actions.ts";
 import { DiskNotice } from "./disk-notice.tsx";
 
 export function SaveNotices(): ReactNode {
-  const { id, notice, storageProblem } = planSaver.use(
-    useShallow(({ id, notice, storageProblem }) => ({ id, notice, storageProblem })),
+  const { id, notice, storageProblem, isDeleted } = planSaver.use(
+    useShallow(({ id, notice, storageProblem, isDeleted }) => ({ id, notice, storageProblem, isDeleted })),
   );
   const left = storageProblem
     ? planSaver.saves.list().find((stored) => stored.isOnlyHeld && stored.id !== id)
@@ -40,6 +40,7 @@ export function SaveNotices(): ReactNode {
         </Message>
       )}
       <DiskNotice />
+      {isDeleted && <DeletedNotice noun="plan" />}
       {notice && <SaveNotice {...notice} onDismiss={() => planSaver.use.setState({ notice: undefined })} />}
     </>
   );

@@ -15,7 +15,7 @@ const onFocus = () => void checkFile();
 
 /** Says whether the plan is saved: in its file if it has one, or else in the browser. It also holds the shortcut. */
 export function SaveStatus(): ReactNode {
-  const { id, isPending, storageProblem } = planSaver.use();
+  const { id, isPending, isDeleted, storageProblem } = planSaver.use();
   const { link, hasUnsavedChanges } = useOpenFile();
   useEffect(() => {
     addEventListener("keydown", onKey);
@@ -34,7 +34,7 @@ export function SaveStatus(): ReactNode {
           ? "Not saved"
           : isPending
             ? "Saving…"
-            : id === undefined
+            : id === undefined || isDeleted
               ? "Saves when edited"
               : "Saved"}
       </span>

@@ -1,27 +1,16 @@
 import { FolderOpen } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Save } from "../../store/saving/work-format.ts";
 import { OWN_STEPS, startOfSteps } from "../../store/sets/recipe-format.ts";
-import { stepsSaver } from "../../store/sets/saved-steps.ts";
+import { restoreSteps, stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Menu } from "../../ui/menu.tsx";
 import { Message } from "../../ui/message.tsx";
-import { SaveNotice } from "../../ui/notice.tsx";
-import { showToast } from "../../ui/toasts.tsx";
-import type { Stored } from "../../store/saving/saves.ts";
-
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+import { DeletedNotice, SaveNotice } from "../../ui/notice.tsx";
+import { offerRestore, WHEN } from "../../ui/recently-deleted.tsx";
 
 function discard(id: string): void {
   stepsSaver.open(OWN_STEPS);
-  const stored = stepsSaver.saves.stored(id);
-  stepsSaver.remove(id);
-  if (!stored) return;
-  function restore(saved: Stored<Save>): void {
-    stepsSaver.saves.restore(saved);
-    stepsSaver.open(saved.id);
-  }
-  showToast({ message: "Discarded those steps.", action: { label: "Restore", run: () => restore(stored) } });
+  offerRestore("Discarded those steps.", stepsSaver.delete(id), restoreSteps);
 }
 
 /** The way to the user's other steps. It is there only when they have some. */
@@ -44,9 +33,9 @@ export function OtherSteps(): ReactNode {
 }
 
 export function StepsNotices(): ReactNode {
-  const { id, notice, storageProblem } = stepsSaver.use();
+  const { id, notice, storageProblem, isDeleted } = stepsSaver.use();
   const isBesideOwn =
-    id !== undefined && id !== OWN_STEPS && stepsSaver.saves.stored(OWN_STEPS) !== undefined;
+    !isDeleted && id !== undefined && id !== OWN_STEPS && stepsSaver.saves.stored(OWN_STEPS) !== undefined;
   return (
     <>
       {storageProblem && id !== undefined && (
@@ -54,6 +43,7 @@ export function StepsNotices(): ReactNode {
           {storageProblem} Share the link to keep these steps.
         </Message>
       )}
+      {isDeleted && <DeletedNotice noun="list of steps" />}
       {notice && <SaveNotice {...notice} onDismiss={() => stepsSaver.use.setState({ notice: undefined })} />}
       {isBesideOwn && (
         <Message

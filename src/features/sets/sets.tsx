@@ -1,18 +1,18 @@
 import { ChevronDown, GitCompareArrows, Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { plural } from "../../core/wording.ts";
-import { MOST_STEPS, stepOf, type Recipe, type Step } from "../../formats/links/sets-link.ts";
-import { addressIn } from "../../formats/input/address-words.ts";
+import { MOST_STEPS, stepOf, type Step } from "../../formats/links/sets-link.ts";
 import { beforeSharing, resultAsText } from "../../store/address-bar.ts";
 import { sharingOf } from "../../store/link-sharing.ts";
 import { changeSteps, EMPTY_RECIPE, EXAMPLES, recipeStore, type Example } from "../../store/sets/recipe.ts";
+import { describeSteps } from "../../store/sets/recipe-format.ts";
 import { isFinal, useResult } from "../../store/sets/result-state.ts";
 import { ask } from "../../store/sets/result.ts";
-import { currentLink, stepsNavigation, stepsSaver } from "../../store/sets/saved-steps.ts";
+import { currentLink, restoreSteps, stepsNavigation, stepsSaver } from "../../store/sets/saved-steps.ts";
 import { Button } from "../../ui/button.tsx";
 import { Bar, Hint, Stack } from "../../ui/layout.tsx";
 import { Menu } from "../../ui/menu.tsx";
+import { RecentlyDeletedButton } from "../../ui/recently-deleted.tsx";
 import { UndoButtons } from "../../ui/undo-buttons.tsx";
 import { useIsNarrow } from "../../ui/use-is-narrow.ts";
 import { useTitle } from "../../ui/use-title.ts";
@@ -41,13 +41,6 @@ resultAsText.sets = async () => {
   return { plain, markdown: `\`\`\`text\n${plain}\`\`\`\n` };
 };
 
-function titleOf({ steps: [first, ...others] }: Recipe): string {
-  const start = (first?.file ?? first?.extract)?.name ?? addressIn(first?.text.slice(0, 1000) ?? "");
-  return start
-    ? `${start}${others.length > 0 ? ` and ${plural(others.length, "step")}` : ""} · Sets`
-    : "Sets";
-}
-
 function showExample({ recipe, format }: Example): void {
   recipeStore.change(recipe);
   chooseFormat(format);
@@ -59,7 +52,8 @@ export default function Sets(): ReactNode {
 
   const list = useRef<HTMLOListElement>(null);
 
-  useTitle(recipeStore.use((state) => titleOf(state.value)));
+  const title = recipeStore.use((state) => describeSteps(state.value));
+  useTitle(title ? `${title} · Sets` : "Sets");
   const isNarrow = useIsNarrow();
   // A comparison is with the result, so it stays last.
   const end = steps.at(-1)?.operation === "compare" ? steps.length - 1 : steps.length;
@@ -93,6 +87,7 @@ export default function Sets(): ReactNode {
         <Button look="quiet" className="mr-auto" onClick={() => recipeStore.change(EMPTY_RECIPE)}>
           Clear
         </Button>
+        <RecentlyDeletedButton deleted={stepsSaver.saves.deleted} onRestore={restoreSteps} />
         <OtherSteps />
         <UndoButtons {...recipeStore} />
         <Button

@@ -3,11 +3,12 @@ import { ok, type Result } from "../../core/result.ts";
 import { combinedProgress, NO_PROGRESS, readProgress, type Progress } from "./progress-format.ts";
 import { browserStorage } from "../saving/safe-storage.ts";
 
-const KEY = "subnetry:progress";
-const NOT_SAVED = "This browser's storage is blocked or full, so progress lasts only until the page closes.";
+export const PROGRESS_KEY = "subnetry:progress";
+export const NOT_SAVED =
+  "This browser's storage is blocked or full, so progress lasts only until the page closes.";
 
 function load(): Result<Progress> {
-  const text = browserStorage.read(KEY);
+  const text = browserStorage.read(PROGRESS_KEY);
   return text === undefined ? ok(NO_PROGRESS) : readProgress(text);
 }
 
@@ -19,10 +20,18 @@ export const useProgress = create<{ readonly progress: Progress; readonly proble
     : { progress: NO_PROGRESS, problem: atStart.error.message },
 );
 
+let shownText = browserStorage.read(PROGRESS_KEY);
+browserStorage.subscribe(() => {
+  const text = browserStorage.read(PROGRESS_KEY);
+  const stored = text === shownText ? undefined : load();
+  shownText = text;
+  if (stored?.ok) useProgress.setState({ progress: stored.value });
+});
+
 function setProgress(progress: Progress): void {
   useProgress.setState({
     progress,
-    problem: browserStorage.write(KEY, JSON.stringify(progress)).ok ? undefined : NOT_SAVED,
+    problem: browserStorage.write(PROGRESS_KEY, JSON.stringify(progress)).ok ? undefined : NOT_SAVED,
   });
 }
 
@@ -48,10 +57,10 @@ export function recordAnswer(topic: string, isRight: boolean): void {
   });
 }
 
-/** Returns a way to bring it back, which adds it to whatever has been done since. */
-export function resetProgress(): () => void {
-  const stored = load();
-  const before = stored.ok ? stored.value : useProgress.getState().progress;
+export function resetProgress(): void {
   setProgress(NO_PROGRESS);
-  return () => update((since) => combinedProgress(before, since));
+}
+
+export function addProgress(earlier: Progress): void {
+  update((since) => combinedProgress(earlier, since));
 }

@@ -126,10 +126,12 @@ async function write(
   return ok(`${written.value.handle ? "Saved" : "Downloaded"} ${written.value.name}.`);
 }
 
-/** A deleted plan can be restored until the page closes, so its link goes only at the next start. */
+/** A deleted plan keeps its file for as long as it can be restored. */
 async function forgetDeleted(): Promise<void> {
+  const { saves } = planSaver;
+  const restorable = new Set(saves.deleted.list().map((entry) => saves.asStored(entry).id));
   for (const id of Object.keys(useFileLinks.getState()))
-    if (!planSaver.saves.stored(id)) await setFileLink(id, undefined);
+    if (!saves.stored(id) && !restorable.has(id)) await setFileLink(id, undefined);
 }
 
 let queue: Promise<unknown> = linksRestored.then(forgetDeleted);

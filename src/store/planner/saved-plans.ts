@@ -14,6 +14,7 @@ import {
 import { packInWorker } from "./mirror.ts";
 import { changePlan, NEW_PLAN, planStore } from "./plan.ts";
 import { SAVED_PLANS } from "./plan-format.ts";
+import type { Deleted } from "../saving/recently-deleted.ts";
 import type { Stored } from "../saving/saves.ts";
 import type { SourceFacts } from "../../core/plan/edit/update.ts";
 import type { Plan } from "../../core/plan/plan.ts";
@@ -84,10 +85,18 @@ export function duplicateSaved(stored: StoredPlan): Result<unknown> {
   return andThen(planSaver.saves.valueOf(stored), (plan) => planSaver.saves.put(SAVED_PLANS.asCopy(plan)));
 }
 
-export function deleteSaved(id: string): void {
+export function deleteSaved(id: string): Deleted | undefined {
   if (id === planSaver.use.getState().id) startNewPlan();
-  planSaver.remove(id);
   forgetSources(id);
+  return planSaver.delete(id);
+}
+
+export function restoreSaved(entry: Deleted): Result<unknown> {
+  const { saves } = planSaver;
+  const restored = saves.deleted.restore(entry, () => saves.restore(saves.asStored(entry)));
+  // It may be the open plan, deleted in another tab.
+  planSaver.onStorageChange(entry.key);
+  return restored;
 }
 
 /** Notes what an account or a sheet said of the open plan, whether it was imported or exported. */

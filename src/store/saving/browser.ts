@@ -31,6 +31,7 @@ export function saveInBrowser<T, S extends Save>(
     if (navigation.wouldLoseWork()) event.preventDefault();
   });
   addEventListener("storage", ({ key }) => saver.onStorageChange(key));
+  addEventListener("pageshow", ({ persisted }) => persisted && saver.onStorageChange(null));
 
   let noted = notedForReload(view);
   onVisit(view, (fragment) => {

@@ -11,10 +11,14 @@ const FULL = fail(
 );
 const PROBE_KEY = "subnetry:probe";
 
+/** Keys that start so, and go on with a time, give up their room to any other key and to later ones of their kind. */
+export const SPARE_PREFIX = "subnetry:deleted:";
+
 /** Storage that never throws and never drops anything: what it cannot store, it holds for as long as the page lives. */
 export class SafeStorage {
   readonly #open: () => KeyValues;
   readonly #held = new Map<string, string>();
+  readonly #listeners = new Set<() => void>();
 
   /** Merely reaching for a browser's storage can throw, so it is given as a function. */
   constructor(open: () => KeyValues) {
@@ -29,12 +33,39 @@ export class SafeStorage {
     }
   }
 
-  check(): Result<void> {
-    return this.#attempt((storage) => {
-      storage.setItem(PROBE_KEY, "1");
-      storage.removeItem(PROBE_KEY);
-    });
+  /** Takes the room of spare items, the oldest first. They are then held, or put back if it was not enough. */
+  #store(key: string, text: string): Result<void> {
+    const set = (at: string, value: string) => this.#attempt((storage) => storage.setItem(at, value));
+    let written = set(key, text);
+    if (written !== FULL) return written;
+    const yields = (other: string) =>
+      other.startsWith(SPARE_PREFIX) &&
+      !this.#held.has(other) &&
+      (!key.startsWith(SPARE_PREFIX) || other < key);
+    const evicted = new Map<string, string>();
+    for (const other of this.keys().filter(yields).sort()) {
+      evicted.set(other, this.read(other) ?? "");
+      this.#attempt((storage) => storage.removeItem(other));
+      written = set(key, text);
+      if (written.ok) break;
+    }
+    for (const [other, value] of evicted) if (!set(other, value).ok) this.#held.set(other, value);
+    return written;
   }
+
+  check(): Result<void> {
+    const written = this.#store(PROBE_KEY, "1");
+    this.#attempt((storage) => storage.removeItem(PROBE_KEY));
+    return written;
+  }
+
+  /** Hears of every change, from this page or another. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  readonly notify = (): void => this.#listeners.forEach((listener) => listener());
 
   read(key: string): string | undefined {
     const stored = this.#attempt((storage) => storage.getItem(key));
@@ -49,9 +80,10 @@ export class SafeStorage {
   }
 
   write(key: string, text: string): Result<void> {
-    const written = this.#attempt((storage) => storage.setItem(key, text));
+    const written = this.#store(key, text);
     if (written.ok) this.#held.delete(key);
     else this.#held.set(key, text);
+    this.notify();
     return written;
   }
 
@@ -59,7 +91,8 @@ export class SafeStorage {
   remove(key: string): void {
     this.#held.delete(key);
     this.#attempt((storage) => storage.removeItem(key));
-    for (const [other, text] of [...this.#held]) this.write(other, text);
+    for (const [other, text] of [...this.#held]) if (this.#store(other, text).ok) this.#held.delete(other);
+    this.notify();
   }
 
   heldKeys(): string[] {
@@ -90,3 +123,7 @@ const passing = memoryStorage();
 
 /** localStorage, not IndexedDB: only a synchronous write is sure to finish while the page is closing. */
 export const browserStorage = new SafeStorage(() => (isEmbedded ? passing : localStorage));
+
+// A page that Back brings out of the browser's cache has missed every event in between.
+if (typeof window !== "undefined")
+  for (const type of ["storage", "pageshow"]) addEventListener(type, browserStorage.notify);

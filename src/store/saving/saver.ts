@@ -1,7 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from "zustand";
-import { unwrap } from "../../core/result.ts";
+import { unwrap, type Result } from "../../core/result.ts";
 import type { Packed } from "../../formats/links/payload.ts";
 import type { Undoable } from "../undo.ts";
+import type { Deleted } from "./recently-deleted.ts";
 import { SafeStorage } from "./safe-storage.ts";
 import { QUICK_SAVE_MS, type Save, type WorkFormat } from "./work-format.ts";
 import { Saves, type Stored } from "./saves.ts";
@@ -17,9 +18,11 @@ export interface Saving {
   /** Where the open work is saved. New work, or work from a link, has no place until it is edited. */
   readonly id?: string;
   readonly isPending: boolean;
+  /** Another tab has deleted it. It keeps its place, for an edit here or a restore there. */
+  readonly isDeleted?: boolean;
   readonly storageProblem?: string;
   readonly notice?: Notice;
-  /** Counts the times that other work was opened. */
+  /** Counts the times that the work was read afresh: other work, or another tab's edit of this. */
   readonly opened: number;
 }
 
@@ -30,6 +33,9 @@ export interface SaverListener {
   readonly onChanged: () => void;
 }
 
+/** A run of another tab's edits is one step of undo. */
+const OTHER_TAB = "another tab";
+
 /** Saves one undoable value as it is edited, beside other saves of its kind. It never writes over work that it has not seen. */
 export class Saver<T, S extends Save = Save> {
   readonly use: UseBoundStore<StoreApi<Saving>>;
@@ -39,6 +45,9 @@ export class Saver<T, S extends Save = Save> {
   #listener?: SaverListener;
   /** The save that the open work grew from. */
   #base?: Save;
+  /** The latest revision that is known to have grown from the base. A save lists only its last few. */
+  #ahead?: string;
+  #isHeld = false;
   #isAdopting = false;
   #timer?: ReturnType<typeof setTimeout>;
   #packed?: Packed & { readonly value: T };
@@ -53,7 +62,7 @@ export class Saver<T, S extends Save = Save> {
       opened: 0,
       storageProblem: probe.ok ? undefined : probe.error.message,
     }));
-    work.use.subscribe(() => this.#isAdopting || this.#onEdit());
+    work.use.subscribe(({ value }, before) => this.#isAdopting || this.#onEdit(before.value, value));
   }
 
   get id(): string | undefined {
@@ -116,7 +125,14 @@ export class Saver<T, S extends Save = Save> {
     this.#listener?.onChanged();
   }
 
-  remove(id: string): void {
+  /** Moves a save to Recently deleted. */
+  delete(id: string): Deleted | undefined {
+    const stored = this.saves.stored(id);
+    this.#remove(id);
+    return stored && this.saves.keepDeleted(id, stored.text);
+  }
+
+  #remove(id: string): void {
     this.saves.remove(id);
     if (id === this.id) this.use.setState({ id: undefined });
     const isAllSaved = this.saves.unsaved().length === 0;
@@ -132,34 +148,34 @@ export class Saver<T, S extends Save = Save> {
     if (home) this.saves.restore(home);
     this.#base = home?.save.ok ? home.save.value : undefined;
     this.#write(homeId);
-    if (id !== undefined) this.remove(id);
+    if (id !== undefined) this.#remove(id);
     this.#listener?.onChanged();
   }
 
-  /** Another tab has changed a key, or with `null` cleared them all. */
+  /** While held, as under a dialog, the open work stays as it is whatever other tabs do. It catches up afterwards. */
+  hold(isHeld: boolean): void {
+    const wasHeld = this.#isHeld;
+    this.#isHeld = isHeld;
+    if (wasHeld && !isHeld) this.onStorageChange(null);
+  }
+
+  /** Another tab has changed a key, or with `null` any of them. */
   onStorageChange(key: string | null): void {
     const id = this.lastingId;
-    if (
-      id === undefined ||
-      (key !== null && key !== this.#format.keyPrefix + id) ||
-      this.use.getState().isPending
-    )
-      return;
+    if (id === undefined || (key !== null && key !== this.#format.keyPrefix + id)) return;
     const stored = this.saves.stored(id);
-    if (!stored) {
-      this.use.setState({
-        id: undefined,
-        notice: {
-          kind: "note",
-          message: `This ${this.#format.noun} was deleted in another tab. It is saved again if you edit it.`,
-        },
-      });
-    } else if (this.#isBase(stored)) return;
-    else if (!this.#grewFromBase(stored) || !this.show(stored)) this.#save();
+    this.use.setState({ isDeleted: !stored });
+    if (!stored || this.#isBase(stored.save)) return;
+    const later = this.#laterSave(stored);
+    this.#ahead = later?.revisions[0];
+    if (this.#isHeld || this.use.getState().isPending) return;
+    const value = later && this.saves.valueOf(stored);
+    if (value?.ok) this.#follow(value.value, id, later);
+    else this.#save();
     this.#listener?.onChanged();
   }
 
-  #isBase({ save }: Stored<S>): boolean {
+  #isBase(save: Result<Save>): boolean {
     return (
       save.ok &&
       save.value.payload === this.#base?.payload &&
@@ -167,10 +183,10 @@ export class Saver<T, S extends Save = Save> {
     );
   }
 
-  /** A format that keeps no revisions takes every change for a later one. */
-  #grewFromBase({ save }: Stored<S>): boolean {
-    const latest = this.#base?.revisions[0];
-    return save.ok && (latest === undefined || save.value.revisions.includes(latest));
+  /** The save, if it grew from the base. A format that keeps no revisions takes every change for a later one. */
+  #laterSave({ save }: Stored<S>): Save | undefined {
+    const known = this.#ahead ?? this.#base?.revisions[0];
+    return save.ok && (known === undefined || save.value.revisions.includes(known)) ? save.value : undefined;
   }
 
   /** Before other work is opened. */
@@ -184,8 +200,21 @@ export class Saver<T, S extends Save = Save> {
     this.#isAdopting = true;
     this.#work.reset(value);
     this.#isAdopting = false;
+    this.#continueFrom(id, base);
+  }
+
+  /** Shows what another tab has made of the open work, as a step that can be undone. */
+  #follow(value: T, id?: string, base?: Save): void {
+    this.#isAdopting = true;
+    this.#work.change(value, OTHER_TAB);
+    this.#isAdopting = false;
+    this.#continueFrom(id, base);
+  }
+
+  #continueFrom(id?: string, base?: Save): void {
     this.#base = base;
-    this.use.setState(({ opened }) => ({ id, isPending: false, opened: opened + 1 }));
+    this.#ahead = undefined;
+    this.use.setState(({ opened }) => ({ id, isPending: false, isDeleted: false, opened: opened + 1 }));
   }
 
   show(stored: Stored<S> | undefined): boolean {
@@ -205,7 +234,10 @@ export class Saver<T, S extends Save = Save> {
     return value.ok;
   }
 
-  #onEdit(): void {
+  #onEdit(before: T, after: T): void {
+    const { isReplacement, writeSave, pack } = this.#format;
+    if (this.id !== undefined && isReplacement?.(before, after))
+      this.saves.keepDeleted(this.id, writeSave(before, pack(before).payload, []));
     if (this.id === undefined) {
       const id = this.saves.freeId();
       this.use.setState({ id });
@@ -237,19 +269,32 @@ export class Saver<T, S extends Save = Save> {
   }
 
   #save(): void {
-    const { noun, asCopy, newId } = this.#format;
+    const { noun, keyPrefix, readSave, asCopy, newId } = this.#format;
     const id = this.id ?? this.saves.freeId();
     const stored = this.saves.stored(id);
-    if (!stored || this.#isBase(stored)) return this.#write(id);
+    // Editing what another tab deleted restores it.
+    if (!stored) this.saves.deleted.forgetWhere(keyPrefix + id, (text) => this.#isBase(readSave(text)));
+    if (!stored || this.#isBase(stored.save)) return this.#write(id);
     // Another tab has saved over what this one started from.
-    this.adopt(asCopy(this.#work.get()));
-    this.#write(newId());
+    const later = this.#laterSave(stored);
+    const both = later && this.#combinedWith(stored);
+    if (both) this.#follow(both, id, later);
+    else this.#follow(asCopy(this.#work.get()));
+    this.#write(both ? id : newId());
+    const outcome = both
+      ? "It now has the changes from both tabs."
+      : "Both are kept: your changes here continue as a copy.";
     this.use.setState({
-      notice: {
-        kind: "note",
-        message: `This ${noun} was also changed in another tab. Both are kept: your changes here continue as a copy.`,
-      },
+      notice: { kind: "note", message: `This ${noun} was also changed in another tab. ${outcome}` },
     });
+  }
+
+  #combinedWith(stored: Stored<S>): T | undefined {
+    const { combine, unpack } = this.#format;
+    if (!combine || !this.#base) return undefined;
+    const base = unpack(this.#base.payload, Infinity);
+    const theirs = this.saves.valueOf(stored);
+    return base.ok && theirs.ok ? combine(base.value, this.#work.get(), theirs.value) : undefined;
   }
 
   #write(id: string): void {
@@ -257,9 +302,11 @@ export class Saver<T, S extends Save = Save> {
     const text = this.#format.writeSave(this.#work.get(), this.packed.payload, this.#base?.revisions ?? []);
     const written = this.saves.write(id, text);
     this.#base = unwrap(this.#format.readSave(text));
+    this.#ahead = undefined;
     this.use.setState({
       id,
       isPending: false,
+      isDeleted: false,
       storageProblem: written.ok ? undefined : written.error.message,
     });
     this.saves.rememberAsLast(id);

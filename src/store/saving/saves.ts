@@ -1,4 +1,5 @@
 import { andThen, fail, type Result } from "../../core/result.ts";
+import { RecentlyDeleted, type Deleted } from "./recently-deleted.ts";
 import type { SafeStorage } from "./safe-storage.ts";
 import type { Save, WorkFormat } from "./work-format.ts";
 
@@ -13,12 +14,18 @@ export interface Stored<S> {
 
 /** The saves of one kind of work in storage. It knows nothing of which one is open. */
 export class Saves<T, S extends Save = Save> {
+  readonly deleted: RecentlyDeleted;
   readonly #format: WorkFormat<T, S>;
   readonly #storage: SafeStorage;
 
   constructor(format: WorkFormat<T, S>, storage: SafeStorage) {
     this.#format = format;
     this.#storage = storage;
+    this.deleted = new RecentlyDeleted(format.route, storage);
+  }
+
+  subscribe(listener: () => void): () => void {
+    return this.#storage.subscribe(listener);
   }
 
   stored(id: string): Stored<S> | undefined {
@@ -57,6 +64,27 @@ export class Saves<T, S extends Save = Save> {
   /** Puts back a save that was removed: under a new id, if its own has been taken since. */
   restore({ id, text }: Pick<Stored<S>, "id" | "text">): Result<void> {
     return this.#storage.write(this.#format.keyPrefix + (this.stored(id) ? this.#format.newId() : id), text);
+  }
+
+  /** Puts a save, or an earlier state of one, in Recently deleted. */
+  keepDeleted(id: string, text: string): Deleted {
+    const { keyPrefix, noun, readSave, labelOf } = this.#format;
+    const save = readSave(text);
+    return this.deleted.keep({
+      label: save.ok ? labelOf(save.value) : `Damaged ${noun}`,
+      key: keyPrefix + id,
+      text,
+    });
+  }
+
+  /** An entry of Recently deleted as the save that it was. */
+  asStored({ key, text, isOnlyHeld }: Deleted): Stored<S> {
+    return {
+      id: key.slice(this.#format.keyPrefix.length),
+      text,
+      save: this.#format.readSave(text),
+      isOnlyHeld,
+    };
   }
 
   write(id: string, text: string): Result<void> {

@@ -33,6 +33,12 @@ export interface WorkFormat<T, S extends Save = Save> {
   readonly writeSave: (value: T, payload: string, grewFrom: readonly string[]) => string;
   /** Later saves sort higher. */
   readonly timeOf: (id: string, save: S) => number;
+  /** What Recently deleted calls a save. */
+  readonly labelOf: (save: S) => string;
+  /** Whether an edit takes away so much that the work before it goes to Recently deleted. */
+  readonly isReplacement?: (before: T, after: T) => boolean;
+  /** The work with two tabs' edits, if they do not conflict. */
+  readonly combine?: (base: T, mine: T, theirs: T) => T | undefined;
   readonly asCopy: (value: T) => T;
   /** How long an edit waits for the next before it is saved, in milliseconds. */
   readonly delayFor: (value: T) => number;

@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { excerpt, plural } from "../../../core/wording.ts";
 import { canWriteFiles } from "../../../store/planner/disk.ts";
 import { useFileLinks } from "../../../store/planner/file-links.ts";
@@ -8,6 +8,7 @@ import {
   duplicateSaved,
   planSaver,
   renameSaved,
+  restoreSaved,
   startNewPlan,
   type StoredPlan,
 } from "../../../store/planner/saved-plans.ts";
@@ -17,35 +18,19 @@ import { TextField } from "../../../ui/fields.tsx";
 import { Bar, Hint } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { downloadDamaged } from "../../../ui/notice.tsx";
-import { showToast } from "../../../ui/toasts.tsx";
+import { offerRestore, RecentlyDeletedSection, useLiveList, WHEN } from "../../../ui/recently-deleted.tsx";
 import { downloadPlan, succeeded } from "../actions.ts";
 import { openFromFile, saveToFileAs } from "../file-actions.ts";
 import { closeDialog } from "./open-dialog.tsx";
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-function SavedRow({
-  stored,
-  refresh,
-}: {
-  readonly stored: StoredPlan;
-  readonly refresh: () => void;
-}): ReactNode {
+function SavedRow({ stored }: { readonly stored: StoredPlan }): ReactNode {
   const { id, save } = stored;
   const isOpen = planSaver.use((saving) => saving.id === id);
   const file = useFileLinks((links) => links[id]?.name);
   const [name, setName] = useState<string>();
   const label = save.ok ? excerpt(save.value.name) || "Untitled plan" : "Damaged plan";
   const action = (verb: string, run: () => unknown) => (
-    <Button
-      small
-      look={verb === "Open" ? "plain" : "quiet"}
-      aria-label={`${verb} ${label}`}
-      onClick={() => {
-        run();
-        refresh();
-      }}
-    >
+    <Button small look={verb === "Open" ? "plain" : "quiet"} aria-label={`${verb} ${label}`} onClick={run}>
       {verb}
     </Button>
   );
@@ -53,22 +38,14 @@ function SavedRow({
   function rename(): void {
     if (name !== undefined && save.ok && name !== save.value.name) succeeded(renameSaved(stored, name));
     setName(undefined);
-    refresh();
   }
 
-  function remove(): void {
-    const latest = planSaver.saves.stored(id) ?? stored;
-    deleteSaved(id);
-    showToast({
-      message: `Deleted ${label}.`,
-      action: {
-        label: "Restore",
-        run: () => {
-          succeeded(planSaver.saves.restore(latest));
-          refresh();
-        },
-      },
-    });
+  function onKey(event: KeyboardEvent): void {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    // Escape ends the renaming, and leaves the dialog open.
+    event.preventDefault();
+    if (event.key === "Enter") rename();
+    else setName(undefined);
   }
 
   function open(): void {
@@ -90,7 +67,7 @@ function SavedRow({
             value={name}
             onValue={setName}
             onBlur={rename}
-            onKeyDown={(event) => event.key === "Enter" && rename()}
+            onKeyDown={onKey}
           />
         )}
         <Hint className="text-xs">
@@ -103,7 +80,7 @@ function SavedRow({
         {save.ok ? action("Open", open) : action("Download", () => downloadDamaged(stored.text))}
         {save.ok && action("Rename", () => setName(save.value.name))}
         {save.ok && action("Duplicate", () => succeeded(duplicateSaved(stored)))}
-        {action("Delete", remove)}
+        {action("Delete", () => offerRestore(`Deleted ${label}.`, deleteSaved(id), restoreSaved))}
       </Bar>
     </li>
   );
@@ -115,7 +92,7 @@ const closingFirst = (action: () => void) => () => {
 };
 
 export function PlansDialog(): ReactNode {
-  const [plans, setPlans] = useState(() => planSaver.saves.list());
+  const plans = useLiveList(planSaver.saves);
   const [isWarned, setWarned] = useState(false);
   const openId = planSaver.use((saving) => saving.id);
   const isUnsaved = plans.some(({ id, isOnlyHeld }) => id === openId && isOnlyHeld);
@@ -158,9 +135,10 @@ export function PlansDialog(): ReactNode {
       )}
       <ul aria-label="Saved plans" className="divide-y empty:hidden">
         {plans.map((stored) => (
-          <SavedRow key={stored.id} stored={stored} refresh={() => setPlans(planSaver.saves.list())} />
+          <SavedRow key={stored.id} stored={stored} />
         ))}
       </ul>
+      <RecentlyDeletedSection deleted={planSaver.saves.deleted} onRestore={restoreSaved} />
     </Dialog>
   );
 }
