@@ -182,7 +182,7 @@ test("an unreadable answer gets an example before it is graded, and a second tab
   await button(page, "Finish and grade").click();
   for (const tab of [other, page]) await expect(tab.getByText("You got 1 of 1.")).toBeVisible();
   await button(page, "Retake test").click();
-  await button(page, "Undo").click();
+  await button(page, "Restore").click();
   await expect(page.getByText("You got 1 of 1.")).toBeVisible();
 });
 

@@ -17,7 +17,17 @@ interface TextProps {
   readonly mono?: boolean;
 }
 
+/** A one-line field drops line breaks, so it shows each as ⏎ and gives it back. */
+export function onOneLine(value: string, onValue: (value: string) => void): ComponentProps<"input"> {
+  const shown = value.replace(/\r\n?|\n/g, "⏎");
+  return {
+    value: shown,
+    onChange: ({ target }) => onValue(shown === value ? target.value : target.value.replaceAll("⏎", "\n")),
+  };
+}
+
 export function TextField({
+  value,
   onValue,
   mono = true,
   className = "",
@@ -27,7 +37,7 @@ export function TextField({
     <input
       {...VERBATIM}
       className={`h-8 ${BOX} ${mono ? "font-mono" : ""} ${className}`}
-      onChange={(event) => onValue(event.target.value)}
+      {...onOneLine(value, onValue)}
       {...rest}
     />
   );

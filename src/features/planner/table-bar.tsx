@@ -20,7 +20,7 @@ import { columnChoices } from "./table/shape.ts";
 const TemplateDialog = lazy(() => import("./dialogs/template-dialog.tsx"));
 
 export function showTemplates(): void {
-  openDialog(<TemplateDialog />);
+  openDialog(<TemplateDialog />, true);
 }
 
 function add(kind: Kind, isInNetwork: boolean): void {

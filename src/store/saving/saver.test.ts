@@ -110,7 +110,7 @@ describe("plans", () => {
     expect(navigation.wouldLoseWork()).toBe(true);
     saver.open(saver.saves.list().find(({ isOnlyHeld }) => isOnlyHeld)?.id ?? "");
     expect(work.get().name).toBe("unsaved");
-    saver.remove(old);
+    saver.delete(old);
     expect([savedNames(), saver.use.getState().storageProblem]).toEqual([["unsaved"], undefined]);
   });
 

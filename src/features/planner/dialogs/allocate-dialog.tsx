@@ -22,7 +22,7 @@ import { useDraft } from "./open-dialog.tsx";
 export function AllocateDialog(): ReactNode {
   const [network, networkField] = useNetworkChoice();
   const plan = usePlan();
-  const [text, setText] = useDraft("needs");
+  const [text, setText] = useDraft("needs", "");
   const [headroom, setHeadroom] = useState("");
   const percent = /^\s*(\d{0,4})\s*%?\s*$/.exec(headroom)?.[1];
   const needs =

@@ -28,7 +28,7 @@ import { useUpdate, UpdatePreview } from "./update-preview.tsx";
 const EXAMPLE = "Name,CIDR,Zone\nweb,10.0.0.0/24,a\napp,10.0.1.0/24,a\ndb,10.0.2.0/26,b\n";
 
 export default function ImportDialog({ dropped = [] }: { readonly dropped?: readonly File[] }): ReactNode {
-  const [text, setText] = useDraft("import");
+  const [text, setText] = useDraft("import", "");
   const [files, setFiles] = useState(dropped);
   /** What the user has said of each source's tables. */
   const [choices, setChoices] = useState<Readonly<Record<number, SourceChoices>>>({});

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { contains } from "../../../core/ip/range.ts";
 import { findingsCaused } from "../../../core/plan/check/caused.ts";
 import { newPlan, NO_TEXTS, subnetsOf, type Plan, type Texts } from "../../../core/plan/plan.ts";
@@ -19,7 +19,7 @@ import { ProblemMessage } from "../../../ui/problem-message.tsx";
 import { applyPlan } from "../actions.ts";
 import { PlanMap } from "../plan-map.tsx";
 import { CausedFindings } from "./caused-findings.tsx";
-import { closeDialog } from "./open-dialog.tsx";
+import { closeDialog, useDraft } from "./open-dialog.tsx";
 import { withBuilt, type Built } from "../../../core/templates/built.ts";
 
 const CHOICES = Object.entries(TEMPLATES).map(([id, { label }]) => [id as TemplateId, label] as const);
@@ -114,8 +114,8 @@ function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }
 
 export default function TemplateDialog(): ReactNode {
   const plan = usePlan();
-  const [id, setId] = useState<TemplateId>("zones");
-  const [typed, setTyped] = useState<Partial<Record<TemplateId, Texts>>>({});
+  const [id, setId] = useDraft<TemplateId>("template", "zones");
+  const [typed, setTyped] = useDraft<Partial<Record<TemplateId, Texts>>>("template inputs", {});
   const setup = useMemo(() => setupOf(plan, id), [plan, id]);
   const texts = typed[id] ?? NO_TEXTS;
   const outcome = useMemo(() => TEMPLATES[id].build(texts, setup), [id, texts, setup]);
@@ -131,6 +131,8 @@ export default function TemplateDialog(): ReactNode {
     );
     // The map stays on the whole of what was made.
     useTable.setState({ active: { prefix: pool?.prefix ?? networks[0]?.ranges[0] } });
+    setId("zones");
+    setTyped({ ...typed, [id]: undefined });
     closeDialog();
   }
 
