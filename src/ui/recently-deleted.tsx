@@ -21,7 +21,11 @@ interface LiveList<T> {
 }
 
 interface Props<T> {
-  readonly deleted: LiveList<T> & { readonly limits: string; readonly forget: (entry: T) => void };
+  readonly deleted: LiveList<T> & {
+    readonly limits: string;
+    readonly forget: (entry: T) => void;
+    readonly keep: (entry: T) => unknown;
+  };
   readonly onRestore: (entry: T) => Result<unknown>;
 }
 
@@ -48,6 +52,13 @@ export function offerRestore<T extends Entry>(
 }
 
 function DeletedList<T extends Entry>({ deleted, onRestore }: Props<T>): ReactNode {
+  function forget(entry: T): void {
+    deleted.forget(entry);
+    showToast({
+      message: `Deleted ${entry.label} forever.`,
+      action: { label: "Revert", run: () => deleted.keep(entry) },
+    });
+  }
   return (
     <>
       <Hint className="text-xs">{deleted.limits}</Hint>
@@ -65,18 +76,19 @@ function DeletedList<T extends Entry>({ deleted, onRestore }: Props<T>): ReactNo
             <Bar className="gap-1!">
               <Button
                 small
+                look="quiet"
+                aria-label={`Delete forever: ${entry.label}`}
+                onClick={() => forget(entry)}
+              >
+                Delete forever
+              </Button>
+              {/* Under a plan's Delete button, so that a slow second click there does no harm. */}
+              <Button
+                small
                 aria-label={`Restore ${entry.label}`}
                 onClick={() => report(onRestore(entry), entry)}
               >
                 Restore
-              </Button>
-              <Button
-                small
-                look="quiet"
-                aria-label={`Delete forever: ${entry.label}`}
-                onClick={() => deleted.forget(entry)}
-              >
-                Delete forever
               </Button>
             </Bar>
           </li>

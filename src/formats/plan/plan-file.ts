@@ -199,8 +199,8 @@ export function withoutUnset(_: string, value: unknown): unknown {
 }
 
 /** What is not set is omitted. */
-export function writePlanFile(plan: Plan): string {
-  const { version = 1, name, pools = [], networks } = toFlat(plan);
+export function writeFlatPlan(flat: FlatPlan): string {
+  const { version = 1, name, pools = [], networks } = flat;
   const document = {
     format: PLAN_FORMAT,
     version,
@@ -213,4 +213,8 @@ export function writePlanFile(plan: Plan): string {
     })),
   };
   return `${JSON.stringify(document, withoutUnset, 2)}\n`;
+}
+
+export function writePlanFile(plan: Plan): string {
+  return writeFlatPlan(toFlat(plan));
 }

@@ -66,7 +66,7 @@ function headOf({ name, provider, region, ranges }: Network): Omit<FlatNetwork, 
 }
 
 /** Says what every block is, whichever version would do. */
-function toVersion2({ name, pools, networks }: Plan): FlatPlan {
+export function toVersion2({ name, pools, networks }: Plan): FlatPlan {
   return {
     version: 2,
     name,

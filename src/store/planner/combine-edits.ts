@@ -1,7 +1,8 @@
 import { checkPlan } from "../../core/plan/check/check-plan.ts";
 import type { Plan } from "../../core/plan/plan.ts";
 import { isRecord, listAt, textAt } from "../../formats/json.ts";
-import { readPlanFile, writePlanFile } from "../../formats/plan/plan-file.ts";
+import { readPlanFile, writeFlatPlan } from "../../formats/plan/plan-file.ts";
+import { toVersion2 } from "../../formats/plan/to-flat.ts";
 
 // Two tabs share no keys, so their edits are combined as plan files, where a thing is known by its addresses.
 
@@ -45,7 +46,8 @@ function combine(base: unknown, mine: unknown, theirs: unknown): unknown {
 
 /** The plan with both tabs' edits. Nothing, if both changed one value, or if together they cause a finding. */
 export function combineEdits(base: Plan, mine: Plan, theirs: Plan): Plan | undefined {
-  const documentOf = (plan: Plan): unknown => JSON.parse(writePlanFile(plan));
+  // Version 1 would be read with guesses, such as that one of two overlapping subnets is a group.
+  const documentOf = (plan: Plan): unknown => JSON.parse(writeFlatPlan(toVersion2(plan)));
   const document = combine(documentOf(base), documentOf(mine), documentOf(theirs));
   const both = document === CONFLICT ? undefined : readPlanFile(JSON.stringify(document));
   if (!both?.ok) return undefined;

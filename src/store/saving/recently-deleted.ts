@@ -75,11 +75,11 @@ export class RecentlyDeleted {
     for (const entry of this.#all()) if (entry.key === key && isSame(entry.text)) this.forget(entry);
   }
 
-  keep(deletion: Deletion): Deleted {
-    this.forgetWhere(deletion.key, (text) => text === deletion.text);
+  keep({ label, key, text, link }: Deletion): Deleted {
+    this.forgetWhere(key, (other) => other === text);
     // Later than the last, even within a millisecond or after the clock was set back.
     const deletedAt = Math.max(Date.now(), (this.#all()[0]?.deletedAt ?? 0) + 1);
-    const entry: Entry = { format: "subnetry-deleted", version: 1, deletedAt, ...deletion };
+    const entry: Entry = { format: "subnetry-deleted", version: 1, deletedAt, label, key, text, link };
     const id = `${SPARE_PREFIX}${deletedAt}:${this.#route}:${randomId()}`;
     const isOnlyHeld = !this.#storage.write(id, JSON.stringify(entry)).ok;
     this.#trim();

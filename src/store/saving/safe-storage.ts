@@ -33,17 +33,21 @@ export class SafeStorage {
     }
   }
 
+  /** The oldest first. */
+  #spareKeys(): string[] {
+    return this.keys()
+      .filter((key) => key.startsWith(SPARE_PREFIX) && !this.#held.has(key))
+      .sort();
+  }
+
   /** Takes the room of spare items, the oldest first. They are then held, or put back if it was not enough. */
   #store(key: string, text: string): Result<void> {
     const set = (at: string, value: string) => this.#attempt((storage) => storage.setItem(at, value));
     let written = set(key, text);
     if (written !== FULL) return written;
-    const yields = (other: string) =>
-      other.startsWith(SPARE_PREFIX) &&
-      !this.#held.has(other) &&
-      (!key.startsWith(SPARE_PREFIX) || other < key);
+    const yields = (other: string) => !key.startsWith(SPARE_PREFIX) || other < key;
     const evicted = new Map<string, string>();
-    for (const other of this.keys().filter(yields).sort()) {
+    for (const other of this.#spareKeys().filter(yields)) {
       evicted.set(other, this.read(other) ?? "");
       this.#attempt((storage) => storage.removeItem(other));
       written = set(key, text);
@@ -53,10 +57,13 @@ export class SafeStorage {
     return written;
   }
 
+  /** Storage is not full while spare items have room to give. */
   check(): Result<void> {
-    const written = this.#store(PROBE_KEY, "1");
-    this.#attempt((storage) => storage.removeItem(PROBE_KEY));
-    return written;
+    const probed = this.#attempt((storage) => {
+      storage.setItem(PROBE_KEY, "1");
+      storage.removeItem(PROBE_KEY);
+    });
+    return probed === FULL && this.#spareKeys().length > 0 ? ok(undefined) : probed;
   }
 
   /** Hears of every change, from this page or another. */

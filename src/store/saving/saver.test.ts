@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { network, planOf } from "../../../test/support/plans.ts";
+import { formatPrefix } from "../../core/ip/format-address.ts";
 import { newPlan } from "../../core/plan/plan.ts";
 import { unwrap } from "../../core/result.ts";
 import { packRecipe, stepOf, type Recipe } from "../../formats/links/sets-link.ts";
@@ -99,6 +101,137 @@ describe("plans", () => {
     expect(savedNames()).toEqual(["four (copy)", "three"]);
   });
 
+  const withSubnets = (...blocks: string[]) => planOf(network("10.0.0.0/16", blocks));
+  const subnetsIn = ({ work }: ReturnType<typeof tab>) =>
+    work
+      .get()
+      .networks.flatMap(({ parts }) => parts.map(({ prefix, name }) => `${formatPrefix(prefix)} ${name}`));
+
+  it("keep their undo history, where a run of another tab's edits is one step", () => {
+    const first = tab();
+    first.edit(named("one"));
+    const second = tab();
+    for (const name of ["t", "tw", "two"]) {
+      second.edit(named(name));
+      first.saver.onStorageChange(null);
+    }
+    const names = [1, 2].map(() => (first.work.undo(), first.work.get().name));
+    expect(names).toEqual(["one", ""]);
+  });
+
+  it("wait while held, however many edits another tab makes, and then catch up", () => {
+    const first = tab();
+    first.edit(named("one"));
+    const second = tab();
+    first.saver.hold(true);
+    for (let count = 1; count <= 120; count++) {
+      second.edit(named(`edit ${count}`));
+      first.saver.onStorageChange(null);
+    }
+    expect(first.work.get().name).toBe("one");
+    first.saver.hold(false);
+    expect([first.work.get().name, savedNames()]).toEqual(["edit 120", ["edit 120"]]);
+  });
+
+  it("combine two tabs' edits of different things", () => {
+    const first = tab();
+    first.edit(withSubnets("10.0.0.0/24 a", "10.0.1.0/24 b", "10.0.2.0/24 c"));
+    const second = tab();
+    first.edit(withSubnets("10.0.0.0/24 web", "10.0.1.0/24 b", "10.0.9.0/24 new"));
+    second.edit(withSubnets("10.0.0.0/24 a", "10.0.1.0/24 db", "10.0.2.0/24 c", "10.0.5.0/24 other"));
+    first.saver.onStorageChange(null);
+    const both = ["10.0.0.0/24 web", "10.0.1.0/24 db", "10.0.5.0/24 other", "10.0.9.0/24 new"];
+    expect([subnetsIn(first), subnetsIn(second), savedNames().length]).toEqual([both, both, 1]);
+  });
+
+  it.each([
+    ["name one subnet", ["10.0.0.0/24 web"], ["10.0.0.0/24 db"]],
+    ["delete and rename one subnet", [], ["10.0.0.0/24 db"]],
+    ["add subnets that overlap", ["10.0.0.0/24 a", "10.0.4.0/22 x"], ["10.0.0.0/24 a", "10.0.5.0/24 y"]],
+  ])("are both kept when two tabs %s", (_, theirs, mine) => {
+    const first = tab();
+    first.edit(withSubnets("10.0.0.0/24 a"));
+    const second = tab();
+    first.edit(withSubnets(...theirs));
+    second.edit(withSubnets(...mine));
+    first.saver.onStorageChange(null);
+    expect([subnetsIn(first), subnetsIn(second), savedNames().length]).toEqual([theirs, mine, 2]);
+  });
+
+  it.each([true, false])(
+    "stay one when deleted elsewhere and then edited (restored first: %s)",
+    (restores) => {
+      const first = tab();
+      first.edit(named("one"));
+      const { saver } = tab();
+      const entry = saver.delete(first.saver.id ?? "");
+      first.saver.onStorageChange(null);
+      if (restores && entry)
+        saver.saves.deleted.restore(entry, () => saver.saves.restore(saver.saves.asStored(entry)));
+      first.saver.onStorageChange(null);
+      expect(first.saver.use.getState().isDeleted).toBe(!restores);
+      first.edit(named("two"));
+      expect([savedNames(), saver.saves.deleted.list()]).toEqual([["two"], []]);
+    },
+  );
+
+  const deletedNames = ({ saver } = tab()) => saver.saves.deleted.list().map(({ label }) => label);
+  function createAndDelete(...names: string[]) {
+    const own = tab();
+    for (const name of names) {
+      own.saver.openNew(named(name));
+      own.saver.delete(own.saver.id ?? "");
+    }
+    return own;
+  }
+
+  it("can be restored while among the last 20 deleted, for 30 days", () => {
+    const names = Array.from({ length: 22 }, (_, index) => `plan ${index}`);
+    createAndDelete(...names);
+    vi.advanceTimersByTime(29 * 86_400_000);
+    expect(deletedNames()).toEqual(names.slice(2).reverse());
+    vi.advanceTimersByTime(2 * 86_400_000);
+    expect(deletedNames()).toEqual([]);
+  });
+
+  it("take the room of the oldest deleted one when storage is full", () => {
+    const own = createAndDelete("older", "newer");
+    storage.fill();
+    own.saver.openNew(named("live"));
+    expect([savedNames(), deletedNames(), deletedNames(own)]).toEqual([
+      ["live"],
+      ["newer"],
+      ["newer", "older"],
+    ]);
+  });
+
+  it("never give up their room to a deleted one, which is held instead", () => {
+    const { saver } = tab();
+    for (const name of ["stays", "goes"]) saver.openNew(named(name));
+    storage.fill();
+    expect(saver.delete(saver.id ?? "")).toMatchObject({ label: "goes", isOnlyHeld: true });
+    expect(savedNames()).toEqual(["stays"]);
+  });
+
+  it("leave the deleted ones alone when even their room would not be enough", () => {
+    const own = createAndDelete("older", "newer");
+    storage.fill();
+    own.saver.openNew(named("long ".repeat(1000)));
+    expect([savedNames(), deletedNames()]).toEqual([[], ["newer", "older"]]);
+  });
+
+  it("deleted in version 1 of Recently deleted open", () => {
+    const items = JSON.parse(readFileSync("test/frozen/recently-deleted-v1.json", "utf8")) as Record<
+      string,
+      string
+    >;
+    for (const [key, text] of Object.entries(items)) storage.setItem(key, text);
+    vi.setSystemTime(Number(Object.keys(items)[0]?.split(":")[2]));
+    const { saves } = tab().saver;
+    const plans = saves.deleted.list().map((entry) => unwrap(saves.valueOf(saves.asStored(entry))));
+    expect(plans.map(({ name, networks }) => [name, networks[0]?.parts.length])).toEqual([["Office", 2]]);
+  });
+
   it("that storage has no room for outlast a new plan, and are saved once there is room", () => {
     const { saver, navigation, work, edit } = tab();
     edit(named("an old plan that takes up a good deal of room"));
@@ -165,6 +298,25 @@ describe("steps", () => {
     expect(shown(tab("sets", visiting.address.id))).toBe("theirs, edited");
     visiting.navigation.visit("sets", undefined);
     expect(shown(visiting)).toBe("mine");
+  });
+
+  const MINE = "192.0.2.0/24\n198.51.100.0/24\n203.0.113.0/24";
+  it.each([
+    ["cleared", "", true],
+    ["pasted over", "172.16.0.0/12", true],
+    ["typed over", "1", true],
+    ["extended", `${MINE}\n10.0.0.0/8`, false],
+    ["corrected", MINE.replace("100", "7"), false],
+    ["a line shorter", MINE.replace("192.0.2.0/24\n", ""), false],
+  ])("go to Recently deleted or not when a list is %s", (_, text, isKept) => {
+    const { edit } = tab();
+    edit(listing(MINE));
+    edit(listing(text));
+    const { saves } = tab().saver;
+    const kept = saves.deleted
+      .list()
+      .map((entry) => unwrap(saves.valueOf(saves.asStored(entry))).steps[0]?.text);
+    expect(kept).toEqual(isKept ? [MINE] : []);
   });
 
   it("become my own when I ask, and my old ones are kept", () => {
