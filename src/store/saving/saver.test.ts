@@ -304,6 +304,7 @@ describe("steps", () => {
   it.each([
     ["cleared", "", true],
     ["pasted over", "172.16.0.0/12", true],
+    ["mostly the same as the one pasted over it", "10.0.0.0/8\n198.51.100.0/24\n203.0.113.0/24\n::/0", true],
     ["typed over", "1", true],
     ["extended", `${MINE}\n10.0.0.0/8`, false],
     ["corrected", MINE.replace("100", "7"), false],

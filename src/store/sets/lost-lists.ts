@@ -16,14 +16,15 @@ function keptLength(before: string, after: string): number {
   return start + end;
 }
 
-/** Typing, or deleting a few lines of many, leaves a list the same list. Typing over all of it does not. */
+/** Adding to a list, correcting it or cutting its lesser part leaves it the same list. */
 function livesOnIn({ text, file }: Step, later: Step): boolean {
   if (file) return file.id === later.file?.id;
   const kept = keptLength(text, later.text);
-  const isTyping = text.length - kept < FEWEST_CHARACTERS || later.text.includes(text);
-  const lines = text.split("\n");
-  const laterLines = new Set(later.text.split("\n"));
-  return isTyping || lines.filter((line) => laterLines.has(line)).length * 2 > lines.length;
+  const removed = text.length - kept;
+  const added = later.text.length - kept;
+  const isCorrection = Math.max(removed, added) < FEWEST_CHARACTERS;
+  const isCut = added === 0 && removed < kept && !EXAMPLE_TEXTS.has(later.text);
+  return removed === 0 || isCorrection || isCut;
 }
 
 /** Whether a change takes away one of the user's lists, as an example, Clear, a preset, a file or a paste can. */
