@@ -67,9 +67,10 @@ test("lists plans to open, rename, duplicate, delete and restore @full", async (
   await field(page, "New name").fill("Lab");
   await page.keyboard.press("Enter");
   await button(page, "Delete Office").click();
-  await expect(dialog(page).getByRole("listitem")).toHaveCount(1);
+  const listed = page.getByRole("list", { name: "Saved plans" }).getByRole("listitem");
+  await expect(listed).toHaveCount(1);
   await button(page, "Restore").click();
-  await expect(dialog(page).getByRole("listitem")).toHaveCount(2);
+  await expect(listed).toHaveCount(2);
   await button(page, "Open Lab").click();
   await page.goto("about:blank");
   await page.goto("./#plan");
@@ -88,7 +89,7 @@ test("two tabs on one plan follow each other's edits", async ({ page, context })
   expect(await savedCount(page)).toBe(1);
 });
 
-test("when two tabs edit at once, both edits are kept @full", async ({ page, context }) => {
+test("when two tabs edit one name at once, both edits are kept @full", async ({ page, context }) => {
   await startPlan(page);
   const other = await context.newPage();
   await other.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
@@ -96,11 +97,11 @@ test("when two tabs edit at once, both edits are kept @full", async ({ page, con
   await first(other).waitFor();
   await first(page).fill("from the first tab");
   await saved(page);
-  await second(other).fill("from the second tab");
+  await first(other).fill("from the second tab");
   await expect(other.getByText("Both are kept")).toBeVisible();
   await Promise.all([page.reload(), other.reload()]);
   await expect(first(page)).toHaveValue("from the first tab");
-  await expect(second(other)).toHaveValue("from the second tab");
+  await expect(first(other)).toHaveValue("from the second tab");
   await expect(field(other, "Plan name")).toHaveValue("Office (copy)");
 });
 
