@@ -46,6 +46,8 @@ export function Menu({ items, align = "end", children }: Props): ReactNode {
           collisionPadding={8}
           className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 overflow-y-auto rounded-lg border border-edge bg-surface p-1 raised"
           onCloseAutoFocus={runChosen}
+          // After a double click, closing gives the focus back to the button only once the menu is open again.
+          onFocusOutside={(event) => event.preventDefault()}
         >
           {items.map((item) =>
             !item ? null : item.checked === undefined ? (
