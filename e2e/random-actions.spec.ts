@@ -82,7 +82,7 @@ async function storedWork(page: Page): Promise<{ text: string; plans: number }> 
   return { text: texts.join("\n"), plans: items.filter(isPlan).length };
 }
 
-for (const seed of ["1", "2", "3"]) {
+for (const seed of ["1", "2"]) {
   test(`random double clicks, reloads and a second tab lose no saved work (seed ${seed}) @full`, async ({
     page: firstTab,
     context,

@@ -11,7 +11,7 @@ import { TextField } from "../../../ui/fields.tsx";
 import { Bar, Hint } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { applyPlan } from "../actions.ts";
-import { ApplyDialog, useFieldNames } from "./text-fields.tsx";
+import { ApplyDialog, filledFieldsOf, useFieldNames } from "./text-fields.tsx";
 
 const SUGGESTED = [VLAN, GATEWAY_FIELD, "Owner"];
 
@@ -36,7 +36,11 @@ export function FieldsDialog(): ReactNode {
       planStore.get(),
     );
     const deleted = renamed.filter(({ name }) => name.trim() === "").map(({ was }) => excerpt(was));
-    useTable.setState({ fields: kept });
+    // A column with values is in the plan, where Undo can rename it. Only an empty one needs remembering.
+    const filled = new Set(filledFieldsOf(planStore.get()));
+    useTable.setState({
+      fields: columns.flatMap(({ was, name }) => (!filled.has(was) && name.trim()) || []),
+    });
     if (renamed.length === 0) return true;
     return applyPlan(
       ok(

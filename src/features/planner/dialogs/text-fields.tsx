@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { blocksOf } from "../../../core/plan/blocks.ts";
 import { fieldNamesOf } from "../../../core/plan/fields.ts";
+import type { Plan } from "../../../core/plan/plan.ts";
 import type { Setting } from "../../../core/providers/rules.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { useTable } from "../../../store/planner/table.ts";
@@ -43,14 +44,15 @@ export function SettingFields({
   });
 }
 
+export function filledFieldsOf({ pools, networks }: Plan): string[] {
+  return [...fieldNamesOf([...pools, ...networks, ...networks.flatMap(blocksOf)])];
+}
+
 /** The names of every column that the user has. */
 export function useFieldNames(): string[] {
-  const { pools, networks } = usePlan();
+  const plan = usePlan();
   const added = useTable((table) => table.fields);
-  return useMemo(
-    () => [...new Set([...fieldNamesOf([...pools, ...networks, ...networks.flatMap(blocksOf)]), ...added])],
-    [pools, networks, added],
-  );
+  return useMemo(() => [...new Set([...filledFieldsOf(plan), ...added])], [plan, added]);
 }
 
 export function OwnFields({ textFor, onValue }: Props): ReactNode {

@@ -1,15 +1,15 @@
 import { ChevronRight, CloudCheck, Ellipsis, Plus } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import { useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../../core/ip/range.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { Container } from "../../../core/plan/next-block.ts";
-import type { Key } from "../../../core/plan/plan.ts";
+import type { Key, Plan } from "../../../core/plan/plan.ts";
 import { percentOf } from "../../../core/wording.ts";
 import { planStore } from "../../../store/planner/plan.ts";
 import { setCollapsed, usePointed, useTable } from "../../../store/planner/table.ts";
 import { Button } from "../../../ui/button.tsx";
-import { VERBATIM } from "../../../ui/fields.tsx";
+import { onOneLine, VERBATIM } from "../../../ui/fields.tsx";
 import { Menu } from "../../../ui/menu.tsx";
 import { Meter } from "../../../ui/meter.tsx";
 import { CHANGE_LOOKS } from "../change-looks.tsx";
@@ -169,17 +169,35 @@ export function ExistsMark({ id }: { readonly id: string }): ReactNode {
 interface InlineFieldProps extends ComponentProps<"input"> {
   /** Up, Down and Enter go to the control of this name in the neighbouring row. */
   readonly control: string;
+  readonly value: string;
   readonly onValue: (value: string) => void;
 }
 
-/** Text edited in place. Each visit to it is one step of undo. */
-export function InlineField({ control, onValue, className = "", ...rest }: InlineFieldProps): ReactNode {
+/** Text edited in place. Each visit to it is one step of undo, which Escape takes back. */
+export function InlineField({
+  control,
+  value,
+  onValue,
+  className = "",
+  ...rest
+}: InlineFieldProps): ReactNode {
+  /** The plan as this visit's typing left it. */
+  const typed = useRef<Plan>(undefined);
+  function type(text: string): void {
+    onValue(text);
+    typed.current = planStore.get();
+  }
+  function onKey({ key, nativeEvent }: KeyboardEvent): void {
+    if (key === "Escape" && !nativeEvent.isComposing && typed.current === planStore.get()) planStore.undo();
+  }
   return (
     <input
       {...VERBATIM}
       data-control={control}
       className={`h-7 w-full min-w-0 truncate rounded border border-transparent px-1.5 -outline-offset-1 placeholder:font-normal hover:border-edge focus:bg-surface pointer-coarse:text-[16px] ${className}`}
-      onChange={(event) => onValue(event.target.value)}
+      {...onOneLine(value, type)}
+      onKeyDown={onKey}
+      onBlurCapture={() => (typed.current = undefined)}
       onBlur={planStore.endStep}
       {...rest}
     />

@@ -43,6 +43,9 @@ function editorOf(entry: Entry, { id, field }: Column): Editor | undefined {
   function set(value: string, step: string): void {
     const details = property ? { [property]: value } : {};
     const fields = field === undefined ? NO_TEXTS : { [field]: value };
+    // The column must not vanish under the caret with its last value.
+    if (field !== undefined && value === "")
+      useTable.setState((table) => ({ fields: [...new Set([...table.fields, field])] }));
     if (entry.kind === "block")
       describe([{ network: entry.network, blocks: [entry.block] }], property ? details : { fields }, step);
     else if (entry.kind === "pool")
