@@ -220,6 +220,9 @@ test("a note keeps its line break when it is edited in the table @full", async (
   await button(page, "Export").click();
   await dialog(page).getByRole("combobox", { name: "Format" }).selectOption("json");
   expect(String(await downloadFrom(button(dialog(page), /^Download/)))).toContain('"Rack 1\\n2 uplinks up"');
+  await page.keyboard.press("Escape");
+  await note.fill("");
+  await expect(note).toBeFocused();
 });
 
 test("Escape cancels a renaming, and keeps a template's list @full", async ({ page }) => {

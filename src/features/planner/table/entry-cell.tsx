@@ -4,7 +4,7 @@ import { withTexts } from "../../../core/plan/texts.ts";
 import { hasFixedCloud } from "../../../core/plan/existing.ts";
 import { NO_TEXTS } from "../../../core/plan/plan.ts";
 import { changeNetworks, planStore } from "../../../store/planner/plan.ts";
-import { useTable } from "../../../store/planner/table.ts";
+import { showColumn, useTable } from "../../../store/planner/table.ts";
 import { ProviderSelect } from "../../../ui/provider-select.tsx";
 import { CopyValue } from "../../../ui/values.tsx";
 import { changePool, describe } from "../actions.ts";
@@ -44,7 +44,8 @@ function editorOf(entry: Entry, { id, field }: Column): Editor | undefined {
     const details = property ? { [property]: value } : {};
     const fields = field === undefined ? NO_TEXTS : { [field]: value };
     // The column must not vanish under the caret with its last value.
-    if (field !== undefined && value === "")
+    if (value === "" && field === undefined) showColumn(id, true);
+    if (value === "" && field !== undefined)
       useTable.setState((table) => ({ fields: [...new Set([...table.fields, field])] }));
     if (entry.kind === "block")
       describe([{ network: entry.network, blocks: [entry.block] }], property ? details : { fields }, step);
