@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../ui/dialog.tsx";
-import { Heading, Scroller } from "../ui/layout.tsx";
+import { Heading } from "../ui/layout.tsx";
+import { Scroller } from "../ui/scroller.tsx";
 
 const SHORTCUTS: Readonly<Record<string, readonly (readonly [action: string, ...keys: string[]])[]>> = {
   Everywhere: [

@@ -2,6 +2,7 @@ import * as values from "../core/ip/address.ts";
 import type { Address, Cidr, Version } from "../core/ip/address.ts";
 import * as forms from "../core/ip/address-forms.ts";
 import * as arithmetic from "../core/ip/arithmetic.ts";
+import * as convert from "../core/ip/convert-family.ts";
 import * as embedded from "../core/ip/embedded-ipv4.ts";
 import * as formatting from "../core/ip/format-address.ts";
 import * as parsing from "../core/ip/parse-address.ts";
@@ -69,11 +70,11 @@ export const shiftRight = (address: AddressLike, bits: Count): Address =>
 export const isCompatible = (address: AddressLike): boolean => embedded.isCompatible(asAddress(address));
 export const isMapped = (address: AddressLike): boolean => embedded.isMapped(asAddress(address));
 export const toCompatible = (address: AddressLike): Result<Cidr> =>
-  embedded.toCompatible(asAddressOrCidr(address, "address"));
+  convert.toCompatible(asAddressOrCidr(address, "address"));
 export const toIpv4 = (address: AddressLike): Result<Cidr> =>
-  embedded.toIpv4(asAddressOrCidr(address, "address"));
+  convert.toIpv4(asAddressOrCidr(address, "address"));
 export const toMapped = (address: AddressLike): Result<Cidr> =>
-  embedded.toMapped(asAddressOrCidr(address, "address"));
+  convert.toMapped(asAddressOrCidr(address, "address"));
 
 export const classOf = (address: AddressLike): AddressClass | undefined =>
   classes.classOf(asAddressOrCidr(address, "address"));

@@ -6,10 +6,12 @@ import { overlaps, sameRange } from "../core/ip/range.ts";
 import type { Provider } from "../core/providers/ids.ts";
 import { PROVIDERS } from "../core/providers/providers.ts";
 import { usableCount } from "../core/providers/usable.ts";
-import { ListRow, LongList, type LongListHandle } from "./long-list.tsx";
+import { LongList, type LongListHandle } from "./long-list.tsx";
+import { ListRow } from "./list-row.tsx";
 import { CidrMap } from "./map/cidr-map.tsx";
 import type { MapBlock } from "./map/map-block.ts";
-import { CidrLink, countOf, shortSpace } from "./values.tsx";
+import { countOf, shortSpace } from "./values.tsx";
+import { CidrLink } from "./cidr-link.tsx";
 
 interface Props {
   readonly range: Prefix;

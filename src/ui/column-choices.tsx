@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Column, Role } from "../formats/readers/roles.ts";
 import { Select, type Choices } from "./fields.tsx";
-import { Scroller } from "./layout.tsx";
+import { Scroller } from "./scroller.tsx";
 
 const MOST_COLUMNS = 60;
 

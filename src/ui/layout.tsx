@@ -17,23 +17,6 @@ export function Hint({ className = "", ...rest }: ComponentProps<"p">): ReactNod
   return <p className={`wrap-anywhere text-muted ${className}`} {...rest} />;
 }
 
-/** Content wider than a phone scrolls by itself, and can be scrolled by keyboard. */
-export function Scroller({
-  label,
-  className = "",
-  ...rest
-}: { readonly label: string } & ComponentProps<"div">): ReactNode {
-  return (
-    <div
-      role="group"
-      aria-label={label}
-      tabIndex={0}
-      className={`relative overflow-auto ${className}`}
-      {...rest}
-    />
-  );
-}
-
 /** A result that no longer matches its input: still visible, but dimmed and out of reach. */
 export function Stale({
   when,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Scroller } from "./layout.tsx";
+import { Scroller } from "./scroller.tsx";
 
 export const PREVIEW_CHARACTERS = 40_000;
 

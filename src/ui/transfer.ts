@@ -37,13 +37,3 @@ export function download(name: string, content: BlobPart | BlobPart[], type = "t
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
-
-/** A user's name for something, made safe as the start of a file name. */
-export function fileStem(name: string, fallback: string): string {
-  return (
-    name
-      .match(/[\p{L}\p{N}_]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? fallback
-  );
-}

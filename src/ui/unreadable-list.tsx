@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatCount, plural } from "../core/wording.ts";
 import { describeUnreadable, type Unreadable } from "../formats/readers/report.ts";
-import { Scroller } from "./layout.tsx";
+import { Scroller } from "./scroller.tsx";
 import { Message } from "./message.tsx";
 
 const MOST_SHOWN = 200;

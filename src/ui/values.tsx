@@ -7,7 +7,7 @@ import type { Provider } from "../core/providers/ids.ts";
 import { formatCount } from "../core/wording.ts";
 import { copyText } from "./transfer.ts";
 
-const COPY_ICON = (
+export const COPY_ICON = (
   <Copy size={12} className="inline-block shrink-0 text-muted opacity-50 group-hover/copy:opacity-100" />
 );
 
@@ -53,37 +53,6 @@ export function CopyCount({ count }: { readonly count: bigint }): ReactNode {
 
 export function calculatorHref(prefix: Prefix, provider: Provider = "none"): string {
   return `#${formatPrefix(prefix)}${provider === "none" ? "" : `?provider=${provider}`}`;
-}
-
-/** A block that opens in the calculator, beside a button that copies it. It is never cut: two lines of it fit a row. */
-export function CidrLink({
-  prefix,
-  provider,
-}: {
-  readonly prefix: Prefix;
-  readonly provider?: Provider;
-}): ReactNode {
-  const text = formatPrefix(prefix);
-  return (
-    <span className="inline-flex max-w-full min-w-0 items-center font-mono">
-      <a
-        href={calculatorHref(prefix, provider)}
-        title={`Open ${text} in the calculator`}
-        className="flex min-h-6 items-center leading-3.5 whitespace-normal underline-offset-2 hover:text-network hover:underline"
-      >
-        <span>{breakable(text)}</span>
-      </a>
-      <button
-        type="button"
-        aria-label={`Copy ${text}`}
-        title="Copy"
-        className="group/copy grid size-6 shrink-0 place-items-center rounded hover:bg-wash"
-        onClick={() => void copyText(text)}
-      >
-        {COPY_ICON}
-      </button>
-    </span>
-  );
 }
 
 /** A count short enough for a list row: powers of two past a trillion are written as such. */

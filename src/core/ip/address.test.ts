@@ -16,7 +16,8 @@ import {
   shiftRight,
   xor,
 } from "./arithmetic.ts";
-import { isCompatible, isMapped, toCompatible, toIpv4, toMapped } from "./embedded-ipv4.ts";
+import { isCompatible, isMapped } from "./embedded-ipv4.ts";
+import { toCompatible, toIpv4, toMapped } from "./convert-family.ts";
 import { expandAddress, formatAddress, formatCidr } from "./format-address.ts";
 import * as mac from "./mac.ts";
 import { parseAddress, withZone } from "./parse-address.ts";

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { address, prefix } from "../../../test/support/values.ts";
-import { ADDRESS_CLASSES, bitTemplate, classOf } from "./address-class.ts";
+import { ADDRESS_CLASSES, classOf } from "./address-class.ts";
+import { bitTemplate } from "./class-bits.ts";
 import { scopeOf, scopesIn, specialRangeOf } from "./scope.ts";
 
 it.each([

@@ -1,6 +1,7 @@
 import { itemAt } from "../../core/arrays.ts";
 import type { Cidr, Version } from "../../core/ip/address.ts";
-import { isMapped, toIpv4 } from "../../core/ip/embedded-ipv4.ts";
+import { isMapped } from "../../core/ip/embedded-ipv4.ts";
+import { toIpv4 } from "../../core/ip/convert-family.ts";
 import { formatAddress, formatPrefix, formatRange } from "../../core/ip/format-address.ts";
 import { netmaskOf } from "../../core/ip/mask.ts";
 import {

@@ -2,7 +2,7 @@ import { firstAddress } from "../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../core/result.ts";
 import type { Split } from "../../core/ip/split.ts";
 import { formatCount } from "../../core/wording.ts";
-import { readAddresses } from "../../formats/input/read-input.ts";
+import { readAddresses } from "../../formats/input/read-as.ts";
 import { readWholeNumber } from "../../formats/input/read-whole-number.ts";
 
 /** The row that a number, counted from 1 or back from −1, or an address points to. */

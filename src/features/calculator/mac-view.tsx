@@ -12,7 +12,7 @@ import {
   type Mac,
 } from "../../core/ip/mac.ts";
 import { unwrap } from "../../core/result.ts";
-import { readExactPrefix } from "../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../formats/input/read-as.ts";
 import { setInput } from "../../store/calculator.ts";
 import { BitGrid } from "../../ui/bits/bit-grid.tsx";
 import { Fact, FactList } from "../../ui/fact-list.tsx";

@@ -6,7 +6,7 @@ import type { Provider } from "../../core/providers/ids.ts";
 import type { AddressReading } from "../../formats/input/reading.ts";
 import { BlockFigure } from "../../ui/block-figure.tsx";
 import { Bar, Heading, Stack } from "../../ui/layout.tsx";
-import { CidrLink } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { SequenceActions } from "./sequence-actions.tsx";
 
 /** Some blocks in the one that holds them: those that a Terraform function gives, or those of a summary. */

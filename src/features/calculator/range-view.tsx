@@ -8,10 +8,12 @@ import { mixedBadge } from "../../core/registry/badges.ts";
 import { BadgeRow } from "../../ui/badge-row.tsx";
 import { Fact, FactList, RangeValue } from "../../ui/fact-list.tsx";
 import { Bar, Heading, Hint, Stack } from "../../ui/layout.tsx";
-import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { ListRow } from "../../ui/list-row.tsx";
 import { CidrMap } from "../../ui/map/cidr-map.tsx";
 import type { MapBlock } from "../../ui/map/map-block.ts";
-import { CidrLink, CopyCount, countOf, shortSpace } from "../../ui/values.tsx";
+import { CopyCount, countOf, shortSpace } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { SequenceActions } from "./sequence-actions.tsx";
 
 export default function RangeView({ range }: { readonly range: AddressRange }): ReactNode {

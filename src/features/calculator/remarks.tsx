@@ -6,7 +6,7 @@ import { classOf } from "../../core/registry/address-class.ts";
 import { plural } from "../../core/wording.ts";
 import { readInput } from "../../formats/input/read-input.ts";
 import type { Choice } from "../../formats/input/read-output.ts";
-import { operandsOf, type Question } from "../../formats/input/read-question.ts";
+import type { Operand, Question } from "../../formats/input/read-question.ts";
 import type { AddressReading, Reading } from "../../formats/input/reading.ts";
 import { maskInput, writeInput } from "../../formats/input/write-input.ts";
 import { goTo } from "../../store/address-bar.ts";
@@ -14,6 +14,19 @@ import { choose, setCidr, setInput, useCalculator } from "../../store/calculator
 import { Button } from "../../ui/button.tsx";
 import { Bar } from "../../ui/layout.tsx";
 import { breakable } from "../../ui/values.tsx";
+
+function operandsOf(question: Question): readonly Operand[] {
+  switch (question.kind) {
+    case "contains":
+      return [question.inner, question.outer];
+    case "summary":
+      return question.operands;
+    case "hosts":
+      return question.block ? [question.block] : [];
+    case "subnets":
+      return typeof question.outer === "number" ? [] : [question.outer];
+  }
+}
 
 const COMMON_LENGTHS = { 4: [8, 16, 24, 28, 30], 6: [32, 48, 56, 64] };
 const EIGHT_PAIRS = /^([\da-f]{2}:){7}[\da-f]{2}$/i;

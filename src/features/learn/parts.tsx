@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Cidr } from "../../core/ip/address.ts";
 import { parseCidr } from "../../core/ip/parse-prefix.ts";
 import { unwrap } from "../../core/result.ts";
-import { Scroller } from "../../ui/layout.tsx";
+import { Scroller } from "../../ui/scroller.tsx";
 
 export function knownCidr(text: string): Cidr {
   return unwrap(parseCidr(text));

@@ -40,7 +40,8 @@ import { changeNetworks, changePlan, planStore } from "../../store/planner/plan.
 import { rebaseOnAccount } from "../../store/planner/saved-plans.ts";
 import { clearSelection, reveal, useTable } from "../../store/planner/table.ts";
 import { showToast } from "../../ui/toasts.tsx";
-import { download, fileStem } from "../../ui/transfer.ts";
+import { download } from "../../ui/transfer.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 
 /** Some parts and secondary ranges of one network. */
 export interface Chosen {

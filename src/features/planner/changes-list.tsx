@@ -8,7 +8,7 @@ import {
   destructionWarnings,
 } from "../../formats/export/changes.ts";
 import { Button } from "../../ui/button.tsx";
-import { Scroller } from "../../ui/layout.tsx";
+import { Scroller } from "../../ui/scroller.tsx";
 import { Message } from "../../ui/message.tsx";
 import { TONE_TEXT } from "../../ui/tones.ts";
 import { ChangeMark } from "./change-looks.tsx";

@@ -8,7 +8,7 @@ import {
 } from "../../store/planner/open-file.ts";
 import { planStore } from "../../store/planner/plan.ts";
 import { showToast } from "../../ui/toasts.tsx";
-import { fileStem } from "../../ui/transfer.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 
 const suggestedName = () => `${fileStem(planStore.get().name, "plan")}.json`;
 

@@ -15,7 +15,7 @@ import { reveal, usePointed, useTable, type Target } from "../../store/planner/t
 import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Hint, Stack } from "../../ui/layout.tsx";
-import { CidrLink } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { linesOf } from "./lines.ts";
 import { PlanMap } from "./plan-map.tsx";
 

@@ -7,8 +7,10 @@ import type { Inks } from "../../formats/export/svg-parts.ts";
 import { reveal, useTable } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
 import { Drawing } from "../../ui/drawing.tsx";
-import { Bar, Scroller, Stack } from "../../ui/layout.tsx";
-import { download, fileStem } from "../../ui/transfer.ts";
+import { Bar, Stack } from "../../ui/layout.tsx";
+import { Scroller } from "../../ui/scroller.tsx";
+import { download } from "../../ui/transfer.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 import { useSize } from "../../ui/use-size.ts";
 import { savePng } from "./dialogs/png.ts";
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { formatCount } from "../../core/wording.ts";
 import { Button } from "../../ui/button.tsx";
-import { Scroller } from "../../ui/layout.tsx";
+import { Scroller } from "../../ui/scroller.tsx";
 
 const SHOWN_AT_A_TIME = 100;
 

@@ -7,10 +7,12 @@ import { packedAt } from "../../core/sets/packed-ranges.ts";
 import { describeSpace, plural } from "../../core/wording.ts";
 import type { ComparisonSummary } from "../../store/sets/evaluate-steps.ts";
 import { Stack } from "../../ui/layout.tsx";
-import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { ListRow } from "../../ui/list-row.tsx";
 import { Message } from "../../ui/message.tsx";
 import { TONE_FILL, TONE_TEXT } from "../../ui/tones.ts";
-import { CidrLink, shortSpace } from "../../ui/values.tsx";
+import { shortSpace } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { SetMap } from "./set-map.tsx";
 
 const SIDES = [

@@ -9,9 +9,10 @@ import type { SetsApi } from "../../store/sets/sets-worker.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Hint } from "../../ui/layout.tsx";
-import { ListRow, LongList } from "../../ui/long-list.tsx";
+import { LongList } from "../../ui/long-list.tsx";
+import { ListRow } from "../../ui/list-row.tsx";
 import { copyText } from "../../ui/transfer.ts";
-import { CidrLink } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { setFile, stepName } from "./step-actions.ts";
 
 function Tree({

@@ -10,10 +10,12 @@ import { useAnswer } from "../../store/sets/result.ts";
 import type { SetsApi } from "../../store/sets/sets-worker.ts";
 import { Segmented } from "../../ui/fields.tsx";
 import { Hint, Stack } from "../../ui/layout.tsx";
-import { ListRow, LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { LongList, type LongListHandle } from "../../ui/long-list.tsx";
+import { ListRow } from "../../ui/list-row.tsx";
 import { PREVIEW_CHARACTERS, TextPreview } from "../../ui/text-preview.tsx";
 import { useIsNarrow } from "../../ui/use-is-narrow.ts";
-import { CidrLink, CopyValue, shortSpace } from "../../ui/values.tsx";
+import { CopyValue, shortSpace } from "../../ui/values.tsx";
+import { CidrLink } from "../../ui/cidr-link.tsx";
 import { useDisplay } from "./display.ts";
 import { SetMap, type Layers } from "./set-map.tsx";
 

@@ -3,7 +3,8 @@ import { problemOf } from "../../../test/support/values.ts";
 import { formatCidr, formatRange } from "../../core/ip/format-address.ts";
 import { formatMac } from "../../core/ip/mac.ts";
 import { unwrap } from "../../core/result.ts";
-import { readExactPrefix, readInput } from "./read-input.ts";
+import { readInput } from "./read-input.ts";
+import { readExactPrefix } from "./read-as.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
 
 function read(text: string): [string, string] {

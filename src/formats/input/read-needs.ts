@@ -9,7 +9,7 @@ import { lengthForHosts } from "../../core/providers/usable.ts";
 import { fail, mapResult, ok, type Result } from "../../core/result.ts";
 import { excerpt } from "../../core/wording.ts";
 import { plainText } from "./mapped-text.ts";
-import { readExactPrefix } from "./read-input.ts";
+import { readExactPrefix } from "./read-as.ts";
 import { readWholeNumber } from "./read-whole-number.ts";
 
 type Rules = Pick<Network, "ranges" | "provider">;

@@ -135,16 +135,3 @@ export function writeQuestion(question: Question): string {
       return `/${question.length} in ${typeof question.outer === "number" ? `/${question.outer}` : write(question.outer)}`;
   }
 }
-
-export function operandsOf(question: Question): readonly Operand[] {
-  switch (question.kind) {
-    case "contains":
-      return [question.inner, question.outer];
-    case "summary":
-      return question.operands;
-    case "hosts":
-      return question.block ? [question.block] : [];
-    case "subnets":
-      return typeof question.outer === "number" ? [] : [question.outer];
-  }
-}

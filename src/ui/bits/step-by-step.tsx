@@ -10,7 +10,8 @@ import type { Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
 import { usableCount } from "../../core/providers/usable.ts";
 import { formatCount } from "../../core/wording.ts";
-import { Hint, Scroller, Stack } from "../layout.tsx";
+import { Hint, Stack } from "../layout.tsx";
+import { Scroller } from "../scroller.tsx";
 import { CopyValue } from "../values.tsx";
 
 type Line = readonly [label: string, address: Address];

@@ -5,7 +5,7 @@ import { formatAddress } from "../../../core/ip/format-address.ts";
 import { netmaskOf } from "../../../core/ip/mask.ts";
 import { firstAddress } from "../../../core/ip/range.ts";
 import { mapResult, ok, type Result } from "../../../core/result.ts";
-import { readAddresses } from "../../../formats/input/read-input.ts";
+import { readAddresses } from "../../../formats/input/read-as.ts";
 import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";
 import { changeCalculation, setCidr, useCalculator } from "../../../store/calculator.ts";
 import { BinarySum } from "../../../ui/bits/step-by-step.tsx";

@@ -5,11 +5,13 @@ import { formatAddress } from "../../../core/ip/format-address.ts";
 import { networkOf, prefixAt } from "../../../core/ip/prefix.ts";
 import { lastAddress } from "../../../core/ip/range.ts";
 import { usableCount } from "../../../core/providers/usable.ts";
-import { bitTemplate, borrowingOf, classOf } from "../../../core/registry/address-class.ts";
+import { classOf } from "../../../core/registry/address-class.ts";
+import { bitTemplate, borrowingOf } from "../../../core/registry/class-bits.ts";
 import { formatCount, plural } from "../../../core/wording.ts";
 import { Fact, FactList, RangeValue } from "../../../ui/fact-list.tsx";
 import { Hint, Stack } from "../../../ui/layout.tsx";
-import { CidrLink, CopyCount } from "../../../ui/values.tsx";
+import { CopyCount } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/cidr-link.tsx";
 
 function examAnswer(cidr: Cidr, letter: string): string | undefined {
   const { bits, subnets = 1n } = borrowingOf(cidr) ?? {};

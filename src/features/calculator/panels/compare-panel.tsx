@@ -17,12 +17,12 @@ import {
   type Prefix,
 } from "../../../core/ip/prefix.ts";
 import { relationOf, type AddressRange } from "../../../core/ip/range.ts";
-import { readAddresses } from "../../../formats/input/read-input.ts";
+import { readAddresses } from "../../../formats/input/read-as.ts";
 import { useCalculator } from "../../../store/calculator.ts";
 import { Absent, Fact, FactList } from "../../../ui/fact-list.tsx";
 import { Bar, Stack } from "../../../ui/layout.tsx";
 import { ProblemMessage } from "../../../ui/problem-message.tsx";
-import { CidrLink } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/cidr-link.tsx";
 import { PanelField } from "./panel-field.tsx";
 
 function Blocks({ set }: { readonly set: IpSet }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Cidr } from "../../../core/ip/address.ts";
 import { toBytes, toGroupedBits, toGroups, toHex, toJson } from "../../../core/ip/address-forms.ts";
-import { toCompatible, toIpv4, toMapped } from "../../../core/ip/embedded-ipv4.ts";
+import { toCompatible, toIpv4, toMapped } from "../../../core/ip/convert-family.ts";
 import { expandAddress, formatAddress, formatCidr } from "../../../core/ip/format-address.ts";
 import { formatMac, macOfAddress } from "../../../core/ip/mac.ts";
 import { netmaskOf } from "../../../core/ip/mask.ts";
@@ -11,7 +11,8 @@ import { reverseName, reverseZones } from "../../../core/ip/reverse-dns.ts";
 import { specialRangeOf } from "../../../core/registry/scope.ts";
 import { Fact, FactList, MaskFacts } from "../../../ui/fact-list.tsx";
 import { Hint } from "../../../ui/layout.tsx";
-import { CidrLink, CopyValue } from "../../../ui/values.tsx";
+import { CopyValue } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/cidr-link.tsx";
 
 function formsOf(cidr: Cidr): [term: string, value: string | false | undefined][] {
   const isIpv6 = cidr.version === 6;

@@ -5,12 +5,8 @@ import { toBits, toBytes } from "../../../core/ip/address-forms.ts";
 import { prefixAt } from "../../../core/ip/prefix.ts";
 import { firstAddress, lastAddress } from "../../../core/ip/range.ts";
 import { lengthForHosts, usableCount } from "../../../core/providers/usable.ts";
-import {
-  ADDRESS_CLASSES,
-  bitTemplate,
-  classOf,
-  type AddressClass,
-} from "../../../core/registry/address-class.ts";
+import { ADDRESS_CLASSES, classOf, type AddressClass } from "../../../core/registry/address-class.ts";
+import { bitTemplate } from "../../../core/registry/class-bits.ts";
 import { unwrap } from "../../../core/result.ts";
 import { formatCount } from "../../../core/wording.ts";
 import { BitGrid } from "../../../ui/bits/bit-grid.tsx";

@@ -14,7 +14,7 @@ import type { Provider } from "../../../core/providers/ids.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import type { Service } from "../../../core/providers/rules.ts";
 import { andThen, ok } from "../../../core/result.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { reveal } from "../../../store/planner/table.ts";

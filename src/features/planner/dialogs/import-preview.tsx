@@ -10,7 +10,8 @@ import type { Imported, SourceReport } from "../../../formats/readers/plans/impo
 import { COMMON_ROLE_COUNT, ROLES, type Role, type RowKind } from "../../../formats/readers/roles.ts";
 import { ColumnChoices } from "../../../ui/column-choices.tsx";
 import { Bar, Stack } from "../../../ui/layout.tsx";
-import { ListRow, LongList } from "../../../ui/long-list.tsx";
+import { LongList } from "../../../ui/long-list.tsx";
+import { ListRow } from "../../../ui/list-row.tsx";
 import { Notes, UnreadableList } from "../../../ui/unreadable-list.tsx";
 import { Swatch } from "../colors.tsx";
 import { ExistsMark } from "../table/cells.tsx";

@@ -6,7 +6,7 @@ import { addRange } from "../../../core/plan/edit/move.ts";
 import { labelOf, type Network, type Subnet } from "../../../core/plan/plan.ts";
 import { usualIpv6Range } from "../../../core/providers/providers.ts";
 import { andThen, ok } from "../../../core/result.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { readBlockOrSize } from "../../../formats/input/read-needs.ts";
 import { Labelled, TextField } from "../../../ui/fields.tsx";
 import { Message } from "../../../ui/message.tsx";

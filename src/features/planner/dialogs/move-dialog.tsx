@@ -11,7 +11,7 @@ import { labelOf, networkLabel, type Network, type Plan } from "../../../core/pl
 import { claimLabel, clashesWith } from "../../../core/plan/routing/clashes.ts";
 import { andThen, ok } from "../../../core/result.ts";
 import { excerpt, listOf } from "../../../core/wording.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { reveal } from "../../../store/planner/table.ts";
 import { Labelled, Select, TextField, type Choices } from "../../../ui/fields.tsx";

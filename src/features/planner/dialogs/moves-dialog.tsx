@@ -8,7 +8,8 @@ import { usePlan } from "../../../store/planner/plan.ts";
 import { Button } from "../../../ui/button.tsx";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { Heading, Hint } from "../../../ui/layout.tsx";
-import { copyText, download, fileStem } from "../../../ui/transfer.ts";
+import { copyText, download } from "../../../ui/transfer.ts";
+import { fileStem } from "../../../ui/file-stem.ts";
 import { MovesTable } from "../moves-table.tsx";
 import { closeDialog } from "./open-dialog.tsx";
 

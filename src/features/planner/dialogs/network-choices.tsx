@@ -4,7 +4,8 @@ import { networkLabel, type Key, type Network, type Plan } from "../../../core/p
 import { usePlan } from "../../../store/planner/plan.ts";
 import { useTable } from "../../../store/planner/table.ts";
 import { Checkbox } from "../../../ui/fields.tsx";
-import { ListRow, LongList } from "../../../ui/long-list.tsx";
+import { LongList } from "../../../ui/long-list.tsx";
+import { ListRow } from "../../../ui/list-row.tsx";
 
 /** The selected networks, or else the one last worked in, or else the first that has anything in it. */
 function usualChoice({ networks }: Plan): ReadonlySet<Key> {

@@ -8,7 +8,7 @@ import { networkLabel, type Network } from "../../../core/plan/plan.ts";
 import { clashesWith } from "../../../core/plan/routing/clashes.ts";
 import { andThen } from "../../../core/result.ts";
 import { excerpt } from "../../../core/wording.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { readNewPlace } from "../../../formats/input/read-needs.ts";
 import { usePlan } from "../../../store/planner/plan.ts";
 import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";

@@ -14,7 +14,7 @@ import { Select } from "../../../ui/fields.tsx";
 import { Heading, Hint } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { copyText, download } from "../../../ui/transfer.ts";
-import { CidrLink } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/cidr-link.tsx";
 import { openInSets } from "../open-in-sets.ts";
 import { PlainTable } from "../plain-table.tsx";
 import { closeDialog } from "./open-dialog.tsx";

@@ -3,7 +3,8 @@ import type { Imported } from "../../../formats/readers/plans/import-plan.ts";
 import type { Environment, TerraformChoices } from "../../../formats/terraform/files.ts";
 import type { TerraformSurvey } from "../../../formats/terraform/read-terraform.ts";
 import { Checkbox, Labelled, TextField } from "../../../ui/fields.tsx";
-import { Scroller, Stack } from "../../../ui/layout.tsx";
+import { Stack } from "../../../ui/layout.tsx";
+import { Scroller } from "../../../ui/scroller.tsx";
 
 interface Props {
   readonly imported: Imported | undefined;

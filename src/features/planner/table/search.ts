@@ -1,7 +1,7 @@
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { overlaps, type AddressRange } from "../../../core/ip/range.ts";
 import type { Network, Subnet, Texts } from "../../../core/plan/plan.ts";
-import { readAddresses } from "../../../formats/input/read-input.ts";
+import { readAddresses } from "../../../formats/input/read-as.ts";
 
 /** The length in a search such as `/22`. */
 export function sizeSought(search: string): number | undefined {

@@ -4,7 +4,7 @@ import type { PlanChange } from "../../../core/plan/diff.ts";
 import type { Key, Network } from "../../../core/plan/plan.ts";
 import { percentOf } from "../../../core/wording.ts";
 import { select, useTable } from "../../../store/planner/table.ts";
-import { CidrLink } from "../../../ui/values.tsx";
+import { CidrLink } from "../../../ui/cidr-link.tsx";
 import { ChangeMark } from "../change-looks.tsx";
 import { Swatch } from "../colors.tsx";
 import { Cell, RowGrid } from "./cells.tsx";

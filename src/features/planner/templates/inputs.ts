@@ -6,7 +6,7 @@ import { PROVIDER_IDS, type Provider } from "../../../core/providers/ids.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { andThen, fail, mapResult, ok, type Result } from "../../../core/result.ts";
 import { formatCount, listOf } from "../../../core/wording.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { readWholeNumber } from "../../../formats/input/read-whole-number.ts";
 import type { Input, Setup } from "./template.ts";
 

@@ -7,7 +7,7 @@ import { buildOffice } from "../../../core/templates/office.ts";
 import { buildOrganisation } from "../../../core/templates/organisation.ts";
 import { MOST_VLANS, type Vlan } from "../../../core/templates/vlans.ts";
 import { buildZones } from "../../../core/templates/zones.ts";
-import { readExactPrefix } from "../../../formats/input/read-input.ts";
+import { readExactPrefix } from "../../../formats/input/read-as.ts";
 import { readNeeds } from "../../../formats/input/read-needs.ts";
 import {
   flagInput,

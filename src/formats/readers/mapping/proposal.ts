@@ -1,7 +1,7 @@
 import { parseCidr, parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { isNetworkAddress } from "../../../core/ip/prefix.ts";
 import { relationOf } from "../../../core/ip/range.ts";
-import { readAddresses } from "../../input/read-input.ts";
+import { readAddresses } from "../../input/read-as.ts";
 import { holdsAddress } from "../../input/address-words.ts";
 import {
   actionIn,

@@ -2,7 +2,7 @@ import { parseCidr } from "../../../core/ip/parse-prefix.ts";
 import { coveringPrefix, isNetworkAddress } from "../../../core/ip/prefix.ts";
 import { sameRange, sizeOf } from "../../../core/ip/range.ts";
 import { addressIn, holdsAddress, isLoneMask, isVariable } from "../../input/address-words.ts";
-import { readAddresses } from "../../input/read-input.ts";
+import { readAddresses } from "../../input/read-as.ts";
 import { isRecord } from "../../json.ts";
 import {
   actionIn,

@@ -6,7 +6,8 @@ import type { AddressRange } from "../../../core/ip/range.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { excerpt } from "../../../core/wording.ts";
 import { isVariable } from "../../input/address-words.ts";
-import { readAddresses, readInput } from "../../input/read-input.ts";
+import { readInput } from "../../input/read-input.ts";
+import { readAddresses } from "../../input/read-as.ts";
 import { Report, type Place } from "../report.ts";
 
 /** One entry of a file. Whatever had to be assumed goes into the report. */
