@@ -1,5 +1,5 @@
 import { ChevronRight, CloudCheck, Ellipsis, Plus } from "lucide-react";
-import { useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
+import { useState, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
 import type { Prefix } from "../../../core/ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../../core/ip/range.ts";
 import type { PlanChange } from "../../../core/plan/diff.ts";
@@ -182,13 +182,13 @@ export function InlineField({
   ...rest
 }: InlineFieldProps): ReactNode {
   /** The plan as this visit's typing left it. */
-  const typed = useRef<Plan>(undefined);
+  const [typed, setTyped] = useState<Plan>();
   function type(text: string): void {
     onValue(text);
-    typed.current = planStore.get();
+    setTyped(planStore.get());
   }
   function onKey({ key, nativeEvent }: KeyboardEvent): void {
-    if (key === "Escape" && !nativeEvent.isComposing && typed.current === planStore.get()) planStore.undo();
+    if (key === "Escape" && !nativeEvent.isComposing && typed === planStore.get()) planStore.undo();
   }
   return (
     <input
@@ -197,7 +197,7 @@ export function InlineField({
       className={`h-7 w-full min-w-0 truncate rounded border border-transparent px-1.5 -outline-offset-1 placeholder:font-normal hover:border-edge focus:bg-surface pointer-coarse:text-[16px] ${className}`}
       {...onOneLine(value, type)}
       onKeyDown={onKey}
-      onBlurCapture={() => (typed.current = undefined)}
+      onBlurCapture={() => setTyped(undefined)}
       onBlur={planStore.endStep}
       {...rest}
     />
