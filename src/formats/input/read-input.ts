@@ -46,7 +46,7 @@ function withMaskShape(reading: Reading, text: string): Reading {
 
 /**
  * Reads one value as people type and paste it: with a mask or wildcard, in a line of tool output, as a range, a number
- * or a MAC. The formats are listed in docs/formats.md. A failure's span points into `text`.
+ * or a MAC. The formats are listed in docs/input.md. A failure's span points into `text`.
  */
 export function readInput(text: string): Result<Reading> {
   if (text.length > LIMITS.inputCharacters) {

@@ -113,7 +113,7 @@ function questionOf(tokens: readonly Token[], operands: readonly Operand[]): Res
   return around.ok ? ok({ kind: "subnets", length: length.value, outer: around.value }) : around;
 }
 
-/** One of the few questions listed in docs/formats.md. Undefined for any other text. */
+/** One of the few questions listed in docs/input.md. Undefined for any other text. */
 export function readQuestion(text: string): Result<Question> | undefined {
   const tokens = tokensOf(mappedPlainText(text));
   if (!tokens || tokens.length < 2) return undefined;

@@ -124,7 +124,7 @@ export async function gatherList(
   return { source: ok({}) };
 }
 
-/** Reads a list in any format of docs/formats.md. What cannot be read is in the report, never dropped. */
+/** Reads a list in any format of docs/lists.md. What cannot be read is in the report, never dropped. */
 export async function examineList(
   content: string | Uint8Array,
   options: ListOptions = {},
