@@ -302,3 +302,51 @@ it("keeps what a version 2 plan manages under the addresses that it was created 
     'resource "aws_subnet" "prod_db"',
   ]);
 });
+
+it("opens the domains, tiers and Terraform definitions of a version 2 plan file, link and CSV", async () => {
+  const plan = unwrap(readPlanFile(frozen("plan-v2-settings.json")));
+  expect(plan.networks).toMatchObject([
+    {
+      domains: ["corp", "shared services"],
+      unroutedRanges: [prefix("100.64.0.0/16")],
+      definition: {
+        address: "module.vpc.aws_vpc.this[0]",
+        place: "envs/prod/main.tf:6",
+        environment: "envs/prod",
+        module: "terraform-aws-modules/vpc/aws",
+      },
+      parts: [
+        { definition: { address: "module.vpc.aws_subnet.private[0]", place: "envs/prod/main.tf:13" } },
+        { name: "orders", tier: "database" },
+      ],
+    },
+    { domains: [], isIsolated: true },
+    { domains: ["corp"], isIsolated: false },
+  ]);
+  const fromLink = unwrap(readPlanLink(frozen("plan-link-v2-settings.txt")));
+  const fromCsv = unwrap(await importPlan([{ name: "", content: frozen("plan-v2-settings.csv") }])).plan;
+  expect([fromLink, fromCsv].map(withoutKeys)).toEqual(Array(2).fill(withoutKeys(plan)));
+  const { content } = unwrap(await exportPlan(plan, "json"));
+  expect(JSON.parse(String(content))).toEqual(JSON.parse(frozen("plan-v2-settings.json")));
+});
+
+it("knows what has changed since the module call that a version 2 plan was read from", async () => {
+  const plan = unwrap(readPlanFile(frozen("plan-v2-settings.json")));
+  const shop = { ...plan, networks: plan.networks.slice(0, 1) };
+  const { content } = unwrap(await exportPlan(shop, "terraform-module", { changesOnly: true }));
+  expect(String(content).match(/^\w.*/gm)).toEqual([
+    'database_subnets      = ["10.20.72.0/24"]',
+    'database_subnet_names = ["orders"]',
+  ]);
+});
+
+it("writes tfvars with the keys that people's code reads, and opens them", async () => {
+  const tfvars = frozen("networks-v1.tfvars");
+  const withoutComments = (code: string) => code.replace(/^#.*/gm, "").trim();
+  const fromFile = unwrap(readPlanFile(frozen("plan-v2-settings.json")));
+  const fromTfvars = unwrap(await importPlan([{ name: "", content: tfvars }])).plan;
+  for (const plan of [fromFile, fromTfvars]) {
+    const { content } = unwrap(await exportPlan(plan, "tfvars"));
+    expect(withoutComments(String(content))).toBe(withoutComments(tfvars));
+  }
+});
