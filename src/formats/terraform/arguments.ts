@@ -52,14 +52,21 @@ export function nameTagOf(tags: Value): Value {
   return attributeOf(isList(tags) ? (tags[0] ?? null) : tags, "Name");
 }
 
-/** Without a name that is known, a thing goes by its label in the code, and a network in a module by the module's. */
-export function nameOf(instance: Instance, report: Report, isNetwork = false): string {
+const labelOf = ({ block, key }: Pick<Instance, "block" | "key">) =>
+  `${block.labels.at(-1)}${key === undefined ? "" : `-${key}`}`;
+
+/** A network in a module goes by the module's label. */
+export function networkLabelOf(instance: Instance): string {
+  const { block, key } = instance.module.call ?? instance;
+  return labelOf({ block, key: key === 0 ? undefined : key });
+}
+
+/** Without a name that is known, a thing goes by `fallback`, or else by its label in the code. */
+export function nameOf(instance: Instance, report: Report, fallback = ""): string {
   const given = instance.type.startsWith("aws")
     ? nameTagOf(instance.argument("tags"))
     : (instance.argument("display_name") ?? instance.argument("name"));
-  const { block, key } = (isNetwork ? instance.module.call : undefined) ?? instance;
-  const isOnly = key === undefined || (isNetwork && key === 0);
-  const label = `${block.labels.at(-1)}${isOnly ? "" : `-${key}`}`;
+  const label = fallback || labelOf(instance);
   if (given instanceof Unknown)
     report.note(
       `${instance.address} is shown as ${label}, as its name depends on ${given.cause}.`,

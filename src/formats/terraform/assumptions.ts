@@ -5,7 +5,7 @@ import { prefixAt } from "../../core/ip/prefix.ts";
 import { usualZonesIn } from "../../core/providers/aws.ts";
 import { listOf } from "../../core/wording.ts";
 import type { Report } from "../readers/report.ts";
-import { isList, Unknown, type Value } from "./evaluate/values.ts";
+import { isList, Unknown, unknownAt, UNTIL_RUN, type Value } from "./evaluate/values.ts";
 import type { Instance } from "./modules.ts";
 
 // What a provider would say, where a plan can do with a stand-in. Each one that is used is reported.
@@ -68,9 +68,7 @@ function zonesOf(instance: Instance, attribute: string, report: Report): Value |
     `Assumed that data.aws_availability_zones gives ${listOf(names, names.length)}${region ? "" : ", as the region is not known"}. Your account's zones may differ.`,
   );
   if (attribute === "names") return names;
-  return names.map(
-    () => new Unknown(`${instance.address}.zone_ids, which is not known until Terraform runs`),
-  );
+  return names.map((_, index) => unknownAt(`${instance.address}.zone_ids[${index}]`, UNTIL_RUN));
 }
 
 export function assumedValue(

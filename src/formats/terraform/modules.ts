@@ -12,6 +12,8 @@ import {
   Lazy,
   orUnknown,
   Unknown,
+  unknownAt,
+  UNTIL_RUN,
   ValueSet,
   type Value,
 } from "./evaluate/values.ts";
@@ -42,7 +44,7 @@ export interface Surroundings {
 const WORKSPACE = "terraform.workspace";
 
 const IDENTIFYING = new Set(["id", "arn", "self_link", "name", "vpc_id", "vcn_id"]);
-const undeclared = (address: string) => new Unknown(`${address}, which is not declared in these files`);
+const undeclared = (address: string) => unknownAt(address, "is not declared in these files");
 
 /** A failure is kept as an unknown value, as only the `try` that it happens in may catch it. */
 function orFault(place: Place, compute: () => Value): Value {
@@ -123,9 +125,8 @@ export class Instance {
   /** An attribute, as an expression that refers to this resource gets it. */
   attribute(name: string): Value {
     const value = this.argument(name) ?? this.module.surroundings.computed(this, name) ?? null;
-    const origin = { resource: this.address, identifies: IDENTIFYING.has(name) };
-    if (value === null)
-      return new Unknown(`${this.address}.${name}, which is not known until Terraform runs`, origin);
+    const origin = { identifies: IDENTIFYING.has(name) ? this.address : undefined };
+    if (value === null) return unknownAt(`${this.address}.${name}`, UNTIL_RUN, origin);
     return value instanceof Unknown && name === "name"
       ? new Unknown(value.cause, { ...value.origin, ...origin })
       : value;
@@ -142,9 +143,7 @@ export class Instance {
     if (this.block.type !== "module") return new Lazy(this.address, (name) => this.attribute(name));
     return new Lazy(this.address, (name) => {
       const value = this.child?.output(name);
-      return value === undefined
-        ? new Unknown(`${this.address}.${name}, which is not known until Terraform runs`)
-        : value;
+      return value === undefined ? unknownAt(`${this.address}.${name}`, UNTIL_RUN) : value;
     });
   }
 
@@ -195,8 +194,7 @@ export class ModuleInstance {
     if (name === "var") return new Lazy(name, (own) => this.#variable(own));
     if (name === "local") return new Lazy(name, (own) => this.#local(own));
     if (name === "terraform") return new Lazy(name, () => this.#asked(WORKSPACE, WORKSPACE));
-    if (name === "path")
-      return new Lazy(name, (own) => new Unknown(`path.${own}, which is not known until Terraform runs`));
+    if (name === "path") return new Lazy(name, (own) => unknownAt(`path.${own}`, UNTIL_RUN));
     if (name === "count" || name === "each")
       invalid(`“${name}” is used in a block that has no ${name === "each" ? "for_each" : name}`);
     const ofType = (type: string) => new Lazy(type, (label) => this.#resource(`${type}.${label}`));
@@ -205,7 +203,7 @@ export class ModuleInstance {
 
   #asked(name: string, label: string): Value {
     const value = this.surroundings.input(name);
-    return value === undefined ? new Unknown(`${label}, which has no value`, { variable: name }) : value;
+    return value === undefined ? unknownAt(label, "has no value", { variable: name }) : value;
   }
 
   #variable(name: string): Value {
@@ -221,7 +219,7 @@ export class ModuleInstance {
       const given = isPassed ? call.argument(name) : call ? undefined : this.surroundings.input(name, type);
       if (given !== undefined && (given !== null || isNullable)) return convert(given, type);
       if (fallback) return convert(evaluate(fallback, NO_NAMES), type);
-      return new Unknown(`${label}, which has no value`, call ? {} : { variable: name });
+      return unknownAt(label, "has no value", call ? {} : { variable: name });
     });
   }
 

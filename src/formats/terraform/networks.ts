@@ -18,9 +18,9 @@ import {
 } from "../readers/sources/drafts.ts";
 import { assignedIpv6Of, placeholderFor, plannedRangesOf } from "./assumptions.ts";
 import { placeText } from "./declarations.ts";
-import { Unknown, type Value } from "./evaluate/values.ts";
+import { isList, Unknown, type Value } from "./evaluate/values.ts";
 import { addressOf, placeOf, type Faults } from "./faults.ts";
-import { cidrsOf, itemsOf, nameOf, settingsOf, textOf } from "./arguments.ts";
+import { cidrsOf, itemsOf, nameOf, networkLabelOf, settingsOf, textOf } from "./arguments.ts";
 import type { Instance } from "./modules.ts";
 import { formerAddressesOf } from "./moves.ts";
 import { resourceTypeOf, type ResourceType } from "./resource-types.ts";
@@ -31,7 +31,22 @@ export interface FoundNetwork {
   readonly definition: Definition;
 }
 
+const NO_CIDR = "It sets no CIDR. One that IPAM allocates is not known until Terraform runs.";
 const AUTO_MODE_RANGE = "10.128.0.0/9";
+
+/** Equal for a network's name and for what a subnet calls it, even where that is a variable with no value. */
+function nameKeyOf(name: Value): string {
+  return name instanceof Unknown ? (name.origin.reference ?? "") : lastSegment(textOf(name)).toLowerCase();
+}
+
+/** The arguments that take a list. In any other, one is a mistake, or Terraform 0.11's way of joining lists. */
+const TAKES_LIST = /(s|address_space)$/;
+
+function faultIn(texts: readonly string[], isNeeded: boolean): string | undefined {
+  const bad = texts.find((text) => !/^[\da-f.:]+\/\d+$/i.test(text) || !parsePrefix(text).ok);
+  if (bad !== undefined) return `“${excerpt(bad)}” is not a CIDR.`;
+  return isNeeded && texts.length === 0 ? NO_CIDR : undefined;
+}
 
 function definitionOf(instance: Instance): Definition {
   const address = addressOf(instance);
@@ -78,12 +93,11 @@ export class NetworkReader {
         "unknown IPv6",
       );
     }
-    const fault =
-      texts.length === 0 && isNeeded
-        ? "It sets no CIDR. One that IPAM allocates is not known until Terraform runs."
-        : undefined;
-    const bad = texts.find((text) => !/^[\da-f.:]+\/\d+$/i.test(text) || !parsePrefix(text).ok);
-    const message = bad === undefined ? fault : `“${excerpt(bad)}” is not a CIDR.`;
+    const listed = names.find((name) => !TAKES_LIST.test(name) && isList(get(name)));
+    const isAllocated = get("ipv4_ipam_pool_id") !== null && get("cidr_block") === null;
+    const message = listed
+      ? `Its ${listed} is a list. Only Terraform 0.11 joins a list that is inside another.`
+      : faultIn(isAllocated ? [] : texts, isNeeded);
     if (message)
       return void this.#faults.add(placeOf(instance, given[0]?.name), addressOf(instance), message);
     for (const text of texts) this.cidrs.add(text);
@@ -104,7 +118,7 @@ export class NetworkReader {
     const region = provider === "gcp" ? "" : textOf(instance.argument("location") ?? instance.region);
     const draft = this.#sink.drafts.network(Symbol(), {
       provider,
-      name: nameOf(instance, this.#sink.report, true),
+      name: nameOf(instance, this.#sink.report, networkLabelOf(instance)),
       region,
     });
     draft.settings = withTexts(NO_TEXTS, type.cloud.network(settingsOf(instance)).settings ?? NO_TEXTS);
@@ -137,12 +151,11 @@ export class NetworkReader {
     cidr = "",
   ): FoundNetwork | undefined {
     const scopeOf = (own: Instance) => textOf(own.argument(cloud.scope ?? "")).toLowerCase();
+    const scope = scopeOf(instance);
     const named = (this.#byName.get(name) ?? []).filter(
       (network) =>
         network.draft.provider === cloud.provider &&
-        [scopeOf(network.instance), scopeOf(instance)].every(
-          (scope, _, [first]) => !scope || !first || scope === first,
-        ),
+        (scope === "" || ["", scope].includes(scopeOf(network.instance))),
     );
     const prefix = parsePrefix(cidr);
     const holding = named.filter(
@@ -152,17 +165,24 @@ export class NetworkReader {
     return likely.find((network) => network.instance.module === instance.module) ?? likely[0];
   }
 
-  #networkOf(instance: Instance, type: ResourceType, cidr?: string): Draft {
+  /** Undefined after a fault. */
+  #networkOf(instance: Instance, type: ResourceType, cidr?: string): Draft | undefined {
     const { provider } = type.cloud;
     const parent = instance.argument(type.cloud.parent);
-    const name = lastSegment(textOf(parent));
-    const resource = parent instanceof Unknown ? parent.origin.resource : undefined;
+    const { identifies, reference, variable } = parent instanceof Unknown ? parent.origin : {};
     const found =
-      resource === undefined ? this.#networkNamed(name, instance, type, cidr) : this.#byAddress.get(resource);
+      identifies === undefined
+        ? this.#networkNamed(nameKeyOf(parent), instance, type, cidr)
+        : this.#byAddress.get(identifies);
     if (found) return found.draft;
+    const named = identifies ?? reference?.replace(/^var\./, "");
+    // It could be any of those that were read, which would then look emptier than it is.
+    if (parent instanceof Unknown && !named && this.networks.length > 0)
+      return void this.#faults.addUnknown(instance, type.cloud.parent, parent);
     const label =
-      resource ??
-      (parent instanceof Unknown ? (parent.origin.variable ?? parent.cause.replace(/, .*/s, "")) : name);
+      parent instanceof Unknown
+        ? (named ?? variable ?? parent.cause.replace(/, .*/s, ""))
+        : lastSegment(textOf(parent));
     const draft =
       this.#elsewhere.get(label) ?? this.#sink.drafts.network(Symbol(), { provider, name: label });
     if (!this.#elsewhere.has(label))
@@ -195,8 +215,8 @@ export class NetworkReader {
         cidr,
       })),
     );
-    if (!cidrs) return;
-    const draft = this.#networkOf(instance, type, cidrs[0]);
+    const draft = cidrs && this.#networkOf(instance, type, cidrs[0]);
+    if (!draft) return;
     const written =
       provider === "gcp"
         ? instance.region
@@ -209,13 +229,14 @@ export class NetworkReader {
     const zone = lastSegment(textOf(written));
     draft.region ||= provider === "gcp" ? zone : (PROVIDERS[provider].regionOfZone?.(zone) ?? "");
     const { settings: given = NO_TEXTS } = type.cloud.subnet(settingsOf(instance), "");
+    const usualName = textOf(instance.argument("usual_name"));
     // A subnet's DNS label needs its network's, which may only be unknown.
     const settings = DNS_LABEL in draft.settings ? given : withTexts(given, { [DNS_LABEL]: "" });
     addSubnet(
       draft,
       cidrs,
       {
-        name: nameOf(instance, this.#sink.report),
+        name: nameOf(instance, this.#sink.report, usualName && `${draft.name}-${usualName}`),
         zone,
         locked: true,
         settings,
@@ -236,12 +257,13 @@ export class NetworkReader {
         `${instance.address} takes a range that Google Cloud chooses, which may look free.`,
       );
     const cidr = `${textOf(start)}/${textOf(length)}`;
-    addReserved(
-      this.#networkOf(instance, type, cidr),
-      cidr,
-      { name: nameOf(instance, this.#sink.report), id: "" },
-      this.#sink,
-    );
+    const draft = this.#networkOf(instance, type, cidr);
+    if (draft) addReserved(draft, cidr, { name: nameOf(instance, this.#sink.report), id: "" }, this.#sink);
+  }
+
+  #addAssociation(instance: Instance, type: ResourceType): void {
+    const draft = this.#networkOf(instance, type);
+    if (draft) addRanges(draft, this.#rangesOf(instance, type, !instance.type.includes("ipv6")), this.#sink);
   }
 
   read(resources: readonly Instance[]): void {
@@ -252,15 +274,9 @@ export class NetworkReader {
       }
     };
     each("network", (instance, type) => this.#addNetwork(instance, type));
-    this.#byName = groupBy(this.networks, ({ instance }) => textOf(instance.argument("name")));
+    this.#byName = groupBy(this.networks, ({ instance }) => nameKeyOf(instance.argument("name")));
     this.#byName.delete("");
-    each("association", (instance, type) =>
-      addRanges(
-        this.#networkOf(instance, type),
-        this.#rangesOf(instance, type, !instance.type.includes("ipv6")),
-        this.#sink,
-      ),
-    );
+    each("association", (instance, type) => this.#addAssociation(instance, type));
     each("subnet", (instance, type) => this.#addSubnet(instance, type));
     each("address", (instance, type) => this.#addReserved(instance, type));
     for (const { draft } of this.networks)

@@ -21,6 +21,8 @@ describe("what is not known", () => {
     ['cidr_block = cidrsubnet("10.0.0.0/16", 2, 4)', /numbered 0 to 3, not 4/],
     ['cidr_block = "10.0.0.0"', /is not a CIDR/],
     ['ipv4_ipam_pool_id = "p"', /sets no CIDR/],
+    ['ipv4_ipam_pool_id = "p"\nipv6_cidr_block = "2600:1f00::/64"', /sets no CIDR/],
+    ['cidr_block = element([["10.0.0.0/24", "10.0.1.0/24"]], 0)', /cidr_block is a list/],
     ['cidr_block = "10.${terraform.workspace == "prod" ? 1 : 2}.0.0/24"', /terraform\.workspace/],
   ])("is a fault: %s", async (body, fault) => {
     const { faults, subnets } = await readFolder(VPC + subnet(body));
@@ -82,12 +84,45 @@ describe("what is not known", () => {
     ]);
   });
 
-  it("names any other module that is given a CIDR", async () => {
-    const { faults, notes } = await readFolder(
-      VPC + call("acme/vpc-endpoints/aws", "allowed = [aws_vpc.main.cidr_block]"),
-    );
+  it.each([
+    "allowed = [aws_vpc.main.cidr_block]",
+    "vpc_cidr = var.x",
+    'count = var.x\nallowed = "10.9.0.0/16"',
+  ])("names any other module that is given a CIDR: %s", async (body) => {
+    const { faults, notes } = await readFolder(VPC + call("acme/vpc-endpoints/aws", body));
     expect(faults).toEqual([]);
     expect(notes).toContain("acme/vpc-endpoints/aws");
+  });
+});
+
+describe("a subnet's network", () => {
+  const within = (parent: string, label = "a") =>
+    subnet('cidr_block = "10.0.0.0/24"', label).replace("aws_vpc.main.id", parent);
+
+  it.each(['aws_vpc.main.owner_id == "1" ? "vpc-1" : "vpc-2"', '"${var.prefix}-main"'])(
+    "is a fault where %s may be one that was read",
+    async (parent) => {
+      expect(await readFolder(VPC + within(parent))).toMatchObject({
+        subnets: [],
+        faults: [expect.stringContaining("Its vpc_id depends on")],
+      });
+    },
+  );
+
+  it("is one for each reference to other code", async () => {
+    const { plan } = await readFolder(within("var.ids.prod") + within('var.ids["dev"]', "b"));
+    expect(plan.networks.map(({ name }) => name)).toEqual(["ids.prod", "ids.dev"]);
+  });
+
+  it.each([
+    ['"Hub"', '"hub"'],
+    ["var.name", "var.name"],
+  ])("is the one named %s, where the subnet says %s", async (name, said) => {
+    const { plan } = await readFolder(
+      `resource "azurerm_virtual_network" "v" {\n name = ${name}\n address_space = ["10.0.0.0/16"]\n}
+resource "azurerm_subnet" "s" {\n name = "s"\n virtual_network_name = ${said}\n address_prefixes = ["10.0.2.0/24"]\n}`,
+    );
+    expect(plan.networks).toMatchObject([{ parts: [{ name: "s" }] }]);
   });
 });
 

@@ -5,7 +5,7 @@ import { entriesOf, isObject, isSequence, Unknown, type Value } from "./evaluate
 import { sourceTextOf, type Folder, type Folders } from "./folders.ts";
 import { attributeOf } from "./hcl/syntax.ts";
 import { Refusal, TERRAFORM_LIMITS } from "./limits.ts";
-import type { Instance, ModuleInstance, ModuleSource } from "./modules.ts";
+import { Instance, type ModuleInstance, type ModuleSource } from "./modules.ts";
 import {
   DEFINING_ARGUMENT,
   isDefaultResource,
@@ -20,9 +20,10 @@ export interface UnreadCall {
   readonly address: string;
   readonly place: Place;
   readonly source: string;
-  /** The CIDRs among its inputs, and among those that give a network its space. */
-  readonly cidrs: readonly string[];
+  /** The CIDRs among the inputs that give a network its space. */
   readonly definingCidrs: readonly string[];
+  /** It is given a CIDR, or by an input's name one that is not known. */
+  readonly isGivenCidr: boolean;
   /** It is given subnets to make, in objects, where a module that only uses subnets takes a list of ids. */
   readonly describesSubnets: boolean;
 }
@@ -57,7 +58,9 @@ function unreadCallOf(instance: Instance): UnreadCall {
     address,
     place: block,
     source: sourceTextOf(block),
-    cidrs: cidrsOf(inputs),
+    isGivenCidr:
+      cidrsOf(inputs).length > 0 ||
+      inputs.some((name) => /cidr|address_/.test(name) && instance.argument(name) instanceof Unknown),
     definingCidrs,
     describesSubnets,
   };
@@ -94,7 +97,9 @@ export function findResources(
       if (instances instanceof Unknown) {
         const argument = attributeOf(block, "count") ? "count" : "for_each";
         const matters = !isCall || called !== undefined || isNetworkModule(sourceTextOf(block));
-        if (matters) faults.addUnknown({ module, block, address: module.prefix + name }, argument, instances);
+        const whole = new Instance(module, block, module.prefix + name);
+        if (matters) faults.addUnknown(whole, argument, instances);
+        else found.unreadCalls.push(unreadCallOf(whole));
         continue;
       }
       for (const instance of instances) {
@@ -130,7 +135,7 @@ export function reportUnreadCalls(
   faults: Faults,
 ): void {
   const isEmpty = knownCidrs.size === 0;
-  for (const { address, place, source, cidrs, definingCidrs, describesSubnets } of calls) {
+  for (const { address, place, source, isGivenCidr, definingCidrs, describesSubnets } of calls) {
     const isOutside = source.startsWith(".");
     const why = isOutside
       ? `The module ${source} is not among the files. If it is in a folder further up, choose that one.`
@@ -138,9 +143,9 @@ export function reportUnreadCalls(
     const next = isOutside ? "" : ` ${SHOW_STATE}`;
     if (isNetworkModule(source) || describesSubnets || definingCidrs.some((cidr) => !knownCidrs.has(cidr)))
       faults.add(place, address, why + next);
-    else if (cidrs.length > 0 || isEmpty)
+    else if (isGivenCidr || isEmpty)
       faults.report.note(
-        `Skipped ${address.replace(/\[[^[]*\]$/, "")} (${placeText(place)})${cidrs.length > 0 ? ", which is given a CIDR" : ""}. ${why}`,
+        `Skipped ${address.replace(/\[[^[]*\]$/, "")} (${placeText(place)})${isGivenCidr ? ", which is given a CIDR" : ""}. ${why}`,
       );
   }
 }

@@ -3,10 +3,10 @@ import { spend } from "../limits.ts";
 interface Origin {
   /** The root module's variable that would make it known. */
   readonly variable?: string;
-  /** The address of the resource that it comes from. */
-  readonly resource?: string;
-  /** It is exactly that resource's id, or its name. */
-  readonly identifies?: boolean;
+  /** What refers to it, such as `var.ids.prod`, unless it is computed. Two with one reference are one value. */
+  readonly reference?: string;
+  /** The address of the resource whose id, or name, it is. */
+  readonly identifies?: string;
   /** It is an object, of which these attributes are known all the same. */
   readonly attributes?: Attributes;
 }
@@ -24,9 +24,16 @@ export class Unknown {
 
   /** What is computed from it. */
   get derived(): Unknown {
-    return new Unknown(this.cause, { variable: this.origin.variable, resource: this.origin.resource });
+    return new Unknown(this.cause, { variable: this.origin.variable });
   }
 }
+
+/** `why` follows "which", as in "has no value". */
+export function unknownAt(reference: string, why: string, origin: Origin = {}): Unknown {
+  return new Unknown(`${reference}, which ${why}`, { ...origin, reference });
+}
+
+export const UNTIL_RUN = "is not known until Terraform runs";
 
 /** A resource, a module or a namespace such as `var`. Its attributes are evaluated as they are asked for. */
 export class Lazy {
@@ -169,7 +176,9 @@ export function fingerprint(given: Value): string {
 export function areEqual(a: Value, b: Value): boolean {
   // An id that the provider will choose is neither null nor empty, and no collection is null.
   const isPresent = (value: Value) =>
-    value instanceof Unknown ? value.origin.identifies === true : value !== null && typeof value === "object";
+    value instanceof Unknown
+      ? value.origin.identifies !== undefined
+      : value !== null && typeof value === "object";
   const isBlank = (value: Value) => value === null || value === "";
   if ((isPresent(a) && isBlank(b)) || (isBlank(a) && isPresent(b))) return false;
   return fingerprint(a) === fingerprint(b);
@@ -178,8 +187,13 @@ export function areEqual(a: Value, b: Value): boolean {
 /** A value that is missing gives undefined. */
 export function lookUp(container: Value, key: Value): Value | undefined {
   if (container instanceof Lazy) return container.get(asText(key));
-  const knownPart = container instanceof Unknown && container.origin.attributes?.get(asText(key));
-  if (knownPart !== false && knownPart !== undefined) return knownPart;
+  if (container instanceof Unknown) {
+    const { variable, reference, attributes } = container.origin;
+    const own = attributes?.get(asText(key));
+    if (own !== undefined) return own;
+    if (reference)
+      return new Unknown(container.cause, { variable, reference: `${reference}.${asText(key)}` });
+  }
   const value = known(container);
   if (isObject(value)) return value.get(asText(key));
   return isList(value)

@@ -15,6 +15,7 @@ variable "${list}_subnet_ipv6_native" { default = false }
 locals {
   ${list}_count = max(length(var.${list}_subnets), length(var.${list}_subnet_ipv6_prefixes))
   ${list}_zones = [for i in range(local.${list}_count) : ${list === "outpost" ? "var.outpost_az" : "element(var.azs, i)"}]
+  ${list}_names = [for zone in local.${list}_zones : join("-", [var.${list}_subnet_suffix, zone])]
 }
 
 resource "aws_subnet" "${list}" {
@@ -27,8 +28,10 @@ resource "aws_subnet" "${list}" {
     ? cidrsubnet(aws_vpc.this[0].ipv6_cidr_block, 8, var.${list}_subnet_ipv6_prefixes[count.index])
     : null
   )
+  # Where the network's name is not known, the subnet goes by this after the network's label.
+  usual_name = local.${list}_names[count.index]
   tags = {
-    Name = try(var.${list}_subnet_names[count.index], join("-", [var.name, var.${list}_subnet_suffix, local.${list}_zones[count.index]]))
+    Name = try(var.${list}_subnet_names[count.index], join("-", [var.name, local.${list}_names[count.index]]))
   }
 }
 
