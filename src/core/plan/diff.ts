@@ -6,7 +6,7 @@ import { isAttached, overlapFinder, ownerOf, blocksOfPart, type Block } from "./
 import { differencesOf, idOf, replaces, type Compared, type Difference } from "./compare/differences.ts";
 import { matchBlocks, matchRanges, matchThings } from "./compare/matching.ts";
 import { comparedNetworks, type ComparedNetwork } from "./compare/one-network.ts";
-import { causeOf, isRenumbering, type Renumbering } from "./compare/renumbering.ts";
+import { causeOf, isRenumbering, withAssignedRange, type Renumbering } from "./compare/renumbering.ts";
 import { isRangeInAccount } from "./account-ranges.ts";
 import { blockExists, networkExists } from "./existing.ts";
 import { matchUp, type Matching } from "./match-up.ts";
@@ -117,7 +117,9 @@ function withCarried(
 }
 
 /** What must be done to one network: to itself, then to its ranges, then to its blocks. */
-export function diffNetwork({ key, label, before, after }: ComparedNetwork): PlanChange[] {
+export function diffNetwork({ key, label, before: old, after: now }: ComparedNetwork): PlanChange[] {
+  const before = old && now ? withAssignedRange(old, now) : old;
+  const after = before && now ? withAssignedRange(now, before) : now;
   const scope: Scope = {
     network: { key, label },
     provider: before?.provider ?? "none",

@@ -37,13 +37,15 @@ export interface Definition {
   readonly address: string;
   /** `main.tf:12`, within the folder that was read. */
   readonly place: string;
-  /** The resource addresses that `moved` blocks say it had. Never saved. */
+  /** The resource addresses that `moved` blocks say it had. */
   readonly formerAddresses?: readonly string[];
   /** Of a network: its root module and variable file, where several were read together. */
   readonly environment?: string;
+  /** Of a network: the provider configuration that it names, such as `aws.west`. */
+  readonly provider?: string;
   /** Of a network that a registry module makes: that module's source. */
   readonly module?: string;
-  /** Of the same: the arguments of the call that the plan stands for, as they were read, in JSON. */
+  /** Of the same: the arguments of the call that the plan stands for, as they were read, in JSON. Only if all were. */
   readonly inputs?: string;
 }
 

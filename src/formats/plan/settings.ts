@@ -40,13 +40,17 @@ const NONE = "(none)";
 const encodeKnown = (text: string | undefined) => (text === "" ? NONE : (text ?? ""));
 const decodeKnown = (text: string | undefined) => (text === NONE ? "" : text);
 
-function encodeDefinition({ address, place, environment = "", module = "", inputs = "" }: Definition): Texts {
+const BETWEEN_ADDRESSES = "; ";
+
+function encodeDefinition(definition: Definition): Texts {
   return {
-    terraform: address,
-    terraformAt: place,
-    terraformRoot: environment,
-    terraformModule: module,
-    terraformInputs: inputs,
+    terraform: definition.address,
+    terraformAt: definition.place,
+    terraformWas: definition.formerAddresses?.join(BETWEEN_ADDRESSES) ?? "",
+    terraformRoot: definition.environment ?? "",
+    terraformProvider: definition.provider ?? "",
+    terraformModule: definition.module ?? "",
+    terraformInputs: definition.inputs ?? "",
   };
 }
 
@@ -54,13 +58,16 @@ function decodeDefinition(written: Texts): { definition?: Definition; others: Te
   const {
     terraform: address,
     terraformAt: place = "",
+    terraformWas: former,
     terraformRoot: environment,
+    terraformProvider: provider,
     terraformModule: module,
     terraformInputs: inputs,
     ...others
   } = written;
+  const formerAddresses = former?.split(BETWEEN_ADDRESSES);
   return address
-    ? { definition: { address, place, environment, module, inputs }, others }
+    ? { definition: { address, place, formerAddresses, environment, provider, module, inputs }, others }
     : { others: written };
 }
 

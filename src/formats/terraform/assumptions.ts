@@ -1,7 +1,8 @@
 import crc32 from "crc-32";
 import { formatPrefix } from "../../core/ip/format-address.ts";
-import { knownPrefix, parsePrefix } from "../../core/ip/parse-prefix.ts";
+import { parsePrefix } from "../../core/ip/parse-prefix.ts";
 import { prefixAt } from "../../core/ip/prefix.ts";
+import { PLACEHOLDER_SPACE } from "../../core/plan/compare/renumbering.ts";
 import { usualZonesIn } from "../../core/providers/aws.ts";
 import { listOf } from "../../core/wording.ts";
 import type { Report } from "../readers/report.ts";
@@ -10,10 +11,8 @@ import type { Instance } from "./modules.ts";
 
 // What a provider would say, where a plan can do with a stand-in. Each one that is used is reported.
 
-const DOCUMENTATION = knownPrefix("2001:db8::/32");
-
 /** It follows from the seed alone, so that two revisions of a repository agree. */
-export function placeholderFor(seed: string, length: number, within = DOCUMENTATION): string {
+export function placeholderFor(seed: string, length: number, within = PLACEHOLDER_SPACE): string {
   const number = BigInt(crc32.str(seed) >>> 0) % (1n << BigInt(length - within.length));
   return formatPrefix(prefixAt(6, within.first + (number << BigInt(128 - length)), length));
 }

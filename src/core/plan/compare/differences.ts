@@ -5,6 +5,7 @@ import type { Provider } from "../../providers/ids.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
 import { zonesDiffer } from "../../providers/zones.ts";
 import type { Attached, Block } from "../blocks.ts";
+import { addressesOf } from "../definitions.ts";
 import { sameId } from "../existing.ts";
 import { NO_TEXTS, type Key, type Network, type Subnet } from "../plan.ts";
 import { ISOLATED } from "../routing/domains.ts";
@@ -79,7 +80,7 @@ function saysTheSame({ what, was, now }: Difference, before: Compared, after: Co
     case "locked":
       return [before, after].some((side) => idOf(side) !== "" || isDefined(side));
     case "address":
-      return was === "" || now === "" || after.source?.definition?.formerAddresses?.includes(was) === true;
+      return was === "" || !after.source?.definition || addressesOf(after.source.definition).includes(was);
     case "name":
       // An import calls a thing by its id where the account gives no name.
       return [was, now].every((name) => ["", idOf(before), idOf(after)].includes(name));

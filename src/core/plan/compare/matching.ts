@@ -2,6 +2,7 @@ import { formatPrefix } from "../../ip/format-address.ts";
 import { commonPrefix, type Prefix } from "../../ip/prefix.ts";
 import { contains, overlaps, sameRange } from "../../ip/range.ts";
 import { blocksOf, isAttached, itemsIn, overlapFinder, type Block } from "../blocks.ts";
+import { addressesOf } from "../definitions.ts";
 import { deletedFrom } from "../deleted.ts";
 import { isRangeInAccount } from "../account-ranges.ts";
 import { networkExists, rangeExists } from "../existing.ts";
@@ -88,10 +89,10 @@ export function matchThings<T extends Pool | Block>(
   const addresses = new Set(before.map((thing) => definitionOf(thing)?.address));
   /** A `moved` block takes a resource from its former address, if the old plan has that. */
   function addressOf(thing: T): string {
-    const { address = "", formerAddresses = [] } = definitionOf(thing) ?? {};
-    return addresses.has(address)
-      ? address
-      : (formerAddresses.find((former) => addresses.has(former)) ?? address);
+    const definition = definitionOf(thing);
+    return definition
+      ? (addressesOf(definition).find((own) => addresses.has(own)) ?? definition.address)
+      : "";
   }
   const matching = matchUp(before, after, [
     (thing) => ("id" in thing ? thing.id.toLowerCase() : ""),

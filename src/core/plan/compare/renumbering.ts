@@ -1,9 +1,10 @@
 import { formatAddress } from "../../ip/format-address.ts";
 import { parseAddress } from "../../ip/parse-address.ts";
-import { parsePrefix } from "../../ip/parse-prefix.ts";
+import { knownPrefix, parsePrefix } from "../../ip/parse-prefix.ts";
 import type { Prefix } from "../../ip/prefix.ts";
 import { contains, containsAddress, overlaps, sameRange } from "../../ip/range.ts";
 import { GATEWAY_FIELD } from "../fields.ts";
+import { byPlace, type Network } from "../plan.ts";
 import type { Difference } from "./differences.ts";
 
 /** A range that has gone to other addresses. What it holds may have kept its place in it. */
@@ -21,6 +22,25 @@ function carriedBy(moves: readonly Renumbering[], prefix: Prefix): Prefix {
   const move = moves.find(({ from }) => contains(from, prefix));
   const shift = move ? move.to.first - move.from.first : 0n;
   return { ...prefix, first: prefix.first + shift, last: prefix.last + shift };
+}
+
+/** Where the IPv6 range that a provider assigns is not known, one in this block stands in for it. */
+export const PLACEHOLDER_SPACE = knownPrefix("2001:db8::/32");
+
+/** A network from Terraform source, with its placeholder, and what that holds, moved to the range that `other` has for it. */
+export function withAssignedRange(network: Network, other: Network): Network {
+  const onlyIn = (own: Network, { ranges }: Network) =>
+    own.ranges.filter((range) => range.version === 6 && !ranges.some((each) => sameRange(each, range)));
+  const from = network.definition && onlyIn(network, other).find((own) => contains(PLACEHOLDER_SPACE, own));
+  const to = from && onlyIn(other, network).find(({ length }) => length === from.length);
+  if (!to) return network;
+  const moved = (prefix: Prefix) => carriedBy([{ from, to }], prefix);
+  const parts = network.parts.map((part) => ({
+    ...part,
+    prefix: moved(part.prefix),
+    ...(part.kind === "subnet" && part.ipv6 && { ipv6: moved(part.ipv6) }),
+  }));
+  return { ...network, ranges: network.ranges.map(moved), parts: parts.sort(byPlace) };
 }
 
 /** The renumbering that is the whole cause of a difference. */
