@@ -13,6 +13,7 @@ import {
   type Plan,
 } from "../src/core/plan/plan.ts";
 import { unwrap } from "../src/core/result.ts";
+import { destructionWarnings } from "../src/formats/export/changes.ts";
 import { exportPlan, type ExportOptions } from "../src/formats/export/export-plan.ts";
 import type { PlanFormat } from "../src/formats/export/plan-formats.ts";
 import { importPlan } from "../src/formats/readers/plans/import-plan.ts";
@@ -178,7 +179,35 @@ describe("a call of the AWS module that was read", () => {
     });
     await expect(changes(keeping(0))).rejects.toThrow("private_subnets[0] was deleted");
     const { notes } = unwrap(await exportPlan(keeping(1), "terraform-module", { changesOnly: true }));
-    expect(notes).toEqual(["Applying this would destroy or replace 10.0.5.0/24."]);
+    expect(notes).toContain("Applying this would destroy or replace 10.0.5.0/24.");
+  });
+
+  it("leaves alone a tier that is defined beside it", async () => {
+    const pods = (zone: string, third: number) =>
+      `\nresource "aws_subnet" "${zone}" {\n vpc_id = module.vpc.vpc_id\n cidr_block = "10.0.${third}.0/24"\n availability_zone = "eu-west-1${zone}"\n tags = { Name = "n-pods-eu-west-1${zone}" }\n}`;
+    const read = await readFolder(vpcCall(TWO_ZONES) + pods("a", 100) + pods("b", 101));
+    const plan = withSubnets(
+      read.plan,
+      "10.0.1.0/24 n-private-eu-west-1c c",
+      "10.0.102.0/24 n-pods-eu-west-1c c",
+    );
+    const { content, notes } = unwrap(await exportPlan(plan, "terraform-module", { changesOnly: true }));
+    expect(content).toMatch(/\nprivate_subnets = \["10.0.9.0\/24", "10.0.5.0\/24", "10.0.1.0\/24"\]\n$/);
+    expect(notes[0]).toMatch(/^Skipped 10\.0\.102\.0\/24/);
+  });
+
+  it("renames nothing because its name was not known", async () => {
+    const { plan } = await readFolder(vpcCall(TWO_ZONES).replace('"n"', "var.name"));
+    expect(await changes(withSubnets(plan, "10.0.1.0/24 vpc-private-eu-west-1c c"))).not.toContain("names");
+  });
+
+  it.each([
+    `${TWO_ZONES}\ndatabase_subnets = var.unknown`,
+    TWO_ZONES.replace('"10.0.5.0/24"', "var.unknown"),
+    'azs = var.unknown\nprivate_subnets = ["10.0.9.0/24"]',
+  ])("has no changes to give if it was not read in full: %s", async (body) => {
+    const plan = withSubnets((await readFolder(vpcCall(body))).plan, "10.0.20.0/24 n-db-eu-west-1b b");
+    await expect(changes(plan)).rejects.toThrow("was not read in full");
   });
 });
 
@@ -205,7 +234,57 @@ it("gives only the new entry of a map, as the others may have more in them", asy
   expect(await changes(grown)).toBe(
     '# Add to subnets:\ndb = {\n  name             = "db"\n  address_prefixes = ["10.0.1.0/24"]\n}\n',
   );
-  expect(await written(grown, "tfvars")).toMatch(/one = \{\n +name = "web"/);
+  const tfvars = (await written(grown, "tfvars")).replace("hub = {", "core = {");
+  expect(tfvars).toMatch(/one = \{\n +name = "web"/);
+  expect(await written(unwrap(await importPlan([{ name: "", content: tfvars }])).plan, "tfvars")).toBe(
+    tfvars,
+  );
+
+  const [network] = plan.networks as [Network];
+  const notesFor = async (edit: Partial<Network>) =>
+    unwrap(await exportPlan({ ...plan, networks: [{ ...network, ...edit }] }, "terraform-module")).notes;
+  expect(await notesFor({ parts: [{ ...network.parts[0]!, name: "www" }] })).toContain(
+    "Applying this would destroy or replace 10.0.0.0/24.",
+  );
+  expect(await notesFor({ name: "core" })).toContain("Applying this would destroy or replace all of core.");
+});
+
+it.each([
+  ["provider = azurerm.hub", /^resource "azurerm_subnet"[^}]*provider += azurerm\.hub/],
+  [
+    'subnet {\n name = "old"\n address_prefixes = ["10.0.0.0/24"]\n}',
+    /inside azurerm_virtual_network\.v\.\nsubnet \{/,
+  ],
+])("writes a new subnet to suit a network with %s", async (body, expected) => {
+  const { plan } = await readFolder(
+    `resource "azurerm_virtual_network" "v" {\n name = "hub"\n address_space = ["10.0.0.0/16"]\n ${body}\n}`,
+  );
+  const grown = withSubnets(plan, "10.0.1.0/24 db");
+  expect(await written(grown, "terraform", { changesOnly: true })).toMatch(expected);
+  await expect(changes(grown)).rejects.toThrow("is not a module call");
+});
+
+describe("two revisions of a dual-stack network", () => {
+  const code = `resource "aws_vpc" "main" {\n cidr_block = "10.0.0.0/16"\n assign_generated_ipv6_cidr_block = true\n}
+resource "aws_subnet" "a" {\n vpc_id = aws_vpc.main.id\n cidr_block = "10.0.0.0/24"\n availability_zone = "us-west-2a"
+ ipv6_cidr_block = cidrsubnet(aws_vpc.main.ipv6_cidr_block, 8, 1)\n}\n`;
+  const renamed = code.replaceAll("main", "this");
+  const moved = `${renamed}moved {\n from = aws_vpc.main\n to = aws_vpc.this\n}`;
+
+  it.each([
+    ["a count of 1", code.replace("vpc_id", "count = 1\n vpc_id"), /^$/],
+    ["a moved network", moved, /^$/],
+    ["a renamed network", renamed, /^These changes would replace .* network/],
+    ["another IPv6 index", moved.replace("8, 1", "8, 2"), /would be replaced: IPv6 CIDR/],
+    [
+      "an unknown zone",
+      code.replace('"us-west-2a"', "var.z"),
+      /may be replaced: zone us-west-2a → not known/,
+    ],
+  ])("warn as Terraform would of %s", async (_, now, warning) => {
+    const changed = diffPlans((await readFolder(code)).plan, (await readFolder(now)).plan);
+    expect(destructionWarnings(changed).join("\n")).toMatch(warning);
+  });
 });
 
 it("writes new subnets to go beside plain resources", async () => {

@@ -117,7 +117,10 @@ function refuseOptions({ networks }: Plan, format: PlanFormat, options: ExportOp
     return fail("terraform-only", "Only a Terraform module call can use cidrsubnet.");
   if (
     options.changesOnly &&
-    !(format.startsWith("terraform") && networks.some(({ definition }) => definition))
+    !(
+      format.startsWith("terraform") &&
+      networks.some(({ definition, parts }) => definition ?? parts.some((part) => part.definition))
+    )
   )
     return fail(
       "terraform-only",

@@ -1,3 +1,4 @@
+import { splitAddress } from "../../core/plan/definitions.ts";
 import type { Report } from "../readers/report.ts";
 import { placeText, type Place } from "./declarations.ts";
 import type { Unknown } from "./evaluate/values.ts";
@@ -25,6 +26,8 @@ export class Faults {
   readonly report: Report;
   /** The variables that would mend some of them. */
   readonly missing = new Set<string>();
+  /** The module calls that have a fault somewhere in them. */
+  readonly calls = new Set<string>();
   readonly #said = new Set<string>();
 
   constructor(report: Report) {
@@ -32,6 +35,8 @@ export class Faults {
   }
 
   add(place: Place, address: string, message: string): void {
+    const { modules } = splitAddress(`${address}.`);
+    for (const index of modules.keys()) this.calls.add(modules.slice(0, index + 1).join("."));
     const mark = `${placeText(place)} ${message}`;
     if (!this.#said.has(mark))
       this.report.reject(

@@ -15,6 +15,7 @@ import {
 } from "./files.ts";
 import { callsIn, Folders, sourceTextOf } from "./folders.ts";
 import { HclSyntaxError } from "./hcl/scanner.ts";
+import { attributeOf, referenceText } from "./hcl/syntax.ts";
 import { Refusal, withStepLimit } from "./limits.ts";
 import { ModuleInstance, type Surroundings } from "./modules.ts";
 import { NetworkReader, type FoundNetwork } from "./networks.ts";
@@ -58,14 +59,21 @@ function variablesOf(files: readonly TerraformFile[], { faults, vars }: Reading)
   ]);
 }
 
-function keepDefinition({ instance, draft, definition }: FoundNetwork, environment: string): void {
+function keepDefinition(
+  { instance, draft, definition }: FoundNetwork,
+  environment: string,
+  faults: Faults,
+): void {
   const { call, source } = instance.module;
   const settings = decodeNetworkSettings(draft.settings);
   const inputs =
-    source.registry && call && inputsAsRead(source.registry, call, newNetwork({ ...draft, ...settings }));
+    source.registry && call && !faults.calls.has(call.address)
+      ? inputsAsRead(source.registry, call, newNetwork({ ...draft, ...settings }))
+      : undefined;
   const whole = {
     ...definition,
     environment: environment || undefined,
+    provider: referenceText(attributeOf(instance.block, "provider")?.value) || undefined,
     module: source.registry?.source,
     inputs,
   };
@@ -111,7 +119,7 @@ function readRoot(
     const reader = new NetworkReader(sink.drafts, faults, environment);
     reader.read(resources);
     reportUnreadCalls(unreadCalls, reader.cidrs, faults);
-    for (const network of reader.networks) keepDefinition(network, environment);
+    for (const network of reader.networks) keepDefinition(network, environment, faults);
   });
 }
 

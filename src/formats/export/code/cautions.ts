@@ -102,6 +102,9 @@ function privateRangeCautions({ network }: Work): string[] {
     );
 }
 
+export const SHARED_CODE =
+  "If other environments share this code, give these values through its variables, or they get them too.";
+
 /** Other code already defines these, perhaps under other resource addresses. */
 export function definitionCautions({ networks }: Plan): string[] {
   const places = networks.flatMap(

@@ -4,16 +4,24 @@ import { parsePrefix } from "../../../core/ip/parse-prefix.ts";
 import { sizeOf } from "../../../core/ip/range.ts";
 import { asNew, networkExists } from "../../../core/plan/existing.ts";
 import { splitAddress } from "../../../core/plan/definitions.ts";
-import { isPlanned, rangeAround, type Network, type Plan } from "../../../core/plan/plan.ts";
+import {
+  isPlanned,
+  labelOf,
+  rangeAround,
+  type Network,
+  type Part,
+  type Plan,
+} from "../../../core/plan/plan.ts";
 import { fail, ok, type Result } from "../../../core/result.ts";
 import { excerpt, listOf, oneLine, plural } from "../../../core/wording.ts";
 import { isRecord, readJsonDocuments } from "../../json.ts";
+import { splitByCall } from "../../terraform/registry/call-parts.ts";
 import { REGISTRY_MODULES } from "../../terraform/registry/modules.ts";
 import type { Argument, Arguments, Call, RegistryModule } from "../../terraform/registry/registry-module.ts";
-import { commentLines, type FittedCode, type FittedOptions } from "./cautions.ts";
+import { commentLines, SHARED_CODE, type FittedCode, type FittedOptions } from "./cautions.ts";
 import { deploymentsOf, indexIn, type Deployment } from "./deployment.ts";
 import { blockText, code, HCL_SPELLING, HclBlock, type Body, type Code } from "./hcl.ts";
-import { changesOf } from "./module-changes.ts";
+import { changesOf, type ArgumentChanges } from "./module-changes.ts";
 import { Inputs } from "./target.ts";
 
 interface PlannedCall extends Call {
@@ -68,22 +76,46 @@ function spelled({ arguments: given, network }: PlannedCall, { cidrsubnet }: Fit
   );
 }
 
-function plannedCalls(plan: Plan): Result<PlannedCall[]> {
-  // What exists, and that the code does not define, was made by something else.
-  const networks = plan.networks.map((network) =>
-    asNew({ ...network, parts: network.parts.filter((part) => part.definition ?? isPlanned(part)) }),
-  );
+const isNew = (part: Part) => part.kind === "subnet" && isPlanned(part) && !part.definition;
+
+/** Why the changes to a network that source defines cannot be given as those of a call. */
+function skipOf({ definition }: Network, title: string): string {
+  const why = definition?.module
+    ? "whose call was not read in full. Import it again, with a value for every zone and CIDR"
+    : "which is not a module call. Export its changes as Terraform";
+  return `Skipped ${excerpt(title)} (${definition?.place}), ${why}.`;
+}
+
+function plannedCalls(
+  plan: Plan,
+  { changesOnly }: FittedOptions,
+): Result<{ calls: PlannedCall[]; skips: string[] }> {
+  const sources = plan.networks.map((given) => {
+    const module = REGISTRY_MODULES.find(({ provider }) => provider === given.provider);
+    const read = module && readCallOf(given, module);
+    // What exists, and that the code does not define, was made by something else.
+    const all = { ...given, parts: given.parts.filter((part) => part.definition ?? isPlanned(part)) };
+    return { given, module, read, ...(read ? splitByCall(all, read.address) : { own: all, beside: [] }) };
+  });
+  const networks = sources.map(({ own }) => asNew(own));
   const calls: PlannedCall[] = [];
+  const skips: string[] = [];
   for (const [index, deployed] of deploymentsOf({ ...plan, networks }, HCL_SPELLING).entries()) {
-    const module = REGISTRY_MODULES.find(({ provider }) => provider === deployed.provider);
+    const { given, module, read, beside } = itemAt(sources, index);
+    if (changesOnly && given.definition && !read) {
+      if (given.parts.some(isNew)) skips.push(skipOf(given, deployed.title));
+      continue;
+    }
     if (!module) continue;
-    const read = readCallOf(deployed, module);
+    const left = beside.filter(isNew).map(labelOf);
+    if (left.length > 0)
+      skips.push(
+        `Skipped ${listOf(left, 20)}: the rest of the tier is defined beside ${read?.address}, so add to it there.`,
+      );
     // Two environments may each have a network of this name.
-    const network = read
-      ? { ...deployed, name: itemAt(networks, index).name, title: itemAt(networks, index).name }
-      : deployed;
+    const network = read ? { ...deployed, name: given.name, title: given.name } : deployed;
     const call =
-      networkExists(itemAt(plan.networks, index)) && !read
+      networkExists(given) && !read
         ? fail(
             "exists",
             "It exists, and was not read from a call of that module, so a call would create it again. Import the Terraform source that defines it, or export a full copy (--existing create).",
@@ -96,7 +128,7 @@ function plannedCalls(plan: Plan): Result<PlannedCall[]> {
       );
     calls.push({ ...call.value, network, module, read });
   }
-  return ok(calls);
+  return ok({ calls, skips });
 }
 
 const isInRoot = (address: string) => /^module\.[\w-]+$/.test(address);
@@ -113,18 +145,27 @@ function wholeCautions({ network: { definition, title }, read }: PlannedCall): s
     : [];
 }
 
+function changeCautions({ names, lost }: ArgumentChanges, { module, network }: PlannedCall): string[] {
+  const replaced = names.includes(module.permanentInput) ? [`all of ${excerpt(network.title)}`] : lost;
+  return [
+    replaced.length > 0 && `Applying this would destroy or replace ${listOf(replaced, 20)}.`,
+    names.includes("azs") &&
+      "If a data source gives azs, its zones were assumed. Check them: a subnet whose zone changes is replaced.",
+  ].filter((caution) => caution !== false);
+}
+
 const KEEP_ORDER =
   "A subnet's place in its list is its resource address. Only add to the end of a list, and of azs.";
 
 /** Writes each network as a call of its provider's usual module, or only what differs from the call that it was read from. */
 export function writeModuleCalls(plan: Plan, options: FittedOptions): Result<FittedCode> {
-  const planned = plannedCalls(plan);
+  const planned = plannedCalls(plan, options);
   if (!planned.ok) return planned;
-  const calls = planned.value;
+  const { calls, skips } = planned.value;
   const inputs = new Inputs();
   const byModule = groupBy(calls, ({ module }) => module);
   const labels = groupBy(calls, ({ read }) => read?.address);
-  const cautions: string[] = [];
+  const cautions = [...skips];
   const summaries: string[] = [];
   const texts: string[] = [];
   let wholeCount = 0;
@@ -139,17 +180,13 @@ export function writeModuleCalls(plan: Plan, options: FittedOptions): Result<Fit
         `${module.source} needs each zone's full name. Set the region of ${excerpt(network.title)}.`,
       );
     cautions.push(...(call.cautions ?? []));
-    if (changes?.lost.length)
-      cautions.push(`Applying this would destroy or replace ${listOf(changes.lost, 20)}.`);
+    if (changes) cautions.push(...changeCautions(changes, call));
     if (read && changes && options.changesOnly) {
       if (changes.names.length === 0) continue;
       const place = `${read.address} (${[read.place, network.definition?.environment].filter(Boolean).join(", for ")})`;
       summaries.push(`${plural(changes.names.length, "argument")} of ${place}`);
       texts.push(calls.length > 1 ? `# ${oneLine(place)}\n${changes.text}` : changes.text);
-      if (!isInRoot(read.address) || network.definition?.environment)
-        cautions.push(
-          "If the call takes these arguments from variables, set the variables instead: other environments may share the call.",
-        );
+      cautions.push(SHARED_CODE);
       continue;
     }
     wholeCount++;
@@ -179,6 +216,7 @@ export function writeModuleCalls(plan: Plan, options: FittedOptions): Result<Fit
   ]
     .filter(Boolean)
     .join(" ");
+  if (texts.length === 0 && skips.length > 0) return fail("not-expressible", skips.join(" "));
   if (texts.length === 0)
     return ok({
       content: "# Nothing has changed.\n",

@@ -7,7 +7,7 @@ export interface ArgumentChanges {
   /** The arguments that changed. */
   readonly names: readonly string[];
   readonly text: string;
-  /** The CIDRs that were read and are no longer where they were. */
+  /** The CIDRs that were read and are no longer where they were, or under the name that they had. */
   readonly lost: readonly string[];
 }
 
@@ -23,6 +23,21 @@ function entriesOf(value: Argument | undefined): Entry[] | undefined {
   return Array.isArray(value) && value.some(isRecord)
     ? value.map((item: Argument) => [undefined, item])
     : undefined;
+}
+
+/** What cannot change unless the subnet is made again. */
+function identityOf([key, value]: Entry): string {
+  const own = isRecord(value) ? (value as Arguments) : {};
+  return JSON.stringify([key, own.name, own.subnet_name, own.subnet_region]);
+}
+
+/** The CIDRs, or the numbers of IPv6 CIDRs, that a list no longer has at their index. */
+function lostFrom(name: string, before: Argument | undefined, after: Argument | undefined): string[] {
+  const now = [after].flat();
+  return [before].flat().flatMap((item, index) => {
+    if (now[index] === item) return [];
+    return typeof item === "number" ? `the IPv6 CIDR at ${name}[${index}]` : cidrsIn(item);
+  });
 }
 
 function entryChanges(
@@ -46,8 +61,11 @@ function entryChanges(
       key === undefined ? `${valueText(value)},` : `${keyText(key)} = ${valueText(value)}`,
     ),
   ];
-  const kept = new Set(cidrsIn(added));
-  return { text: lines.join("\n"), lost: cidrsIn(removed).filter((cidr) => !kept.has(cidr)) };
+  const kept = new Map(added.map((entry) => [identityOf(entry), cidrsIn(entry)]));
+  const lost = removed.flatMap((entry) =>
+    cidrsIn(entry).filter((cidr) => !kept.get(identityOf(entry))?.includes(cidr)),
+  );
+  return { text: lines.join("\n"), lost };
 }
 
 /** What to paste into a call that had the `before` arguments. `written` is `after` as it is to be spelled. */
@@ -68,8 +86,7 @@ export function changesOf(before: Arguments, after: Arguments, written: Body): A
     }
     if (after[name] === undefined) texts.push(`# Remove ${name}.`);
     whole[name] = written[name];
-    const now = cidrsIn(after[name]);
-    lost.push(...cidrsIn(before[name]).filter((cidr, index) => now[index] !== cidr));
+    lost.push(...lostFrom(name, before[name], after[name]));
   }
   return { names, text: [attributesText(whole), ...texts].filter(Boolean).join("\n\n"), lost };
 }

@@ -1,9 +1,9 @@
 import { splitAddress } from "../../../core/plan/definitions.ts";
-import { subnetsOf, type Plan } from "../../../core/plan/plan.ts";
-import { ok, type Result } from "../../../core/result.ts";
+import { subnetsOf, type Network, type Plan } from "../../../core/plan/plan.ts";
+import { fail, ok, type Result } from "../../../core/result.ts";
 import { excerpt, listOf, oneLine, plural } from "../../../core/wording.ts";
-import type { FittedCode } from "./cautions.ts";
-import { deploymentsOf } from "./deployment.ts";
+import { SHARED_CODE, type FittedCode } from "./cautions.ts";
+import { cidrsOf, deploymentsOf } from "./deployment.ts";
 import { blockText, code, Code, HCL_SPELLING, HclBlock, type Body } from "./hcl.ts";
 import { Inputs } from "./target.ts";
 import { workOf, type Work } from "./writers.ts";
@@ -11,9 +11,25 @@ import { workOf, type Work } from "./writers.ts";
 /** Arguments that a subnet has as its network does. */
 const SHARED = ["resource_group_name", "compartment_id", "project"];
 
+function hasInlineSubnets({ definition, parts }: Network): boolean {
+  return parts.some((part) => part.definition?.address.startsWith(`${definition?.address}.subnet[`));
+}
+
 /** The blocks of the subnets that the code lacks, referring to their network as the code calls it. */
 function newSubnetsOf({ network, writer, peers }: Work, address: string, inputs: Inputs): HclBlock[] {
   const subnets = network.subnets.filter(({ definition }) => !definition);
+  // Azure's provider removes a subnet resource from a network that has subnet blocks.
+  if (hasInlineSubnets(network))
+    return subnets.map(
+      (subnet) =>
+        new HclBlock(
+          "subnet",
+          { name: subnet.name, address_prefixes: cidrsOf(subnet) },
+          [],
+          `Goes inside ${address}.`,
+        ),
+    );
+  const provider = network.definition?.provider;
   const own = `${writer.networkType}.${network.symbol}.`;
   const refitted = (value: Body[string]): Body[string] =>
     value instanceof Code
@@ -38,7 +54,12 @@ function newSubnetsOf({ network, writer, peers }: Work, address: string, inputs:
     .filter(({ heading }) => heading.startsWith(`resource "${writer.subnetType}"`))
     .map(
       ({ heading, body, blocks, comment }) =>
-        new HclBlock(heading, { ...Object.fromEntries(bodyOf(body)), provider: undefined }, blocks, comment),
+        new HclBlock(
+          heading,
+          { ...Object.fromEntries(bodyOf(body)), provider: provider && code(provider) },
+          blocks,
+          comment,
+        ),
     );
 }
 
@@ -64,10 +85,6 @@ export function writeNewResources(plan: Plan): Result<FittedCode> {
     const place = `${definition.address} (${definition.place})`;
     texts.push(...(jobs.length > 1 ? [`# Beside ${oneLine(place)}`] : []), ...blocks);
     added.push(`${plural(blocks.length, "subnet")} to ${place}`);
-    if (address !== definition.address || definition.environment)
-      notes.push(
-        `Other environments may share the code at ${definition.place}, and would get these CIDRs too. If so, give them through its variables.`,
-      );
   }
   const content = texts.join("\n\n");
   const variables = [...new Set(content.match(/(?<=\bvar\.)[\w-]+/g))].filter((name) =>
@@ -75,6 +92,7 @@ export function writeNewResources(plan: Plan): Result<FittedCode> {
   );
   if (variables.length > 0)
     notes.push(`The plan does not give every value. Declare these variables: ${variables.join(", ")}.`);
+  if (added.length === 0 && notes.length > 0) return fail("not-expressible", notes.join(" "));
   if (added.length === 0)
     return ok({
       content: "# There are no new subnets.\n",
@@ -86,6 +104,7 @@ export function writeNewResources(plan: Plan): Result<FittedCode> {
     content: `${content}\n`,
     notes: [
       ...new Set(notes),
+      SHARED_CODE,
       `This leaves ${plural(read, "subnet")} and the ranges as the code has them, and adds no route table.`,
     ],
     summary: `Adds ${listOf(added, 2)}.`,

@@ -75,9 +75,7 @@ function zonesOf(lists: readonly SubnetList[], network: Deployment, earlier?: Ar
 }
 
 /** What only a call that is written from nothing must meet. */
-function refuseNewCall(network: Deployment, lists: readonly SubnetList[]): Failure | undefined {
-  const zoneless = network.subnets.find((subnet) => zoneOf(subnet, network) === "");
-  if (zoneless) return refuse(`The module needs a zone for every subnet, and ${labelOf(zoneless)} has none.`);
+function refuseNewCall(lists: readonly SubnetList[]): Failure | undefined {
   const shared = lists.find(({ tiers }) => tiers.size > 1);
   return (
     shared &&
@@ -91,7 +89,7 @@ function cautionsOf({ name, placed, tiers }: SubnetList): string[] {
   const strangers = name === "private" ? [...tiers].filter((tier) => !/priv/i.test(tier)) : [];
   return [
     strangers.length > 0 &&
-      `The tier ${tierNames(strangers)} is in private_subnets, so it has no route to the internet gateway.`,
+      `In private_subnets, ${tierNames(strangers)} will have no route to the internet gateway.`,
     tiers.size + Number(placed.length > 0) > 1 &&
       `The list ${name}_subnets now holds several tiers. Once this is applied, import the code again before you add a zone, so that each subnet keeps its index.`,
   ].filter((caution) => caution !== false);
@@ -107,7 +105,9 @@ export function awsCallFor(network: Deployment, earlier?: Arguments): Result<Cal
       `The module is written with one IPv6 range, which Amazon assigns, so it cannot have ${formatPrefix(own.range)}.`,
     );
   if (!primary) return refuse("The module needs an IPv4 range.");
-  const refusal = earlier ? undefined : refuseNewCall(network, lists);
+  const zoneless = network.subnets.find((subnet) => zoneOf(subnet, network) === "");
+  if (zoneless) return refuse(`The module needs a zone for every subnet, and ${labelOf(zoneless)} has none.`);
+  const refusal = earlier ? undefined : refuseNewCall(lists);
   if (refusal) return refusal;
   const azs = zonesOf(lists, network, earlier);
   const secondary = further.filter(({ source }) => source === "ipv4").map(({ range }) => formatPrefix(range));

@@ -82,6 +82,7 @@ export const AWS_VPC: RegistryModule = {
   repository: "terraform-aws-modules/terraform-aws-vpc",
   model: MODEL,
   argumentFor: (label) => `${label}_subnets`,
+  permanentInput: "cidr",
   keptInputs: ["azs", "outpost_az", ...VPC_MODULE_LISTS.map((list) => `${list}_subnet_suffix`)],
   remarkOn(call) {
     const all = ["tags", "vpc_tags", ...VPC_MODULE_LISTS.map((list) => `${list}_subnet_tags`)];

@@ -40,6 +40,7 @@ export const AZURE_VIRTUAL_NETWORK: RegistryModule = {
     inModel
       .replace(/^azurerm_virtual_network/, "azapi_resource")
       .replace(/^azurerm_subnet\.subnet(\[.*\])$/s, "module.subnet$1.azapi_resource.subnet[0]"),
+  permanentInput: "name",
   callFor(network) {
     const subnets = byStableKey(network, (subnet) => ({
       name: subnet.name,

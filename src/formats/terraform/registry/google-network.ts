@@ -60,6 +60,7 @@ export const GOOGLE_NETWORK: RegistryModule = {
   addressOf: (inModel) =>
     `module.${inModel.startsWith("google_compute_network.") ? "vpc" : "subnets"}.${inModel}`,
   networkDepth: 1,
+  permanentInput: "network_name",
   callFor(network) {
     const regionOf = (zone: string) => googleRegionOf(zone) ?? network.region;
     const names = new Map<string, boolean>();

@@ -36,6 +36,8 @@ export interface RegistryModule {
   readonly networkDepth?: number;
   /** Inputs that decide where a subnet is, or its name, and that a plan cannot show. They are kept as read. */
   readonly keptInputs?: readonly string[];
+  /** The network is replaced when this input changes. */
+  readonly permanentInput: string;
   /** What a user should know of a call, that the plan does not show. */
   readonly remarkOn?: (call: {
     readonly address: string;

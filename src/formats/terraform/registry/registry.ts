@@ -7,6 +7,7 @@ import { declarationsOf } from "../declarations.ts";
 import { asItems, isSequence } from "../evaluate/values.ts";
 import { parseBody } from "../hcl/parse.ts";
 import type { Instance, ModuleSource } from "../modules.ts";
+import { splitByCall } from "./call-parts.ts";
 import { REGISTRY_MODULES } from "./modules.ts";
 import type { RegistryModule } from "./registry-module.ts";
 
@@ -42,6 +43,7 @@ export function inputsAsRead(
       return [name, isSequence(value) ? asItems(value).map(textOf) : textOf(value) || undefined];
     }),
   );
-  const written = callFor(itemAt(deploymentsOf(newPlan({ networks: [network] }), HCL_SPELLING), 0), kept);
+  const { own } = splitByCall(network, call.address);
+  const written = callFor(itemAt(deploymentsOf(newPlan({ networks: [own] }), HCL_SPELLING), 0), kept);
   return written.ok ? JSON.stringify(written.value.arguments) : undefined;
 }
