@@ -196,6 +196,11 @@ describe("a call of the AWS module that was read", () => {
     expect(notes[0]).toMatch(/^Skipped 10\.0\.102\.0\/24/);
   });
 
+  it("knows each subnet's list, whatever its name says", async () => {
+    const body = `${TWO_ZONES}\npublic_subnets = ["10.0.1.0/24", "10.0.2.0/24"]\npublic_subnet_suffix = "dmz"`;
+    expect(await changes((await readFolder(vpcCall(body))).plan)).toBe("# Nothing has changed.\n");
+  });
+
   it("renames nothing because its name was not known", async () => {
     const { plan } = await readFolder(vpcCall(TWO_ZONES).replace('"n"', "var.name"));
     expect(await changes(withSubnets(plan, "10.0.1.0/24 vpc-private-eu-west-1c c"))).not.toContain("names");

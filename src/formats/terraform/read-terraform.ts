@@ -68,7 +68,7 @@ function keepDefinition(
   const settings = decodeNetworkSettings(draft.settings);
   const inputs =
     source.registry && call && !faults.calls.has(call.address)
-      ? inputsAsRead(source.registry, call, newNetwork({ ...draft, ...settings }))
+      ? inputsAsRead(source.registry, call, newNetwork({ ...draft, ...settings, definition }))
       : undefined;
   const whole = {
     ...definition,

@@ -91,7 +91,7 @@ function cautionsOf({ name, placed, tiers }: SubnetList): string[] {
     strangers.length > 0 &&
       `In private_subnets, ${tierNames(strangers)} will have no route to the internet gateway.`,
     tiers.size + Number(placed.length > 0) > 1 &&
-      `The list ${name}_subnets now holds several tiers. Once this is applied, import the code again before you add a zone, so that each subnet keeps its index.`,
+      `The list ${name}_subnets now holds several tiers, so a zone cannot be added later without replacing subnets. To avoid that, name the tier after a list that is not in use, such as database or intra.`,
   ].filter((caution) => caution !== false);
 }
 
