@@ -2,7 +2,6 @@ import type { Report } from "../readers/report.ts";
 import { Fields } from "../readers/sources/accounts/fields.ts";
 import {
   asItems,
-  asText,
   EvaluationError,
   isList,
   isSequence,
@@ -32,13 +31,14 @@ function attributeOf(object: Value, name: string): Value {
   }
 }
 
-/** An argument that holds a CIDR or a list of them. */
+const itemsOrSelf = (value: Value) => (isSequence(value) ? asItems(value) : [value]);
+
+/** An argument that holds a CIDR or a list of them, which before Terraform 0.12 was written inside another. */
 export function cidrsOf(value: Value): (string | Unknown)[] {
-  if (value === null || value === "") return [];
-  if (value instanceof Unknown) return [value];
-  return isSequence(value)
-    ? asItems(value).flatMap(cidrsOf)
-    : [typeof value === "object" ? "an object" : asText(value)];
+  return itemsOrSelf(value)
+    .flatMap(itemsOrSelf)
+    .filter((item) => item !== null && item !== "")
+    .map((item) => (item instanceof Unknown ? item : textOf(item) || "a list or an object"));
 }
 
 /** Nested blocks, or the list of objects that is given in their place. */

@@ -15,8 +15,8 @@ export interface Declarations {
   /** By address, such as `aws_vpc.main`, `data.aws_region.here`, `module.vpc`, `var.cidr` or `provider.aws.west`. */
   readonly blocks: ReadonlyMap<string, Declared>;
   readonly locals: ReadonlyMap<string, Attribute & Place>;
-  /** The `moved` blocks, as resource addresses. */
-  readonly moves: readonly (readonly [from: string, to: string])[];
+  /** The `from` of each `moved` block, by its `to`. */
+  readonly moves: ReadonlyMap<string, string>;
   /** The first thing that is declared twice. */
   readonly repeated?: { readonly address: string } & Place;
 }
@@ -49,7 +49,7 @@ export function declarationsOf(
 ): Declarations {
   const blocks = new Map<string, Declared>();
   const locals = new Map<string, Attribute & Place>();
-  const moves: [string, string][] = [];
+  const moves = new Map<string, string>();
   let repeated: Declarations["repeated"];
   const ordered = files.toSorted((a, b) => Number(isOverride(a.path)) - Number(isOverride(b.path)));
   for (const { path: file, body } of ordered)
@@ -64,7 +64,7 @@ export function declarationsOf(
         else repeated ??= { address: `local.${local.name}`, file, line: local.line };
       }
       const reference = (name: string) => referenceText(attributeOf(block, name)?.value);
-      if (block.type === "moved") moves.push([reference("from"), reference("to")]);
+      if (block.type === "moved") moves.set(reference("to"), reference("from"));
     }
   return { blocks, locals, moves, repeated };
 }

@@ -248,7 +248,7 @@ export class ModuleInstance {
         `${placeText(block)}: ${excerpt(address, 120)} has ${formatCount(length)} instances, over the limit of ${formatCount(TERRAFORM_LIMITS.instances)}.`,
       );
     if (length < 0) invalid("count is negative");
-    spend(10 * length);
+    spend(20 * length);
     return (
       entries?.map(([key, each]) => new Instance(this, block, address, asText(key), each)) ??
       Array.from({ length }, (_, index) => new Instance(this, block, address, index))

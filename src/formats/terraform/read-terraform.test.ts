@@ -239,6 +239,18 @@ module "more" {\n source = "./modules/subnet"\n vpc = module.vpc["y"].vpc\n}`,
   });
 });
 
+it("follows moves through a renamed module and a count that became a for_each", async () => {
+  const moved = (from: string, to: string) => `moved {\n from = ${from}\n to = ${to}\n}\n`;
+  const { plan } = await readFolder({
+    "main.tf": call("./m") + moved("module.old", "module.m"),
+    "m/main.tf":
+      VPC +
+      subnet('for_each = { x = 1 }\ncidr_block = "10.0.0.0/24"') +
+      moved("aws_subnet.a[1]", 'aws_subnet.a["x"]'),
+  });
+  expect(plan.networks[0]?.parts[0]?.definition?.formerAddresses).toContain("module.old.aws_subnet.a[1]");
+});
+
 it("stands a placeholder in for the IPv6 range that Amazon assigns", async () => {
   const vpc = VPC.replace("\n}", "\n assign_generated_ipv6_cidr_block = true\n}");
   const { plan, notes } = await readFolder(
@@ -305,7 +317,11 @@ it.each<[string, string | Record<string, string>, RegExp]>([
     /limit/,
   ],
   ["text that doubles", doubling('"ab"', (name) => `"\${${name}}\${${name}}"`), /steps/],
-  ["lists that double", doubling("[1]", (name) => `[${name}, ${name}]`), /steps/],
+  [
+    "lists that double",
+    doubling("[1]", (name) => `[${name}, ${name}]`).replace("= local.a60", "= flatten(local.a60)"),
+    /steps/,
+  ],
   ["a long chain", doubling('"a"', (name) => name, 50_000), /too deeply/],
   [
     "too many files",

@@ -51,12 +51,14 @@ function merge(...objects: Value[]): Value {
   return new Unknown(unknown.cause, { variable: unknown.origin.variable, attributes });
 }
 
-function flatten(list: Value): Value[] {
-  return asItems(list).flatMap((item) => {
+function flatten(list: Value, flat: Value[]): Value[] {
+  for (const item of asItems(list)) {
     const isSingle =
       item instanceof Lazy || (item instanceof Unknown && item.origin.identifies) || !isSequence(known(item));
-    return isSingle ? [item] : flatten(item);
-  });
+    if (isSingle) flat.push(item);
+    else flatten(item, flat);
+  }
+  return flat;
 }
 
 function element(list: Value, index: Value): Value {
@@ -146,7 +148,7 @@ export const COLLECTION_FUNCTIONS: Functions = {
   contains: (list, value) => asItems(list).some((item) => areEqual(item, value)),
   distinct: (list) => [...new Map(unified(asItems(list)).map((item) => [fingerprint(item), item])).values()],
   element,
-  flatten,
+  flatten: (list) => flatten(list, []),
   index: indexOf,
   keys: (object) => entriesOf(asObject(object)).map(([key]) => key),
   length: lengthOf,

@@ -81,7 +81,11 @@ export class NeedsUnknown extends Error {
   }
 }
 
+/** In steps. An error takes as long to make as this many expressions take to evaluate. */
+const COST_OF_ERROR = 10;
+
 export function invalid(message: string): never {
+  spend(COST_OF_ERROR);
   throw new EvaluationError(message);
 }
 
@@ -93,8 +97,9 @@ export function orUnknown(compute: () => Value): Value {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof NeedsUnknown) return error.unknown.derived;
-    throw error;
+    if (!(error instanceof NeedsUnknown)) throw error;
+    spend(COST_OF_ERROR);
+    return error.unknown.derived;
   }
 }
 
