@@ -75,6 +75,11 @@ it("does not look in .terraform or .git", () => {
   });
 });
 
+it("adds a tier to one root module of several", () => {
+  const added = run("subnetry plan add local-module --tier cache --prefix 24 --in live/prod");
+  expect(added).toMatchObject({ status: 0, stdout: expect.stringContaining("cache") as string });
+});
+
 describe("plan diff", () => {
   const code = (zones: number, label = "subnets") => `resource "aws_vpc" "main" {
   cidr_block = "10.0.0.0/16"

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { itemAt } from "../src/core/arrays.ts";
 import { formatPrefix } from "../src/core/ip/format-address.ts";
+import { checkPlan } from "../src/core/plan/check/check-plan.ts";
 import { diffPlans } from "../src/core/plan/diff.ts";
 import {
   newNetwork,
@@ -290,6 +291,34 @@ resource "aws_subnet" "a" {\n vpc_id = aws_vpc.main.id\n cidr_block = "10.0.0.0/
     const changed = diffPlans((await readFolder(code)).plan, (await readFolder(now)).plan);
     expect(destructionWarnings(changed).join("\n")).toMatch(warning);
   });
+});
+
+it("compares an environment with itself, though another has come before it", async () => {
+  const root = (zones: string) => vpcCall(`azs = [${zones}]\nprivate_subnets = ["10.0.0.0/24"]`);
+  const old = await readFolder({ "prod/main.tf": root('"eu-west-1a"') });
+  const now = await readFolder({ "dev/main.tf": root('"eu-west-1a"'), "prod/main.tf": root('"eu-west-1b"') });
+  expect(destructionWarnings(diffPlans(old.plan, now.plan))).toEqual([
+    expect.stringContaining("in n (prod), would be replaced: zone eu-west-1a → eu-west-1b"),
+  ]);
+});
+
+it.each(["azure", "gcp"] as const)(
+  "misses no zone in code for %s, whose subnets span them",
+  async (provider) => {
+    const network = newNetwork({
+      name: "hub",
+      provider,
+      region: REGIONS[provider],
+      ranges: [prefix("10.0.0.0/16")],
+    });
+    const plan = withSubnets(newPlan({ networks: [network] }), "10.0.0.0/24 web 1");
+    expect(diffPlans(plan, (await readFolder(await written(plan, "terraform"))).plan)).toEqual([]);
+  },
+);
+
+it("finds no fault in a Name tag that subnets in code share", async () => {
+  const names = 'private_subnet_names = ["private", "private"]';
+  expect(checkPlan((await readFolder(vpcCall(`${TWO_ZONES}\n${names}`))).plan)).toEqual([]);
 });
 
 it("writes new subnets to go beside plain resources", async () => {

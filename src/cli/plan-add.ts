@@ -44,12 +44,14 @@ function networksNamed(plan: Plan, names: readonly string[] | undefined): readon
     throw new Error("this plan has several networks, so say which with --in.");
   if (plan.networks.length === 0) throw new Error("this plan has no network.");
   const bare = { ...plan, pools: [], networks: plan.networks.map((network) => ({ ...network, parts: [] })) };
-  const keys = names?.map((name) => {
+  const keys = names?.flatMap((name) => {
+    const inEnvironment = plan.networks.filter(({ definition }) => definition?.environment === name);
+    if (inEnvironment.length > 0) return inEnvironment.map(({ key }) => key);
     const found = containerNamed(bare, name);
     if (!found.ok && found.error.code === "no-such-container")
       throw new Error(`no network matches “${excerpt(name)}”.`);
     const container = unwrap(found);
-    return "network" in container ? container.network.key : undefined;
+    return "network" in container ? container.network.key : [];
   });
   return plan.networks.filter(({ key }) => keys?.includes(key) ?? true);
 }

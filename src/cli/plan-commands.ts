@@ -130,7 +130,7 @@ export function addPlanCommands(program: Command): void {
     .option("--ipv4-only", "give the new subnets no IPv6, though their neighbours have it")
     .option(
       "--in <name>",
-      "the network, if there are several; repeatable",
+      "the network or the Terraform root module, if there are several; repeatable",
       (name, earlier: string[] = []) => [...earlier, name],
     )
     .option("--output <file>", "write to this file instead of standard output")

@@ -47,7 +47,7 @@ function changesIn<T>(
   const edits = pairs.flatMap(([old, now]): PlanChange | [] => {
     const before = compared(old);
     const thing = compared(now);
-    const differences = differencesOf(before, thing);
+    const differences = differencesOf(before, thing, provider);
     if (differences.length === 0) return [];
     const isMoved = differences.some(({ what }) => what === "cidr" || what === "ipv6");
     const destroys =

@@ -39,7 +39,7 @@ export interface Definition {
   readonly place: string;
   /** The resource addresses that `moved` blocks say it had. */
   readonly formerAddresses?: readonly string[];
-  /** Of a network: its root module and variable file, where several were read together. */
+  /** Of a network: its root module and variable file, unless that is the top folder alone. */
   readonly environment?: string;
   /** Of a network: the provider configuration that it names, such as `aws.west`. */
   readonly provider?: string;

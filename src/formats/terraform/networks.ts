@@ -181,7 +181,7 @@ export class NetworkReader {
       return void this.#faults.addUnknown(instance, type.cloud.parent, parent);
     const label =
       parent instanceof Unknown
-        ? (named ?? variable ?? parent.cause.replace(/, .*/s, ""))
+        ? (named ?? variable ?? /^\S+(?=, which)/.exec(parent.cause)?.[0] ?? "")
         : lastSegment(textOf(parent));
     const draft =
       this.#elsewhere.get(label) ?? this.#sink.drafts.network(Symbol(), { provider, name: label });

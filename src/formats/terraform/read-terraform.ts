@@ -77,14 +77,13 @@ function keepDefinition(
     module: source.registry?.source,
     inputs,
   };
-  if (environment) draft.fields = { Environment: environment };
   draft.settings = encodeNetworkSettings({ ...settings, definition: whole });
 }
 
 function readRoot(
   root: Root,
   varFiles: readonly TerraformFile[],
-  environment: string,
+  { environment, column }: { readonly environment: string; readonly column: string },
   reading: Reading,
 ): void {
   const { sink, folders, faults, accepted } = reading;
@@ -99,7 +98,7 @@ function readRoot(
       accepted.add(name);
       return variables.get(name)?.(type);
     },
-    computed: (instance, attribute) => assumedValue(instance, attribute, environment, sink.report),
+    computed: (instance, attribute) => assumedValue(instance, attribute, column, sink.report),
   };
   const isRead = ({ file }: { file: string }) => !root.only || root.only.includes(file);
   const others = [...root.module.blocks.values()].filter(
@@ -116,10 +115,13 @@ function readRoot(
       folders,
       faults,
     );
-    const reader = new NetworkReader(sink.drafts, faults, environment);
+    const reader = new NetworkReader(sink.drafts, faults, column);
     reader.read(resources);
     reportUnreadCalls(unreadCalls, reader.cidrs, faults);
-    for (const network of reader.networks) keepDefinition(network, environment, faults);
+    for (const network of reader.networks) {
+      keepDefinition(network, environment, faults);
+      if (column) network.draft.fields = { Environment: column };
+    }
   });
 }
 
@@ -173,10 +175,10 @@ function readAll(source: TerraformSource, choices: TerraformChoices, sink: Sink)
       sink.report.note(
         `${listOf(unused, 3)} ${unused.length > 1 ? "were" : "was"} not used. To use a tfvars file, choose it (--var-file FILE).`,
       );
-    const environment = [...(roots.length > 1 ? [path] : []), ...varFiles.slice(-1)]
-      .filter(Boolean)
-      .join(", ");
-    readRoot(root, files, environments.length > 1 ? environment : "", reading);
+    // Even one that is read alone is recorded, as a later revision may have others beside it.
+    const environment = [path, varFiles.at(-1)].filter(Boolean).join(", ");
+    const column = roots.length > 1 ? environment : (varFiles.at(-1) ?? "");
+    readRoot(root, files, { environment, column: environments.length > 1 ? column : "" }, reading);
   }
   const left = choices.environments ? [] : roots.filter(({ isDefault, path }) => !isDefault && path !== "");
   if (left.length > 0)

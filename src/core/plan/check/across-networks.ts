@@ -25,7 +25,11 @@ export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding>
   for (const [index, network] of networks.entries()) {
     const { name, subnets } = itemAt(names, index);
     const isSteady =
-      networkExists(network) || network.exportName !== "" || name === network.name || network === all[0];
+      networkExists(network) ||
+      network.definition !== undefined ||
+      network.exportName !== "" ||
+      name === network.name ||
+      network === all[0];
     if (!isSteady)
       yield found(
         network,
@@ -38,7 +42,9 @@ export function* addressFindings({ networks: all }: Plan): Iterable<PlanFinding>
       // Where names must be unique, a repeat is an error already.
       const isError =
         rule && !rule.isRegional && isOfSubnet && subnets.has(yieldsTo) && yieldsTo.name === subnet.name;
-      const isHarmless = isOfSubnet && exists(subnet) && exists(yieldsTo);
+      // Terraform source gives what it defines an address of its own.
+      const isHarmless =
+        subnet.definition !== undefined || (isOfSubnet && exists(subnet) && exists(yieldsTo));
       if ((yieldsTo ?? takenByNetworks.has(subnet)) && subnet.exportSuffix === "" && !isError && !isHarmless)
         yield found(
           network,

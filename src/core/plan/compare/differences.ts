@@ -1,9 +1,10 @@
 import { formatPrefix } from "../../ip/format-address.ts";
 import type { Prefix } from "../../ip/prefix.ts";
 import { contains, sameRange } from "../../ip/range.ts";
+import { googleRegionOf } from "../../providers/google.ts";
 import type { Provider } from "../../providers/ids.ts";
 import { PROVIDERS } from "../../providers/providers.ts";
-import { zonesDiffer } from "../../providers/zones.ts";
+import { regionsDiffer, zonesDiffer } from "../../providers/zones.ts";
 import type { Attached, Block } from "../blocks.ts";
 import { addressesOf } from "../definitions.ts";
 import { sameId } from "../existing.ts";
@@ -57,7 +58,15 @@ function valuesOf({ kind, prefix, name, source: own = {} }: Compared): ReadonlyM
 const isDefined = ({ source }: Compared) => (source?.subnet ?? source)?.definition !== undefined;
 
 /** One side came from an account, or from Terraform source, and the side that lacks this value had no way to know it. */
-function isUnknown({ what, was, now }: Difference, before: Compared, after: Compared): boolean {
+function isUnknown(
+  { what, was, now }: Difference,
+  before: Compared,
+  after: Compared,
+  provider: Provider,
+): boolean {
+  // Where a subnet spans zones, code has no place for the zone that a plan gives it.
+  if (what === "zone" && PROVIDERS[provider].subnetsSpanZones && isDefined(before) !== isDefined(after))
+    return !regionsDiffer(googleRegionOf(was) ?? "", googleRegionOf(now) ?? "");
   const isUsersOwn = /^(note|color|fields\..*)$/s.test(what);
   if (isUsersOwn && (was === "" ? isDefined(before) && !isDefined(after) : now === "" && isDefined(after)))
     return true;
@@ -113,7 +122,7 @@ function isOneZone(first: string, second: string): boolean {
 }
 
 /** The real differences between two states of one thing. */
-export function differencesOf(before: Compared, after: Compared): Difference[] {
+export function differencesOf(before: Compared, after: Compared, provider: Provider): Difference[] {
   const was = valuesOf(before);
   const now = valuesOf(after);
   return [...new Set([...was.keys(), ...now.keys()])]
@@ -122,7 +131,7 @@ export function differencesOf(before: Compared, after: Compared): Difference[] {
       (difference) =>
         difference.was !== difference.now &&
         !saysTheSame(difference, before, after) &&
-        !isUnknown(difference, before, after),
+        !isUnknown(difference, before, after, provider),
     );
 }
 

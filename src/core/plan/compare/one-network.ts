@@ -20,16 +20,23 @@ export function comparedNetworks(before: Plan, after: Plan): ComparedNetwork[] {
   const { pairs, onlyBefore } = matchNetworks(before, after);
   const earlier = new Map(pairs.map(([old, now]) => [now, old]));
   const gone = new Set(onlyBefore);
+  const hasSeveral = [before, after].some(
+    ({ networks }) => new Set(networks.map(({ definition }) => definition?.environment)).size > 1,
+  );
+  const placed = (label: string, { definition }: Network) =>
+    hasSeveral && definition?.environment ? `${label} (${definition.environment})` : label;
   return [
     ...after.networks.map((network, index) => ({
       key: network.key,
       // A sheet may not name the network that its account does.
-      label: network.name || earlier.get(network)?.name || networkLabel(after, index),
+      label: placed(network.name || earlier.get(network)?.name || networkLabel(after, index), network),
       before: earlier.get(network),
       after: network,
     })),
     ...before.networks.flatMap((network, index) =>
-      gone.has(network) ? { key: network.key, label: networkLabel(before, index), before: network } : [],
+      gone.has(network)
+        ? { key: network.key, label: placed(networkLabel(before, index), network), before: network }
+        : [],
     ),
   ];
 }
@@ -41,6 +48,7 @@ export function comparedNetworkNamed(before: Plan, after: Plan, wanted: string):
     network !== undefined &&
     ((network.name !== "" && network.name === wanted) ||
       sameId(network.id, wanted) ||
+      network.definition?.environment === wanted ||
       network.ranges.some((range) => parsed.ok && sameRange(range, parsed.value)));
   const all = comparedNetworks(before, after);
   const found = all.filter(
