@@ -197,6 +197,14 @@ describe("a call of the AWS module that was read", () => {
     expect(notes[0]).toMatch(/^Skipped 10\.0\.102\.0\/24/);
   });
 
+  it("leaves out a range that is associated beside it", async () => {
+    const beside = `\nresource "aws_vpc_ipv4_cidr_block_association" "x" {\n vpc_id = module.vpc.vpc_id\n cidr_block = "100.64.0.0/16"\n}`;
+    const saved = await written((await readFolder(vpcCall(TWO_ZONES) + beside)).plan, "json");
+    const { plan } = unwrap(await importPlan([{ name: "", content: saved }]));
+    const networks = plan.networks.map((own) => ({ ...own, ranges: [...own.ranges, prefix("10.1.0.0/16")] }));
+    expect(await changes({ ...plan, networks })).toBe('secondary_cidr_blocks = ["10.1.0.0/16"]\n');
+  });
+
   it("knows each subnet's list, whatever its name says", async () => {
     const body = `${TWO_ZONES}\npublic_subnets = ["10.0.1.0/24", "10.0.2.0/24"]\npublic_subnet_suffix = "dmz"`;
     expect(await changes((await readFolder(vpcCall(body))).plan)).toBe("# Nothing has changed.\n");

@@ -45,6 +45,8 @@ export interface Definition {
   readonly provider?: string;
   /** Of a network that a registry module makes: that module's source. */
   readonly module?: string;
+  /** Of the same: the ranges that resources outside the call associate with it. */
+  readonly rangesBeside?: readonly Prefix[];
   /** Of the same: the arguments of the call that the plan stands for, as they were read, in JSON. Only if all were. */
   readonly inputs?: string;
 }

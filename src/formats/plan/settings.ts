@@ -50,6 +50,7 @@ function encodeDefinition(definition: Definition): Texts {
     terraformRoot: definition.environment ?? "",
     terraformProvider: definition.provider ?? "",
     terraformModule: definition.module ?? "",
+    terraformRangesBeside: definition.rangesBeside?.map(formatPrefix).join(" ") ?? "",
     terraformInputs: definition.inputs ?? "",
   };
 }
@@ -62,12 +63,17 @@ function decodeDefinition(written: Texts): { definition?: Definition; others: Te
     terraformRoot: environment,
     terraformProvider: provider,
     terraformModule: module,
+    terraformRangesBeside: beside,
     terraformInputs: inputs,
     ...others
   } = written;
+  const rangesBeside = beside ? prefixesIn(beside) : undefined;
   const formerAddresses = former?.split(BETWEEN_ADDRESSES);
   return address
-    ? { definition: { address, place, formerAddresses, environment, provider, module, inputs }, others }
+    ? {
+        definition: { address, place, formerAddresses, environment, provider, module, rangesBeside, inputs },
+        others,
+      }
     : { others: written };
 }
 

@@ -28,7 +28,7 @@ import { resourceTypeOf, type ResourceType } from "./resource-types.ts";
 export interface FoundNetwork {
   readonly instance: Instance;
   readonly draft: Draft;
-  readonly definition: Definition;
+  definition: Definition;
 }
 
 const NO_CIDR = "It sets no CIDR. One that IPAM allocates is not known until Terraform runs.";
@@ -66,6 +66,7 @@ export class NetworkReader {
   readonly #faults: Faults;
   readonly #environment: string;
   readonly #byAddress = new Map<string, FoundNetwork>();
+  readonly #byDraft = new Map<Draft, FoundNetwork>();
   #byName = new Map<string, FoundNetwork[]>();
   readonly #elsewhere = new Map<string, Draft>();
 
@@ -127,6 +128,7 @@ export class NetworkReader {
     const network = { instance, draft, definition: definitionOf(instance) };
     this.networks.push(network);
     this.#byAddress.set(instance.address, network);
+    this.#byDraft.set(draft, network);
     if (provider === "gcp" && textOf(instance.argument("auto_create_subnetworks") ?? true) === "true")
       addReserved(draft, AUTO_MODE_RANGE, { name: "auto mode subnets", id: "" }, this.#sink);
     if (provider !== "azure") return;
@@ -248,22 +250,30 @@ export class NetworkReader {
   }
 
   #addReserved(instance: Instance, type: ResourceType): void {
+    const range = instance.argument("ip_cidr_range");
+    if (range instanceof Unknown) return this.#faults.addUnknown(instance, "ip_cidr_range", range);
     const start = instance.argument("address");
     const length = instance.argument("prefix_length");
     const unknown = [start, length].find((value) => value instanceof Unknown);
     if (unknown) return this.#faults.addUnknown(instance, "address", unknown);
-    if (start === null)
+    if (start === null && range === null)
       return this.#sink.report.note(
         `${instance.address} takes a range that Google Cloud chooses, which may look free.`,
       );
-    const cidr = `${textOf(start)}/${textOf(length)}`;
+    const cidr = textOf(range) || `${textOf(start)}/${textOf(length)}`;
     const draft = this.#networkOf(instance, type, cidr);
     if (draft) addReserved(draft, cidr, { name: nameOf(instance, this.#sink.report), id: "" }, this.#sink);
   }
 
   #addAssociation(instance: Instance, type: ResourceType): void {
     const draft = this.#networkOf(instance, type);
-    if (draft) addRanges(draft, this.#rangesOf(instance, type, !instance.type.includes("ipv6")), this.#sink);
+    if (!draft) return;
+    const texts = this.#rangesOf(instance, type, !instance.type.includes("ipv6"));
+    addRanges(draft, texts, this.#sink);
+    const network = this.#byDraft.get(draft);
+    if (!network?.instance.module.source.registry || network.instance.module === instance.module) return;
+    const rangesBeside = [...(network.definition.rangesBeside ?? []), ...texts.map(knownPrefix)];
+    network.definition = { ...network.definition, rangesBeside };
   }
 
   read(resources: readonly Instance[]): void {

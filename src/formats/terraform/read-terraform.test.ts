@@ -251,6 +251,14 @@ it("follows moves through a renamed module and a count that became a for_each", 
   expect(plan.networks[0]?.parts[0]?.definition?.formerAddresses).toContain("module.old.aws_subnet.a[1]");
 });
 
+it("reserves the range of a serverless connector", async () => {
+  const { plan } = await readFolder(
+    `resource "google_compute_network" "n" {\n name = "n"\n auto_create_subnetworks = false\n}
+resource "google_vpc_access_connector" "c" {\n network = "n"\n ip_cidr_range = "10.8.0.0/28"\n}`,
+  );
+  expect(plan.networks).toMatchObject([{ parts: [{ kind: "reserved", prefix: { length: 28 } }] }]);
+});
+
 it("stands a placeholder in for the IPv6 range that Amazon assigns", async () => {
   const vpc = VPC.replace("\n}", "\n assign_generated_ipv6_cidr_block = true\n}");
   const { plan, notes } = await readFolder(

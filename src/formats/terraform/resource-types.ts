@@ -33,11 +33,18 @@ export interface ResourceType extends ArgumentNames {
 /** These adopt what an account comes with, so their ranges are not in the code. */
 export const isDefaultResource = (type: string): boolean => type.startsWith("aws_default_");
 
+/** These take a range in a network without being subnets. */
+const GOOGLE_RANGE_TYPES: Readonly<Record<string, Kind>> = {
+  google_vpc_access_connector: "address",
+  google_network_connectivity_internal_range: "address",
+};
+
 const TYPES = new Map(
   CLOUDS.flatMap((cloud) => {
     const names = ARGUMENTS[cloud.provider];
+    const types = { ...cloud.types, ...(cloud.provider === "gcp" && GOOGLE_RANGE_TYPES) };
     return names
-      ? Object.entries(cloud.types).map(([type, kind]) => [type, { ...names, kind, cloud }] as const)
+      ? Object.entries(types).map(([type, kind]) => [type, { ...names, kind, cloud }] as const)
       : [];
   }),
 );
@@ -60,7 +67,7 @@ export function isForeignNetwork(block: Block): boolean {
 export function isNetworkType(block: Block): boolean {
   const kind = TYPES.get(block.labels[0] ?? "")?.kind;
   return kind === "address"
-    ? attributeOf(block, "prefix_length") !== undefined
+    ? ["prefix_length", "ip_cidr_range"].some((name) => attributeOf(block, name))
     : kind !== undefined || isForeignNetwork(block);
 }
 
