@@ -257,7 +257,7 @@ it("gives only the new entry of a map, as the others may have more in them", asy
   const [network] = plan.networks as [Network];
   const notesFor = async (edit: Partial<Network>) =>
     unwrap(await exportPlan({ ...plan, networks: [{ ...network, ...edit }] }, "terraform-module")).notes;
-  expect(await notesFor({ parts: [{ ...network.parts[0]!, name: "www" }] })).toContain(
+  expect(await notesFor({ parts: [{ ...itemAt(network.parts, 0), name: "www" }] })).toContain(
     "Applying this would destroy or replace 10.0.0.0/24.",
   );
   expect(await notesFor({ name: "core" })).toContain("Applying this would destroy or replace all of core.");

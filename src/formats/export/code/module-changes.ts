@@ -27,7 +27,7 @@ function entriesOf(value: Argument | undefined): Entry[] | undefined {
 
 /** What cannot change unless the subnet is made again. */
 function identityOf([key, value]: Entry): string {
-  const own = isRecord(value) ? (value as Arguments) : {};
+  const own = isRecord(value) ? value : {};
   return JSON.stringify([key, own.name, own.subnet_name, own.subnet_region]);
 }
 
