@@ -43,7 +43,7 @@ test("edits several rows at once, and a lock stops their range from moving @full
   await button(page, "Apply").click();
   await expect(field(page, "Name of 10.0.1.0/24")).toHaveValue("web-2");
   await button(page, "Lock").click();
-  await expect(button(page, "Split 10.0.1.0/24")).toBeDisabled();
+  await expect(button(page, "Split 10.0.1.0/24")).toHaveCount(0);
   await chooseFromMenu(page, "network 1", "Resize or move…");
   await dialog(page).getByRole("textbox").fill("10.9.0.0/16");
   await expect(dialog(page).getByRole("alert")).toContainText("are locked");

@@ -14,7 +14,7 @@ import { describeSpace, excerpt, formatCount, percentOf } from "../../core/wordi
 import { reveal, usePointed, useTable, type Target } from "../../store/planner/table.ts";
 import { Absent, Fact, FactList } from "../../ui/fact-list.tsx";
 import { Select } from "../../ui/fields.tsx";
-import { Hint, Stack } from "../../ui/layout.tsx";
+import { Stack } from "../../ui/layout.tsx";
 import { CidrLink } from "../../ui/cidr-link.tsx";
 import { linesOf } from "./lines.ts";
 import { PlanMap } from "./plan-map.tsx";
@@ -25,7 +25,7 @@ function Usage({ network, range }: { readonly network: Network; readonly range: 
     free,
     largestFree: largest,
   } = useMemo(() => usageOf(linesOf(network), range), [network, range]);
-  if (network.parts.length === 0) return <Hint>No subnets are listed.</Hint>;
+  if (network.parts.length === 0) return null;
   return (
     <FactList>
       <Fact term="Subnets">

@@ -37,6 +37,9 @@ function add(kind: Kind, isInNetwork: boolean): void {
 /** The common things. Groups and reserved space are a choice in the dialogs that these open. */
 function AddMenu(): ReactNode {
   const hasNetwork = planStore.use((state) => state.value.networks.length > 0);
+  const hasZones = planStore.use(({ value }) =>
+    value.networks.some(({ parts }) => parts.some(({ zone }) => zone)),
+  );
   const hasMany = planStore.use((state) => hasManyNetworks(state.value));
   const isNarrow = useIsNarrow();
   return (
@@ -46,7 +49,7 @@ function AddMenu(): ReactNode {
         hasNetwork && { label: "Subnet…", run: () => add("subnet", true) },
         hasNetwork && { label: "Several subnets…", run: () => openDialog(<AllocateDialog />) },
         hasNetwork && { label: "Tier…", run: () => openDialog(<TierDialog />) },
-        hasNetwork && { label: "Zone…", run: () => openDialog(<ZoneDialog />) },
+        hasZones && { label: "Zone…", run: () => openDialog(<ZoneDialog />) },
         { label: "Network…", run: () => add("network", false) },
         hasMany && { label: "Pool…", run: () => add("pool", false) },
         isNarrow && { label: "From a template…", run: showTemplates },

@@ -108,15 +108,7 @@ function menuOf(network: Network, block: Block): Items {
 }
 
 /** Pointing at it or focusing it lights the rows that it would take. A finger cannot point, so it is asked first. */
-function JoinButton({
-  network,
-  part,
-  isEnabled,
-}: {
-  readonly network: Network;
-  readonly part: Part;
-  readonly isEnabled: boolean;
-}): ReactNode {
+function JoinButton({ network, part }: { readonly network: Network; readonly part: Part }): ReactNode {
   const target = joinTarget(part);
   const show = () => usePointed.setState({ joining: { network: network.key, prefix: target } });
   const hide = () => usePointed.setState({ joining: undefined });
@@ -140,7 +132,6 @@ function JoinButton({
       className="min-w-10"
       aria-label={`Join ${formatPrefix(part.prefix)}`}
       title={`Make one subnet of all of ${formatPrefix(target)}`}
-      disabled={!isEnabled}
       onPointerEnter={show}
       onPointerLeave={({ pointerType }) => pointerType !== "touch" && hide()}
       onFocus={({ target: button }) => button.matches(":focus-visible") && show()}
@@ -161,13 +152,13 @@ export function SplitButton({
   readonly what: Subnet | Prefix;
 }): ReactNode {
   const prefix = "key" in what ? what.prefix : what;
+  if (hostBitsOf(prefix) === 0) return null;
   return (
     <RowButton
       look="plain"
       className="mr-0.5"
       data-control="split"
       aria-label={`Split ${formatPrefix(prefix)}`}
-      disabled={("key" in what && isFixed(what)) || hostBitsOf(prefix) === 0}
       onClick={() => splitInTwo(network, what)}
     >
       Split
@@ -179,14 +170,15 @@ export function BlockActions({ network, block }: Props): ReactNode {
   const { prefix } = block;
   const cidr = formatPrefix(prefix);
   const isGroup = block.kind === "group";
-  const canJoin = isGroup || (!isFixed(block) && !network.ranges.some((range) => sameRange(range, prefix)));
+  const canChange = block.kind === "subnet" && !isFixed(block);
+  const canJoin = isGroup
+    ? isPlanned(block)
+    : canChange && !network.ranges.some((range) => sameRange(range, prefix));
   return (
     <>
-      {block.kind === "subnet" && isPlanned(block) && <SplitButton network={network} what={block} />}
+      {canChange && <SplitButton network={network} what={block} />}
       {isGroup && <AddButton to={cidr} container={{ network, within: prefix }} />}
-      {(block.kind === "subnet" || block.kind === "group") && isPlanned(block) && (
-        <JoinButton network={network} part={block} isEnabled={canJoin} />
-      )}
+      {canJoin && !isAttached(block) && <JoinButton network={network} part={block} />}
       <RowMenu of={cidr} items={menuOf(network, block)} />
     </>
   );

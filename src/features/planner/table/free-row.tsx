@@ -89,7 +89,6 @@ function FreeBlockRow({
             look="quiet"
             className={sought === undefined ? "on-demand min-w-10" : ""}
             aria-label={`Use ${formatPrefix(taken)} as a subnet`}
-            title="Convert to subnet"
             onClick={() => makeSubnet(network, taken)}
           >
             Use{sought !== undefined && ` /${sought}`}

@@ -32,12 +32,13 @@ function blockItems(chosen: readonly Chosen[]): Items {
       (block) => !isAttached(block) && block.prefix.version === only.blocks[0]?.prefix.version,
     );
   const pair = only && pairIn(only);
+  const locks = chosen.flatMap(({ blocks }) => blocks.map(({ locked }) => locked));
   return [
     { label: "Edit details", run: () => openDialog(<DetailsDialog chosen={chosen} />) },
     canJoin && { label: "Join", run: () => joinChosen(only) },
     pair && { label: "Pair", run: () => applyEdit(pairUp(only.network, ...pair), "name") },
-    { label: "Lock", run: () => describe(chosen, { locked: true }) },
-    { label: "Unlock", run: () => describe(chosen, { locked: false }) },
+    locks.includes(false) && { label: "Lock", run: () => describe(chosen, { locked: true }) },
+    locks.includes(true) && { label: "Unlock", run: () => describe(chosen, { locked: false }) },
     { label: "Delete", run: () => remove(chosen) },
   ];
 }
