@@ -17,7 +17,7 @@ export const PLACEHOLDERS: Readonly<Partial<Record<AnswerKind, string>>> = {
   mask: "Four octets",
   wildcard: "Four octets",
   length: "A length, such as /8",
-  "mask-or-length": "A mask, or a length such as /8",
+  "mask-or-length": "A mask, or a length: /8",
   block: "One block",
   blocks: "The blocks",
   range: "First - last",

@@ -115,7 +115,7 @@ export default function DomainsDialog({ networks: given, areApart }: Props): Rea
         <TextField
           data-autofocus
           mono={false}
-          placeholder={values.size > 1 ? "Mixed" : "None: could be connected to any network"}
+          placeholder={values.size > 1 ? "Mixed" : "None: may reach any network"}
           value={common}
           onValue={setAll}
         />

@@ -21,7 +21,7 @@ export function CategoryRow({ shape, category }: RowProps & { readonly category:
           disclosure={<CollapseButton of={label} thing={id} />}
         />
         <b className="truncate font-semibold">{label}</b>
-        <span className="px-1.5 text-xs text-muted">{plural(networks.length, "network")}</span>
+        <span className="px-1.5 text-xs text-muted max-sm:hidden">{plural(networks.length, "network")}</span>
       </WideCell>
       <Cell className="plan-actions justify-end">
         <RowButton

@@ -65,12 +65,12 @@ interface Props {
 export function TableHeader({ shape, rows, hasSelection }: Props): ReactNode {
   const { isNarrow, isTree, hasColors } = shape;
   const canSort = planStore.use(({ value }) => value.networks.length > 1);
-  const columns = isNarrow ? shape.columns.filter(({ isSortable }) => canSort && isSortable) : shape.columns;
+  const columns = shape.columns.filter(({ id }) => !isNarrow || (canSort && id === "name"));
   const placeOf = ({ id, look }: Column) =>
     look === "number" ? "justify-end pr-0.5" : id === "name" && hasColors ? "pl-6" : "pl-0.5";
   return (
     <div
-      className={`plan-row h-9 items-center text-xs text-muted ${isNarrow ? "flex overflow-x-auto" : "grid"}`}
+      className={`plan-row h-9 items-center text-xs text-muted ${isNarrow ? "flex" : "grid"}`}
       style={{ gridTemplateColumns: shape.template }}
     >
       <Title
