@@ -98,6 +98,8 @@ test("summarises a pool, passes it to Sets, and moves it without its reserved sp
   await expectAccessible(page);
   await button(dialog(page), "Copy").click();
   expect(await clipboard(page)).toBe("10.16.0.0/14\n10.21.0.0/16\n");
+  await button(page, "Close").click();
+  await page.getByRole("checkbox", { name: "Select networks in pool 10.16.0.0/12" }).check();
   await button(page, "Open in Sets").click();
   await expect(page.getByRole("textbox").first()).toHaveValue(
     "10.16.0.0/16 # a\n10.19.0.0/16 # b\n10.21.0.0/16 # c",

@@ -1,15 +1,7 @@
 import { lazy } from "react";
 import type { PlanFinding } from "../../core/plan/check/finding.ts";
 import { rangeExists } from "../../core/plan/existing.ts";
-import {
-  labelOf,
-  networkLabel,
-  rangeAround,
-  type Plan,
-  type Key,
-  type Network,
-  type Pool,
-} from "../../core/plan/plan.ts";
+import { labelOf, rangeAround, type Plan, type Key, type Network, type Pool } from "../../core/plan/plan.ts";
 import { plural } from "../../core/wording.ts";
 import { planStore } from "../../store/planner/plan.ts";
 import type { MenuItem } from "../../ui/menu.tsx";
@@ -25,15 +17,8 @@ export function showDomains(networks: readonly Key[], areApart = false): void {
 }
 
 /** `name` is for the title, where the networks are a group. */
-export function showRoutes(networks: readonly Key[], name?: string): void {
-  const plan = planStore.get();
-  const only = networks.length === 1 ? plan.networks.findIndex(({ key }) => key === networks[0]) : -1;
-  openDialog(
-    <RoutesDialog
-      name={name ?? (only < 0 ? plural(networks.length, "network") : networkLabel(plan, only))}
-      destinations={networks.map((network) => ({ network }))}
-    />,
-  );
+export function showRoutes(networks: readonly Key[], name = plural(networks.length, "network")): void {
+  openDialog(<RoutesDialog name={name} destinations={networks.map((network) => ({ network }))} />);
 }
 
 export function moveLabel(ranges: readonly OwnRange[]): string {
@@ -68,7 +53,6 @@ export function routingItems(network: Network): MenuItem[] {
   const ranges = network.ranges.map((range) => ({ network, range }));
   return [
     { label: "Routing domains…", run: () => showDomains([network.key]) },
-    { label: "Summary routes…", run: () => showRoutes([network.key]) },
     ...(ranges.length > 0 ? [{ label: `${moveLabel(ranges)}…`, run: () => showMove(ranges) }] : []),
   ];
 }

@@ -15,7 +15,6 @@ import { Heading, Hint } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { copyText, download } from "../../../ui/transfer.ts";
 import { CidrLink } from "../../../ui/cidr-link.tsx";
-import { openInSets } from "../open-in-sets.ts";
 import { PlainTable } from "../plain-table.tsx";
 import { closeDialog } from "./open-dialog.tsx";
 
@@ -86,14 +85,6 @@ export default function RoutesDialog({ name, destinations }: Props): ReactNode {
       onClose={closeDialog}
       actions={
         <>
-          <Button
-            look="quiet"
-            className="mr-auto"
-            title="Open these networks' routed ranges in Sets"
-            onClick={() => void openInSets(destinations)}
-          >
-            Open in Sets
-          </Button>
           <Select aria-label="Format" value={format} choices={FORMATS} onValue={setFormat} />
           <Button
             icon={Download}

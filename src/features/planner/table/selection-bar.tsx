@@ -54,7 +54,7 @@ function networkItems(networks: readonly Network[]): Items {
     { label: "Edit details", run: () => openDialog(<NetworksDialog networks={networks} />) },
     { label: "Routing domains", run: () => showDomains(keys) },
     { label: "Summary routes", run: () => showRoutes(keys) },
-    { label: "Open in Sets", run: () => void openInSets(keys.map((network) => ({ network }))) },
+    { label: "Open in Sets", run: () => void openInSets(keys) },
     networks.some(({ parts }) => parts.some(({ kind }) => kind === "subnet")) && {
       label: "Select their subnets",
       run: selectSubnets,
