@@ -57,9 +57,7 @@ export function NetworksDialog({ networks }: { readonly networks: readonly Netwo
       <Labelled label="Name">
         <TextField data-autofocus {...bound("name")} />
       </Labelled>
-      {networks.length > 1 && (
-        <Hint className="-mt-2 text-xs">{"Write {n} in the name to number them: spoke-{n}."}</Hint>
-      )}
+      <Hint className="-mt-2 text-xs">{"Write {n} in the name to number them: spoke-{n}."}</Hint>
       <div className="grid grid-cols-2 gap-3">
         <Labelled label="Cloud">
           <Select
