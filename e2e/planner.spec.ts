@@ -125,7 +125,7 @@ test("previews an allocation before applying it @full", async ({ page }) => {
 test("leads from a finding to its row, where it can be fixed @full", async ({ page }) => {
   const filler = Array.from({ length: 60 }, (_, index) => `10.0.${index}.0/24`);
   await openPlan(page, planOf(network("10.0.0.0/16", [...filler, "10.0.200.0/29"])));
-  await choice(page, "Provider of network 1").selectOption("AWS");
+  await choice(page, "Cloud of network 1").selectOption("AWS");
   await button(page.getByRole("region", { name: "Findings" }), "10.0.200.0/29").click();
   await expect(button(page, "More for 10.0.200.0/29")).toBeFocused();
   await chooseFromMenu(page, "10.0.200.0/29", "Resize or move…");
@@ -157,7 +157,7 @@ test("carries a calculator's split over, and refuses one that is too large @full
   await page.goto("./#172.16.0.0/22?count=3&provider=gcp");
   await button(page, "Open in planner").click();
   await expect.poll(() => subnetsShown(page)).toEqual(["172.16.0.0/24", "172.16.1.0/24", "172.16.2.0/23"]);
-  await expect(choice(page, "Provider of network 1")).toHaveValue("gcp");
+  await expect(choice(page, "Cloud of network 1")).toHaveValue("gcp");
 });
 
 test("shares the whole plan, and opens none of a cut link", async ({ page, browser }) => {

@@ -182,12 +182,12 @@ test("what the first release saved in a browser opens whole", async ({ page }) =
 
 test("adding an import keeps a network that was set up but not filled @full", async ({ page }) => {
   await page.goto("./#plan");
-  await choice(page, "Provider of network 1").selectOption("Azure");
+  await choice(page, "Cloud of network 1").selectOption("Azure");
   await button(page, "Import").click();
   await field(page, "Text or link to import").fill("192.168.0.0/24 office");
   await button(page, "Add to this plan").click();
   await expect(field(page, "Name of 192.168.0.0/24")).toHaveValue("office");
-  await expect(choice(page, "Provider of network 1")).toHaveValue("azure");
+  await expect(choice(page, "Cloud of network 1")).toHaveValue("azure");
 });
 
 test("Revert goes away once a later edit would make it wrong @full", async ({ page }) => {

@@ -39,7 +39,7 @@ test("networks are one row each, and are grouped, sorted and edited together", a
   await expect(page.getByRole("row")).toHaveCount(5);
   const titles = await page.getByRole("columnheader").allInnerTexts();
   const cells = page.getByRole("row").nth(2).getByRole("cell");
-  await expect(choice(cells.nth(titles.indexOf("Cloud")), "Provider of network 1")).toHaveValue("aws");
+  await expect(choice(cells.nth(titles.indexOf("Cloud")), "Cloud of network 1")).toHaveValue("aws");
   await expect(field(cells.nth(titles.indexOf("Owner")), "Owner of network 1")).toHaveValue("web");
   await expect(cells.nth(titles.indexOf("Used"))).toBeEmpty();
   await expect(field(page, "Budget of pool 10.0.0.0/8")).toHaveValue("ops");

@@ -75,7 +75,7 @@ test("shows a plan's errors before its export @full", async ({ page }) => {
   await expect(dialog(page).getByRole("region", { name: "Findings" })).toContainText(
     "AWS does not allow a /29",
   );
-  await choice(page, "Provider").selectOption("Azure");
+  await choice(page, "Cloud").selectOption("Azure");
   await expect(dialog(page)).toContainText("azurerm_subnet");
   await expect(dialog(page).getByRole("alert")).toHaveCount(0);
   await button(page, "Copy").click();

@@ -180,7 +180,7 @@ export function AddDialog({ container: given, kind: wantedKind, isOpenEnded }: P
       />
       <div className="grid grid-cols-2 gap-3 empty:hidden">
         {kind === "network" && (
-          <Labelled label="Provider">
+          <Labelled label="Cloud">
             <ProviderSelect value={provider} onValue={setProvider} />
           </Labelled>
         )}

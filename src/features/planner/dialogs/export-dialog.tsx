@@ -160,7 +160,7 @@ export default function ExportDialog(): ReactNode {
           <Select data-autofocus value={format} choices={FORMAT_CHOICES} onValue={setFormat} />
         </Labelled>
         {choice && (
-          <Labelled label="Provider">
+          <Labelled label="Cloud">
             <Select value={choice} choices={choices} onValue={setChosen} />
           </Labelled>
         )}

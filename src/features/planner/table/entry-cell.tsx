@@ -97,7 +97,7 @@ export function EntryValue(props: Props): ReactNode {
     return (
       <span className="relative flex shrink-0 items-center text-muted">
         <ProviderSelect
-          aria-label={`Provider of ${of}`}
+          aria-label={`Cloud of ${of}`}
           disabled={hasFixedCloud(entry.network)}
           className="peer field-sizing-content h-7! appearance-none border-transparent bg-transparent pr-5! pl-1.5! text-muted enabled:hover:border-edge"
           value={entry.network.provider}

@@ -83,7 +83,7 @@ export function numberChoiceInput(
 export function providerInput(): Input<Provider> {
   const usual = ({ starter }: Setup) => (starter && starter.provider !== "none" ? starter.provider : "aws");
   return choiceInput(
-    "Provider",
+    "Cloud",
     PROVIDER_IDS.map((id) => [id, PROVIDERS[id].label] as const),
     usual,
   );
