@@ -22,17 +22,22 @@ function usualChoice({ networks }: Plan): ReadonlySet<Key> {
 export function useNetworkChoices(): [networks: readonly Network[], field: ReactNode] {
   const plan = usePlan();
   const all = plan.networks;
-  const [chosen, setChosen] = useState(() => usualChoice(plan));
+  const [usual] = useState(() => usualChoice(plan));
+  const [chosen, setChosen] = useState(usual);
+  // The list shows only a few rows, so those that start chosen come first.
+  const listed = [...all.entries()].sort(
+    ([, a], [, b]) => Number(usual.has(b.key)) - Number(usual.has(a.key)),
+  );
   const networks = useMemo(() => all.filter(({ key }) => chosen.has(key)), [all, chosen]);
 
   function renderRow(row: bigint): ReactNode {
-    const { key, region } = itemAt(all, Number(row));
+    const [index, { key, region }] = itemAt(listed, Number(row));
     const choose = (isOn: boolean) =>
       setChosen(new Set(isOn ? [...chosen, key] : [...chosen].filter((other) => other !== key)));
     return (
       <ListRow>
         <Checkbox checked={chosen.has(key)} onValue={choose}>
-          <span className="truncate">{networkLabel(plan, Number(row))}</span>
+          <span className="truncate">{networkLabel(plan, index)}</span>
         </Checkbox>
         <span className="ml-auto truncate text-muted">{region}</span>
       </ListRow>
@@ -45,7 +50,10 @@ export function useNetworkChoices(): [networks: readonly Network[], field: React
         checked={networks.length === all.length}
         onValue={(isOn) => setChosen(new Set(isOn ? all.map(({ key }) => key) : []))}
       >
-        In all networks
+        In all networks{" "}
+        <span className="text-muted">
+          ({networks.length} of {all.length} chosen)
+        </span>
       </Checkbox>
       <LongList
         label="Networks"
