@@ -1,8 +1,8 @@
 import { itemAt } from "../../arrays.ts";
 import { formatPrefix } from "../../ip/format-address.ts";
-import { contains } from "../../ip/range.ts";
+import { contains, sameRange } from "../../ip/range.ts";
 import { excerpt, formatCount, listOf } from "../../wording.ts";
-import type { Plan } from "../plan.ts";
+import { networkLabel, type Plan } from "../plan.ts";
 import { claimLabel, clashesOf, networksIn, type Claim, type Clash } from "../routing/clashes.ts";
 import { hasNoDomain } from "../routing/domains.ts";
 import { error, warning, type PlanFinding } from "./finding.ts";
@@ -37,7 +37,13 @@ function groupFinding(plan: Plan, clash: Clash): PlanFinding {
   const inFirst = claims.filter((claim) => claim !== first && contains(first.prefix, claim.prefix));
   const isPair = networksIn(clash).length === 2;
   const [subject, others] = isPair ? [itemAt(inFirst, 0), [first]] : [first, inFirst];
-  const named = others.slice(0, MOST_NAMED_IN_GROUP).map((claim) => claimLabel(plan, claim));
+  // Where they have one range, it is said once.
+  const hasOneRange = others.every(({ prefix }) => sameRange(prefix, itemAt(others, 0).prefix));
+  const named = others
+    .slice(0, MOST_NAMED_IN_GROUP)
+    .map((claim, at) =>
+      hasOneRange && at > 0 ? excerpt(networkLabel(plan, claim.index)) : claimLabel(plan, claim),
+    );
   const more = others.length > named.length ? [`${formatCount(others.length - named.length)} more`] : [];
   const found = findingAt(subject, listOf([...named, ...more], Infinity), isPair, clash);
   const said = new Set([subject, ...others]);

@@ -71,7 +71,7 @@ it("shows one finding for each group, and keeps one for each further network", (
   expect(shown(plan)).toEqual([
     "b 10.0.0.0/20: This range overlaps 10.0.0.0/16 of a, in the routing domain x. They also overlap in fd00::/48.",
     expect.stringMatching(
-      /^v0 172.31.0.0\/16: This range overlaps 172.31.0.0\/16 of v1, .* of v6 and 2 more, so/,
+      /^v0 172.31.0.0\/16: This range overlaps 172.31.0.0\/16 of v1, v2, v3, v4, v5, v6 and 2 more, so/,
     ),
   ]);
 });

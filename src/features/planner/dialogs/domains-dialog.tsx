@@ -90,7 +90,8 @@ export default function DomainsDialog({ networks: given, areApart }: Props): Rea
   const setAll = (text: string) => setTexts(new Map(chosen.map(({ network }) => [network.key, text])));
   const known = [
     ...groupBy(
-      plan.networks.flatMap(({ domains }) => domains),
+      // A domain that only keeps one network apart is named after it.
+      plan.networks.flatMap(({ name, domains }) => domains.filter((domain) => domain !== name)),
       domainKeyOf,
     ).values(),
   ]
