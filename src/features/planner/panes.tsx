@@ -19,6 +19,7 @@ export const PANE_COLUMNS: Readonly<Record<Pane, string>> = {
 
 /** So few findings stand above a picture or the changes. More have a pane of their own. */
 const FEW_FINDINGS = 2;
+const FEW_NETWORKS = 8;
 
 interface Panes {
   readonly pane: Pane;
@@ -40,13 +41,10 @@ export function usePanes(plan: Plan, findings: number, isComparing: boolean, isS
     ["changes", "Changes", isComparing],
   ] as const;
   const choices = all.filter(([, , isOffered]) => isOffered).map(([id, label]) => [id, label] as const);
-  const usual = isComparing
-    ? "changes"
-    : hasMany && isStacked
-      ? "table"
-      : hasManyFindings
-        ? "findings"
-        : "map";
+  // The map of a long list of networks has no room for their names, and takes it from their columns.
+  const isList = plan.pools.length === 0 && plan.networks.length > FEW_NETWORKS;
+  const plain = isList ? (findings > 0 ? "findings" : "table") : hasManyFindings ? "findings" : "map";
+  const usual = isComparing ? "changes" : hasMany && isStacked ? "table" : plain;
   const pane = choices.find(([id]) => id === chosen)?.[0] ?? usual;
   return {
     pane,
