@@ -5,6 +5,7 @@ import { blocksOfPart } from "../../core/plan/blocks.ts";
 import { VLAN } from "../../core/plan/fields.ts";
 import { hasManyNetworks, networkLabel, type Network, type Part, type Plan } from "../../core/plan/plan.ts";
 import { textOf } from "../../core/plan/texts.ts";
+import { tiersOf } from "../../core/plan/tiers.ts";
 import { hostsIn } from "../../core/plan/usage.ts";
 import type { Provider } from "../../core/providers/ids.ts";
 import { PROVIDERS } from "../../core/providers/providers.ts";
@@ -35,14 +36,6 @@ const MOST_SUBNETS = 120;
 const MOST_SECONDARIES = 4;
 const MOST_LOOSE_COLUMNS = 3;
 
-/** `public-a` in zone `a` or `eu-west-1a` is of the tier `public`. It decides only which row a subnet is drawn in. */
-function tierOf({ name, zone, prefix }: Part): string {
-  const words = name.replace(zone, zone.length > 2 ? "" : zone).split(/[\s_.-]+/);
-  const isOfZone = (word: string, index: number) =>
-    word === "" || (index > 0 && (/^\d+$/.test(word) || (word.length <= 3 && zone.endsWith(word))));
-  return words.filter((word, index) => !isOfZone(word, index)).join("-") || `/${prefix.length}`;
-}
-
 function linesOf(part: Part, provider: Provider): { name: string; blocks: string[]; size: string } {
   const all = blocksOfPart(part).map(
     (block) => formatPrefix(block.prefix) + (block.kind === "secondary" ? ` ${excerpt(block.name, 12)}` : ""),
@@ -66,12 +59,15 @@ function linesOf(part: Part, provider: Provider): { name: string; blocks: string
 }
 
 /** A row for each tier, repeated where a zone has several of it, and then what has no zone. */
-function gridOf(parts: readonly Part[]): { zones: string[]; rows: (Part | undefined)[][] } {
+function gridOf(network: Network, parts: readonly Part[]): { zones: string[]; rows: (Part | undefined)[][] } {
   const zoned = parts.filter(({ zone }) => zone !== "");
   const zones = [...new Set(zoned.map(({ zone }) => zone))].sort((a, b) =>
     a.localeCompare(b, "en", { numeric: true }),
   );
-  const rows = [...groupBy(zoned, tierOf).values()].flatMap((tier) => {
+  const tierOf = new Map(
+    tiersOf(network).flatMap(({ name, subnets }) => subnets.map(({ key }) => [key, name])),
+  );
+  const rows = [...groupBy(zoned, ({ key }) => tierOf.get(key)).values()].flatMap((tier) => {
     const columns = zones.map((zone) => tier.filter((part) => part.zone === zone));
     return Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, index) =>
       columns.map((column) => column[index]),
@@ -87,7 +83,7 @@ function drawNetwork(plan: Plan, network: Network, label: string, inks: Inks): D
   const { provider, region, ranges } = network;
   const all = network.parts.filter(({ kind }) => kind !== "group");
   const shown = all.slice(0, MOST_SUBNETS);
-  const { zones, rows } = gridOf(shown);
+  const { zones, rows } = gridOf(network, shown);
   const texts = shown.map((part) => linesOf(part, provider));
   const cell =
     Math.ceil(

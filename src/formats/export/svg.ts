@@ -17,7 +17,7 @@ import {
   type Plan,
 } from "../../core/plan/plan.ts";
 import { excerpt, formatCount } from "../../core/wording.ts";
-import { escapeXml, MONO, svgBox, svgDocument, svgText } from "./svg-parts.ts";
+import { escapeXml, MONO, PRINTED, svgBox, svgDocument, svgText } from "./svg-parts.ts";
 
 const MARGIN = 24;
 const MAP = 560;
@@ -27,8 +27,7 @@ const HEADING = 32;
 const LEGEND_LINES = MAP / LINE - 3;
 const DRAWN_BITS = 12;
 const CHARACTER_WIDTH = 7;
-const INK = "#16191f";
-const MUTED = "#5a6170";
+const { ink: INK, muted: MUTED } = PRINTED;
 const SUBNET = "#94b2ff";
 const RESERVED = "#f2a3a3";
 
