@@ -79,6 +79,9 @@ function giveTextRoles(found: Proposal, profiles: readonly Profile[], { header, 
   if (!hasName && !found.has("range"))
     found.give("name", (own) => /^network( name)?$/.test(own.words) && namesEachRow(own));
   giveByTitle(found);
+  // Azure calls a region a location. Elsewhere that is a building or a city.
+  if (profiles.some(({ words }) => /^(vnet|virtual network|resource group)\b/.test(words)))
+    found.give("region", ({ words }) => words === "location");
   const isWide = found.with("cidr").length > 1;
   const ranges = found.with("range").find(({ words }) => NAMES_PARENT.test(words));
   if (ranges)

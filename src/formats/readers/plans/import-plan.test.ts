@@ -200,6 +200,14 @@ describe("tables", () => {
       ],
     ],
     [
+      "Azure's word for a region",
+      "VNet,Address space,Cloud,Location\nhub,10.0.0.0/16,Azure,westeurope\nlab,10.1.0.0/16,Azure,eastus",
+      [
+        ["hub", "azure", "westeurope", "10.0.0.0/16"],
+        ["lab", "azure", "eastus", "10.1.0.0/16"],
+      ],
+    ],
+    [
       "one name in two regions",
       "Region,VPC,VPC CIDR,CIDR\neu-west-1,main,10.0.0.0/16,10.0.0.0/24\nus-east-1,main,10.0.0.0/16,10.0.0.0/24",
       [
