@@ -1,8 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { blockCount } from "../../../core/plan/blocks.ts";
 import { withNewKeys } from "../../../core/plan/plan.ts";
 import { ok } from "../../../core/result.ts";
-import { plural } from "../../../core/wording.ts";
 import { countChanges } from "../../../formats/export/changes.ts";
 import type { Imported } from "../../../formats/readers/plans/import-plan.ts";
 import type { TerraformChoices } from "../../../formats/terraform/files.ts";
@@ -17,6 +15,7 @@ import { Stale } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { Progress } from "../../../ui/progress.tsx";
 import { applyPlan } from "../actions.ts";
+import { describeContents } from "../contents.ts";
 import { ImportPreview, type SourceChoices } from "./import-preview.tsx";
 import { closeDialog, useDraft } from "./open-dialog.tsx";
 import { ImportSources } from "./import-sources.tsx";
@@ -68,7 +67,7 @@ export default function ImportDialog({ dropped = [] }: { readonly dropped?: read
         ok(update.plan),
         update.changes
           ? `Updated${update.changes.length > 0 ? `: ${countChanges(update.changes)}` : ""}.`
-          : `Imported ${plural(blockCount(ready.plan), "block")}.`,
+          : `Imported ${describeContents(ready.plan)}.`,
       )
     )
       return;

@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import { itemAt } from "../../../core/arrays.ts";
 import { formatPrefix } from "../../../core/ip/format-address.ts";
 import { blocksOf, ownerOf } from "../../../core/plan/blocks.ts";
-import { exists, networkLabel, subnetsOf, type Plan, type Texts } from "../../../core/plan/plan.ts";
+import { exists, networkLabel, type Plan, type Texts } from "../../../core/plan/plan.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { listOf, plural } from "../../../core/wording.ts";
 import type { Imported, SourceReport } from "../../../formats/readers/plans/import-plan.ts";
@@ -14,6 +14,7 @@ import { LongList } from "../../../ui/long-list.tsx";
 import { ListRow } from "../../../ui/list-row.tsx";
 import { Notes, UnreadableList } from "../../../ui/unreadable-list.tsx";
 import { Swatch } from "../colors.tsx";
+import { describeContents } from "../contents.ts";
 import { ExistsMark } from "../table/cells.tsx";
 import { Segmented } from "../../../ui/fields.tsx";
 
@@ -45,8 +46,8 @@ function PlanPreview({ plan }: { readonly plan: Plan }): ReactNode {
           <span className="min-w-36 shrink-0 font-mono font-semibold">
             {listOf(ranges.map(formatPrefix), 1)}
           </span>
-          <span className="grow truncate font-semibold">{networkLabel(plan, row)}</span>
-          <span className="shrink-9 truncate text-muted max-sm:hidden">
+          <span className="truncate font-semibold">{networkLabel(plan, row)}</span>
+          <span className="w-0 grow truncate text-right text-muted max-sm:hidden">
             {[provider !== "none" && PROVIDERS[provider].label, region, ...fieldsText(network)]
               .filter(Boolean)
               .join(" · ")}
@@ -148,12 +149,6 @@ export function ImportPreview({
   isSkipping,
   onChoices,
 }: Props): ReactNode {
-  const subnets = plan.networks.reduce((sum, network) => sum + subnetsOf(network).length, 0);
-  const counts = [
-    plan.pools.length > 0 && plural(plan.pools.length, "pool"),
-    plural(plan.networks.length, "network"),
-    plural(subnets, "subnet"),
-  ];
   return (
     <Stack>
       {sources.map((source, index) => (
@@ -170,8 +165,7 @@ export function ImportPreview({
         </Stack>
       ))}
       <p role="status" className="font-medium">
-        {listOf([...new Set(sources.map(({ format }) => format))])}:{" "}
-        {listOf(counts.filter((count) => count !== false))}
+        {listOf([...new Set(sources.map(({ format }) => format))])}: {describeContents(plan)}
       </p>
       {plan.networks.length + plan.pools.length > 0 && <PlanPreview plan={plan} />}
       <Stack className="gap-y-1 text-xs/5 empty:hidden">

@@ -1,10 +1,9 @@
 import { useMemo, type ReactNode } from "react";
 import { contains } from "../../../core/ip/range.ts";
 import { findingsCaused } from "../../../core/plan/check/caused.ts";
-import { newPlan, NO_TEXTS, subnetsOf, type Plan, type Texts } from "../../../core/plan/plan.ts";
+import { newPlan, NO_TEXTS, type Plan, type Texts } from "../../../core/plan/plan.ts";
 import { rootsOf } from "../../../core/plan/roots.ts";
 import { ok } from "../../../core/result.ts";
-import { listOf, plural } from "../../../core/wording.ts";
 import { hasExtras } from "../../../formats/plan/flat-plan.ts";
 import type { Input, Setup } from "../templates/template.ts";
 import { TEMPLATES, type TemplateId } from "../templates/templates.ts";
@@ -17,6 +16,7 @@ import { Stack } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { ProblemMessage } from "../../../ui/problem-message.tsx";
 import { applyPlan } from "../actions.ts";
+import { describeContents } from "../contents.ts";
 import { PlanMap } from "../plan-map.tsx";
 import { CausedFindings } from "./caused-findings.tsx";
 import { closeDialog, useDraft } from "./open-dialog.tsx";
@@ -81,11 +81,6 @@ function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }
     [own],
   );
   const root = own.networks[0]?.ranges[0];
-  const counts = {
-    pool: own.pools.filter(({ kind }) => kind === "pool").length,
-    network: own.networks.length,
-    subnet: own.networks.flatMap(subnetsOf).length,
-  };
   return (
     <Stack className="gap-y-2">
       {root && (
@@ -103,10 +98,7 @@ function Preview({ plan, built }: { readonly plan: Plan; readonly built: Built }
       {findings.length > 0 ? (
         <CausedFindings plan={grown} findings={findings} />
       ) : (
-        <Message kind="success">
-          {listOf(Object.entries(counts).flatMap(([what, count]) => (count > 0 ? plural(count, what) : [])))},
-          with no problems.
-        </Message>
+        <Message kind="success">{describeContents(own)}, with no problems.</Message>
       )}
     </Stack>
   );
