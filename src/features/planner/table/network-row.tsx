@@ -8,7 +8,7 @@ import type { RangeLine } from "../../../core/plan/outline.ts";
 import type { Network } from "../../../core/plan/plan.ts";
 import type { MenuItem } from "../../../ui/menu.tsx";
 import { applyEdit, makeSubnet, planNetworkAsNew, removeNetworks, removeRange } from "../actions.ts";
-import { NetworkDialog } from "../dialogs/network-dialog.tsx";
+import { NetworksDialog } from "../dialogs/networks-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { RangeDialog } from "../dialogs/range-dialog.tsx";
 import { SplitDialog } from "../dialogs/split-dialog.tsx";
@@ -100,7 +100,7 @@ export function NetworkRow({ network, number, onSelect, ...row }: Props): ReactN
           <RowMenu
             of={label}
             items={[
-              { label: "Edit details…", run: () => openDialog(<NetworkDialog network={network} />) },
+              { label: "Edit details…", run: () => openDialog(<NetworksDialog networks={[network]} />) },
               ...(range ? rangeItems(network, range) : []),
               { label: "Add a range…", run: () => openDialog(<RangeDialog network={network} />) },
               ...routingItems(network),

@@ -9,7 +9,6 @@ import { Button } from "../../../ui/button.tsx";
 import { Menu, type MenuItem } from "../../../ui/menu.tsx";
 import { applyEdit, describe, joinChosen, remove, removeNetworks, type Chosen } from "../actions.ts";
 import { DetailsDialog } from "../dialogs/details-dialog.tsx";
-import { NetworkDialog } from "../dialogs/network-dialog.tsx";
 import { NetworksDialog } from "../dialogs/networks-dialog.tsx";
 import { openDialog } from "../dialogs/open-dialog.tsx";
 import { openInSets } from "../open-in-sets.ts";
@@ -46,16 +45,13 @@ function blockItems(chosen: readonly Chosen[]): Items {
 
 function networkItems(networks: readonly Network[]): Items {
   const keys = networks.map(({ key }) => key);
-  const [first, second] = networks;
-  const details =
-    first && !second ? <NetworkDialog network={first} /> : <NetworksDialog networks={networks} />;
   const selectSubnets = () =>
     select(
       networks.flatMap(blocksOf).flatMap(({ kind, key }) => (kind === "subnet" ? key : [])),
       true,
     );
   return [
-    { label: "Edit details", run: () => openDialog(details) },
+    { label: "Edit details", run: () => openDialog(<NetworksDialog networks={networks} />) },
     { label: "Routing domains", run: () => showDomains(keys) },
     { label: "Summary routes", run: () => showRoutes(keys) },
     { label: "Open in Sets", run: () => void openInSets(keys) },
