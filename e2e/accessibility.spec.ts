@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { LESSON_CHECKS } from "../src/core/exercises/lesson-checks.ts";
 import { network, planOf } from "../test/support/plans.ts";
 import { button, expect, expectAccessible, field, PHONE, test } from "./fixtures.ts";
-import { addFromMenu, chooseFromMenu, dialog, openFromBar, openPlan } from "./planner-page.ts";
+import { addFromMenu, chooseFromMenu, dialog, openFromBar, openPlan, showPane } from "./planner-page.ts";
 
 const LESSONS = [...Object.keys(LESSON_CHECKS), "reference"].map((id) => `learn/${id}`);
 const CALCULATIONS = [
@@ -22,6 +23,9 @@ const PLAN = planOf(
     "aws",
   ),
 );
+const example = (name: string) => readFileSync(`docs/examples/${name}`, "utf8");
+const TERRAFORM = example("infra/main.tf");
+const MERGER = example("acme.csv") + example("globex.csv").replace(/.*\n/, "");
 
 // The last is a desktop's window at 200% zoom.
 const SCREENS = { desktop: {}, phone: PHONE, zoomed: { viewport: { width: 640, height: 400 } } };
@@ -127,6 +131,64 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       }
     });
 
+    test("Terraform source, a tier, a zone and the changed lines @full", async ({ page }) => {
+      await page.goto("./#plan");
+      await expect(button(page, "Import what you have")).toBeVisible();
+      await expectAccessible(page);
+      await openFromBar(page, "Import");
+      await field(page, "Text or link to import").fill(TERRAFORM);
+      await expect(dialog(page)).toContainText("1 network and 6 subnets");
+      await expectAccessible(page);
+      await button(page, "Open as a new plan").click();
+      await expectAccessible(page);
+      for (const [item, label, typed, shown] of [
+        ["Tier…", "Tier name", "database", "10.20.72.0/24"],
+        ["Zone…", "Zone", "d", "10.20.48.0/20"],
+      ] as const) {
+        await addFromMenu(page, item);
+        await field(dialog(page), label).fill(typed);
+        await expect(dialog(page)).toContainText(shown);
+        await expectAccessible(page);
+        await page.keyboard.press("Enter");
+      }
+      await button(page, "Export").click();
+      await expect(dialog(page)).toContainText("database_subnets");
+      await expectAccessible(page);
+    });
+
+    test("many networks: the panes, a group and its dialogs @full", async ({ page }) => {
+      test.slow();
+      await page.goto("./#plan");
+      await openFromBar(page, "Import");
+      await field(page, "Text or link to import").fill(MERGER);
+      await button(page, "Add to this plan").click();
+      await expect(page.getByText("Imported 8 networks.")).toBeVisible();
+      await button(page, "Dismiss").click();
+      for (const pane of ["Overview", "Map", "Findings"]) {
+        await showPane(page, pane);
+        await expectAccessible(page);
+      }
+      await button(page, "Move to a free range").click();
+      await expect(field(page, "New range")).toHaveValue("10.10.0.0/16");
+      await expectAccessible(page);
+      await button(page, "Move").click();
+      await showPane(page, "Table");
+      await button(page, /^Group by/).click();
+      await page.getByRole("menuitem", { name: "Region" }).click();
+      await page.getByRole("checkbox", { name: "Select networks in eu-west-1" }).check();
+      await expectAccessible(page);
+      for (const name of ["Edit details", "Routing domains", "Summary routes"]) {
+        if (await button(page, name).isVisible()) await button(page, name).click();
+        else {
+          await button(page, "More").click();
+          await page.getByRole("menuitem", { name }).click();
+        }
+        await expect(dialog(page)).toContainText("4 networks");
+        await expectAccessible(page);
+        await button(page, "Close").click();
+      }
+    });
+
     test("sets", unlessSampled("sets"), async ({ page }) => {
       await page.goto("./#sets");
       await field(page, "Maximum rules per family").fill("2");
@@ -153,6 +215,9 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await expect(page.getByText("Incorrect")).toBeVisible();
       await expectAccessible(page);
       await page.goto("./#learn/test?seed=5");
+      await button(page, "Customize").click();
+      await expectAccessible(page);
+      await button(page, "Close").click();
       await button(page, "Finish and grade").click();
       await expectAccessible(page);
     });

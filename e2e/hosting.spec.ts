@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
@@ -8,6 +8,7 @@ import type { Page } from "@playwright/test";
 import sirv from "sirv";
 import { PLAN_FORMATS } from "../src/formats/export/plan-formats.ts";
 import { button, choice, downloadFrom, expect, fact, field, link, test as base } from "./fixtures.ts";
+import { addFromMenu, dialog, showPane } from "./planner-page.ts";
 
 interface Host {
   readonly url: string;
@@ -77,6 +78,41 @@ test.describe("with its service worker", () => {
       await choice(page, "Format").selectOption(format);
       expect((await downloadFrom(button(page, /^Download( SVG)?$/))).length, format).toBeGreaterThan(50);
     }
+  });
+
+  test("reading Terraform, a tier, the overview and summary routes work with the host gone @full", async ({
+    page,
+    host,
+  }) => {
+    await page.goto(host.url);
+    await installed(page);
+    host.stop();
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+    await page.reload();
+
+    await link(page, "Planner").click();
+    await button(page, "Import").click();
+    await field(page, "Text or link to import").fill(readFileSync("docs/examples/infra/main.tf", "utf8"));
+    await button(page, "Open as a new plan").click();
+    await addFromMenu(page, "Tier…");
+    await field(page, "Tier name").fill("database");
+    await page.keyboard.press("Enter");
+    await button(page, "Export").click();
+    await expect(dialog(page)).toContainText('database_subnets = ["10.20.72.0/24"');
+    await button(page, "Close").click();
+
+    await button(page, "Import").click();
+    await field(page, "Text or link to import").fill("VPC,VPC CIDR\nerp,10.20.0.0/20");
+    await button(page, "Add to this plan").click();
+    await showPane(page, "Overview");
+    await expect(page.getByRole("group", { name: "Overview" })).toContainText("Overlaps erp");
+    expect((await downloadFrom(button(page, "PNG"))).subarray(1, 4).toString()).toBe("PNG");
+    await showPane(page, "Findings");
+    await button(page, "These are never connected").click();
+    await button(page, "Apply").click();
+    await page.getByRole("checkbox", { name: "Select network 1" }).check();
+    await button(page, "Summary routes").click();
+    await expect(link(dialog(page), "10.20.0.0/16")).toBeVisible();
   });
 
   test("a new version is offered, and taking it loses no work @full", async ({ page, host }) => {

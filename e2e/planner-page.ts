@@ -2,7 +2,7 @@ import type { Locator, Page } from "@playwright/test";
 import type { Plan } from "../src/core/plan/plan.ts";
 import { unwrap } from "../src/core/result.ts";
 import { writePlanLink } from "../src/formats/links/plan-link.ts";
-import { button, field } from "./fixtures.ts";
+import { button, choice, field } from "./fixtures.ts";
 
 export const dialog = (page: Page): Locator => page.getByRole("dialog");
 
@@ -34,6 +34,12 @@ export async function openFromBar(page: Page, name: string): Promise<void> {
   if (await button(page, name).isVisible()) return button(page, name).click();
   await button(page, "Plans, import and compare").click();
   await page.getByRole("menuitem", { name }).click();
+}
+
+/** The panes are a list on a narrow screen. */
+export async function showPane(page: Page, name: string): Promise<void> {
+  if (await choice(page, "Show").isVisible()) await choice(page, "Show").selectOption(name);
+  else await page.getByRole("radio", { name, exact: true }).check();
 }
 
 export async function createFromTemplate(page: Page, name: string): Promise<void> {

@@ -3,7 +3,7 @@ import { newPlan, newPool, type Network } from "../src/core/plan/plan.ts";
 import { network, planOf } from "../test/support/plans.ts";
 import { prefix } from "../test/support/values.ts";
 import { button, choice, downloadFrom, expect, expectAccessible, field, PHONE, test } from "./fixtures.ts";
-import { dialog, openPlan } from "./planner-page.ts";
+import { dialog, openPlan, showPane } from "./planner-page.ts";
 
 const RUNBOOK = `https://wiki.example.com/${"a".repeat(150)}`;
 
@@ -24,7 +24,6 @@ const MERGER = newPlan({
 
 const checkbox = (page: Page, name: string) =>
   page.getByRole("checkbox", { name: `Select ${name}`, exact: true });
-const show = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).check();
 const names = (page: Page) =>
   field(page, /^Name of network/).evaluateAll((all) => all.map((one) => (one as HTMLInputElement).value));
 
@@ -35,7 +34,7 @@ async function groupBy(page: Page, name: string): Promise<void> {
 
 test("networks are one row each, and are grouped, sorted and edited together", async ({ page }) => {
   await openPlan(page, MERGER);
-  await show(page, "Table");
+  await showPane(page, "Table");
   await expect(page.getByRole("row")).toHaveCount(5);
   const titles = await page.getByRole("columnheader").allInnerTexts();
   const cells = page.getByRole("row").nth(2).getByRole("cell");
@@ -65,7 +64,7 @@ test("a grouped row stays put while it is typed in, and moves when the focus lea
   page,
 }) => {
   await openPlan(page, MERGER);
-  await show(page, "Table");
+  await showPane(page, "Table");
   await groupBy(page, "Owner");
   await field(page, "Owner of network 3").clear();
   await page.keyboard.type("apps");
@@ -80,7 +79,7 @@ test("numbers subnets across networks @full", async ({ page }) => {
     page,
     planOf(network("10.0.0.0/16", ["10.0.0.0/24"]), network("10.1.0.0/16", ["10.1.0.0/24"])),
   );
-  await show(page, "Table");
+  await showPane(page, "Table");
   await checkbox(page, "all").check();
   await button(page, "Select their subnets").click();
   await button(page, "Edit details").click();
@@ -116,7 +115,7 @@ test("the empty planner splits a range of the user's by hand, and offers an impo
 
 test("the overview marks a clash, saves as SVG and PNG, and leads to a row @full", async ({ page }) => {
   await openPlan(page, MERGER);
-  await show(page, "Overview");
+  await showPane(page, "Overview");
   const overview = page.getByRole("group", { name: "Overview" });
   await expect(overview).toContainText("Overlaps blog");
   await expectAccessible(page);
@@ -159,6 +158,7 @@ test.describe("on a phone", () => {
   test("networks show their columns, and a selection reaches every action @full", async ({ page }) => {
     await openPlan(page, MERGER);
     await expect(page.getByRole("row").last()).toContainText("Owner: data");
+    await expect(page.getByRole("columnheader")).toHaveText(["CIDR", "Name", "Actions"]);
     await checkbox(page, "network 2").tap();
     await expectAccessible(page);
     await button(page, "More").tap();

@@ -1,5 +1,6 @@
 // Playwright cannot drive an ordinary Firefox, so this uses Puppeteer to try each view once.
 import { deepStrictEqual } from "node:assert";
+import { readFileSync } from "node:fs";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "./browser.ts";
 import { serveBuild } from "./serve-build.ts";
@@ -21,6 +22,14 @@ try {
     page.waitForFunction(`document.body.innerText.includes(${JSON.stringify(text)})`);
   const click = (label: string) =>
     page.locator(`button[aria-label^="${label}"], button::-p-text(${label})`).click();
+  async function importText(example: string, previewed: string, action: string): Promise<void> {
+    await click("Import");
+    await page.waitForSelector("dialog textarea");
+    await page.type("dialog textarea", readFileSync(`docs/examples/${example}`, "utf8"));
+    await shows(previewed);
+    await click(action);
+    await page.waitForSelector("dialog", { hidden: true });
+  }
 
   await page.goto(`${site.url}#0.0.0.0/0?prefix=32`);
   await click("Last row");
@@ -37,6 +46,26 @@ try {
   await click("Export");
   await shows('resource "aws_subnet"');
   await click("Close");
+
+  await importText("infra/main.tf", "1 network and 6 subnets", "Open as a new plan");
+  await page.locator('button[aria-haspopup="menu"]::-p-text(Add)').click();
+  await page.locator('[role="menuitem"]::-p-text(Tier)').click();
+  await page.locator('dialog input[placeholder="db"]').fill("database");
+  await page.keyboard.press("Enter");
+  await shows("Added 3 subnets.");
+  await click("Export");
+  await shows('database_subnets = ["10.20.72.0/24"');
+  await click("Close");
+
+  await importText("acme.csv", "4 networks", "Open as a new plan");
+  await importText("globex.csv", "globex-erp", "Add to this plan");
+  await page.locator("label::-p-text(Overview)").click();
+  await page.waitForSelector("svg ::-p-text(Overlaps globex-erp)");
+  await page.locator("label::-p-text(Findings)").click();
+  await click("Move to a free range");
+  await shows("10.10.0.0/16 clashes with nothing");
+  await page.keyboard.press("Enter");
+  await shows("No problems found");
 
   await page.locator('a[href="#sets"]').click();
   await click("WireGuard");
