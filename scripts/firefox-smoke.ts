@@ -44,7 +44,7 @@ try {
   await page.reload();
   await shows("10.0.128.0/17");
   await click("Export");
-  await shows('resource "aws_subnet"');
+  await shows("subnet,10.0.128.0/17");
   await click("Close");
 
   await importText("infra/main.tf", "1 network and 6 subnets", "Open as a new plan");
