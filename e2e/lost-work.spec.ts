@@ -103,7 +103,7 @@ test("steps that an example replaced come back after a reload, with their file @
   await button(page, "Recently deleted").click();
   await button(page, "Delete forever: 192.0.2.0/24 and 1 step").click();
   await expect(button(page, "Recently deleted")).toHaveCount(0);
-  await button(page, "Revert").click();
+  await button(page, "Undo this").click();
   await expect(button(page, "Recently deleted")).toBeVisible();
 });
 

@@ -190,12 +190,12 @@ test("adding an import keeps a network that was set up but not filled @full", as
   await expect(choice(page, "Cloud of network 1")).toHaveValue("azure");
 });
 
-test("Revert goes away once a later edit would make it wrong @full", async ({ page }) => {
+test("Undo this goes away once a later edit would make it wrong @full", async ({ page }) => {
   await openPlan(page, TWO_SUBNETS);
   await chooseFromMenu(page, "10.0.16.0/20", "Delete");
-  await expect(button(page, "Revert")).toBeVisible();
+  await expect(button(page, "Undo this")).toBeVisible();
   await first(page).fill("later");
-  await expect(button(page, "Revert")).toHaveCount(0);
+  await expect(button(page, "Undo this")).toHaveCount(0);
 });
 
 test("editing someone's steps leaves my own, and both can be reached @full", async ({ page }) => {

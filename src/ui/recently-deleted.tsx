@@ -56,7 +56,7 @@ function DeletedList<T extends Entry>({ deleted, onRestore }: Props<T>): ReactNo
     deleted.forget(entry);
     showToast({
       message: `Deleted ${entry.label} forever.`,
-      action: { label: "Revert", run: () => deleted.keep(entry) },
+      action: { label: "Undo this", run: () => deleted.keep(entry) },
     });
   }
   return (

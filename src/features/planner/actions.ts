@@ -58,7 +58,11 @@ export function succeeded<T>(result: Result<T>): result is { ok: true; value: T 
 
 /** Says what was done, and offers to undo it for as long as it is the latest step. */
 function announce(message: string): void {
-  showToast({ message, action: { label: "Revert", run: planStore.undo }, endsOn: planStore.use.subscribe });
+  showToast({
+    message,
+    action: { label: "Undo this", run: planStore.undo },
+    endsOn: planStore.use.subscribe,
+  });
 }
 
 function droppedNames(dropped: readonly Block[]): string {
