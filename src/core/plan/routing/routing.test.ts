@@ -246,3 +246,16 @@ it("takes from a pool only the routed ranges in it, and says what it skipped", (
     ],
   });
 });
+
+it("does not ask for routing domains where the two that overlap have them already", () => {
+  const plan = planOf(
+    vpc("hub", "10.0.0.0/16"),
+    vpc("a", "172.31.0.0/16", "a"),
+    vpc("b", "172.31.0.0/16", "b"),
+  );
+  const summary = summaryRoutes(
+    plan,
+    plan.networks.slice(0, 2).map(({ key }) => ({ network: key })),
+  );
+  expect(summary).toMatchObject({ error: { message: expect.stringMatching(/so leave a out\.$/) as string } });
+});

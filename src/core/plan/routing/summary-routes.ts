@@ -110,17 +110,17 @@ function othersIn(plan: Plan, chosen: ReadonlySet<Key>): (Other & { readonly rou
 function refuseClashes(
   plan: Plan,
   ranges: readonly Claim[],
-  obstacles: readonly Other[],
+  obstacles: ReturnType<typeof othersIn>,
 ): Failure | undefined {
-  const refuse = (claim: Claim, other: string) =>
-    fail(
-      "clash",
-      `${claimLabel(plan, claim)} overlaps ${other}, so no route can tell them apart. Move one of them, or set their routing domains.`,
-    );
+  const refuse = (claim: Claim, other: string, fix = "Move one of them, or set their routing domains.") =>
+    fail("clash", `${claimLabel(plan, claim)} overlaps ${other}, so no route can tell them apart. ${fix}`);
   const taken = setOf(obstacles.map(({ prefix }) => prefix));
   const blocked = ranges.find(({ prefix }) => membershipOf(taken, prefix) !== "outside");
   const obstacle = blocked && obstacles.find(({ prefix }) => overlaps(prefix, blocked.prefix));
-  if (obstacle) return refuse(blocked, obstacle.label);
+  if (obstacle) {
+    const fix = `The other chosen networks could reach the second, so leave ${excerpt(networkLabel(plan, blocked.index))} out.`;
+    return refuse(blocked, obstacle.label, reachOf([blocked.network])(obstacle.routing) ? undefined : fix);
+  }
 
   const byNetwork = groupBy(ranges, ({ index }) => index);
   const [clash] = clashesOf({
