@@ -7,9 +7,9 @@ export function describeContents({ pools, networks }: Plan): string {
   const subnet = networks.flatMap(subnetsOf).length;
   const counts = Object.entries({
     pool,
-    "reserved range": pools.length - pool,
     network: networks.length,
     subnet,
+    "reserved range": pools.length - pool,
   });
   return listOf(counts.flatMap(([what, count]) => (count > 0 ? plural(count, what) : []))) || "no networks";
 }

@@ -36,7 +36,7 @@ const DIAGNOSTICS = {
   "not-imported": ["note", "These settings were not imported: {names}."],
   "rows-are-networks": [
     "note",
-    "Each row was read as a network. If the rows are subnets, change Rows (--rows subnets).",
+    "Each row was read as a network. If the rows are subnets, choose Subnet (--rows subnets).",
   ],
   "same-name": ["note", "This {name} is in another account, cloud or region, so it is a separate network."],
   "in-earlier-file": [
