@@ -192,8 +192,14 @@ function NarrowCells({ subject, ...props }: Props & { readonly subject: ReactNod
     <>
       <Cell span={2}>
         {subject}
-        <span className="w-0 grow truncate px-1 text-right text-xs text-muted">
-          {facts.filter(Boolean).join(" · ")}
+        {/* A fact that does not fit wraps out of sight, as half a number would mislead. */}
+        <span className="flex h-5 w-0 grow flex-wrap justify-end overflow-hidden px-1 text-xs/5 text-muted">
+          {facts.filter(Boolean).map((fact, index) => (
+            <span key={index} className="truncate">
+              {index > 0 && "\u00a0· "}
+              {fact}
+            </span>
+          ))}
         </span>
         {cloud && !shape.isTree && <EntryValue entry={entry} column={cloud} of={of} />}
       </Cell>
