@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { PlanChange } from "../../core/plan/diff.ts";
 import { formatCount } from "../../core/wording.ts";
 import {
@@ -7,11 +7,11 @@ import {
   describeThing,
   destructionWarnings,
 } from "../../formats/export/changes.ts";
-import { Button } from "../../ui/button.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { Message } from "../../ui/message.tsx";
 import { TONE_TEXT } from "../../ui/tones.ts";
 import { ChangeMark } from "./change-looks.tsx";
+import { useShown } from "./use-shown.tsx";
 
 const SHOWN_AT_A_TIME = 50;
 
@@ -25,7 +25,7 @@ export function ChangesList({
   readonly isSafe?: boolean;
   readonly onPick?: (change: PlanChange) => void;
 }): ReactNode {
-  const [shown, setShown] = useState(SHOWN_AT_A_TIME);
+  const [shown, more] = useShown(changes.length, SHOWN_AT_A_TIME);
   const warnings = useMemo(() => (isSafe ? [] : destructionWarnings(changes)), [changes, isSafe]);
   return (
     <>
@@ -60,11 +60,7 @@ export function ChangesList({
             </span>
           </div>
         ))}
-        {changes.length > shown && (
-          <Button small look="quiet" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
-            Show more ({formatCount(changes.length - shown)})
-          </Button>
-        )}
+        {more}
       </Scroller>
     </>
   );

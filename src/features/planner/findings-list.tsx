@@ -1,9 +1,8 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { grouped, placerOf } from "../../core/plan/check/check-plan.ts";
 import type { AutoFix, PlanFinding } from "../../core/plan/check/finding.ts";
 import { autoFixLabel } from "../../core/plan/edit/fixes.ts";
 import type { Plan } from "../../core/plan/plan.ts";
-import { formatCount } from "../../core/wording.ts";
 import { planStore } from "../../store/planner/plan.ts";
 import { reveal } from "../../store/planner/table.ts";
 import { Button } from "../../ui/button.tsx";
@@ -11,6 +10,7 @@ import { Bar } from "../../ui/layout.tsx";
 import { Message } from "../../ui/message.tsx";
 import { fixFinding } from "./actions.ts";
 import { moveLabel, rangesAt, showDomains, showMove } from "./routing-actions.tsx";
+import { useShown } from "./use-shown.tsx";
 
 const SHOWN_AT_FIRST = 3;
 const SHOWN_AT_A_TIME = 50;
@@ -63,7 +63,7 @@ function Fixes({
 
 export function FindingsList({ plan, findings: all, onLeave, canFix = true, isTall }: Props): ReactNode {
   const findings = grouped(all);
-  const [shown, setShown] = useState(isTall ? SHOWN_AT_A_TIME : SHOWN_AT_FIRST);
+  const [shown, more] = useShown(findings.length, SHOWN_AT_A_TIME, isTall ? SHOWN_AT_A_TIME : SHOWN_AT_FIRST);
   if (findings.length === 0) return null;
 
   const placeOf = placerOf(plan);
@@ -100,11 +100,7 @@ export function FindingsList({ plan, findings: all, onLeave, canFix = true, isTa
           </li>
         ))}
       </ul>
-      {findings.length > shown && (
-        <Button small look="quiet" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
-          Show more ({formatCount(findings.length - shown)})
-        </Button>
-      )}
+      {more}
     </section>
   );
 }

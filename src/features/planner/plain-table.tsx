@@ -1,7 +1,6 @@
-import { useState, type ReactNode } from "react";
-import { formatCount } from "../../core/wording.ts";
-import { Button } from "../../ui/button.tsx";
+import type { ReactNode } from "react";
 import { Scroller } from "../../ui/scroller.tsx";
+import { useShown } from "./use-shown.tsx";
 
 const SHOWN_AT_A_TIME = 100;
 
@@ -16,7 +15,7 @@ interface Props<T> {
 
 /** A short table in a dialog. */
 export function PlainTable<T>({ label, titles, items, cellsOf, isWhole }: Props<T>): ReactNode {
-  const [shown, setShown] = useState(isWhole ? Infinity : SHOWN_AT_A_TIME);
+  const [shown, more] = useShown(items.length, isWhole ? Infinity : SHOWN_AT_A_TIME);
   const table = (
     <table aria-label={label} className="w-full text-left">
       <thead>
@@ -45,11 +44,7 @@ export function PlainTable<T>({ label, titles, items, cellsOf, isWhole }: Props<
   return (
     <Scroller label={label} className="max-h-72 rounded-lg border bg-surface">
       {table}
-      {items.length > shown && (
-        <Button small look="quiet" className="m-1" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
-          Show more ({formatCount(items.length - shown)})
-        </Button>
-      )}
+      {more}
     </Scroller>
   );
 }

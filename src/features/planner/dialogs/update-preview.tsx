@@ -8,12 +8,12 @@ import type { Imported } from "../../../formats/readers/plans/import-plan.ts";
 import { lastSource } from "../../../store/planner/last-sources.ts";
 import { usePlan, withoutStarter } from "../../../store/planner/plan.ts";
 import { planSaver } from "../../../store/planner/saved-plans.ts";
-import { Button } from "../../../ui/button.tsx";
 import { Checkbox } from "../../../ui/fields.tsx";
 import { Bar, Stack } from "../../../ui/layout.tsx";
 import { Message } from "../../../ui/message.tsx";
 import { ChangesList } from "../changes-list.tsx";
 import { networkExists } from "../../../core/plan/existing.ts";
+import { useShown } from "../use-shown.tsx";
 
 const SHOWN_AT_A_TIME = 10;
 /** Stands among the accepted questions when the import's networks are not to be taken for the plan's. */
@@ -71,7 +71,7 @@ export function useUpdate(imported: Imported | undefined): PendingUpdate | undef
 }
 
 function Questions({ questions, accepted, answer }: PendingUpdate): ReactNode {
-  const [shown, setShown] = useState(SHOWN_AT_A_TIME);
+  const [shown, more] = useShown(questions.length, SHOWN_AT_A_TIME);
   const all = (kind: string, label: string) => {
     const ids = questions.flatMap((question) => (question.kind === kind ? question.id : []));
     return (
@@ -105,11 +105,7 @@ function Questions({ questions, accepted, answer }: PendingUpdate): ReactNode {
             </Checkbox>
           </div>
         ))}
-        {questions.length > shown && (
-          <Button small look="quiet" onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
-            Show more ({formatCount(questions.length - shown)})
-          </Button>
-        )}
+        {more}
       </div>
       <Bar className="gap-x-4">
         {all("removal", "Remove all #")}
