@@ -43,10 +43,11 @@ const EXISTING_CHOICES = [
   ["create", "Create a full copy"],
 ] as const;
 
-/** What a plan was read from, or else code for a plan on a cloud, and a spreadsheet for any other. */
+/** What a plan was read from, or else code for a plan on a cloud. A mere list of networks is a spreadsheet. */
 function usualFormatOf({ networks }: Plan): PlanFormat {
   if (networks.some(({ definition }) => definition?.module)) return "terraform-module";
-  return networks.some(({ provider }) => provider !== "none") ? "terraform" : "csv";
+  const isList = networks.length > 1 && networks.every(({ parts }) => parts.length === 0);
+  return !isList && networks.some(({ provider }) => provider !== "none") ? "terraform" : "csv";
 }
 
 function Preview({
