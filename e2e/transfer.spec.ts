@@ -72,6 +72,7 @@ test("shows progress on a large import, and takes the result through a workbook 
 test("shows a plan's errors before its export @full", async ({ page }) => {
   await openPlan(page, planOf(network("10.0.0.0/16", ["10.0.0.0/29 tiny"])));
   await button(page, "Export").click();
+  await choice(page, "Format").selectOption("terraform");
   await expect(dialog(page).getByRole("region", { name: "Findings" })).toContainText(
     "AWS does not allow a /29",
   );
