@@ -65,7 +65,7 @@ test.describe("with its service worker", () => {
     await link(page, "Sets").click();
     await expect(page.getByRole("status", { name: "Counts" })).toContainText("7 blocks");
     await field(page, "Starting list").fill("nets:\n  lab: 10.9.0.0/24");
-    await expect(link(page, "10.9.0.0/24")).toBeVisible();
+    await expect(link(page.getByRole("group", { name: "Result" }), "10.9.0.0/24")).toBeVisible();
     await button(page, "QR code, text, Markdown or embed").click();
     await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
     await button(page, "Close").click();
