@@ -8,7 +8,7 @@ import type { Page } from "@playwright/test";
 import sirv from "sirv";
 import { PLAN_FORMATS } from "../src/formats/export/plan-formats.ts";
 import { button, choice, downloadFrom, expect, fact, field, link, test as base } from "./fixtures.ts";
-import { addFromMenu, dialog, showPane } from "./planner-page.ts";
+import { addFromMenu, createFromTemplate, dialog, showPane } from "./planner-page.ts";
 
 interface Host {
   readonly url: string;
@@ -72,7 +72,8 @@ test.describe("with its service worker", () => {
     await link(page, "Learn").click();
     await expect(page.getByText("Try it.")).toBeVisible();
     await link(page, "Planner").click();
-    await button(page, "Split 10.0.0.0/16").click();
+    await createFromTemplate(page, "Zones × tiers");
+    await field(page, "Region of network 1").fill("eu-west-1");
     await button(page, "Export").click();
     for (const format of Object.keys(PLAN_FORMATS)) {
       await choice(page, "Format").selectOption(format);
