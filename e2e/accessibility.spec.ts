@@ -215,7 +215,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await expect(page.getByText("Incorrect")).toBeVisible();
       await expectAccessible(page);
       await page.goto("./#learn/test?seed=5");
-      await button(page, "Customize").click();
+      await button(page, "Customise").click();
       await expectAccessible(page);
       await button(page, "Close").click();
       await button(page, "Finish and grade").click();

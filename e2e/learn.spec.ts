@@ -141,7 +141,7 @@ test("a test survives a reload, ends with its timer, explains each miss, and pri
 test("a teacher's test has its options in its link, and answers of its own @full", async ({ page }) => {
   await page.goto("./#learn/test?seed=5");
   await page.getByRole("textbox").first().fill("/27");
-  await button(page, "Customize").click();
+  await button(page, "Customise").click();
   await field(page, "Questions").fill("4");
   await page.getByRole("radio", { name: "Hard" }).check();
   await page.getByRole("checkbox", { name: "5. Usable addresses" }).check();

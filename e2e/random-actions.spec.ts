@@ -107,7 +107,7 @@ for (const seed of ["1", "2"]) {
     }
     async function show(page: Page, fragment: string): Promise<void> {
       if (!page.url().includes(`#${fragment.slice(0, 4)}`)) await page.goto(`./#${fragment}`);
-      const landmark = { plan: "Plans", sets: "Clear" }[fragment] ?? "Customize";
+      const landmark = { plan: "Plans", sets: "Clear" }[fragment] ?? "Customise";
       await button(page, landmark).waitFor();
     }
     async function inPlans(page: Page, name: RegExp): Promise<boolean> {

@@ -42,7 +42,7 @@ export function ExamOptionsDialog({ options, onChoose, onClose }: Props): ReactN
   return (
     <Dialog
       wide
-      title="Customize the test"
+      title="Customise the test"
       onClose={onClose}
       onSubmit={() => count.ok && onChoose({ count: count.value, topics, level })}
       actions={

@@ -118,7 +118,7 @@ export function ExamPaper({ exam }: { readonly exam: Exam }): ReactNode {
             Print
           </Button>
           <Button look="quiet" icon={SlidersHorizontal} onClick={() => setDialog("options")}>
-            Customize
+            Customise
           </Button>
           <Button
             look="quiet"
