@@ -69,3 +69,11 @@ it("warns when two files list a network of one name", () => {
   );
   expect(run(`subnetry plan check ${first} ${second}`).stderr).toContain("earlier file also lists prod");
 });
+
+it("keeps two companies' networks of one name apart, where their rows differ", () => {
+  const sheet = (name: string, dev: string) =>
+    file(`${name}.csv`, `VPC,VPC CIDR,Owner\nprod,10.0.0.0/16,${name}\ndev,${dev},\n`);
+  const sources = `${sheet("ann", "10.1.0.0/16")} ${sheet("bo", "10.7.0.0/16")}`;
+  expect(JSON.parse(run(`subnetry plan export ${sources} --to json`).stdout).networks).toHaveLength(4);
+  expect(run(`subnetry plan check ${sources}`).stdout).toContain("overlaps 10.0.0.0/16 of prod");
+});

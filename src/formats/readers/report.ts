@@ -38,7 +38,10 @@ const DIAGNOSTICS = {
     "note",
     "Each row was read as a network. If the rows are subnets, choose Subnet (--rows subnets).",
   ],
-  "same-name": ["note", "This {name} is in another account, cloud or region, so it is a separate network."],
+  "same-name": [
+    "note",
+    "This {name} is in another account, cloud, region or file, so it is a separate network.",
+  ],
   "in-earlier-file": [
     "warning",
     "An earlier file also lists {text}, so the two were read as one network. If they are two, rename one, or give each file an Account column.",

@@ -73,11 +73,31 @@ export function sheetNetworks(
     );
   }
 
+  const detailsOf = ({ cells }: TableRow) =>
+    new Map(
+      columns.flatMap(({ role, words }, index) =>
+        (role === "field" || role === "extra") && cells[index]?.trim()
+          ? [[words, cells[index].trim().toLowerCase()] as const]
+          : [],
+      ),
+    );
+
+  /** Two companies may each list a `prod`. Read as one network, their clash would be hidden. */
+  function isAnotherFiles({ draft, details }: NamedDraft, { row, range, isNetwork }: Placed): boolean {
+    if (!isNetwork || !details || !range || draft.source === drafts.layers.length) return false;
+    return (
+      !holds(draft, range) ||
+      [...detailsOf(row)].some(([title, text]) => (details.get(title) ?? text) !== text)
+    );
+  }
+
   function named(name: string, placed: Placed): Draft {
     const key = areVrfs ? name : name.normalize("NFKC").toLowerCase();
     const same = drafts.byName.get(key) ?? [];
     drafts.byName.set(key, same);
-    const fitting = same.slice(-MOST_SEARCHED).filter((other) => !isElsewhere(other, placed));
+    const fitting = same
+      .slice(-MOST_SEARCHED)
+      .filter((other) => !isElsewhere(other, placed) && !isAnotherFiles(other, placed));
     const found =
       fitting.findLast(({ draft }) => holds(draft, placed.range ?? placed.prefix)) ?? fitting.at(-1);
     if (
@@ -90,7 +110,7 @@ export function sheetNetworks(
     if (found) return found.draft;
     if (same.length > 0 && name !== "") report.add("same-name", placed.row.line, { name });
     const draft = drafts.network(Symbol(), { name });
-    same.push({ ...place, draft });
+    same.push({ ...place, draft, details: placed.isNetwork ? detailsOf(placed.row) : undefined });
     return draft;
   }
 

@@ -72,6 +72,8 @@ export interface NamedDraft {
   readonly draft: Draft;
   readonly account: string;
   readonly region: string;
+  /** Where a row is the network itself: its custom columns, by their words. */
+  readonly details?: ReadonlyMap<string, string>;
 }
 
 /** What two sources say of one thing. */
