@@ -16,6 +16,7 @@ import {
   type Part,
   type Plan,
 } from "../../../core/plan/plan.ts";
+import { isEmpty } from "../../../core/plan/texts.ts";
 import { accountNameOf } from "../../../core/plan/update/parts.ts";
 import { PROVIDERS } from "../../../core/providers/providers.ts";
 import { membershipOf, setOf } from "../../../core/sets/ip-set.ts";
@@ -72,12 +73,15 @@ function partsOfRows({ blocks: rows, isStated, isComplete, provider }: Draft, gu
 
 /** What an account gives is remembered with its name there, so that a later import can tell who renamed it. */
 function withItsRows(draft: Draft, guesses: Guesses): Network {
-  const given = { ...draft, ...decodeNetworkSettings(draft.settings) };
+  const { name, provider, region, id, fields, ranges, settings } = draft;
+  const decoded = isEmpty(settings) ? undefined : decodeNetworkSettings(settings);
+  const holding = (parts: Part[]) =>
+    newNetwork({ name, provider, region, id, fields, ranges, parts, ...decoded });
   const rows = partsOfRows(draft, guesses);
   if (draft.isComplete || (isPlanned(draft) && !draft.parts.some(exists)))
-    return newNetwork({ ...given, parts: [...draft.parts, ...rows] });
+    return holding([...draft.parts, ...rows]);
   const seen = <T extends Part>(part: T): T => ({ ...part, accountName: accountNameOf(part) });
-  const account = newNetwork({ ...given, accountName: accountNameOf(draft), parts: draft.parts.map(seen) });
+  const account = { ...holding(draft.parts.map(seen)), accountName: accountNameOf(draft) };
   const { network, notes } = withRows(account, rows.map(seen), draft.isPlannedToo === true);
   guesses.matches.push(...notes);
   return network;
