@@ -51,7 +51,7 @@ async function firstLoad(browser: Browser, url: string): Promise<void> {
   const total = async (fonts: boolean) =>
     (await Promise.all(sizes)).reduce((sum, { isFont, bytes }) => sum + (isFont === fonts ? bytes : 0), 0) /
     1000;
-  report("First load, gzipped JS and CSS", await total(false), " kB", { most: 125 });
+  report("First load, gzipped JS and CSS", await total(false), " kB", { most: 120 });
   report("First load, fonts", await total(true), " kB", { most: 90 });
   await page.close();
 }
