@@ -45,13 +45,15 @@ function Preview({ growth }: { readonly growth: PlanGrowth }): ReactNode {
       .join(" · ");
     return (
       <ListRow>
-        <span className="grid min-w-0 grow">
-          <span className="truncate font-medium">{subnet.name}</span>
-          <span className="truncate text-xs text-muted">{place}</span>
-        </span>
-        <span className="grid shrink-0 text-right font-mono">
-          {formatPrefix(subnet.prefix)}
-          {subnet.ipv6 && <span className="text-xs text-muted">{formatPrefix(subnet.ipv6)}</span>}
+        <span className="grid grow grid-cols-1">
+          <span className="flex justify-between gap-2">
+            <span className="truncate font-medium">{subnet.name}</span>
+            <span className="shrink-0 font-mono">{formatPrefix(subnet.prefix)}</span>
+          </span>
+          <span className="flex justify-between gap-2 text-xs text-muted">
+            <span className="truncate">{place}</span>
+            {subnet.ipv6 && <span className="shrink-0 font-mono">{formatPrefix(subnet.ipv6)}</span>}
+          </span>
         </span>
       </ListRow>
     );
