@@ -31,7 +31,7 @@ export function ChangesList({
     <>
       {warnings.length > 0 && (
         <Message kind="error" boxed>
-          <Scroller label="Warnings" className="max-h-40 space-y-1">
+          <Scroller label="Warnings" className="max-h-80 space-y-1">
             {warnings.slice(0, shown).map((warning, index) => (
               <p key={index}>{warning}</p>
             ))}
